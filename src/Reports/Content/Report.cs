@@ -1,0 +1,21 @@
+namespace Geotherm.Reports.Content;
+
+/// <summary>What an analysis has to say, apart from where and how it is shown. All its text is plain text.</summary>
+/// <param name="Title">What was analysed, and how.</param>
+/// <param name="Answer">The result in a sentence.</param>
+internal sealed record Report(string Title, string Answer)
+{
+    /// <summary>What a reader needs to interpret the result.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IReadOnlyList<Table> Tables { get; init; } = [];
+
+    public IReadOnlyList<Figure> Figures { get; init; } = [];
+
+    public IReadOnlyList<TextFile> Files { get; init; } = [];
+}
+
+/// <summary>A file that goes into the run folder as it is. The name includes the extension.</summary>
+internal sealed record TextFile(string Name, string Text);
