@@ -1,0 +1,129 @@
+namespace Geotherm.Optimizer.Methods;
+
+/// <summary>Local improvement of a run's best point, over variables of every kind.</summary>
+internal static class Polish
+{
+    public const double FineTolerance = 1e-12;
+
+    private const double RoughTolerance = 1e-5;
+    private const int MostNeighboursRepolished = 8;
+
+    // A variable this close to a limit, as a fraction of its range, is tried on the limit.
+    private const double NearLimit = 1e-3;
+
+    /// <summary>The local method on its own.</summary>
+    public static IEnumerable<Batch> FromGuess(SearchState state)
+    {
+        Run start = state.BeginStart();
+        yield return start.Evaluate(state.Space.Anchor);
+        foreach (Batch batch in Thoroughly(start, state.Space, step: 0.1))
+        {
+            yield return batch;
+        }
+    }
+
+    public static IEnumerable<Batch> Thoroughly(Run run, Subspace box, double step) =>
+        Roughly(run, box, step).Concat(NelderMead.Minimize(run, box, step / 10, FineTolerance)).Concat(Settle(run, box));
+
+    public static IEnumerable<Batch> Roughly(Run run, Subspace box, double step) =>
+        NelderMead.Minimize(run, box, step, RoughTolerance)
+            .Concat(Neighbours(run, box, trial => NelderMead.Minimize(trial, box, 0.1, RoughTolerance)));
+
+    /// <summary>
+    /// Moves to neighbouring integers and other categories while that pays. One more well is often better only at another flow,
+    /// so the most promising neighbours are judged after <paramref name="repolish"/> has refitted their continuous variables.
+    /// </summary>
+    public static IEnumerable<Batch> Neighbours(Run run, Subspace box, Func<Run, IEnumerable<Batch>> repolish)
+    {
+        Subspace discrete = box.Through(box.Anchor, variable => variable.IsDiscrete);
+        var refitted = new HashSet<string>();
+        while (discrete.Dimension > 0 && !run.IsSpent)
+        {
+            Candidate centre = run.Best;
+            refitted.Add(DiscretePart(discrete, centre.Point));
+            Batch around = run.Evaluate([.. Around(discrete, centre.Point)]);
+            yield return around;
+
+            var order = new int[around.Points.Length];
+            Score.Rank(around.Scores, order);
+            var untried = order.Where(i => refitted.Add(DiscretePart(discrete, around.Points[i])));
+            foreach (int i in untried.Take(MostNeighboursRepolished))
+            {
+                foreach (Batch batch in repolish(run.PartFrom(new Candidate(around.Points[i], around.Scores[i]))))
+                {
+                    yield return batch;
+                }
+
+                if (run.Best.Score.IsClearlyBetterThan(centre.Score, RoughTolerance))
+                {
+                    break;
+                }
+            }
+
+            if (!run.Best.Score.IsBetterThan(centre.Score)
+                || DiscretePart(discrete, run.Best.Point) == DiscretePart(discrete, centre.Point))
+            {
+                yield break;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Where it costs nothing, puts each variable back on its guess, or else on a limit that it all but touches. A variable with
+    /// no effect then does not look as if it had been chosen, and a bound that binds is met exactly.
+    /// </summary>
+    public static IEnumerable<Batch> Settle(Run run, Subspace box)
+    {
+        foreach (int axis in box.Axes)
+        {
+            (Variable variable, int slot) = (box[axis], box.SlotOf(axis));
+            double value = run.Best.Point[slot];
+            if (value == variable.FirstValue)
+            {
+                continue;
+            }
+
+            yield return new Batch(run, [box.With(run.Best.Point, axis, variable.FirstValue)]) { WinsTies = true };
+
+            double limit = value - variable.Low < variable.High - value ? variable.Low : variable.High;
+            if (run.Best.Point[slot] == value && value != limit && Math.Abs(value - limit) < NearLimit * variable.Width)
+            {
+                yield return new Batch(run, [box.With(run.Best.Point, axis, limit)]) { WinsTies = true };
+            }
+        }
+    }
+
+    /// <summary>Every change of one variable, and every change of two integers together, which follows a diagonal valley.</summary>
+    private static IEnumerable<double[]> Around(Subspace discrete, double[] centre)
+    {
+        foreach (int axis in discrete.Axes)
+        {
+            foreach (double[] neighbour in Along(discrete, centre, axis))
+            {
+                yield return neighbour;
+                IEnumerable<int> partners = discrete.Axes.Where(other =>
+                    other > axis && discrete[axis].Kind == VariableKind.Integer && discrete[other].Kind == VariableKind.Integer);
+                foreach (double[] diagonal in partners.SelectMany(other => Along(discrete, neighbour, other)))
+                {
+                    yield return diagonal;
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<double[]> Along(Subspace discrete, double[] centre, int axis)
+    {
+        (Variable variable, double value) = (discrete[axis], centre[discrete.SlotOf(axis)]);
+        double reach = variable.Kind == VariableKind.Integer ? 1 : variable.Width;
+        for (double other = Math.Max(variable.Low, value - reach); other <= Math.Min(variable.High, value + reach); other++)
+        {
+            if (other != value)
+            {
+                yield return discrete.With(centre, axis, other);
+            }
+        }
+    }
+
+    private static string DiscretePart(Subspace discrete, double[] point) =>
+        string.Join(' ', discrete.Axes.Select(axis => (long)point[discrete.SlotOf(axis)]));
+}
