@@ -67,6 +67,23 @@ internal readonly struct Lanes
     [MethodImpl(Inline)]
     public static Lanes Log(Lanes x) => new(Vector.Log(x._v));
 
+    /// <summary>The nearest whole number.</summary>
+    [MethodImpl(Inline)]
+    public static Lanes Round(Lanes x) => new(Vector.Round(x._v));
+
+    /// <summary>2ⁿ for a whole n from −1022 to 1023.</summary>
+    [MethodImpl(Inline)]
+    public static Lanes PowerOfTwo(Lanes n)
+    {
+        // Adding 2⁵² leaves the biased exponent in the lowest bits.
+        var biased = Vector.AsVectorInt64(n._v + new Vector<double>((1L << 52) + 1023));
+        return new(Vector.AsVectorDouble(biased << 52));
+    }
+
+    /// <summary>Whether <c>a &lt; b</c> in every lane.</summary>
+    [MethodImpl(Inline)]
+    public static bool AllLess(Lanes a, Lanes b) => Vector.LessThanAll(a._v, b._v);
+
     public static (Lanes Sin, Lanes Cos) SinCos(Lanes x)
     {
         var (sin, cos) = Vector.SinCos(x._v);

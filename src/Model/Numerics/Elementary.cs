@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+
+namespace Geotherm.Model.Numerics;
+
+/// <summary>Branch-free functions for the inner loops of Laplace inversions, good to a few units in the last place.</summary>
+internal static class Elementary
+{
+    /// <summary>eˣ, with x held to ±700 so that the result is never zero or infinite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Exp(Lanes x)
+    {
+        const double Ln2 = 0.6931471805599453;
+        x = Lanes.Min(700, Lanes.Max(-700, x));
+        var n = Lanes.Round(x * (1 / Ln2));
+        var r = Lanes.MulAdd(n, -Ln2, x);
+
+        // Interpolates exp(r) at 12 Chebyshev points of |r| ≤ ½ ln 2.
+        var p = Lanes.MulAdd(2.5110037605963777e-08, r, 2.763263963904103e-07);
+        p = Lanes.MulAdd(p, r, 2.755724091857897e-06);
+        p = Lanes.MulAdd(p, r, 2.4801485482328494e-05);
+        p = Lanes.MulAdd(p, r, 0.00019841269890047113);
+        p = Lanes.MulAdd(p, r, 0.0013888888952314775);
+        p = Lanes.MulAdd(p, r, 0.008333333333319601);
+        p = Lanes.MulAdd(p, r, 0.0416666666664881);
+        p = Lanes.MulAdd(p, r, 0.1666666666666668);
+        p = Lanes.MulAdd(p, r, 0.5000000000000019);
+        p = Lanes.MulAdd(p, r, 1.0);
+        p = Lanes.MulAdd(p, r, 1.0);
+        return p * Lanes.PowerOfTwo(n);
+    }
+
+    /// <summary>cos(2π·turns), with an absolute error of about 1e-15.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes CosTurns(Lanes turns)
+    {
+        var r = turns - Lanes.Round(turns);
+        var square = r * r;
+
+        // Interpolates √2·sin(πr)/r at 9 Chebyshev points of r² ≤ ¼; then cos 2πr = 1 − 2 sin² πr.
+        var p = Lanes.MulAdd(1.0886371016421302e-06, square, -3.097622262633553e-05);
+        p = Lanes.MulAdd(p, square, 0.0006594475241877522);
+        p = Lanes.MulAdd(p, square, -0.010423362781996133);
+        p = Lanes.MulAdd(p, square, 0.11617182688484404);
+        p = Lanes.MulAdd(p, square, -0.8474880248119808);
+        p = Lanes.MulAdd(p, square, 3.606476571470641);
+        p = Lanes.MulAdd(p, square, -7.308249499995438);
+        p = Lanes.MulAdd(p, square, 4.442882938158366);
+        return 1 - (p * p * square);
+    }
+}
