@@ -1,8 +1,11 @@
 // Regenerates the fitted coefficients in src/Model: dotnet run --project tools/Fits -c Release -- [NAME | all]
 
+using Geotherm.Fits;
+
 // Each fit takes the repository's root folder and rewrites its generated source file.
 var fits = new Dictionary<string, Action<string>>
 {
+    ["water"] = WaterFits.Regenerate,
 };
 
 string choice = args.Length == 0 ? "all" : args[0];
