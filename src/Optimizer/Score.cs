@@ -31,15 +31,17 @@ public readonly record struct Score(double Objective, double Violation = 0)
     /// <summary>Fills <paramref name="order"/> with the indexes of the scores, best first. Ties keep their order.</summary>
     internal static void Rank(ReadOnlySpan<Score> scores, Span<int> order)
     {
-        // Insertion sort: populations are small, and it is stable and allocates nothing.
+        // Binary insertion: unlike Span.Sort it is stable, and it needs no comparer object.
         for (int next = 0; next < scores.Length; next++)
         {
-            int place = next;
-            for (; place > 0 && scores[next].IsBetterThan(scores[order[place - 1]]); place--)
+            int place = 0;
+            for (int end = next; place < end;)
             {
-                order[place] = order[place - 1];
+                int middle = (place + end) / 2;
+                (place, end) = scores[next].IsBetterThan(scores[order[middle]]) ? (place, middle) : (middle + 1, end);
             }
 
+            order[place..next].CopyTo(order[(place + 1)..]);
             order[place] = next;
         }
     }

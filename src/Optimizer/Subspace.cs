@@ -9,7 +9,8 @@ internal sealed class Subspace
     public Subspace(Variable[] variables, double[] anchor, Func<Variable, bool>? moves = null)
     {
         (this.variables, Anchor) = (variables, anchor);
-        slots = [.. Enumerable.Range(0, variables.Length).Where(i => variables[i].IsFree && (moves?.Invoke(variables[i]) ?? true))];
+        moves ??= _ => true;
+        slots = [.. Enumerable.Range(0, variables.Length).Where(i => variables[i].IsFree && moves(variables[i]))];
     }
 
     public double[] Anchor { get; }

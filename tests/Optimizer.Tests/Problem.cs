@@ -14,5 +14,6 @@ internal sealed record Problem(Variable[] Variables, Func<double[], Score> Funct
         return search;
     }
 
-    public static Variable[] Cube(int count, double low, double high) => [.. Enumerable.Repeat(Variable.Continuous(low, high), count)];
+    public static Variable[] Cube(int count, double low, double high) =>
+        [.. Enumerable.Repeat(Variable.Continuous(low, high), count)];
 }

@@ -56,7 +56,8 @@ public class SearchTests
         List<double> Points(ulong seed)
         {
             var values = new List<double>();
-            new Problem(Bowl.Variables, x => { values.AddRange(x); return Bowl.Function(x); }).Solve(method, new() { Seed = seed });
+            Problem watched = Bowl with { Function = x => { values.AddRange(x); return Bowl.Function(x); } };
+            watched.Solve(method, new() { Seed = seed });
             return values;
         }
     }

@@ -1,20 +1,20 @@
 namespace Geotherm.Optimizer.Methods;
 
 /// <summary>
-/// The default method. Each start surveys the box, runs CMA-ES from the best point that it saw, and polishes the result. Starts
-/// go on until the first few all agree or the effort is spent; the best of them is then finished to full precision.
+/// The default method. Starts take turns between CMA-ES and differential evolution, which fail on different problems, and each is
+/// polished. They go on until the first few all agree or the effort is spent; the best is then finished to full precision.
 /// </summary>
 internal sealed class Auto(SearchState state)
 {
     private const int UnanimousStarts = 6;
-    private const double StartTolerance = 3e-5;
-    private const double ShareForStarts = 0.8;
+    private const double StartTolerance = 1e-4;
+    private const double ShareForStarts = 0.85;
 
     private readonly Subspace box = state.Space;
     private readonly int n = state.Space.Dimension;
 
     /// <summary>The most evaluations worth spending. Learning a covariance takes a number that grows as n squared.</summary>
-    private long FullEffort => 1_500 + 1_500L * n + 300L * n * n;
+    private long FullEffort => 2_000 + 2_400L * n + 200L * n * n;
 
     public IEnumerable<Batch> Minimize()
     {
@@ -27,9 +27,11 @@ internal sealed class Auto(SearchState state)
             yield break;
         }
 
-        while (true)
+        for (int index = 0; ; index++)
         {
-            foreach (Batch batch in Explore(start, state.Starts.Count - 1, forStarts - state.Whole.Evaluations))
+            long allowance = Math.Min(forStarts - state.Whole.Evaluations, FullEffort / 3);
+            Run run = index == 0 ? start.PartFrom(start.Best, allowance) : start.Part(allowance);
+            foreach (Batch batch in (index % 2 == 0 ? SurveyThenAdapt(run, index / 2) : Evolve(run)).Concat(PolishStart(run)))
             {
                 yield return batch;
             }
@@ -45,12 +47,8 @@ internal sealed class Auto(SearchState state)
         }
 
         Run winner = state.Starts.First(run => !state.Whole.Best.Score.IsBetterThan(run.Best.Score));
-        foreach (Batch batch in Finish(winner.PartFrom(winner.Best, effort - state.Whole.Evaluations - 2 * n)))
-        {
-            yield return batch;
-        }
-
-        foreach (Batch batch in Polish.Settle(winner, box))
+        Run finish = winner.PartFrom(winner.Best, Math.Min(effort - state.Whole.Evaluations - 2 * n, FullEffort / 4));
+        foreach (Batch batch in Finish(finish).Concat(Polish.Settle(winner, box)))
         {
             yield return batch;
         }
@@ -62,28 +60,45 @@ internal sealed class Auto(SearchState state)
 
     private bool IsUnanimous() => state.Starts.Count >= UnanimousStarts && state.AgreeingStarts == state.Starts.Count;
 
-    private IEnumerable<Batch> Explore(Run start, int index, long allowance)
+    private IEnumerable<Batch> SurveyThenAdapt(Run run, int round)
     {
-        Run run = index == 0 ? start.PartFrom(start.Best, allowance) : start.Part(allowance);
-        int surveySize = (int)Math.Clamp(allowance / 5, 1, 20 + 10 * n);
+        long allowance = run.Remaining;
+        int surveySize = (int)Math.Clamp(allowance / 8, 1, 20 + 10 * n);
         do
         {
             yield return run.Evaluate(LatinHypercube.Sample(box, surveySize, state.Random));
         }
-        while (!run.Best.Score.IsFeasible && run.Evaluations < Math.Min(allowance / 2, 5 * surveySize));
+        while (!run.Best.Score.IsFeasible && run.Evaluations < Math.Min(allowance / 3, 5 * surveySize));
 
-        // With only a few generations to spend, a simplex gets further than a population.
-        int population = CmaRates.DefaultPopulation(n) << (index % 3);
+        // With only a few generations to spend, single moves get further than a population.
+        int population = CmaRates.DefaultPopulation(n) << (round % 3);
+        foreach (Batch batch in run.Remaining < 100 * n ? CoordinateSearch.Minimize(run, box) : [])
+        {
+            yield return batch;
+        }
+
         if (run.Remaining >= 20 * population)
         {
-            var strategy = new CmaEs(box.Through(run.Best.Point), index % 2 == 0 ? 0.2 : 0.1, population, state.Random);
+            double step = run.Remaining < 100 * n ? 0.05 : 0.2;
+            var strategy = new CmaEs(box.Through(run.Best.Point), step, population, state.Random);
             foreach (Batch batch in strategy.Minimize(run, StartTolerance))
             {
                 yield return batch;
             }
         }
+    }
 
-        foreach (Batch batch in Polish.Roughly(run.PartFrom(run.Best, 100 + 100 * n), box, step: 0.15))
+    private IEnumerable<Batch> Evolve(Run run)
+    {
+        int population = (int)Math.Clamp(run.Remaining / 30, 6, 20 + 4 * n);
+        return new DifferentialEvolution(box, population, state.Random).Minimize(run, StartTolerance);
+    }
+
+    private IEnumerable<Batch> PolishStart(Run run)
+    {
+        // The global methods settle on a category early, so every other one deserves a descent of its own.
+        double descents = 1 + box.Axes.Where(axis => box[axis].Kind == VariableKind.Categorical).Sum(axis => box[axis].High);
+        foreach (Batch batch in Polish.Roughly(run.PartFrom(run.Best, (long)(descents * 60 * (n + 1))), box, step: 0.1))
         {
             yield return batch;
         }
@@ -91,12 +106,14 @@ internal sealed class Auto(SearchState state)
 
     private IEnumerable<Batch> Finish(Run run)
     {
-        foreach (Batch batch in Polish.Neighbours(run.PartFrom(run.Best, run.Remaining / 2), box, trial => Refit(trial, 0.05, StartTolerance)))
+        Run discrete = run.PartFrom(run.Best, run.Remaining * 2 / 3);
+        foreach (Batch batch in Polish.Neighbours(discrete, box, trial => Refit(trial, 0.05, StartTolerance)))
         {
             yield return batch;
         }
 
-        foreach (Batch batch in NelderMead.Minimize(run.PartFrom(run.Best, Math.Max(run.Remaining / 3, 100)), box, 0.02, Polish.FineTolerance))
+        Run simplex = run.PartFrom(run.Best, Math.Max(run.Remaining / 3, 100));
+        foreach (Batch batch in NelderMead.Minimize(simplex, box, 0.02, Polish.FineTolerance))
         {
             yield return batch;
         }
@@ -107,7 +124,7 @@ internal sealed class Auto(SearchState state)
         }
     }
 
-    /// <summary>CMA-ES on the continuous variables alone. It follows the edge of a step or a constraint, where a simplex jams.</summary>
+    /// <summary>CMA-ES on the continuous variables. It follows a step or a constraint, where a simplex jams.</summary>
     private IEnumerable<Batch> Refit(Run run, double step, double tolerance)
     {
         Subspace space = box.Through(run.Best.Point, variable => !variable.IsDiscrete);

@@ -3,24 +3,21 @@ namespace Geotherm.Optimizer.Methods;
 /// <summary>Points that cover each axis evenly (McKay, Beckman and Conover 1979).</summary>
 internal static class LatinHypercube
 {
-    public static double[][] Sample(Subspace space, int count, SplitMix random)
+    public static double[][] Sample(Subspace space, int count, SplitMix random) =>
+        Array.ConvertAll(Fractions(space.Dimension, count, random), fractions => space.PointAt(fractions));
+
+    public static double[][] Fractions(int dimension, int count, SplitMix random)
     {
-        int n = space.Dimension;
-        var fractions = new double[count * n];
-        for (int axis = 0; axis < n; axis++)
+        var points = new double[count][];
+        for (int stratum = 0; stratum < count; stratum++)
         {
-            for (int stratum = 0; stratum < count; stratum++)
+            points[stratum] = new double[dimension];
+            for (int axis = 0; axis < dimension; axis++)
             {
                 int other = random.Below(stratum + 1);
-                fractions[stratum * n + axis] = fractions[other * n + axis];
-                fractions[other * n + axis] = (stratum + random.Uniform()) / count;
+                points[stratum][axis] = points[other][axis];
+                points[other][axis] = (stratum + random.Uniform()) / count;
             }
-        }
-
-        var points = new double[count][];
-        for (int i = 0; i < count; i++)
-        {
-            points[i] = space.PointAt(fractions.AsSpan(i * n, n));
         }
 
         return points;

@@ -14,16 +14,14 @@ internal static class Polish
     /// <summary>The local method on its own.</summary>
     public static IEnumerable<Batch> FromGuess(SearchState state)
     {
-        Run start = state.BeginStart();
-        yield return start.Evaluate(state.Space.Anchor);
-        foreach (Batch batch in Thoroughly(start, state.Space, step: 0.1))
+        (Run start, Subspace box) = (state.BeginStart(), state.Space);
+        yield return start.Evaluate(box.Anchor);
+        IEnumerable<Batch> finely = NelderMead.Minimize(start, box, step: 0.01, FineTolerance);
+        foreach (Batch batch in Roughly(start, box, step: 0.1).Concat(finely).Concat(Settle(start, box)))
         {
             yield return batch;
         }
     }
-
-    public static IEnumerable<Batch> Thoroughly(Run run, Subspace box, double step) =>
-        Roughly(run, box, step).Concat(NelderMead.Minimize(run, box, step / 10, FineTolerance)).Concat(Settle(run, box));
 
     public static IEnumerable<Batch> Roughly(Run run, Subspace box, double step) =>
         NelderMead.Minimize(run, box, step, RoughTolerance)
@@ -44,8 +42,9 @@ internal static class Polish
             Batch around = run.Evaluate([.. Around(discrete, centre.Point)]);
             yield return around;
 
+            // By objective alone: beside an active constraint, the neighbours worth a refit are those that break it for now.
             var order = new int[around.Points.Length];
-            Score.Rank(around.Scores, order);
+            Score.Rank(Array.ConvertAll(around.Scores, score => new Score(score.Objective)), order);
             var untried = order.Where(i => refitted.Add(DiscretePart(discrete, around.Points[i])));
             foreach (int i in untried.Take(MostNeighboursRepolished))
             {
@@ -93,7 +92,7 @@ internal static class Polish
         }
     }
 
-    /// <summary>Every change of one variable, and every change of two integers together, which follows a diagonal valley.</summary>
+    /// <summary>Every change of one variable, and of two integers together, which follows a diagonal valley.</summary>
     private static IEnumerable<double[]> Around(Subspace discrete, double[] centre)
     {
         foreach (int axis in discrete.Axes)

@@ -13,7 +13,8 @@ internal static class RestartedCmaEs
         for (int index = 0; index < MostStarts && state.AgreeingStarts < StartsThatMustAgree; index++)
         {
             Run start = state.BeginStart();
-            Subspace space = index == 0 ? state.Space : state.Space.Through(LatinHypercube.Sample(state.Space, 1, state.Random)[0]);
+            Subspace box = state.Space;
+            Subspace space = index == 0 ? box : box.Through(LatinHypercube.Sample(box, 1, state.Random)[0]);
             yield return start.Evaluate(space.Anchor);
             if (space.Dimension == 0)
             {
