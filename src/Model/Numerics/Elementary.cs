@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Geotherm.Model.Numerics;
 
 /// <summary>Branch-free functions for the inner loops of Laplace inversions, good to a few units in the last place.</summary>
+/// <remarks>The polynomials follow Estrin's scheme, which keeps chains of dependent operations short.</remarks>
 internal static class Elementary
 {
     /// <summary>eˣ, with x held to ±700 so that the result is never zero or infinite.</summary>
@@ -15,17 +16,14 @@ internal static class Elementary
         var r = Lanes.MulAdd(n, -Ln2, x);
 
         // Interpolates exp(r) at 12 Chebyshev points of |r| ≤ ½ ln 2.
-        var p = Lanes.MulAdd(2.5110037605963777e-08, r, 2.763263963904103e-07);
-        p = Lanes.MulAdd(p, r, 2.755724091857897e-06);
-        p = Lanes.MulAdd(p, r, 2.4801485482328494e-05);
-        p = Lanes.MulAdd(p, r, 0.00019841269890047113);
-        p = Lanes.MulAdd(p, r, 0.0013888888952314775);
-        p = Lanes.MulAdd(p, r, 0.008333333333319601);
-        p = Lanes.MulAdd(p, r, 0.0416666666664881);
-        p = Lanes.MulAdd(p, r, 0.1666666666666668);
-        p = Lanes.MulAdd(p, r, 0.5000000000000019);
-        p = Lanes.MulAdd(p, r, 1.0);
-        p = Lanes.MulAdd(p, r, 1.0);
+        Lanes r2 = r * r, r4 = r2 * r2;
+        var low = Lanes.MulAdd(0.1666666666666668, r, 0.5000000000000019);
+        low = Lanes.MulAdd(low, r2, Lanes.MulAdd(1.0, r, 1.0));
+        var middle = Lanes.MulAdd(0.00019841269890047113, r, 0.0013888888952314775);
+        middle = Lanes.MulAdd(middle, r2, Lanes.MulAdd(0.008333333333319601, r, 0.0416666666664881));
+        var high = Lanes.MulAdd(2.5110037605963777e-08, r, 2.763263963904103e-07);
+        high = Lanes.MulAdd(high, r2, Lanes.MulAdd(2.755724091857897e-06, r, 2.4801485482328494e-05));
+        var p = Lanes.MulAdd(Lanes.MulAdd(high, r4, middle), r4, low);
         return p * Lanes.PowerOfTwo(n);
     }
 
@@ -34,17 +32,15 @@ internal static class Elementary
     public static Lanes CosTurns(Lanes turns)
     {
         var r = turns - Lanes.Round(turns);
-        var square = r * r;
+        var s = r * r;
 
         // Interpolates √2·sin(πr)/r at 9 Chebyshev points of r² ≤ ¼; then cos 2πr = 1 − 2 sin² πr.
-        var p = Lanes.MulAdd(1.0886371016421302e-06, square, -3.097622262633553e-05);
-        p = Lanes.MulAdd(p, square, 0.0006594475241877522);
-        p = Lanes.MulAdd(p, square, -0.010423362781996133);
-        p = Lanes.MulAdd(p, square, 0.11617182688484404);
-        p = Lanes.MulAdd(p, square, -0.8474880248119808);
-        p = Lanes.MulAdd(p, square, 3.606476571470641);
-        p = Lanes.MulAdd(p, square, -7.308249499995438);
-        p = Lanes.MulAdd(p, square, 4.442882938158366);
-        return 1 - (p * p * square);
+        Lanes s2 = s * s, s4 = s2 * s2;
+        var low = Lanes.MulAdd(-0.8474880248119808, s, 3.606476571470641);
+        low = Lanes.MulAdd(low, s2, Lanes.MulAdd(-7.308249499995438, s, 4.442882938158366));
+        var middle = Lanes.MulAdd(-3.097622262633553e-05, s, 0.0006594475241877522);
+        middle = Lanes.MulAdd(middle, s2, Lanes.MulAdd(-0.010423362781996133, s, 0.11617182688484404));
+        var p = Lanes.MulAdd(Lanes.MulAdd(1.0886371016421302e-06, s4, middle), s4, low);
+        return 1 - (p * p * s);
     }
 }

@@ -15,64 +15,76 @@ internal static class StehfestRule
 {
     // Singularities of g in the left half plane leave an error of exp(−2πσ).
     private const int TwiceSigma = 7;
-    private const int FractionBits = 64;
     private const double NegligibleWeight = 1e-10;
 
-    /// <summary>The nodes and weights that stand for the sum with an even number of terms, 24 or more.</summary>
-    public static List<(Complex Node, Complex Weight)> For(int terms)
+    /// <summary>The nodes and weights that stand for the sum with an even number of terms, from 24 to 44.</summary>
+    public static List<WeightedNode> For(int terms)
     {
-        var v = FixedPointWeights(terms);
-        var rule = new List<(Complex Node, Complex Weight)>();
+        decimal[] salzer = SalzerWeights(terms / 2);
+        var rule = new List<WeightedNode>();
         for (int kappa = 1; kappa <= terms; kappa++)
         {
-            double weight = ToDouble(v[kappa]) / kappa / (1 - Math.Exp(Math.PI * ((2 * kappa) - TwiceSigma)));
+            double weight = StehfestWeight(salzer, kappa) / kappa / (1 - Math.Exp(Math.PI * ((2 * kappa) - TwiceSigma)));
             if (Math.Abs(weight) > NegligibleWeight)
             {
-                rule.Add((kappa, weight));
+                rule.Add(new WeightedNode(kappa, weight));
             }
         }
 
         for (int j = 0; j == 0 || rule[^1].Weight.Magnitude > NegligibleWeight; j++)
         {
-            BigInteger real = 0, imaginary = 0;
-            for (int kappa = 1; kappa <= terms; kappa++)
-            {
-                int twiceDistance = (2 * kappa) - TwiceSigma;
-                var share = v[kappa] / ((twiceDistance * twiceDistance) + (4 * j * j));
-                real += share * twiceDistance;
-                imaginary += share;
-            }
-
             var node = new Complex(TwiceSigma / 2.0, j);
-            var r = new Complex(2 * ToDouble(real), 4 * j * ToDouble(imaginary));
-            rule.Add((node, r / node / (j == 0 ? Math.Tau : Math.PI)));
+            rule.Add(new WeightedNode(node, KernelOnLine(salzer, j) / node / (j == 0 ? Math.Tau : Math.PI)));
         }
 
         return rule;
     }
 
-    // V(κ) = ±Σ j^(M+1)·C(M, j)·C(2j, j)·C(j, κ − j)/M!, with M = terms/2.
-    private static BigInteger[] FixedPointWeights(int terms)
+    // Stehfest's sum is Σ w(n)·(Gaver's n-th approximation) over n = 1...M, with w(n) = (−1)^(M−n)·n^M/(n!·(M − n)!).
+    private static decimal[] SalzerWeights(int half)
     {
-        int half = terms / 2;
-        var v = new BigInteger[terms + 1];
-        BigInteger factorial = 1;
-        for (int j = 1; j <= half; j++)
+        var w = new decimal[half + 1];
+        for (int n = 1; n <= half; n++)
         {
-            factorial *= j;
-            var common = BigInteger.Pow(j, half + 1) * Binomial(half, j) * Binomial(2 * j, j);
-            for (int kappa = j; kappa <= 2 * j; kappa++)
+            w[n] = 1;
+            for (int i = 1; i <= half; i++)
             {
-                v[kappa] += common * Binomial(j, kappa - j);
+                w[n] = w[n] * n / (i <= n ? i : n - i);
             }
         }
 
-        for (int kappa = 1; kappa <= terms; kappa++)
+        return w;
+    }
+
+    // V(κ) = Σ w(n)·n·C(2n, n)·(−1)^(κ−n)·C(n, κ − n). The terms share a sign, so doubles will do.
+    private static double StehfestWeight(decimal[] salzer, int kappa)
+    {
+        double sum = 0;
+        for (int n = (kappa + 1) / 2; n <= kappa && n < salzer.Length; n++)
         {
-            v[kappa] = (v[kappa] << FractionBits) / ((kappa + half) % 2 == 0 ? factorial : -factorial);
+            sum += (double)salzer[n] * ((kappa - n) % 2 == 0 ? n : -n) * Binomial(2 * n, n) * Binomial(n, kappa - n);
         }
 
-        return v;
+        return sum;
+    }
+
+    // R(σ + ij) = Σ w(n)·G(n), with G(n) = (2n)!/[(n − 1)!·(n − ζ)···(2n − ζ)]. In this form only about 13 digits cancel,
+    // and a decimal has 28. Horner's scheme uses G(n + 1)/G(n) = (2n + 1)(2n + 2)(n − ζ)/[n·(2n + 1 − ζ)(2n + 2 − ζ)].
+    private static Complex KernelOnLine(decimal[] salzer, int j)
+    {
+        decimal re = salzer[^1], im = 0;
+        for (int n = salzer.Length - 2; n > 0; n--)
+        {
+            // With each factor doubled these are whole numbers, and small enough to be exact.
+            long y = -2 * j, x = (2 * n) - TwiceSigma, p = (4 * n) + 2 - TwiceSigma, q = p + 2;
+            long belowRe = (p * q) - (y * y), belowIm = (p + q) * y, scale = 2 * ((2 * n) + 1) * ((2 * n) + 2);
+            decimal aboveRe = scale * ((x * belowRe) + (y * belowIm)), aboveIm = scale * ((y * belowRe) - (x * belowIm));
+            decimal norm = n * ((belowRe * belowRe) + (belowIm * belowIm));
+            (re, im) = (salzer[n] + (((re * aboveRe) - (im * aboveIm)) / norm), ((re * aboveIm) + (im * aboveRe)) / norm);
+        }
+
+        var zeta = new Complex(TwiceSigma / 2.0, j);
+        return 2 * new Complex((double)re, (double)im) / ((1 - zeta) * (2 - zeta));
     }
 
     private static long Binomial(int n, int k)
@@ -86,5 +98,5 @@ internal static class StehfestRule
         return result;
     }
 
-    private static double ToDouble(BigInteger fixedPoint) => Math.ScaleB((double)fixedPoint, -FractionBits);
+    internal sealed record WeightedNode(Complex Node, Complex Weight);
 }

@@ -13,7 +13,7 @@ internal sealed class GringartenPatch
 
     private const double NegligibleCoefficient = 5e-9;
 
-    private static readonly ChebyshevPoints SpacingPoints = new(8), TimePoints = new(MaxTimeTerms);
+    private static readonly ChebyshevPoints SpacingPoints = new(8), SmoothTimePoints = new(16), SharpTimePoints = new(MaxTimeTerms);
 
     // A row for each power of the spacing coordinate, holding the powers of the time coordinate.
     private readonly Lanes[] _powers = new Lanes[SpacingPoints.Count * MaxTimeTerms / Lanes.Count];
@@ -22,19 +22,22 @@ internal sealed class GringartenPatch
     /// <summary>Fits the square whose lower corner is given.</summary>
     public GringartenPatch(GringartenInversion inversion, int logA, int logTauOverA)
     {
+        // Only closely spaced fractures have a sharp front, and it lies near τ = a.
+        var timePoints = logA < -1 && logTauOverA is >= -2 and < 2 ? SharpTimePoints : SmoothTimePoints;
         var c = MemoryMarshal.Cast<Lanes, double>(_powers.AsSpan());
         for (int row = 0; row < SpacingPoints.Count; row++)
         {
             double a = Math.Exp(logA + (0.5 * (1 + SpacingPoints[row])));
-            for (int column = 0; column < MaxTimeTerms; column++)
+            for (int column = 0; column < timePoints.Count; column++)
             {
-                c[(row * MaxTimeTerms) + column] = inversion.Theta(a, a * Math.Exp(logTauOverA + (0.5 * (1 + TimePoints[column]))));
+                double tau = a * Math.Exp(logTauOverA + (0.5 * (1 + timePoints[column])));
+                c[(row * MaxTimeTerms) + column] = inversion.Theta(a, tau);
             }
 
-            TimePoints.ToCoefficients(c[(row * MaxTimeTerms)..]);
+            timePoints.ToCoefficients(c[(row * MaxTimeTerms)..]);
         }
 
-        for (int column = 0; column < MaxTimeTerms; column++)
+        for (int column = 0; column < timePoints.Count; column++)
         {
             SpacingPoints.ToCoefficients(c[column..], MaxTimeTerms);
             for (int row = 0; row < SpacingPoints.Count; row++)

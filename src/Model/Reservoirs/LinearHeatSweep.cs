@@ -13,7 +13,7 @@ internal static class LinearHeatSweep
 
     // Terms of 1e4 cancel in the sum. GEOPHIRES-X works with 25 digits, so rounding noise must not pass for a failed inversion.
     private const double RoundingNoise = 1e-9;
-    private const double NegligibleExponent = -30;
+    private const double NegligibleExponent = -27;
 
     private static readonly Node[] Contour = LayOutContour();
 
@@ -49,20 +49,28 @@ internal static class LinearHeatSweep
     {
         var years = grid.Years.Blocks;
         Lanes b = ntu / gamma;
+        Span<Lanes> exponents = stackalloc Lanes[TalbotNodes], turns = stackalloc Lanes[TalbotNodes];
         for (int i = 0; i < theta.Length; i++)
         {
             var tau = Lanes.Max(years[i], grid.StepYears) * tauPerYear;
             Lanes delay = -1 / tau, exchange = tau * ntu, sum = 1;
+            int terms = 0;
             foreach (ref readonly var node in Contour.AsSpan())
             {
                 var shifted = exchange + node.Re;
                 var share = b / Lanes.MulAdd(shifted, shifted, node.ImSquared);
-                var exponent = Lanes.MulAdd(delay, node.Re, node.LogSize) - (share * Lanes.MulAdd(shifted, node.Re, node.ImSquared));
+                var lag = share * Lanes.MulAdd(shifted, node.Re, node.ImSquared);
+                var exponent = Lanes.MulAdd(delay, node.Re, node.LogSize) - lag;
                 if (!Lanes.AllLess(exponent, NegligibleExponent))
                 {
-                    var turns = Lanes.MulAdd(delay - (share * exchange), node.ImTurns, node.PhaseTurns);
-                    sum -= Elementary.Exp(exponent) * Elementary.CosTurns(turns);
+                    exponents[terms] = exponent;
+                    turns[terms++] = Lanes.MulAdd(delay - (share * exchange), node.ImTurns, node.PhaseTurns);
                 }
+            }
+
+            for (int k = 0; k < terms; k++)
+            {
+                sum -= Elementary.Exp(exponents[k]) * Elementary.CosTurns(turns[k]);
             }
 
             theta[i] = sum;

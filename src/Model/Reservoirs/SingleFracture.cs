@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
 
 namespace Geotherm.Model.Reservoirs;
@@ -6,13 +7,15 @@ namespace Geotherm.Model.Reservoirs;
 internal static class SingleFracture
 {
     /// <summary>Fills the share of the initial temperature excess that remains. The argument may be infinite.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inside a caller, the JIT would run out of room to inline the error function.
     public static void Fill(double argumentAtOneYear, TimeGrid grid, Series theta)
     {
         var blocks = theta.Reset(grid.Length);
         var years = grid.Years.Blocks;
+        Lanes argument = argumentAtOneYear;
         for (int b = 0; b < blocks.Length; b++)
         {
-            blocks[b] = ErrorFunction.Of(argumentAtOneYear / Lanes.Sqrt(years[b]));
+            blocks[b] = ErrorFunction.Of(argument / Lanes.Sqrt(years[b]));
         }
 
         theta.Values[0] = 1;
