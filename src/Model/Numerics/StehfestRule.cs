@@ -9,7 +9,7 @@ namespace Geotherm.Model.Numerics;
 /// <remarks>
 /// Stehfest's sum Σ V(κ)·g(κ·ln 2/t)/κ has weights up to 1e28. Its terms are the residues of g·R(ζ)/ζ, where
 /// R(ζ) = Σ V(κ)/(κ − ζ), so it is also an integral up the line Re ζ = σ, on which R is small. The trapezoid rule with unit
-/// steps gets that integral but for a share 1/(1 − exp(2π(κ − σ))) of each residue, and these are added as nodes on the real axis.
+/// steps gets that integral but for a share 1/(1 − exp(2π(κ − σ))) of each residue, which nodes on the real axis supply.
 /// </remarks>
 internal static class StehfestRule
 {

@@ -13,7 +13,8 @@ internal sealed class GringartenPatch
 
     private const double NegligibleCoefficient = 5e-9;
 
-    private static readonly ChebyshevPoints SpacingPoints = new(8), SmoothTimePoints = new(16), SharpTimePoints = new(MaxTimeTerms);
+    private static readonly ChebyshevPoints SpacingPoints = new(8);
+    private static readonly ChebyshevPoints SmoothTimePoints = new(16), SharpTimePoints = new(MaxTimeTerms);
 
     // A row for each power of the spacing coordinate, holding the powers of the time coordinate.
     private readonly Lanes[] _powers = new Lanes[SpacingPoints.Count * MaxTimeTerms / Lanes.Count];
