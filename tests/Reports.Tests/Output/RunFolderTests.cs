@@ -1,0 +1,90 @@
+using Geotherm.Reports.Content;
+using Geotherm.Reports.Output;
+
+namespace Geotherm.Reports.Tests.Output;
+
+public sealed class RunFolderTests : IDisposable
+{
+    private static readonly Report Sample = new("Title", "Answer")
+    {
+        Tables = [new Table("costs", "", ["x"], [[1]])],
+        Files = [new TextFile("best.txt", "depth, 3")],
+    };
+
+    private readonly ScratchFolder scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void Report_becomes_files_in_its_subfolder()
+    {
+        using var run = RunFolder.Create(scratch.PathOf("a/b"), "unused");
+        var paths = run.Write(Sample with { Figures = [new XyChart("plot", "Title", "x", "y", [])] }, "tornado");
+        Assert.Equal(["best.txt", "costs.csv", "plot.png", "plot.svg"], paths.Select(Path.GetFileName));
+        Assert.Equal(paths, Directory.GetFiles(Path.Combine(run.Path, "tornado")).Order());
+        Assert.Equal("x\n1\n", File.ReadAllText(paths[1]));
+    }
+
+    [Fact]
+    public void Concurrent_runs_each_get_their_own_folder()
+    {
+        var names = Enumerable.Range(0, 16).AsParallel().WithDegreeOfParallelism(8)
+            .Select(_ => Path.GetFileName(RunFolder.Create(null, "egs", scratch.Root).Path)).ToHashSet();
+        Assert.Equal(Enumerable.Range(2, 15).Select(number => $"egs-{number}").Append("egs").ToHashSet(), names);
+    }
+
+    [Fact]
+    public void Folder_of_another_run_is_refused_before_the_work()
+    {
+        using var first = RunFolder.Create(scratch.Root, "unused");
+        Assert.Contains("another run", Assert.Throws<OutputException>(() => RunFolder.Create(scratch.Root, "unused")).Message);
+    }
+
+    [Fact]
+    public void Folder_with_someone_elses_tables_is_refused_before_the_work()
+    {
+        string file = scratch.Write("costs.csv", "mine");
+        Assert.Contains("costs.csv", Assert.Throws<OutputException>(() => RunFolder.Create(scratch.Root, "unused")).Message);
+        Assert.Equal([file], Directory.GetFiles(scratch.Root));
+    }
+
+    [Fact]
+    public void File_that_the_run_did_not_write_survives()
+    {
+        string file = scratch.Write("best.txt", "mine");
+        using var run = RunFolder.Create(scratch.Root, "unused");
+        Assert.Equal(scratch.PathOf("best-2.txt"), run.Write(Sample)[0]);
+        Assert.Equal("mine", File.ReadAllText(file));
+    }
+
+    [Theory]
+    [InlineData("file")]
+    [InlineData("file/below")]
+    public void File_in_the_way_is_named(string requested)
+    {
+        string file = scratch.Write("file", "");
+        var failure = Assert.Throws<OutputException>(() => RunFolder.Create(scratch.PathOf(requested), "unused"));
+        Assert.Contains($"{file} is a file", failure.Message);
+    }
+
+    [Fact]
+    public void Failed_write_names_its_cause_and_leaves_nothing()
+    {
+        var rows = Enumerable.Range(0, 50_000).Select(i => i < 49_999 ? new Cell[] { i } : throw new IOException("No space left"));
+        using (var run = RunFolder.Create(scratch.PathOf("run"), "unused"))
+        {
+            var failure = Assert.Throws<OutputException>(() => run.Write(new Report("", "") { Tables = [new("big", "", ["i"], rows)] }));
+            Assert.Equal($"Cannot write to {Path.Combine(run.Path, "big.csv")}: No space left.", failure.Message);
+        }
+
+        Assert.Empty(Directory.GetFileSystemEntries(scratch.Root));
+    }
+
+    [Fact]
+    public void Names_cannot_leave_the_folder()
+    {
+        using var run = RunFolder.Create(null, "../up", scratch.Root);
+        string path = Assert.Single(run.Write(new Report("", "") { Files = [new TextFile("../../a/b.txt", "")] }, ".."));
+        Assert.Equal(Path.Combine(scratch.Root, "up", "unnamed", "a-b.txt"), path);
+    }
+}
