@@ -11,7 +11,7 @@ var fits = new Dictionary<string, Action<string>>
 string choice = args.Length == 0 ? "all" : args[0];
 if (args.Length > 1 || (choice != "all" && !fits.ContainsKey(choice)))
 {
-    Console.Error.WriteLine($"Unknown fit '{string.Join(' ', args)}'. Name one of: {string.Join(", ", fits.Keys.Append("all"))}.");
+    Console.Error.WriteLine($"Unknown fit '{string.Join(' ', args)}'. Choose from {string.Join(", ", fits.Keys.Append("all"))}.");
     return 2;
 }
 

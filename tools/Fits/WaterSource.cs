@@ -1,3 +1,4 @@
+using System.Globalization;
 using Geotherm.Model.Water;
 
 namespace Geotherm.Fits;
@@ -59,7 +60,7 @@ internal static class WaterSource
     private static string Span<T>(string type, string name, string summary, IEnumerable<T> values, int perRow)
         where T : IFormattable
     {
-        var rows = values.Select(value => value.ToString("G", System.Globalization.CultureInfo.InvariantCulture))
+        var rows = values.Select(value => value.ToString("G", CultureInfo.InvariantCulture))
             .Select(text => text == "-0" ? "0" : text)
             .Chunk(perRow)
             .Select(row => $"        {string.Join(',', row)},\n");

@@ -19,7 +19,9 @@ internal static class SaturationCurve
             }
         }
 
-        return temperatureC >= Iapws95.CriticalTemperatureC ? Iapws95.CriticalPressureKPa : Saturation.At(temperatureC).PressureKPa;
+        return temperatureC >= Iapws95.CriticalTemperatureC
+            ? Iapws95.CriticalPressureKPa
+            : Saturation.At(temperatureC).PressureKPa;
     }
 
     /// <summary>False within the fit's error of boiling, so that the full formulation decides every close call.</summary>

@@ -52,8 +52,11 @@ internal readonly record struct WaterPatch(
     public double ViscosityPaS(double temperatureC, double pressureKPa) =>
         1 / Evaluate(FluidityStart, End, temperatureC, pressureKPa);
 
-    /// <summary>Overwrites the density and viscosity of every lane whose temperature is not below <paramref name="fromC"/>.</summary>
-    public void Fill(double pressureKPa, double fromC, ReadOnlySpan<Lanes> temperatureC, Span<Lanes> density, Span<Lanes> viscosity)
+    /// <summary>Overwrites density and viscosity of every lane that is not colder than <paramref name="fromC"/>.</summary>
+    /// <remarks>Optimized from the first call, because the runtime's quick first compilation is a hundred times slower.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(
+        double pressureKPa, double fromC, ReadOnlySpan<Lanes> temperatureC, Span<Lanes> density, Span<Lanes> viscosity)
     {
         double y = WaterPolynomial.Scale(pressureKPa, LowKPa, HighKPa);
         WaterPolynomial.Collapse(WaterFitData.Surfaces[DensityStart..HeatCapacityStart], y, out var rho);

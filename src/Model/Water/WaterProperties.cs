@@ -63,7 +63,8 @@ internal static class WaterProperties
         viscosityPaS.Pad();
     }
 
-    private static void StepByStep(double pressureKPa, ReadOnlySpan<double> temperatureC, Span<double> density, Span<double> viscosity)
+    private static void StepByStep(
+        double pressureKPa, ReadOnlySpan<double> temperatureC, Span<double> density, Span<double> viscosity)
     {
         for (int i = 0; i < temperatureC.Length; i++)
         {

@@ -71,9 +71,8 @@ public class WaterPropertiesTests
         for (int i = 0; i < 3000; i++)
         {
             double t = Between(-20, 350), p = 9.80665 * Between(100, 15_000);
-            Assert.True(
-                p < 1.001 * WaterProperties.SaturationPressureKPa(t) || WaterPatch.Band(p).ToArray().Any(patch => patch.Holds(t, p)),
-                $"{t} C, {p} kPa");
+            bool boils = p < 1.001 * WaterProperties.SaturationPressureKPa(t);
+            Assert.True(boils || WaterPatch.Band(p).ToArray().Any(patch => patch.Holds(t, p)), $"{t} C, {p} kPa");
         }
     }
 
