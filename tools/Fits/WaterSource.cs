@@ -51,7 +51,7 @@ internal static class WaterSource
 
             {{Span("double", "SaturationPressures", "kPa; one piece a row, in powers of scaled temperature.", pressures, Terms)}}
 
-            {{Span("double", "Surfaces", "SI units; powers of scaled temperature across, and of pressure down.", surfaces, Terms)}}
+            {{Span("double", "Surfaces", "SI units; powers of scaled temperature across, of pressure down.", surfaces, Terms)}}
             }
 
             """;

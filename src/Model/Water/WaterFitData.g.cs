@@ -130,7 +130,7 @@ internal static class WaterFitData
         21553.9473,258.5094,1.6813,0.014,0.0069,0.0055,0.0022,0.0006,0.0001,0,0,0,0,0,0,0,
     ];
 
-    /// <summary>SI units; powers of scaled temperature across, and of pressure down.</summary>
+    /// <summary>SI units; powers of scaled temperature across, of pressure down.</summary>
     public static ReadOnlySpan<double> Surfaces =>
     [
         999.18379,2.78895,-1.34349,0.21365,-0.04373,0.00942,-0.00198,0.00038,-6E-05,0,0,1E-05,0,0,0,0,
