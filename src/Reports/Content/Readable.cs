@@ -6,7 +6,7 @@ namespace Geotherm.Reports.Content;
 /// <summary>Numbers and users' text as people should see them.</summary>
 internal static class Readable
 {
-    /// <summary>Four significant digits, or all the whole ones. Trailing zeros are kept only where they were rounded to.</summary>
+    /// <summary>Four significant digits, or all the whole ones. An exact value has no trailing zeros.</summary>
     public static string Number(double value)
     {
         var invariant = CultureInfo.InvariantCulture;

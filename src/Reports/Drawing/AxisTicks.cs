@@ -68,7 +68,8 @@ internal static class AxisTicks
         .Replace('-', '−');
 
     private static string Plain(long digits, int exponent, bool grouped) =>
-        (digits * Math.Pow(10, exponent)).ToString($"{(grouped ? 'N' : 'F')}{Math.Max(0, -exponent)}", CultureInfo.InvariantCulture);
+        (digits * Math.Pow(10, exponent))
+            .ToString($"{(grouped ? 'N' : 'F')}{Math.Max(0, -exponent)}", CultureInfo.InvariantCulture);
 
     private static string Scientific(long digits, int exponent)
     {
@@ -79,7 +80,8 @@ internal static class AxisTicks
 
         string[] parts = digits.ToString("0.##############e0", CultureInfo.InvariantCulture).Split('e');
         int power = exponent + int.Parse(parts[1], CultureInfo.InvariantCulture);
-        string raised = string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        string raised = string.Concat(
+            power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
         return parts[0] == "1" ? $"10{raised}" : $"{parts[0]}×10{raised}";
     }
 }

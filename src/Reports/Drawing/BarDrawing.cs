@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace Geotherm.Reports.Drawing;
 
-/// <summary>Lays out rows of horizontal bars. The picture grows with its rows and their names, so that nothing is crowded.</summary>
+/// <summary>Lays out rows of horizontal bars. The picture grows with its rows and their names.</summary>
 internal static class BarDrawing
 {
     private const float FrameWidth = 560, MaxNameWidth = 300, MaxTextWidth = 170, TextGap = 5, RowGap = 10;
@@ -36,7 +36,7 @@ internal static class BarDrawing
             sheet.Write(names[row], Lettering.Label, left - 10, nameTop, SKTextAlign.Right);
             if (barsPerRow > 1 && row % 2 == 0)
             {
-                area.AddBox(0, 1, Height(middle + (rowHeight / 2)), Height(middle - (rowHeight / 2)), Palette.Shade.WithAlpha(0.1));
+                area.AddBox(0, 1, Height(middle + (rowHeight / 2)), Height(middle - (rowHeight / 2)), Palette.Stripe);
             }
 
             foreach ((int i, RowBar bar) in chart.Rows[row].Bars.Index())

@@ -16,7 +16,8 @@ internal sealed record BarRows(
         return new BarRows(
             chart.Title, chart.ValueLabel, Origin: 0,
             [.. chart.Series.Select((series, i) => (series.Label, new Look(Palette.Hue(i))))],
-            [.. chart.Categories.Select((label, row) => new BarRow(label, [.. chart.Series.Select(series => BarOf(series, row))]))]);
+            [.. chart.Categories.Select((label, row) =>
+                new BarRow(label, [.. chart.Series.Select(series => BarOf(series, row))]))]);
 
         static RowBar BarOf(BarSeries series, int row) => double.IsFinite(series.Values[row])
             ? new RowBar(series.Values[row], Text(series.Values[row])) { Interval = series.Intervals?[row] }

@@ -45,7 +45,8 @@ internal sealed class LayerDrawing(PlotArea area, Scale x, Scale y)
                 break;
             case PointLayer points:
                 double cell = points.X.Count > 5_000 ? look.MarkerSize * 0.7 : 0.1;
-                Coordinates[] cloud = Thinning.Cloud(Place(points.X, points.Y), area.Frame.Width / cell, area.Frame.Height / cell);
+                Coordinates[] cloud =
+                    Thinning.Cloud(Place(points.X, points.Y), area.Frame.Width / cell, area.Frame.Height / cell);
                 area.Plot.Add.Markers(cloud, look.Marker, look.MarkerSize, look.Colour);
                 break;
             case BandLayer band:
@@ -100,7 +101,8 @@ internal sealed class LayerDrawing(PlotArea area, Scale x, Scale y)
         }
 
         // A value between two gaps has no line to show it.
-        area.Plot.Add.Markers(Thinning.Cloud(lone, area.Frame.Width, area.Frame.Height), MarkerShape.FilledCircle, 5, look.Colour);
+        Coordinates[] dots = Thinning.Cloud(lone, area.Frame.Width, area.Frame.Height);
+        area.Plot.Add.Markers(dots, MarkerShape.FilledCircle, 5, look.Colour);
     }
 
     private void AddBand(BandLayer band, Look look)

@@ -29,11 +29,12 @@ internal static class LayerLooks
             {
                 int rule = Ordinal(rules, layer.Label);
                 int? hue = layer.Colour ?? (rule < Palette.DashCount ? null : rule / Palette.DashCount);
-                return new Look(hue is null ? Palette.Ink : Palette.Hue(hue.Value)) { LineWidth = 1.3f, Dash = Palette.Dash(rule + 1) };
+                Color ink = hue is null ? Palette.Ink : Palette.Hue(hue.Value);
+                return new Look(ink) { LineWidth = 1.3f, Dash = Palette.Dash(rule + 1) };
             }
 
-            // Across panels, a layer with no label is known by its place among the others of its kind that have none.
-            int place = layer.Label.Length > 0 ? 0 : panel.Layers.Take(index).Count(other => other.Label.Length == 0 && IsData(other));
+            // Across panels, a layer with no label is known by its place among the others that have none.
+            int place = layer.Label.Length > 0 ? 0 : panel.Layers.Take(index).Count(IsUnlabelledData);
             int number = layer.Colour ?? FreeColour((layer.Label, place));
             Color colour = Palette.Hue(number);
             return layer switch
@@ -45,7 +46,11 @@ internal static class LayerLooks
                     Marker = Shapes[Palette.Round(number) % Shapes.Length],
                     MarkerSize = points.X.Count > 200 ? 4 : 7,
                 },
-                Highlight => new Look(colour) { Marker = Shapes[(Ordinal(highlights, layer.Label) + 1) % Shapes.Length], MarkerSize = 12 },
+                Highlight => new Look(colour)
+                {
+                    Marker = Shapes[(Ordinal(highlights, layer.Label) + 1) % Shapes.Length],
+                    MarkerSize = 12,
+                },
                 _ => new Look(colour) { LineWidth = 2, Dash = Palette.Dash(Palette.Round(number)) },
             };
         }
@@ -66,7 +71,8 @@ internal static class LayerLooks
         }
     }
 
-    private static bool IsData(Layer layer) => layer is not (ShadedRange or VerticalRule or HorizontalRule);
+    private static bool IsUnlabelledData(Layer layer) =>
+        layer.Label.Length == 0 && layer is not (ShadedRange or VerticalRule or HorizontalRule);
 
     private static int Ordinal(Dictionary<string, int> seen, string label)
     {

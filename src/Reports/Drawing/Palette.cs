@@ -2,13 +2,14 @@ using ScottPlot;
 
 namespace Geotherm.Reports.Drawing;
 
-/// <summary>The colours of every figure: those of Okabe and Ito's Color Universal Design, which colour-blind readers tell apart.</summary>
+/// <summary>The colours of every figure: Okabe and Ito's, which colour-blind readers can tell apart.</summary>
 internal static class Palette
 {
     public static readonly Color Ink = Color.FromHex("#222222");
     public static readonly Color Frame = Color.FromHex("#666666");
     public static readonly Color Grid = Color.FromHex("#E8E8E8");
     public static readonly Color Shade = Color.FromHex("#999999");
+    public static readonly Color Stripe = Shade.WithAlpha(0.12);
 
     private static readonly Color[] Hues =
         [.. "#0072B2 #D55E00 #009E73 #E69F00 #CC79A7 #56B4E9 #333333".Split(' ').Select(hex => Color.FromHex(hex))];

@@ -41,7 +41,8 @@ internal sealed class Picture : IDisposable
     public void WritePng(Stream stream)
     {
         float scale = Math.Min(PngScale, MathF.Sqrt(MaxPngPixels / (Size.Width * Size.Height)));
-        using var bitmap = new SKBitmap((int)(scale * Size.Width), (int)(scale * Size.Height), SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using var bitmap = new SKBitmap(
+            (int)(scale * Size.Width), (int)(scale * Size.Height), SKColorType.Rgba8888, SKAlphaType.Opaque);
         using (var canvas = new SKCanvas(bitmap))
         {
             canvas.Clear(SKColors.White);

@@ -53,6 +53,9 @@ internal sealed class PlotArea(SKRect frame, AxisTick[] xTicks, AxisTick[] yTick
         Plot.RenderManager.ClearCanvasBeforeEachRender = false;
         Plot.Layout.Fixed(new PixelPadding(TickRoom));
 
+        // ScottPlot renders a new plot twice, which with no clearing between would darken all that is translucent.
+        Plot.RenderManager.RenderFinished += (_, _) => Plot.RenderManager.RenderActions.Clear();
+
         int saved = sheet.Canvas.Save();
         sheet.Canvas.Translate(frame.Left - TickRoom, frame.Top - TickRoom);
         Plot.Render(sheet.Canvas, new PixelRect(0, frame.Width + (2 * TickRoom), frame.Height + (2 * TickRoom), 0));

@@ -8,8 +8,8 @@ internal sealed record Scale(double Min, double Max, bool Log = false)
     // Room for differences and margins without overflow or underflow.
     private const double Largest = 1e300, Smallest = 1e-300;
 
-    /// <summary>A span that holds the values with a margin, but does not cross zero for the margin's sake if they start there.</summary>
-    public static Scale Spanning(IEnumerable<double> values, Axis axis, double margin)
+    /// <summary>A span that holds the values with a margin. A flush axis has none below values that start at zero.</summary>
+    public static Scale Spanning(IEnumerable<double> values, Axis axis, double margin, bool flush = true)
     {
         double low = double.PositiveInfinity, high = double.NegativeInfinity;
         foreach (double value in values)
@@ -30,7 +30,7 @@ internal sealed record Scale(double Min, double Max, bool Log = false)
         high = Math.Max(low, max ?? Stretch(high));
         bool constant = high - low <= Math.Max(1e-11 * Math.Abs(high), Smallest);
         double pad = !constant ? margin * (high - low) : axis.Log || Math.Abs(high) <= Smallest ? 1 : 0.1 * Math.Abs(high);
-        bool fromZero = !axis.Log && low == 0 && !constant;
+        bool fromZero = flush && !axis.Log && low == 0 && !(constant && max is not null);
         low -= (min is not null && !(constant && max is not null)) || fromZero ? 0 : pad;
         high += max is not null && !(constant && min is not null) ? 0 : pad;
         return axis.Log
@@ -55,7 +55,7 @@ internal sealed record Scale(double Min, double Max, bool Log = false)
         return Math.Clamp(fraction, -1e3, 1e3);
     }
 
-    /// <summary>The fraction for the edge of an area, which stops at the frame if the value is infinite or off the axis.</summary>
+    /// <summary>The fraction for the edge of an area, which stops at the frame if the value is off the axis.</summary>
     public double Edge(double value) =>
         double.IsNaN(value) ? value : Shows(value, Log) ? Math.Clamp(Fraction(value), 0, 1) : value > 0 ? 1 : 0;
 

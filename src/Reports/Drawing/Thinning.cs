@@ -35,7 +35,7 @@ internal static class Thinning
             stretch.Add(point);
             if (stretch.Count - columnStart > 4)
             {
-                stretch.RemoveAt(columnStart + Middling(stretch[columnStart + 1].Y, stretch[columnStart + 2].Y, stretch[columnStart + 3].Y));
+                stretch.RemoveAt(columnStart + Middling(stretch[^4].Y, stretch[^3].Y, stretch[^2].Y));
             }
         }
     }

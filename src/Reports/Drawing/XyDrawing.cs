@@ -14,7 +14,8 @@ internal static class XyDrawing
         int columns = panels.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
         (float width, float frameHeight) = columns switch { 1 => (760, 360), 2 => (860, 250), _ => (1020, 200) };
         float cellWidth = (width - (2 * Sheet.Margin) - ((columns - 1) * PanelGap)) / columns;
-        PanelLayout[] layouts = [.. panels.Zip(LayerLooks.Of(panels), (panel, layers) => new PanelLayout(panel, layers, frameHeight))];
+        PanelLayout[] layouts =
+            [.. panels.Zip(LayerLooks.Of(panels), (panel, layers) => new PanelLayout(panel, layers, frameHeight))];
 
         // Equal insets keep the frames in line.
         float left = MathF.Ceiling(layouts.Max(layout => layout.LeftRoom));
@@ -77,6 +78,7 @@ internal static class XyDrawing
 
     private sealed class PanelLayout
     {
+        private readonly bool empty;
         private readonly Scale y;
         private readonly AxisTick[] yTicks;
         private readonly IReadOnlyList<string> yLabel;
@@ -84,8 +86,15 @@ internal static class XyDrawing
         public PanelLayout(Panel panel, (Layer Layer, Look Look)[] layers, float frameHeight)
         {
             (Panel, Layers) = (panel, layers);
-            X = Scale.Spanning(panel.Layers.SelectMany(layer => LayerDrawing.Extent(layer).X), panel.X, margin: 0.035);
-            y = Scale.Spanning(panel.Layers.SelectMany(layer => LayerDrawing.Extent(layer).Y), panel.Y, margin: 0.06);
+            var extents = panel.Layers.Select(LayerDrawing.Extent).ToArray();
+            (var xs, var ys) = (extents.SelectMany(extent => extent.X), extents.SelectMany(extent => extent.Y));
+            empty = !xs.Any(double.IsFinite) || !ys.Any(double.IsFinite);
+
+            // The frame would cut a marker at zero in half, but bars must stand on it.
+            bool markers = panel.Layers.Any(layer => layer is PointLayer or Highlight);
+            bool bars = panel.Layers.Any(layer => layer is HistogramLayer);
+            X = Scale.Spanning(xs, panel.X, margin: 0.035, flush: !markers && xs.Any(value => value > 0));
+            y = Scale.Spanning(ys, panel.Y, margin: 0.06, flush: bars);
             yTicks = AxisTicks.Vertical(y, frameHeight);
             yLabel = Lettering.Label.Wrap(panel.Y.Label, frameHeight, maxLines: 3);
         }
@@ -114,7 +123,7 @@ internal static class XyDrawing
             }
 
             float bottom = area.Draw(sheet, Panel.X.Label);
-            if (!Panel.Layers.SelectMany(layer => LayerDrawing.Extent(layer).Y).Any(double.IsFinite))
+            if (empty)
             {
                 sheet.Write("No data", Lettering.Label, frame.MidX, frame.MidY, SKTextAlign.Center);
             }

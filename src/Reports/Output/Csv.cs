@@ -13,7 +13,8 @@ internal static class Csv
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
         // The header goes out as an ordinary row, because Sep would merge two columns of the same name.
-        using SepWriter writer = Sep.New(',').Writer(options => options with { WriteHeader = false, Escape = true }).To(text, leaveOpen: true);
+        using SepWriter writer = Sep.New(',')
+            .Writer(options => options with { WriteHeader = false, Escape = true }).To(text, leaveOpen: true);
         Cell[] header = [.. table.Columns.Select(column => (Cell)column.HeaderWithUnit)];
         foreach (Cell[] cells in table.Rows.Prepend(header))
         {

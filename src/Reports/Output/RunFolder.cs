@@ -88,9 +88,10 @@ internal sealed class RunFolder : IDisposable
     {
         const string Remedy = "Choose a new or empty folder.";
         bool existed = Directory.Exists(path);
-        if (existed && !File.Exists(Combine(path, ClaimName)) && Directory.EnumerateFiles(path).FirstOrDefault(IsResult) is string file)
+        bool claimed = File.Exists(Combine(path, ClaimName));
+        if (existed && !claimed && Directory.EnumerateFiles(path).FirstOrDefault(IsResult) is string file)
         {
-            throw new OutputException($"Cannot write to {path}: it holds {GetFileName(file)}, which a run might overwrite. {Remedy}");
+            throw new OutputException($"Cannot write to {path}: it already holds {GetFileName(file)}. {Remedy}");
         }
 
         return TryClaim(path)
@@ -136,7 +137,11 @@ internal sealed class RunFolder : IDisposable
     private string[] WriteFigure(string folder, Figure figure)
     {
         using var picture = new Picture(figure);
-        return [WriteFile(folder, figure.Name, ".png", picture.WritePng), WriteFile(folder, figure.Name, ".svg", picture.WriteSvg)];
+        return
+        [
+            WriteFile(folder, figure.Name, ".png", picture.WritePng),
+            WriteFile(folder, figure.Name, ".svg", picture.WriteSvg),
+        ];
     }
 
     private string WriteFile(string folder, string name, string extension, Action<Stream> write)

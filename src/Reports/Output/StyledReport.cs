@@ -7,7 +7,8 @@ namespace Geotherm.Reports.Output;
 /// <summary>A report in a terminal window. Everything is printed as <see cref="Text"/>, which reads no markup.</summary>
 internal static class StyledReport
 {
-    private static readonly Style Bold = new(decoration: Decoration.Bold);
+    // Not a field: a field of this type would load Spectre for piped output too.
+    private static Style Bold => new(decoration: Decoration.Bold);
 
     public static void Write(TextWriter writer, Report report) =>
         Write(AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) }), report);
@@ -75,7 +76,8 @@ internal static class StyledReport
     {
         string[][] columns = [.. table.Headers.Select((header, i) => table.Rows.Select(row => row[i]).Append(header).ToArray())];
         int[] widths = [.. columns.Select(cells => Math.Max(1, cells.Max(cell => cell.GetCellWidth())))];
-        int[] least = [.. columns.Select(cells => Math.Max(1, cells.SelectMany(cell => cell.Split(' ')).Max(word => word.GetCellWidth())))];
+        int[] least =
+            [.. columns.Select(cells => Math.Max(1, cells.SelectMany(cell => cell.Split(' ')).Max(word => word.GetCellWidth())))];
         int room = windowWidth - ((3 * columns.Length) + 1);
         if (columns.Length == 0 || least.Sum() > room)
         {

@@ -2,10 +2,10 @@ using Geotherm.Reports.Content;
 
 namespace Geotherm.Reports.Output;
 
-/// <summary>Prints a report's title, answer, tables and notes. Warnings belong on standard error, and are left to the caller.</summary>
+/// <summary>Prints a report's title, answer, tables and notes. Its warnings are left to the caller.</summary>
 internal static class TerminalReport
 {
-    /// <summary>Styled and fitted to the window if the writer is a terminal's standard output; else plain and unwrapped.</summary>
+    /// <summary>Styled and fitted to the window on a terminal's standard output; else plain and unwrapped.</summary>
     public static void Write(TextWriter writer, Report report)
     {
         if (ReferenceEquals(writer, Console.Out) && !Console.IsOutputRedirected)

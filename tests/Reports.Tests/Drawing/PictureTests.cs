@@ -72,6 +72,14 @@ public class PictureTests
     }
 
     [Fact]
+    public void Translucent_area_is_painted_once()
+    {
+        var chart = new XyChart("a", "", "x", "y", [new ShadedRange(1, 2)]);
+        XElement svg = XElement.Load(new MemoryStream(Bytes(chart, picture => picture.WriteSvg)));
+        Assert.Single(svg.Descendants(), element => (string)element.Attribute("fill") == "#999");
+    }
+
+    [Fact]
     public void Same_figure_gives_the_same_bytes()
     {
         Figure figure = SampleFigures.Named("slices");
@@ -84,15 +92,16 @@ public class PictureTests
     {
         var chart = new BarChart("a", "", "", ["a", "b"], [new BarSeries("", [3, -1])]);
         using SKBitmap png = SKBitmap.Decode(Bytes(chart, picture => picture.WritePng));
-        int[] lengths = [.. png.Pixels.Chunk(png.Width).Select(row => row.Count(pixel => pixel == new SKColor(0x00, 0x72, 0xB2)))];
+        int[] lengths =
+            [.. png.Pixels.Chunk(png.Width).Select(row => row.Count(pixel => pixel == new SKColor(0x00, 0x72, 0xB2)))];
         Assert.Equal(3, (double)lengths.First(length => length > 0) / lengths.Last(length => length > 0), tolerance: 0.05);
     }
 
     [Fact]
     public void Thinned_line_keeps_its_spikes_and_gaps()
     {
-        var points = Enumerable.Range(0, 100_000)
-            .Select(i => new ScottPlot.Coordinates(i / 1e5, i switch { 12_345 => 9, 12_346 => -9, 60_000 => double.NaN, _ => Math.Sin(i) }));
+        var points = Enumerable.Range(0, 100_000).Select(i => new ScottPlot.Coordinates(
+            i / 1e5, i switch { 12_345 => 9, 12_346 => -9, 60_000 => double.NaN, _ => Math.Sin(i) }));
         var stretches = Thinning.Stretches(points, columns: 100).ToArray();
         Assert.Equal(2, stretches.Length);
         Assert.InRange(stretches.Sum(stretch => stretch.Length), 100, 408);
@@ -106,6 +115,18 @@ public class PictureTests
     [InlineData(0.1, 1000, true, "0.1 1 10 100 1000")]
     public void Ticks_fall_on_round_values(double min, double max, bool log, string expected) =>
         Assert.Equal(expected, string.Join(' ', AxisTicks.Vertical(new Scale(min, max, log), 200).Select(tick => tick.Label)));
+
+    [Fact]
+    public void Axis_has_a_length_whatever_its_limits()
+    {
+        double?[] limits = [null, -1, 0, 1, double.NaN];
+        var scales = from min in limits
+                     from max in limits
+                     from value in limits
+                     from log in new[] { false, true }
+                     select Scale.Spanning([value ?? 0], new Axis("") { Min = min, Max = max, Log = log }, margin: 0.05);
+        Assert.All(scales, scale => Assert.True(scale.Max > scale.Min));
+    }
 
     private static string[] TextOf(Figure figure)
     {

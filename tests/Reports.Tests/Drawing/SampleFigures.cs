@@ -24,7 +24,9 @@ internal static class SampleFigures
         new XyChart("histogram", "Distribution of cost", Cost, "Samples",
         [
             new HistogramLayer(Years, Curve(t => 12_000 * Math.Exp(-Math.Pow((t - 12) / 6, 2)))[..^1]),
-            new VerticalRule(7) { Label = "P10 7.0" }, new VerticalRule(12) { Label = "P50 12.0" }, new VerticalRule(18) { Label = "P90 18.0" },
+            new VerticalRule(7) { Label = "P10 7.0" },
+            new VerticalRule(12) { Label = "P50 12.0" },
+            new VerticalRule(18) { Label = "P90 18.0" },
         ]),
         new XyChart("constant", "A constant sample", Cost, "Samples",
             [new HistogramLayer([7, 7], [100]), new VerticalRule(7) { Label = "P10" }, new VerticalRule(7) { Label = "P90" }]),
@@ -36,9 +38,10 @@ internal static class SampleFigures
                 [new LineLayer(Curve(t => t * t), Curve(t => Math.Exp(-t)))]),
             new Panel("Empty", "Nothing", [new LineLayer([], []), new BandLayer([], [], []), new HistogramLayer([], [])]),
             new Panel("Narrow", "Narrow", [new PointLayer(Curve(t => 1000 + (t * 1e-5)), Curve(t => 7 + (t * 1e-8)))]),
-            new Panel("Widest", "Not finite", [new LineLayer([double.MinValue, 0, double.MaxValue], [1, double.PositiveInfinity, 2])]),
+            new Panel("Widest", "Not finite",
+                [new LineLayer([double.MinValue, 0, double.MaxValue], [1, double.PositiveInfinity, 2])]),
         ]),
-        new PanelGrid("slices", "Cost around the optimum", [.. Enumerable.Range(1, 4).Select(i => new Panel($"Variable {i} (km)", Cost,
+        new PanelGrid("slices", "Slices", [.. Enumerable.Range(1, 4).Select(i => new Panel($"Variable {i} (km)", Cost,
         [
             new LineLayer(Years, Curve(t => 8 + (Math.Pow(t - (7.5 * i), 2) / 90))),
             new ShadedRange((7.5 * i) - 3, Math.Min(30, (7.5 * i) + 3)) { Label = "Within 1%" },
@@ -66,7 +69,7 @@ internal static class SampleFigures
     private static double[] Curve(Func<double, double> of) => [.. Years.Select(of)];
 
     private static TornadoChart Tornado(string name, int inputs, Func<int, string> label) =>
-        new(name, "What the cost hangs on", Cost, 9.5, Steps, [.. Enumerable.Range(1, inputs).Select(i => new TornadoChartRow(label(i),
+        new(name, "Tornado", Cost, 9.5, Steps, [.. Enumerable.Range(1, inputs).Select(i => new TornadoChartRow(label(i),
         [
             i == 1 ? new(412.3) : i == 2 ? new(null, "infeasible") : new(9.5 + (7.1 / i)),
             new(9.5 + (3.1 / i)),

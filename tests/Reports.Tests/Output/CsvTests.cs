@@ -9,13 +9,15 @@ public class CsvTests
     [Fact]
     public void Every_kind_of_cell_is_written_as_RFC_4180_says() => Assert.Equal(
         "Site,T (°C),T (°C)\n\"a,\"\"b\"\"\nc\",-0.1,9007199254740993\n,,\nshort,,\n",
-        Text(["Site", new("T", "°C"), new("T", "°C")], [["a,\"b\"\nc", -0.1, 9007199254740993], [(double?)null, double.NaN, ""], ["short"]]));
+        Text(["Site", new("T", "°C"), new("T", "°C")],
+            [["a,\"b\"\nc", -0.1, 9007199254740993], [(double?)null, double.NaN, ""], ["short"]]));
 
     [Fact]
     public void Numbers_read_back_to_the_same_bits()
     {
         var random = new Random(1);
-        double[] values = [.. Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64())).Where(double.IsFinite)];
+        double[] values =
+            [.. Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64())).Where(double.IsFinite)];
         string[] lines = Text(["x"], values.Select(value => new Cell[] { value })).Split('\n')[1..^1];
         Assert.Equal(values, lines.Select(double.Parse));
     }

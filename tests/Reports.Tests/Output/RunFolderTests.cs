@@ -70,10 +70,12 @@ public sealed class RunFolderTests : IDisposable
     [Fact]
     public void Failed_write_names_its_cause_and_leaves_nothing()
     {
-        var rows = Enumerable.Range(0, 50_000).Select(i => i < 49_999 ? new Cell[] { i } : throw new IOException("No space left"));
+        var rows = Enumerable.Range(0, 50_000)
+            .Select(i => i < 49_999 ? new Cell[] { i } : throw new IOException("No space left"));
         using (var run = RunFolder.Create(scratch.PathOf("run"), "unused"))
         {
-            var failure = Assert.Throws<OutputException>(() => run.Write(new Report("", "") { Tables = [new("big", "", ["i"], rows)] }));
+            var failure = Assert.Throws<OutputException>(
+                () => run.Write(new Report("", "") { Tables = [new("big", "", ["i"], rows)] }));
             Assert.Equal($"Cannot write to {Path.Combine(run.Path, "big.csv")}: No space left.", failure.Message);
         }
 

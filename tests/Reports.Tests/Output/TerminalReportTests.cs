@@ -52,7 +52,8 @@ public class TerminalReportTests
     [Fact]
     public void Narrow_window_never_splits_a_number()
     {
-        var table = new Table("a", "", ["Input", new("Levelized cost", "¢/kWh"), "Seed"], [["A rather long name", 123456.7, 987654321]]);
+        var table = new Table(
+            "a", "", ["Input", new("Levelized cost", "¢/kWh"), "Seed"], [["A rather long name", 123456.7, 987654321]]);
         Assert.All(Enumerable.Range(10, 50), width =>
             Assert.Matches("123,457.*987654321", Styled(new Report("", "") { Tables = [table] }, width)));
     }
@@ -68,7 +69,8 @@ public class TerminalReportTests
     [InlineData(1.23456e-7, "1.235e-7")]
     [InlineData(double.MaxValue, "1.798e308")]
     [InlineData(-0.0, "0")]
-    public void Numbers_have_four_significant_digits(double value, string expected) => Assert.Equal(expected, Readable.Number(value));
+    public void Numbers_have_four_significant_digits(double value, string expected) =>
+        Assert.Equal(expected, Readable.Number(value));
 
     private static string Styled(Report report, int width)
     {
