@@ -60,15 +60,21 @@ internal sealed class Series
             sum += block;
         }
 
-        double least = min.First, greatest = max.First;
+        double padding = ((blocks.Length * Lanes.Count) - Length) * this[Length - 1];
+        return new SeriesSummary(Least(min), Greatest(max), (Lanes.Sum(sum) - padding) / Length);
+    }
+
+    public static double Least(Lanes x) => -Greatest(-x);
+
+    public static double Greatest(Lanes x)
+    {
+        double greatest = x.First;
         for (int lane = 1; lane < Lanes.Count; lane++)
         {
-            least = double.MinNative(least, min[lane]);
-            greatest = double.MaxNative(greatest, max[lane]);
+            greatest = double.MaxNative(greatest, x[lane]);
         }
 
-        double padding = ((blocks.Length * Lanes.Count) - Length) * this[Length - 1];
-        return new SeriesSummary(least, greatest, (Lanes.Sum(sum) - padding) / Length);
+        return greatest;
     }
 }
 

@@ -1,0 +1,70 @@
+namespace Geotherm.Model;
+
+/// <summary>Whether an evaluation has a result.</summary>
+public enum Status
+{
+    /// <summary>It has one.</summary>
+    Ok,
+
+    /// <summary>The design cannot work.</summary>
+    Infeasible,
+
+    /// <summary>The inputs are at fault.</summary>
+    Error,
+}
+
+/// <summary>
+/// Runs a model again and again on inputs of its own. It holds the scratch space, so that an evaluation allocates nothing;
+/// give each thread its own.
+/// </summary>
+public abstract class Evaluator
+{
+    private protected Evaluator(InputSet inputs)
+    {
+        Inputs = inputs.Copy();
+        Reader = new InputReader(Inputs);
+        Outcome = new Outcome(inputs.Model.Catalogue);
+    }
+
+    /// <summary>The inputs of the next evaluation.</summary>
+    public InputSet Inputs { get; }
+
+    /// <summary>Why the last evaluation has no result; null if it has one.</summary>
+    public string? Reason => Outcome.Verdict?.Text;
+
+    internal InputReader Reader { get; }
+
+    internal Outcome Outcome { get; }
+
+    /// <summary>An output of the last evaluation; null if the case has no such output, or no result at all.</summary>
+    public double? this[Output output] => double.IsNaN(Outcome.Values[output.Slot]) ? null : Outcome.Values[output.Slot];
+
+    /// <summary>Skips costly outputs, such as the IRR, that are not among those named.</summary>
+    public void ComputeOnly(IEnumerable<Output> outputs) =>
+        Outcome.Detail = outputs.Select(output => output.Detail).DefaultIfEmpty().Max();
+
+    /// <summary>Evaluates the model. The result depends on <see cref="Inputs"/> alone, never on earlier evaluations.</summary>
+    public Status Evaluate()
+    {
+        Outcome.Clear();
+        if (Outcome.Detail >= Detail.AllOutputs)
+        {
+            Reader.Used.AsSpan().Fill(double.NaN);
+        }
+
+        Run();
+        if (Outcome.Verdict is not { } verdict)
+        {
+            return Status.Ok;
+        }
+
+        Outcome.Values.AsSpan().Fill(double.NaN);
+        return verdict.Finding.Kind == FindingKind.InputError ? Status.Error : Status.Infeasible;
+    }
+
+    /// <summary>
+    /// The model's chain. After an infeasible verdict it should still run to the end, so that the inputs in use and the guarded
+    /// quantities are known for a case that an optimizer starts from.
+    /// </summary>
+    private protected abstract void Run();
+}

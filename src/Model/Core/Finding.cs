@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace Geotherm.Model;
+
+internal enum FindingKind
+{
+    /// <summary>The result stands, but the user should know.</summary>
+    Caution,
+
+    /// <summary>The model used another value than the one given, or read the input in a surprising way.</summary>
+    Override,
+
+    /// <summary>A known mistake of the original program, which <c>corrections</c> mends.</summary>
+    Mistake,
+
+    /// <summary>The design cannot work, so it has no cost.</summary>
+    Infeasible,
+
+    /// <summary>The inputs contradict each other, or leave something essential out.</summary>
+    InputError,
+}
+
+/// <summary>
+/// Something that a model can find about a case. It is declared once, so that raising it stores two numbers and builds no
+/// text.
+/// </summary>
+/// <param name="Kind">How serious it is.</param>
+/// <param name="Summary">A clause without numbers, under which samples are counted.</param>
+/// <param name="Details">What follows the summary, with {0} and {1} for the numbers.</param>
+/// <param name="Slot">Its place in the catalogue.</param>
+internal sealed record Finding(FindingKind Kind, string Summary, string Details, int Slot)
+{
+    /// <summary>The input that a message should point at, if there is one.</summary>
+    public Parameter? About { get; init; }
+
+    public string Describe(double first, double second) =>
+        Summary + string.Format(CultureInfo.InvariantCulture, Details, Figures.Round(first), Figures.Round(second));
+}
+
+/// <summary>A finding with the numbers of one evaluation.</summary>
+internal readonly record struct Raised(Finding Finding, double First, double Second)
+{
+    public string Text => Finding.Describe(First, Second);
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace Geotherm.Model;
+
+/// <summary>
+/// A model's view of its inputs. Each read is noted with the value used, so that which inputs act in a case, and the defaults
+/// derived for it, come from the calculation itself and need no list of their own.
+/// </summary>
+internal sealed class InputReader(InputSet inputs)
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    private readonly double[] _given = inputs.Values;
+
+    /// <summary>By slot, the value last used; NaN for a parameter that was not read.</summary>
+    public double[] Used { get; } = new double[inputs.Values.Length];
+
+    /// <summary>The value given, or the declared default.</summary>
+    public double this[Parameter parameter]
+    {
+        [MethodImpl(Inline)]
+        get => Or(parameter, parameter.DefaultOrNaN);
+    }
+
+    /// <summary>The value given, or one derived from other inputs.</summary>
+    [MethodImpl(Inline)]
+    public double Or(Parameter parameter, double derived)
+    {
+        double given = _given[parameter.Slot];
+        return Used[parameter.Slot] = double.IsNaN(given) ? derived : given;
+    }
+
+    /// <summary>Whether a number is given. Asking does not count as using it.</summary>
+    [MethodImpl(Inline)]
+    public bool Has(Parameter parameter) => !double.IsNaN(_given[parameter.Slot]);
+
+    [MethodImpl(Inline)]
+    public int Whole(Parameter parameter) => double.ConvertToIntegerNative<int>(this[parameter]);
+
+    [MethodImpl(Inline)]
+    public bool IsOn(Parameter parameter) => this[parameter] != 0;
+
+    public InputTable? Table(Parameter parameter)
+    {
+        var table = inputs.TableOf(parameter);
+        Used[parameter.Slot] = table is null ? double.NaN : 0;
+        return table;
+    }
+
+    /// <summary>Notes that the model uses another value than the one it read.</summary>
+    public double Replace(Parameter parameter, double value) => Used[parameter.Slot] = value;
+}

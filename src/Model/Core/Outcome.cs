@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using Geotherm.Model.Numerics;
+
+namespace Geotherm.Model;
+
+/// <summary>What one evaluation found. A model writes it; it is reused for the next evaluation.</summary>
+internal sealed class Outcome(Catalogue catalogue)
+{
+    private static readonly Finding NotFinite = new(
+        FindingKind.Infeasible, "the model gives no finite result for these inputs", "", Slot: -1);
+
+    private static readonly Finding NegativeCost = new(
+        FindingKind.Infeasible, "the levelized cost is negative", " ({0}): credits or grants exceed the costs", Slot: -2);
+
+    private readonly Raised[] _notices = new Raised[catalogue.Findings.Count];
+    private readonly Extent[] _extents = new Extent[catalogue.Guards.Count];
+    private int _noticeCount;
+
+    public Detail Detail { get; set; } = Detail.AllOutputs;
+
+    /// <summary>By slot; NaN for an output that this case lacks, and for all of them under a verdict.</summary>
+    public double[] Values { get; } = new double[catalogue.Outputs.Count];
+
+    /// <summary>Why there is no result; null if there is one.</summary>
+    public Raised? Verdict { get; private set; }
+
+    /// <summary>How far from feasible the design is, from 0 to about 1, so that a search can find its way back.</summary>
+    public double Shortfall { get; private set; }
+
+    public ReadOnlySpan<Raised> Notices => _notices.AsSpan(0, _noticeCount);
+
+    public List<Profile> Profiles { get; } = [];
+
+    public Extent ExtentOf(Guard guard) => _extents[guard.Slot];
+
+    public void Clear()
+    {
+        Verdict = null;
+        Shortfall = 0;
+        _noticeCount = 0;
+        Values.AsSpan().Fill(double.NaN);
+        _extents.AsSpan().Fill(new Extent(double.NaN, double.NaN));
+        Profiles.Clear();
+    }
+
+    /// <summary>Stores an output. Every model's results pass here, so none can report NaN or a negative levelized cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(Output output, double value)
+    {
+        Values[output.Slot] = value;
+        if (!double.IsFinite(value) || (value < 0 && output.IsLevelizedCost))
+        {
+            Refuse(double.IsFinite(value) ? NegativeCost : NotFinite, value);
+        }
+    }
+
+    /// <summary>Gives the verdict, unless there is one already: the first cause is the one to report.</summary>
+    public void Refuse(Finding reason, double first = 0, double second = 0, double shortfall = 1)
+    {
+        if (Verdict is null)
+        {
+            Verdict = new Raised(reason, first, second);
+            Shortfall = shortfall >= 0 ? Math.Min(shortfall, 1e6) : 1;
+        }
+    }
+
+    /// <summary>Notes something that does not stop the result. A finding that is raised again keeps its first numbers.</summary>
+    public void Note(Finding finding, double first = 0, double second = 0)
+    {
+        foreach (ref readonly var notice in Notices)
+        {
+            if (ReferenceEquals(notice.Finding, finding))
+            {
+                return;
+            }
+        }
+
+        _notices[_noticeCount++] = new Raised(finding, first, second);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(Guard guard, double value) => _extents[guard.Slot] = new Extent(value, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(Guard guard, double min, double max) => _extents[guard.Slot] = new Extent(min, max);
+
+    /// <summary>Keeps a copy of a series. This allocates, so call it only at <see cref="Detail.Profiles"/>.</summary>
+    public void Record(string key, string name, string unit, Series years, Series values) =>
+        Profiles.Add(new Profile(key, name, unit, years.Values.ToArray(), values.Values.ToArray()));
+}

@@ -1,0 +1,131 @@
+namespace Geotherm.Model;
+
+/// <summary>What sort of value a parameter holds.</summary>
+public enum ParameterKind
+{
+    /// <summary>Any number within the limits.</summary>
+    Number,
+
+    /// <summary>A whole number.</summary>
+    Count,
+
+    /// <summary>One of <see cref="Parameter.Choices"/>, held as its code.</summary>
+    Choice,
+
+    /// <summary>False or true, held as 0 or 1.</summary>
+    Switch,
+
+    /// <summary>Several numbers, held as an <see cref="InputTable"/> of one column.</summary>
+    List,
+
+    /// <summary>A table that users keep in a file, held as an <see cref="InputTable"/>.</summary>
+    File,
+}
+
+/// <summary>One option of a parameter.</summary>
+/// <param name="Code">The number that stands for it, as in GEOPHIRES files.</param>
+/// <param name="Key">The word that users may write for it.</param>
+public sealed record Choice(int Code, string Key);
+
+/// <summary>An input of a model. Readers, validation, help and reports all derive from this one declaration.</summary>
+public sealed record Parameter
+{
+    internal Parameter(string key, string name, ParameterKind kind, string meaning)
+    {
+        Key = key;
+        Name = name;
+        Kind = kind;
+        Meaning = meaning;
+    }
+
+    /// <summary>The short key, such as <c>depth</c>. The same quantity has the same key and unit in every model.</summary>
+    public string Key { get; }
+
+    /// <summary>The readable name, which is that of GEOPHIRES files where they have the parameter.</summary>
+    public string Name { get; }
+
+    /// <summary>What sort of value it holds.</summary>
+    public ParameterKind Kind { get; }
+
+    /// <summary>One line on what it means.</summary>
+    public string Meaning { get; }
+
+    /// <summary>The topic under which it is listed.</summary>
+    public string Group { get; internal init; } = "";
+
+    /// <summary>Other names that mean this parameter.</summary>
+    public IReadOnlyList<string> Aliases { get; internal init; } = [];
+
+    /// <summary>The unit of a bare number; <c>fraction</c> for a share of one, and empty for a count or a factor.</summary>
+    public string Unit { get; internal init; } = "";
+
+    /// <summary>The value used when none is given; null where the model derives it or does without it.</summary>
+    public double? Default
+    {
+        get => double.IsNaN(DefaultOrNaN) ? null : DefaultOrNaN;
+        internal init => DefaultOrNaN = value ?? double.NaN;
+    }
+
+    /// <summary>The least value allowed.</summary>
+    public double Min { get; internal init; }
+
+    /// <summary>The greatest value allowed.</summary>
+    public double Max { get; internal init; }
+
+    /// <summary>The options of a <see cref="ParameterKind.Choice"/>.</summary>
+    public IReadOnlyList<Choice> Choices { get; internal init; } = [];
+
+    /// <summary>When the model reads it, to complete "It is used only ...". Empty if always.</summary>
+    public string UsedOnly { get; internal init; } = "";
+
+    /// <summary>The parameter whose value most often decides whether this one is read.</summary>
+    internal Parameter? DecidedBy { get; init; }
+
+    /// <summary>A second unit that the same number has under some options; a value in it is not converted.</summary>
+    internal string? OtherUnit { get; init; }
+
+    /// <summary>A temperature difference, which converts without an offset.</summary>
+    internal bool IsDifference { get; init; }
+
+    /// <summary>A setting of the calculation, not a fact about the project, so that no analysis varies it unasked.</summary>
+    internal bool IsSetting { get; init; }
+
+    internal double DefaultOrNaN { get; private init; } = double.NaN;
+
+    internal int Slot { get; init; }
+
+    /// <summary>Whether it is a quantity that can be varied over a range.</summary>
+    public bool IsNumeric => Kind is ParameterKind.Number or ParameterKind.Count;
+
+    /// <summary>Whether a value is within the limits, and whole or a listed option where it must be.</summary>
+    public bool Allows(double value) => Kind switch
+    {
+        ParameterKind.Number => value >= Min && value <= Max,
+        ParameterKind.Count or ParameterKind.Switch => value >= Min && value <= Max && double.IsInteger(value),
+        ParameterKind.Choice => ChoiceOf(value) is not null,
+        _ => false,
+    };
+
+    /// <summary>The option that a code stands for, if any.</summary>
+    public Choice? ChoiceOf(double code)
+    {
+        for (int i = 0; i < Choices.Count; i++)
+        {
+            if (Choices[i].Code == code)
+            {
+                return Choices[i];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Each declaration is its own parameter, whatever its fields.</summary>
+    public bool Equals(Parameter? other) => ReferenceEquals(this, other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Slot;
+
+    /// <summary>The key.</summary>
+    public override string ToString() => Key;
+}

@@ -1,0 +1,183 @@
+using Geotherm.Model.Costs;
+using Geotherm.Model.Numerics;
+using F = Geotherm.Model.Geophires.GeophiresFindings;
+using O = Geotherm.Model.Geophires.GeophiresOutputs;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Geophires;
+
+/// <summary>Capital cost in M$ and operating cost in M$ a year, item by item.</summary>
+internal sealed class CostStage(InputReader inputs, Outcome outcome)
+{
+    private const double PipesPerWell = 0.375, PipelinePerKm = 0.75, HeatPlantPerMw = 0.25, WaterPerKg = 925e-12;
+    private const int PerMetreCurve = 5;
+
+    private double _oneProducer;
+
+    public double Exploration { get; private set; }
+
+    public double Wells { get; private set; }
+
+    public double Stimulation { get; private set; }
+
+    public double Gathering { get; private set; }
+
+    public double Pipeline { get; private set; }
+
+    public double Plant { get; private set; }
+
+    /// <summary>The sum of the items, or the total that the user fixed.</summary>
+    public double CapitalBeforeIncentives { get; private set; }
+
+    public double Capital { get; private set; }
+
+    /// <summary>The share of every cost that electricity bears.</summary>
+    public double ElectricShare { get; private set; }
+
+    public double Upkeep { get; private set; }
+
+    public double Redrilling { get; private set; }
+
+    /// <summary>Upkeep, redrilling and fees. Purchased electricity is apart, as it changes from year to year.</summary>
+    public double Operating { get; private set; }
+
+    /// <summary>Contingency and indirect costs.</summary>
+    private double Markup => (1 + (inputs[P.Contingency] / 100)) * (1 + (inputs[P.Indirect] / 100));
+
+    public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping, PlantStage plant)
+    {
+        Wells = WellsCost(project, reservoir.DepthM);
+        Stimulation = IsFixed(P.StimulationCost) ? inputs[P.StimulationCost.Fixed] : StimulationCost(project);
+        Gathering = IsFixed(P.GatheringCost) ? inputs[P.GatheringCost.Fixed] : GatheringCost(project, pumping);
+        PricePlant(project, plant);
+        SumCapital();
+
+        Upkeep = inputs.Has(P.TotalOm) ? inputs[P.TotalOm] : UpkeepCost(project, plant);
+        Redrilling = wells.Redrillings * (Wells + Stimulation) / project.Years;
+        double relief = inputs[P.TaxRelief];
+        Operating = Upkeep + Redrilling + inputs[P.AnnualFees] - relief;
+        if (relief > 0)
+        {
+            outcome.Note(F.TaxReliefIsMoney, relief);
+        }
+    }
+
+    private bool IsFixed(CostItem item) => inputs.Has(item.Fixed);
+
+    private double WellsCost(in Project project, double depthM)
+    {
+        if (IsFixed(P.WellCost))
+        {
+            _oneProducer = inputs[P.WellCost.Fixed];
+            return (project.Producers * _oneProducer) + (project.Injectors * inputs.Or(P.FixedInjectorCost, _oneProducer));
+        }
+
+        int curve = inputs.Whole(P.WellCurve);
+        if (curve != PerMetreCurve)
+        {
+            outcome.Check(F.WellLength, depthM);
+        }
+
+        double oneWell = curve == PerMetreCurve || depthM < WellCostCurves.RangeM.Low
+            ? depthM * inputs[P.CostPerMetre] / 1e6
+            : WellCostCurves.Of(curve, depthM);
+        double factor = inputs[P.WellCost.Factor];
+        _oneProducer = factor * oneWell;
+        return (1 + (inputs[P.WellIndirect] / 100)) * oneWell
+            * ((project.Producers * factor) + (project.Injectors * inputs.Or(P.InjectorCostFactor, factor)));
+    }
+
+    private double StimulationCost(in Project project) =>
+        inputs[P.StimulationCost.Factor] * (1 + (inputs[P.Contingency] / 100)) * (1 + (inputs[P.StimulationIndirect] / 100))
+        * ((project.Injectors * inputs[P.InjectorStimulation]) + (project.Producers * inputs.Or(P.ProducerStimulation, 0)));
+
+    private double GatheringCost(in Project project, PumpingStage pumping)
+    {
+        double pumps = PumpCost.Surface(pumping.SurfacePeakMw);
+        if (pumping.DownholePeakMw is double peakMw)
+        {
+            // GEOPHIRES-X prices every pump at depth 0. Within the usual depths that is too little to warn of, so it stays.
+            bool isDeep = pumping.SettingDepthM > F.PumpDepth.High;
+            if (isDeep && !project.Corrections)
+            {
+                outcome.Note(F.PumpColumnFree, pumping.SettingDepthM);
+            }
+
+            pumps += project.Producers * PumpCost.LineShaft(peakMw / project.Producers, isDeep && project.Corrections ? pumping.SettingDepthM : 0);
+        }
+
+        return Markup * inputs[P.GatheringCost.Factor] * ((PipesPerWell * (project.Producers + project.Injectors)) + pumps);
+    }
+
+    private void PricePlant(in Project project, PlantStage plant)
+    {
+        bool isFixed = IsFixed(P.PlantCost);
+        double power = isFixed || !project.MakesPower ? 0 : Markup * PowerPlantUsdPerKw(project, plant) * plant.Gross.Max / 1000;
+        double heat = isFixed || !project.MakesHeat
+            ? 0
+            : Markup * inputs[P.PlantCost.Factor] * HeatPlantPerMw * plant.Heat.Max / inputs[P.HeatEfficiency];
+        Plant = isFixed ? inputs[P.PlantCost.Fixed] : power + heat;
+
+        if (!(project.MakesPower && project.MakesHeat))
+        {
+            ElectricShare = project.MakesPower ? 1 : 0;
+            return;
+        }
+
+        ElectricShare = inputs.Has(P.ElectricShare) ? inputs[P.ElectricShare] : 0;
+        if (ElectricShare == 0)
+        {
+            ElectricShare = inputs.Replace(P.ElectricShare, power / Plant);
+            if (isFixed || Plant == 0)
+            {
+                outcome.Refuse(F.NoCostShare);
+            }
+        }
+    }
+
+    private double PowerPlantUsdPerKw(in Project project, PlantStage plant)
+    {
+        if (inputs.Has(P.PlantCostPerKw))
+        {
+            return inputs[P.PlantCostPerKw];
+        }
+
+        outcome.Check(project.IsFlash ? F.FlashSize : F.OrcSize, plant.Gross.Max);
+        return inputs[P.PlantCost.Factor] * PowerPlantCost.UsdPerKw(project.Cycle!.Value, plant.PeakInletC, plant.Gross.Max);
+    }
+
+    private void SumCapital()
+    {
+        if (inputs.Has(P.TotalCapital))
+        {
+            Exploration = Pipeline = 0;
+            CapitalBeforeIncentives = inputs[P.TotalCapital];
+        }
+        else
+        {
+            Exploration = IsFixed(P.ExplorationCost)
+                ? inputs[P.ExplorationCost.Fixed]
+                : Markup * inputs[P.ExplorationCost.Factor] * (1 + (0.6 * _oneProducer));
+            Pipeline = PipelinePerKm * inputs[P.PipelineLength];
+            CapitalBeforeIncentives = Exploration + Wells + Stimulation + Gathering + Plant + Pipeline;
+            outcome.Set(O.ExplorationCost, Exploration);
+            outcome.Set(O.WellCost, Wells);
+            outcome.Set(O.StimulationCost, Stimulation);
+            outcome.Set(O.GatheringCost, Gathering);
+            outcome.Set(O.PlantCost, Plant);
+        }
+
+        Capital = (CapitalBeforeIncentives * (1 - inputs[P.TaxCredit])) + inputs[P.OneTimeFees] - inputs[P.OtherIncentives] - inputs[P.Grants];
+        outcome.Set(O.CapitalCost, Capital);
+    }
+
+    private double UpkeepCost(in Project project, PlantStage plant)
+    {
+        double labour = LabourCost.Of(project.MakesHeat ? plant.PeakExtractedMw / 5 : plant.Gross.Max);
+        return Item(P.PlantOm, (0.015 * Plant) + (0.75 * labour))
+            + Item(P.WellfieldOm, (0.01 * (Wells + Gathering)) + (0.25 * labour))
+            + Item(P.WaterOm, WaterPerKg * project.FlowKgS * project.WaterLoss * project.Utilization * TimeGrid.SecondsPerYear);
+    }
+
+    private double Item(CostItem item, double computed) => IsFixed(item) ? inputs[item.Fixed] : inputs[item.Factor] * computed;
+}

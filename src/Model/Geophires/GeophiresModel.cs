@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Geophires;
+
+/// <summary>The open-loop models of GEOPHIRES-X 3.11 (Beckers and McCabe 2019).</summary>
+internal sealed class GeophiresModel : GeothermalModel
+{
+    private const string FreeDiameter = "the well cost curves ignore the diameter";
+    private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
+
+    private GeophiresModel()
+        : base("geophires", Declared())
+    {
+    }
+
+    public static GeophiresModel Instance { get; } = new();
+
+    internal override IReadOnlyList<DesignRange> DesignRanges { get; } =
+    [
+        new(P.Depth, 1.6, 7),
+        new(P.Flow, 20, 120),
+        new(P.InjectionTemperature, 30, 80),
+        new(P.MaxDrawdown, 0.05, 0.5),
+        new(P.FractureHeight, 200, 1000, FreeFractures),
+        new(P.FractureArea, Math.PI / 4 * 200 * 200, Math.PI / 4 * 1000 * 1000, FreeFractures),
+        new(P.FractureCount, 1, 20, FreeFractures),
+        new(P.FractureSeparation, 20, 200, FreeFractures),
+        new(P.ProductionDiameter, 5.9, 12.2, FreeDiameter),
+        new(P.InjectionDiameter, 5.9, 12.2, FreeDiameter),
+    ];
+
+    public override Output LevelizedCostOf(InputSet inputs) =>
+        inputs[P.EndUse] == 2 ? GeophiresOutputs.Lcoh : GeophiresOutputs.Lcoe;
+
+    private protected override Evaluator NewEvaluator(InputSet inputs) => new GeophiresChain(inputs);
+
+    private static Catalogue Declared()
+    {
+        RuntimeHelpers.RunClassConstructor(typeof(GeophiresOutputs).TypeHandle);
+        RuntimeHelpers.RunClassConstructor(typeof(GeophiresFindings).TypeHandle);
+        return P.Catalogue;
+    }
+}

@@ -1,0 +1,113 @@
+using Geotherm.Model.Finance;
+using Geotherm.Model.Numerics;
+using F = Geotherm.Model.Geophires.GeophiresFindings;
+using O = Geotherm.Model.Geophires.GeophiresOutputs;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Geophires;
+
+/// <summary>The levelized cost of each product, and its split by contributor.</summary>
+internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
+{
+    private const int FixedCharge = 1, Standard = 2;
+
+    // From M$/kWh. The second is GEOPHIRES' rounding of 293.07 kWh per MMBtu.
+    private const double ToCentsPerKwh = 1e8, ToUsdPerMmbtu = 2.931e8;
+
+    private readonly Levelizer _levelizer = new();
+
+    public void Run(in Project project, PlantStage plant, CostStage costs)
+    {
+        int model = inputs.Whole(P.EconomicModel);
+        SetUp(model, project);
+        if (project.MakesPower)
+        {
+            Levelize(O.LcoeParts, ToCentsPerKwh, plant.NetKwh, costs, costs.ElectricShare, pumping: 0);
+        }
+
+        double reportedOm = costs.Operating;
+        if (project.MakesHeat)
+        {
+            // Which cases pay for pumping is irregular in GEOPHIRES-X, and too small a matter to depart from it.
+            bool isDirectUse = project.Cycle is null;
+            bool paysPumping = model == Standard || (!project.MakesPower && (isDirectUse || model != FixedCharge));
+            double pumping = paysPumping ? inputs[P.ElectricityPrice] * _levelizer.Weigh(plant.PumpingKwh) / 1e6 : 0;
+            Levelize(O.LcohParts, ToUsdPerMmbtu, plant.HeatKwh, costs, 1 - costs.ElectricShare, pumping);
+            if (!project.MakesPower && !inputs.Has(P.TotalOm) && (isDirectUse || model == Standard))
+            {
+                reportedOm += inputs[P.ElectricityPrice] * plant.PumpingKwh.Summarize().Mean / 1e6;
+            }
+        }
+
+        outcome.Set(O.OmCost, reportedOm);
+    }
+
+    private void SetUp(int model, in Project project)
+    {
+        double markup = 1 + inputs[P.ConstructionInflation];
+        if (model == FixedCharge)
+        {
+            _levelizer.UseFixedChargeRate(project.Years, inputs[P.FixedChargeRate], markup);
+            return;
+        }
+
+        if (model == Standard)
+        {
+            _levelizer.UseDiscounting(project.Years, CashFlowStage.DiscountRate(inputs), markup);
+            return;
+        }
+
+        // The capital cost already has the credit taken off.
+        double secondCredit = project.Corrections ? 0 : inputs[P.TaxCredit];
+        if (secondCredit > 0)
+        {
+            outcome.Note(F.CreditTwice);
+        }
+
+        var terms = new BicycleTerms(
+            inputs[P.BondShare], inputs[P.BondRate], inputs[P.EquityRate], inputs[P.Inflation],
+            inputs[P.IncomeTax], inputs[P.RevenueTax], inputs[P.PropertyTax], secondCredit);
+        if (terms.IncomeTax == 1 || terms.RevenueTax == 1)
+        {
+            outcome.Refuse(F.AllTaxed);
+        }
+
+        _levelizer.UseBicycle(project.Years, terms, markup);
+    }
+
+    private void Levelize(ContributorOutputs parts, double toUnit, Series energyKwh, CostStage costs, double share, double pumping)
+    {
+        double weighedKwh = _levelizer.Weigh(energyKwh);
+        if (!(weighedKwh > 0))
+        {
+            outcome.Refuse(F.NoDiscountedEnergy, shortfall: 0.01);
+        }
+
+        double perWeighed = toUnit / (_levelizer.RevenueKept * weighedKwh);
+        double perCapital = share * _levelizer.CapitalWeight * perWeighed, perYearly = share * _levelizer.YearsWeight * perWeighed;
+        outcome.Set(parts.Whole, (perCapital * costs.Capital) + (perYearly * costs.Operating) + (perWeighed * pumping));
+        if (outcome.Detail < Detail.AllOutputs)
+        {
+            return;
+        }
+
+        if (inputs.Has(P.TotalCapital))
+        {
+            outcome.Set(parts.FixedCapital, perCapital * costs.CapitalBeforeIncentives);
+        }
+        else
+        {
+            outcome.Set(parts.Exploration, perCapital * costs.Exploration);
+            outcome.Set(parts.Wells, perCapital * costs.Wells);
+            outcome.Set(parts.Stimulation, perCapital * costs.Stimulation);
+            outcome.Set(parts.Gathering, perCapital * (costs.Gathering + costs.Pipeline));
+            outcome.Set(parts.Plant, perCapital * costs.Plant);
+        }
+
+        outcome.Set(parts.Om, perYearly * costs.Upkeep);
+        outcome.Set(parts.Redrilling, perYearly * costs.Redrilling);
+        outcome.Set(parts.Electricity, perWeighed * pumping);
+        outcome.Set(parts.Incentives, (perCapital * (costs.Capital - costs.CapitalBeforeIncentives))
+            + (perYearly * (inputs[P.AnnualFees] - inputs[P.TaxRelief])));
+    }
+}

@@ -1,0 +1,178 @@
+using Geotherm.Model.Numerics;
+using Geotherm.Model.Reservoirs;
+using Geotherm.Model.Water;
+using F = Geotherm.Model.Geophires.GeophiresFindings;
+using O = Geotherm.Model.Geophires.GeophiresOutputs;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Geophires;
+
+/// <summary>From the rock's temperature to that of the water leaving the reservoir over the years.</summary>
+internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
+{
+    private const int ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4;
+    private const double GravityMPerS2 = 9.80665;
+
+    public TimeGrid Grid { get; } = new();
+
+    /// <summary>The reservoir outlet temperature. Redrilling later restarts it in place.</summary>
+    public Series OutletC { get; } = new();
+
+    public double DepthM { get; private set; }
+
+    public double SurfaceC { get; private set; }
+
+    public double RockC { get; private set; }
+
+    public double InletC { get; private set; }
+
+    public double MeanGradientCPerM => (RockC - SurfaceC) / DepthM;
+
+    /// <summary>The one pressure at which GEOPHIRES takes every water property.</summary>
+    public double WaterPressureKPa => GravityMPerS2 * DepthM;
+
+    public double WaterHeatCapacity { get; private set; }
+
+    public double RockHeatJPerM3K { get; private set; }
+
+    public double HeatInPlaceJ { get; private set; }
+
+    private double WaterC { get; set; }
+
+    public double WaterDensityKgPerM3() => WaterProperties.DensityKgPerM3(WaterC, WaterPressureKPa);
+
+    /// <summary>False if there is nothing for the later stages to work on.</summary>
+    public bool Run(in Project project)
+    {
+        if (!Drill())
+        {
+            return false;
+        }
+
+        double injectionC = inputs[P.InjectionTemperature];
+        WaterC = (0.55 * injectionC) + (0.45 * RockC);
+        WaterHeatCapacity = WaterProperties.HeatCapacityJPerKgK(WaterC, WaterPressureKPa);
+        InletC = injectionC + inputs[P.InjectionGain];
+        RockHeatJPerM3K = inputs[P.RockDensity] * inputs[P.RockHeatCapacity];
+
+        int model = inputs.Whole(P.ReservoirModel);
+        var (fractures, volumeM3) = FractureInputs.Read(inputs, outcome, project, fracturesCool: model <= HeatSweep);
+        HeatInPlaceJ = volumeM3 * RockHeatJPerM3K * (RockC - InletC);
+
+        // N points span the whole life, so a step is slightly longer than 1/n of a year.
+        Grid.Reset(project.Steps, (double)project.Years / (project.Steps - 1));
+        if (model > LinearDrawdown)
+        {
+            return FollowProfile();
+        }
+
+        FillRemainingShare(model, project, fractures);
+        Lanes inletC = InletC, excessC = RockC - InletC;
+        foreach (ref var block in OutletC.Blocks)
+        {
+            block = Lanes.MulAdd(block, excessC, inletC);
+        }
+
+        return true;
+    }
+
+    private bool Drill()
+    {
+        int segments = inputs.Whole(P.Segments);
+        Span<Stratum> strata = stackalloc Stratum[4];
+        for (int i = 0; i < segments; i++)
+        {
+            double thicknessM = i < segments - 1 ? 1000 * inputs[P.Thicknesses[i]] : double.PositiveInfinity;
+            strata[i] = new Stratum(Math.Max(inputs[P.Gradients[i]] / 1000, 1e-6), thicknessM);
+        }
+
+        SurfaceC = inputs[P.SurfaceTemperature];
+        double askedM = 1000 * inputs[P.Depth], limitC = inputs[P.MaxTemperature];
+        (DepthM, RockC) = Geotherms.Descend(strata[..segments], SurfaceC, askedM, limitC);
+        if (!(DepthM > 0))
+        {
+            outcome.Refuse(F.SurfaceTooHot);
+            return false;
+        }
+
+        if (DepthM < askedM * (1 - 1e-12))
+        {
+            outcome.Note(F.DepthCapped, limitC, inputs.Replace(P.Depth, DepthM / 1000));
+        }
+        else if (!inputs.Has(P.Depth))
+        {
+            outcome.Note(F.DefaultDepth);
+        }
+
+        if (segments > 1 && !inputs.Has(P.Thicknesses[0]))
+        {
+            outcome.Note(F.NoFirstThickness);
+        }
+
+        outcome.Set(O.WellDepth, DepthM / 1000);
+        outcome.Set(O.BottomHoleTemperature, RockC);
+        return true;
+    }
+
+    /// <summary>Fills <see cref="OutletC"/> with the share of the initial temperature excess that is left.</summary>
+    private void FillRemainingShare(int model, in Project project, in FractureSet fractures)
+    {
+        if (model == LinearDrawdown)
+        {
+            Drawdown.Linear(inputs[P.Drawdown], Grid, OutletC);
+            return;
+        }
+
+        var rock = new Rock(inputs[P.RockConductivity], RockHeatJPerM3K);
+        if (model == OneFracture)
+        {
+            SingleFracture.Fill(rock.SingleFractureArgument(inputs[P.Drawdown] * WaterHeatCapacity), Grid, OutletC);
+        }
+        else if (model == ParallelFractures)
+        {
+            var (a, tauPerYear) = fractures.GringartenNumbers(rock, project.FlowKgS * WaterHeatCapacity);
+            outcome.Check(F.SharpFractureFront, a);
+            Gringarten.Fill(a, tauPerYear, inputs.Whole(P.StehfestPrecision), Grid, OutletC);
+        }
+        else
+        {
+            Sweep(project, fractures, rock);
+        }
+    }
+
+    private void Sweep(in Project project, in FractureSet fractures, Rock rock)
+    {
+        var (ntu, gamma, tauPerYear) = fractures.HeatSweepNumbers(
+            rock, inputs[P.Porosity], project.FlowKgS, WaterDensityKgPerM3(), WaterHeatCapacity);
+        int resets = LinearHeatSweep.Fill(ntu, gamma, tauPerYear, mend: false, Grid, OutletC);
+        bool failed = resets > 0 || ntu / gamma > F.SharpSweepFront.High;
+        if (failed && project.Corrections)
+        {
+            LinearHeatSweep.Fill(ntu, gamma, tauPerYear, mend: true, Grid, OutletC);
+            return;
+        }
+
+        outcome.Check(F.SharpSweepFront, ntu / gamma);
+        if (failed)
+        {
+            outcome.Note(F.SweepInversion, resets);
+        }
+    }
+
+    private bool FollowProfile()
+    {
+        var list = inputs.Table(P.Profile);
+        var table = list ?? inputs.Table(P.ProfileFile);
+        if (table is null || table.Columns[0].Length < 2)
+        {
+            outcome.Refuse(F.NoProfile);
+            return false;
+        }
+
+        var profile = list is null
+            ? new TemperatureProfile(table.Columns[0], table.Columns[1])
+            : new TemperatureProfile(inputs[P.ProfileStep], list.Columns[0]);
+        profile.Fill(Grid, floorC: InletC, OutletC);
+        return true;
+    }
+}

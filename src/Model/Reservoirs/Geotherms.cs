@@ -1,0 +1,26 @@
+namespace Geotherm.Model.Reservoirs;
+
+/// <summary>A layer of rock with a constant temperature gradient.</summary>
+internal readonly record struct Stratum(double GradientCPerM, double ThicknessM);
+
+/// <summary>Rock temperature against depth.</summary>
+internal static class Geotherms
+{
+    /// <summary>Goes down to a depth, or to where the rock reaches a limit if that comes first. Gradients must be positive.</summary>
+    public static (double DepthM, double RockC) Descend(ReadOnlySpan<Stratum> strata, double surfaceC, double depthM, double limitC)
+    {
+        double topM = 0, topC = surfaceC;
+        foreach (var (gradientCPerM, thicknessM) in strata)
+        {
+            double bottomM = Math.Min(depthM, topM + thicknessM), bottomC = topC + (gradientCPerM * (bottomM - topM));
+            if (bottomC > limitC)
+            {
+                return (topM + ((limitC - topC) / gradientCPerM), limitC);
+            }
+
+            (topM, topC) = (bottomM, bottomC);
+        }
+
+        return (topM, topC);
+    }
+}

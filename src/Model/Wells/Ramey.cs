@@ -1,0 +1,29 @@
+using Geotherm.Model.Numerics;
+using Geotherm.Model.Reservoirs;
+
+namespace Geotherm.Model.Wells;
+
+/// <summary>Heat lost by liquid water rising in a vertical well, with the well as a line source (Ramey 1962).</summary>
+internal readonly record struct Ramey(
+    Rock Rock, double BottomRockC, double GradientCPerM, double DepthM, double DiameterM, double FlowWPerK, double Utilization)
+{
+    /// <summary>The time function after one year of operation. It grows by half the logarithm of time.</summary>
+    public double TimeFunctionAtOneYear =>
+        -Math.Log(0.55 * DiameterM / Math.Sqrt(4 * Rock.DiffusivityM2PerS * TimeGrid.SecondsPerYear * Utilization)) - 0.29;
+
+    /// <summary>The fall in temperature from the bottom of the well to its head, at each time.</summary>
+    public void FillDrop(TimeGrid grid, Series enteringC, Series dropC)
+    {
+        double metresPerUnit = FlowWPerK / (2 * Math.PI * Rock.ConductivityWPerMK);
+        Lanes atOneYearM = metresPerUnit * TimeFunctionAtOneYear, perLogYearM = metresPerUnit / 2;
+        Lanes bottomRockC = BottomRockC, gradient = GradientCPerM, rockSpanC = GradientCPerM * DepthM, minusDepthM = -DepthM;
+        Span<Lanes> logYears = grid.LogYears.Blocks, entering = enteringC.Blocks, drop = dropC.Reset(grid.Length);
+        for (int i = 0; i < drop.Length; i++)
+        {
+            // Too early for a line source, the time function is not positive. The water then follows the rock.
+            var relaxationM = Lanes.Max(1e-3, Lanes.MulAdd(logYears[i], perLogYearM, atOneYearM));
+            var offsetC = entering[i] - Lanes.MulAdd(gradient, relaxationM, bottomRockC);
+            drop[i] = Lanes.MulAdd(offsetC, 1 - Lanes.Exp(minusDepthM / relaxationM), rockSpanC);
+        }
+    }
+}
