@@ -54,10 +54,10 @@ internal sealed class Outcome(Catalogue catalogue)
         }
     }
 
-    /// <summary>Gives the verdict, unless there is one already: the first cause is the one to report.</summary>
+    /// <summary>Gives the verdict. The first cause is the one to report, but faulty input outranks a design that cannot work.</summary>
     public void Refuse(Finding reason, double first = 0, double second = 0, double shortfall = 1)
     {
-        if (Verdict is null)
+        if (Verdict is not { } earlier || (reason.Kind == FindingKind.InputError && earlier.Finding.Kind != reason.Kind))
         {
             Verdict = new Raised(reason, first, second);
             Shortfall = shortfall >= 0 ? Math.Min(shortfall, 1e6) : 1;

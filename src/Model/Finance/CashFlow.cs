@@ -14,7 +14,7 @@ internal static class CashFlow
     /// <summary>The rate above -100% and nearest zero at which the present value vanishes; null if there is none.</summary>
     public static double? InternalRate(ReadOnlySpan<double> flow)
     {
-        if (!flow.ContainsAnyExcept(0.0))
+        if (!ChangesSign(flow))
         {
             return null;
         }
@@ -55,6 +55,18 @@ internal static class CashFlow
         return payback;
     }
 
+    private static bool ChangesSign(ReadOnlySpan<double> flow)
+    {
+        bool gains = false, loses = false;
+        foreach (double amount in flow)
+        {
+            gains |= amount > 0;
+            loses |= amount < 0;
+        }
+
+        return gains && loses;
+    }
+
     private static double AtFactor(ReadOnlySpan<double> flow, double discountFactor)
     {
         double sum = 0;
@@ -66,12 +78,47 @@ internal static class CashFlow
         return sum;
     }
 
+    private static double? TurnBetween(ReadOnlySpan<double> flow, double near, double far)
+    {
+        bool fallsNear = Falls(flow, near);
+        if (fallsNear == Falls(flow, far))
+        {
+            return null;
+        }
+
+        for (int halving = 0; halving < 20; halving++)
+        {
+            double middle = (near + far) / 2;
+            (near, far) = Falls(flow, middle) == fallsNear ? (middle, far) : (near, middle);
+        }
+
+        return near;
+    }
+
+    /// <summary>Whether the present value falls as the rate rises.</summary>
+    private static bool Falls(ReadOnlySpan<double> flow, double rate)
+    {
+        double sum = 0, discountFactor = 1 / (1 + rate);
+        for (int year = flow.Length - 1; year > 0; year--)
+        {
+            sum = double.MultiplyAddEstimate(sum, discountFactor, year * flow[year]);
+        }
+
+        return sum > 0;
+    }
+
     /// <summary>Bisects, given that the present value at <paramref name="near"/> has the sign of <paramref name="sign"/>.</summary>
     private static double? RootBetween(ReadOnlySpan<double> flow, double near, double far, double sign)
     {
         if (!(PresentValue(flow, far) * sign <= 0))
         {
-            return null;
+            // Two roots close together leave the same sign at both ends, with a turning point between them.
+            if (TurnBetween(flow, near, far) is not double turn || !(PresentValue(flow, turn) * sign <= 0))
+            {
+                return null;
+            }
+
+            far = turn;
         }
 
         for (int halving = 0; halving < 12; halving++)

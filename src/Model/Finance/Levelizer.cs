@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
 
 namespace Geotherm.Model.Finance;
@@ -52,6 +53,7 @@ internal sealed class Levelizer
         RevenueKept = 1 - terms.RevenueTax;
     }
 
+    [MethodImpl(Lanes.Loop)]
     public double Weigh(Series yearly)
     {
         Span<Lanes> values = yearly.Blocks, weights = _weights.Blocks;

@@ -11,7 +11,7 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 {
     private const double KwhPerMwYear = 8_760_000, KwhPerGwh = 1e6;
 
-    private readonly Series _grossMw = new(), _netMw = new(), _heatMw = new();
+    private readonly Series _grossMw = new(), _netMw = new(), _heatMw = new(), _outletC = new();
 
     // The injection temperature that the plant works to, and the heat that the flow carries per degree.
     private double _returnC, _megawattsPerK;
@@ -81,12 +81,7 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
             cycle.FillPower(flowKgS, wells.ProducedC, _grossMw);
         }
 
-        Span<Lanes> grossMw = _grossMw.Blocks, pumpingMw = pumping.PowerMw.Blocks, netMw = _netMw.Reset(project.Steps);
-        for (int i = 0; i < netMw.Length; i++)
-        {
-            netMw[i] = grossMw[i] - pumpingMw[i];
-        }
-
+        _netMw.SetToSum(-1, pumping.PowerMw, _grossMw);
         Gross = _grossMw.Summarize();
         PeakInletC = inlet.Max;
         var net = _netMw.Summarize();
@@ -120,24 +115,25 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
     private void MakeHeat(in Project project, in PowerCycle cycle, WellStage wells, PumpingStage pumping)
     {
-        Lanes soldPerK = _megawattsPerK * inputs[P.HeatEfficiency] * (project.Layout == PlantLayout.Parallel ? inputs[P.ChpFraction] : 1);
-        Lanes coldC = project.Layout == PlantLayout.Bottoming ? inputs[P.BottomingTemperature] : _returnC;
-        Span<Lanes> producedC = wells.ProducedC.Blocks, heatMw = _heatMw.Reset(project.Steps);
-        for (int i = 0; i < heatMw.Length; i++)
+        double soldPerK = _megawattsPerK * inputs[P.HeatEfficiency] * (project.Layout == PlantLayout.Parallel ? inputs[P.ChpFraction] : 1);
+        double coldC = project.Layout == PlantLayout.Bottoming ? inputs[P.BottomingTemperature] : _returnC;
+        var hotC = wells.ProducedC;
+        if (project.Layout == PlantLayout.Topping)
         {
-            var hotC = project.Layout == PlantLayout.Topping ? cycle.OutletC(producedC[i]) : producedC[i];
-            heatMw[i] = soldPerK * (hotC - coldC);
+            hotC = _outletC;
+            cycle.FillOutlet(wells.ProducedC, hotC);
         }
 
+        _heatMw.SetToLine(soldPerK, hotC, -soldPerK * coldC);
         Heat = _heatMw.Summarize();
         double kwhPerMw = KwhPerMwYear * project.Utilization;
         double heatKwh = AnnualEnergy.Fill(_heatMw, project.StepsPerYear, kwhPerMw, HeatKwh);
         AnnualEnergy.Fill(pumping.PowerMw, project.StepsPerYear, kwhPerMw, PumpingKwh);
 
         // A rounding error's worth of heat is none.
-        if (!(heatKwh > 0 && Heat.Mean > 1e-9 * soldPerK.First))
+        if (!(heatKwh > 0 && Heat.Mean > 1e-9 * soldPerK))
         {
-            outcome.Refuse(F.NoHeat, Heat.Mean, shortfall: Math.Abs(Heat.Mean) / soldPerK.First / 100);
+            outcome.Refuse(F.NoHeat, Heat.Mean, shortfall: Math.Abs(Heat.Mean) / soldPerK / 100);
         }
 
         outcome.Check(F.HeatOutput, Heat.Min, Heat.Max);

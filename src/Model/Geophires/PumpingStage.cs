@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Plants;
 using Geotherm.Model.Water;
@@ -75,17 +76,22 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
 
         FillProducerColumn(project, reservoir, wells);
         double reservoirKPa = 1e6 * inputs[P.Impedance] * project.FlowKgS / reservoir.WaterDensityKgPerM3();
-        Lanes steadyKPa = reservoirKPa + InjectorLossKPa(reservoir.DepthM), depthM = reservoir.DepthM;
-        Lanes megawattsPerKPa = chargedKgS * (1 + project.WaterLoss) / _injectedDensity * _megawattsPerKPaM3PerS;
-        Span<Lanes> density = _density.Blocks, friction = _frictionKPaPerM.Blocks, powerMw = PowerMw.Reset(project.Steps);
+        double megawattsPerKPa = chargedKgS * (1 + project.WaterLoss) / _injectedDensity * _megawattsPerKPaM3PerS;
+        Circulate(reservoir.DepthM, reservoirKPa + InjectorLossKPa(reservoir.DepthM), megawattsPerKPa);
+        Power = PowerMw.Summarize();
+        SurfacePeakMw = Power.Max;
+    }
+
+    /// <summary>The power to drive the whole loop, given the pressure drops outside the production well.</summary>
+    [MethodImpl(Lanes.Loop)]
+    private void Circulate(double depthM, double steadyKPa, double megawattsPerKPa)
+    {
+        Span<Lanes> density = _density.Blocks, friction = _frictionKPaPerM.Blocks, powerMw = PowerMw.Reset(_density.Length);
         for (int i = 0; i < powerMw.Length; i++)
         {
             var riseKPa = Lanes.MulAdd(Lanes.MulAdd(density[i], HeadKPaPerKgM2, friction[i]), depthM, steadyKPa);
             powerMw[i] = Lanes.Max(0, riseKPa * megawattsPerKPa);
         }
-
-        Power = PowerMw.Summarize();
-        SurfacePeakMw = Power.Max;
     }
 
     private void ByIndex(in Project project, ReservoirStage reservoir, WellStage wells, double leastWellheadKPa)
@@ -117,11 +123,20 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
 
         FillProducerColumn(project, reservoir, wells);
         double bottomKPa = reservoirKPa - (KPaPerBar * project.FlowPerWellKgS / inputs[P.ProductivityIndex]);
-        Lift(project, reservoir.DepthM, wellheadKPa - bottomKPa, leastWellheadKPa - bottomKPa);
+        var gradientKPaPerM = Lift(project, reservoir.DepthM, wellheadKPa - bottomKPa);
+        Power = PowerMw.Summarize();
+        DownholePeakMw = Math.Max(0, Power.Max - SurfacePeakMw);
+
+        // The pumps must hang deep enough to keep their intake from boiling.
+        double intakeOverBottomKPa = leastWellheadKPa - bottomKPa;
+        SettingDepthM = reservoir.DepthM + (intakeOverBottomKPa / (intakeOverBottomKPa < 0 ? gradientKPaPerM.Max : gradientKPaPerM.Min));
+        outcome.Check(F.PumpDepth, SettingDepthM);
+        outcome.Check(F.PumpBelowWell, SettingDepthM / reservoir.DepthM);
     }
 
-    /// <summary>Adds the production pumps, and finds how deep they must hang to keep their intake from boiling.</summary>
-    private void Lift(in Project project, double depthM, double wellheadOverBottomKPa, double intakeOverBottomKPa)
+    /// <summary>Adds the production pumps, and returns the range of the pressure gradient in their wells.</summary>
+    [MethodImpl(Lanes.Loop)]
+    private Extent Lift(in Project project, double depthM, double wellheadOverBottomKPa)
     {
         Lanes depth = depthM, wellheadOverBottom = wellheadOverBottomKPa, injectionMw = SurfacePeakMw;
         Lanes megawattsPerKPaM3PerKg = project.FlowKgS * _megawattsPerKPaM3PerS;
@@ -136,11 +151,7 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
             gentlest = Lanes.Min(gentlest, gradientKPaPerM);
         }
 
-        Power = PowerMw.Summarize();
-        DownholePeakMw = Math.Max(0, Power.Max - SurfacePeakMw);
-        SettingDepthM = depthM + (intakeOverBottomKPa / (intakeOverBottomKPa < 0 ? Series.Greatest(steepest) : Series.Least(gentlest)));
-        outcome.Check(F.PumpDepth, SettingDepthM);
-        outcome.Check(F.PumpBelowWell, SettingDepthM / depthM);
+        return new Extent(Series.Least(gentlest), Series.Greatest(steepest));
     }
 
     private double WellheadKPa(double leastKPa)

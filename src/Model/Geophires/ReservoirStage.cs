@@ -67,12 +67,7 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         }
 
         FillRemainingShare(model, project, fractures);
-        Lanes inletC = InletC, excessC = RockC - InletC;
-        foreach (ref var block in OutletC.Blocks)
-        {
-            block = Lanes.MulAdd(block, excessC, inletC);
-        }
-
+        OutletC.SetToLine(RockC - InletC, OutletC, InletC);
         return true;
     }
 
@@ -142,6 +137,13 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 
     private void Sweep(in Project project, in FractureSet fractures, Rock rock)
     {
+        if (RockC < InletC)
+        {
+            // GEOPHIRES-X never lets this model warm the rock.
+            OutletC.Fill(Grid.Length, 1);
+            return;
+        }
+
         var (ntu, gamma, tauPerYear) = fractures.HeatSweepNumbers(
             rock, inputs[P.Porosity], project.FlowKgS, WaterDensityKgPerM3(), WaterHeatCapacity);
         int resets = LinearHeatSweep.Fill(ntu, gamma, tauPerYear, mend: false, Grid, OutletC);

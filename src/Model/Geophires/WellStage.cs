@@ -26,24 +26,14 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
     public void Run(in Project project, ReservoirStage reservoir)
     {
         FillDrop(project, reservoir);
-        Span<Lanes> outletC = reservoir.OutletC.Blocks, dropC = _dropC.Blocks, producedC = ProducedC.Reset(project.Steps);
-        for (int i = 0; i < producedC.Length; i++)
-        {
-            producedC[i] = outletC[i] - dropC[i];
-        }
-
+        ProducedC.SetToSum(-1, _dropC, reservoir.OutletC);
         Produced = ProducedC.Summarize();
         Redrill(reservoir.OutletC);
 
         // The drop is not restarted with the field, as in GEOPHIRES-X.
-        var columnC = ColumnC.Reset(project.Steps);
-        for (int i = 0; i < columnC.Length; i++)
-        {
-            columnC[i] = Lanes.MulAdd(dropC[i], -0.25, outletC[i]);
-        }
-
+        ColumnC.SetToSum(-0.25, _dropC, reservoir.OutletC);
         Column = ColumnC.Summarize();
-        outcome.Check(F.Overcooled, reservoir.OutletC[project.Steps - 1] - reservoir.InletC);
+        outcome.Check(F.Overcooled, reservoir.OutletC.Summarize().Min - reservoir.InletC);
         outcome.Set(O.ProductionTemperature, Produced.Mean);
         outcome.Set(O.Redrillings, Redrillings);
         if (outcome.Detail == Detail.Profiles)

@@ -2,15 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Geotherm.Model.Numerics;
 
-/// <summary>Branch-free functions for the inner loops of Laplace inversions, good to a few units in the last place.</summary>
+/// <summary>Branch-free functions for inner loops, good to 1e-13 or better.</summary>
 /// <remarks>The polynomials follow Estrin's scheme, which keeps chains of dependent operations short.</remarks>
 internal static class Elementary
 {
+    private const double Ln2 = 0.6931471805599453;
+
     /// <summary>eˣ, with x held to ±700 so that the result is never zero or infinite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Exp(Lanes x)
     {
-        const double Ln2 = 0.6931471805599453;
         x = Lanes.Min(700, Lanes.Max(-700, x));
         var n = Lanes.Round(x * (1 / Ln2));
         var r = Lanes.MulAdd(n, -Ln2, x);
@@ -25,6 +26,20 @@ internal static class Elementary
         high = Lanes.MulAdd(high, r2, Lanes.MulAdd(2.755724091857897e-06, r, 2.4801485482328494e-05));
         var p = Lanes.MulAdd(Lanes.MulAdd(high, r4, middle), r4, low);
         return p * Lanes.PowerOfTwo(n);
+    }
+
+    /// <summary>ln x for x from 1e-300 to 1e300; NaN if x is not positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Log(Lanes x)
+    {
+        var n = Lanes.NearestExponent(x);
+        var power = Lanes.PowerOfTwo(n);
+
+        // ln(x/2ⁿ) = 2·artanh(s), whose series converges fast because |s| < 0.172.
+        Lanes s = (x - power) / (x + power), s2 = s * s, s4 = s2 * s2;
+        var low = Lanes.MulAdd(Lanes.MulAdd(2.0 / 7, s2, 2.0 / 5), s4, Lanes.MulAdd(2.0 / 3, s2, 2));
+        var high = Lanes.MulAdd(Lanes.MulAdd(2.0 / 15, s2, 2.0 / 13), s4, Lanes.MulAdd(2.0 / 11, s2, 2.0 / 9));
+        return Lanes.IfLess(0, x, Lanes.MulAdd(Lanes.MulAdd(high, s4 * s4, low), s, n * Ln2), double.NaN);
     }
 
     /// <summary>cos(2π·turns), with an absolute error of about 1e-15.</summary>

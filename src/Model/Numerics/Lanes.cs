@@ -9,6 +9,12 @@ namespace Geotherm.Model.Numerics;
 /// </summary>
 internal readonly struct Lanes
 {
+    /// <summary>
+    /// For a method that loops over time steps. The runtime's quick first compilation of such a loop is a hundred times slower,
+    /// and inside a caller the compiler would run out of room to inline the arithmetic.
+    /// </summary>
+    public const MethodImplOptions Loop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     private readonly Vector<double> _v;
@@ -61,12 +67,6 @@ internal readonly struct Lanes
     [MethodImpl(Inline)]
     public static Lanes Sqrt(Lanes x) => new(Vector.SquareRoot(x._v));
 
-    [MethodImpl(Inline)]
-    public static Lanes Exp(Lanes x) => new(Vector.Exp(x._v));
-
-    [MethodImpl(Inline)]
-    public static Lanes Log(Lanes x) => new(Vector.Log(x._v));
-
     /// <summary>The nearest whole number.</summary>
     [MethodImpl(Inline)]
     public static Lanes Round(Lanes x) => new(Vector.Round(x._v));
@@ -78,6 +78,16 @@ internal readonly struct Lanes
         // Adding 2⁵² leaves the biased exponent in the lowest bits.
         var biased = Vector.AsVectorInt64(n._v + new Vector<double>((1L << 52) + 1023));
         return new(Vector.AsVectorDouble(biased << 52));
+    }
+
+    /// <summary>The whole n for which x/2ⁿ lies from √½ to √2, for a positive x.</summary>
+    [MethodImpl(Inline)]
+    public static Lanes NearestExponent(Lanes x)
+    {
+        // Set in the lowest bits of 2⁵², the biased exponent can be subtracted out as a number.
+        var twoTo52 = new Vector<double>(1L << 52);
+        var biased = Vector.AsVectorInt64(x._v * 1.4142135623730951) >>> 52;
+        return new((Vector.AsVectorDouble(biased) | twoTo52) - new Vector<double>((1L << 52) + 1023));
     }
 
     /// <summary>Whether <c>a &lt; b</c> in every lane.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Geotherm.Model.Numerics;
@@ -23,6 +24,7 @@ internal sealed class Series
     public double this[int index] => Values[index];
 
     /// <summary>Sets the length and returns the blocks to fill. It allocates only to grow past any earlier length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<Lanes> Reset(int length)
     {
         Length = length;
@@ -47,25 +49,56 @@ internal sealed class Series
 
     public void Fill(int length, double value) => Reset(length).Fill(value);
 
-    /// <summary>The least, the greatest and the mean. A NaN anywhere makes the mean NaN.</summary>
-    public SeriesSummary Summarize()
+    /// <summary>Becomes <paramref name="scale"/>·<paramref name="x"/> + <paramref name="y"/>.</summary>
+    [MethodImpl(Lanes.Loop)]
+    public void SetToSum(double scale, Series x, Series y)
     {
-        Pad();
-        var blocks = Blocks;
-        Lanes min = blocks[0], max = min, sum = 0;
-        foreach (var block in blocks)
+        Span<Lanes> xs = x.Blocks, ys = y.Blocks, sum = Reset(x.Length);
+        for (int i = 0; i < sum.Length; i++)
         {
-            min = Lanes.Min(min, block);
-            max = Lanes.Max(max, block);
-            sum += block;
+            sum[i] = Lanes.MulAdd(xs[i], scale, ys[i]);
         }
-
-        double padding = ((blocks.Length * Lanes.Count) - Length) * this[Length - 1];
-        return new SeriesSummary(Least(min), Greatest(max), (Lanes.Sum(sum) - padding) / Length);
     }
 
+    /// <summary>Becomes <paramref name="scale"/>·<paramref name="x"/> + <paramref name="shift"/>; x may be this series.</summary>
+    [MethodImpl(Lanes.Loop)]
+    public void SetToLine(double scale, Series x, double shift)
+    {
+        Span<Lanes> xs = x.Blocks, line = Reset(x.Length);
+        for (int i = 0; i < line.Length; i++)
+        {
+            line[i] = Lanes.MulAdd(xs[i], scale, shift);
+        }
+    }
+
+    /// <summary>The least, the greatest and the mean. A NaN anywhere makes the mean NaN.</summary>
+    [MethodImpl(Lanes.Loop)]
+    public SeriesSummary Summarize()
+    {
+        // Two sets of running values halve the chain of dependent operations. The second starts with the last block.
+        var blocks = Blocks;
+        Lanes used = Length - ((blocks.Length - 1) * Lanes.Count);
+        Lanes min2 = Lanes.IfLess(Lanes.Indices, used, blocks[^1], blocks[0].First), max2 = min2, min = min2, max = min2;
+        Lanes sum2 = Lanes.IfLess(Lanes.Indices, used, blocks[^1], 0), sum = 0;
+        if (blocks.Length % 2 == 0)
+        {
+            min = max = sum = blocks[^2];
+        }
+
+        for (int i = 0; i < blocks.Length - 2; i += 2)
+        {
+            Lanes first = blocks[i], second = blocks[i + 1];
+            (min, max, sum) = (Lanes.Min(min, first), Lanes.Max(max, first), sum + first);
+            (min2, max2, sum2) = (Lanes.Min(min2, second), Lanes.Max(max2, second), sum2 + second);
+        }
+
+        return new SeriesSummary(Least(Lanes.Min(min, min2)), Greatest(Lanes.Max(max, max2)), Lanes.Sum(sum + sum2) / Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Least(Lanes x) => -Greatest(-x);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Greatest(Lanes x)
     {
         double greatest = x.First;

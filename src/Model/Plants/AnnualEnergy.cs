@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
 
 namespace Geotherm.Model.Plants;
@@ -9,6 +10,7 @@ namespace Geotherm.Model.Plants;
 internal static class AnnualEnergy
 {
     /// <summary>Fills in each year's mean times <paramref name="scale"/>, and returns their sum.</summary>
+    [MethodImpl(Lanes.Loop)]
     public static double Fill(Series values, int stepsPerYear, double scale, Series annual)
     {
         annual.Reset(values.Length / stepsPerYear);
@@ -38,6 +40,7 @@ internal static class AnnualEnergy
         : all.Length > 2 ? all[^1] + ((all[^1] - all[^2]) / 2)
         : all[^1];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Trapezoids(ReadOnlySpan<double> points)
     {
         double sum = -(points[0] + points[^1]) / 2;

@@ -28,6 +28,6 @@ internal readonly struct Exergy
     {
         var kelvin = temperatureC + KelvinAtZeroC;
         var cubic = Lanes.MulAdd(Lanes.MulAdd(Lanes.MulAdd(A2 / 3, kelvin, _quadratic), kelvin, _linear), kelvin, _constant);
-        return Lanes.MulAdd(Lanes.Log(kelvin * _perAmbientK), _logarithmic, cubic);
+        return Lanes.MulAdd(Elementary.Log(kelvin * _perAmbientK), _logarithmic, cubic);
     }
 }

@@ -79,12 +79,23 @@ internal readonly struct PowerCycle
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes OutletC(Lanes inletC) => Lanes.MulAdd(Lanes.MulAdd(_outlet2, inletC, _outlet1), inletC, _outlet0);
 
+    [MethodImpl(Lanes.Loop)]
     public void FillPower(double flowKgS, Series inletC, Series grossMw)
     {
         Span<Lanes> inlet = inletC.Blocks, gross = grossMw.Reset(inletC.Length);
         for (int i = 0; i < gross.Length; i++)
         {
             gross[i] = flowKgS * WorkMjPerKg(inlet[i]);
+        }
+    }
+
+    [MethodImpl(Lanes.Loop)]
+    public void FillOutlet(Series inletC, Series outletC)
+    {
+        Span<Lanes> inlet = inletC.Blocks, outlet = outletC.Reset(inletC.Length);
+        for (int i = 0; i < outlet.Length; i++)
+        {
+            outlet[i] = OutletC(inlet[i]);
         }
     }
 }

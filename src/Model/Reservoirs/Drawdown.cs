@@ -6,12 +6,5 @@ namespace Geotherm.Model.Reservoirs;
 internal static class Drawdown
 {
     /// <summary>A straight line, with no floor.</summary>
-    public static void Linear(double ratePerYear, TimeGrid grid, Series theta)
-    {
-        Span<Lanes> years = grid.Years.Blocks, left = theta.Reset(grid.Length);
-        for (int i = 0; i < left.Length; i++)
-        {
-            left[i] = Lanes.MulAdd(years[i], -ratePerYear, 1);
-        }
-    }
+    public static void Linear(double ratePerYear, TimeGrid grid, Series theta) => theta.SetToLine(-ratePerYear, grid.Years, 1);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
 
 namespace Geotherm.Model.Reservoirs;
@@ -73,6 +74,7 @@ internal static class Gringarten
     }
 
     // Keeps the points before start. It may spoil points from end on, which later passes write.
+    [MethodImpl(Lanes.Loop)]
     private static void Evaluate(
         ReadOnlySpan<double> powers, double middleLogYears, int start, int end, TimeGrid grid, Span<Lanes> theta)
     {

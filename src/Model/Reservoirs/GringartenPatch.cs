@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Geotherm.Model.Numerics;
 
@@ -65,6 +66,7 @@ internal sealed class GringartenPatch
     }
 
     /// <summary>Fixes the spacing coordinate, and returns an even number of coefficients of powers of time.</summary>
+    [MethodImpl(Lanes.Loop)]
     public ReadOnlySpan<double> Collapse(double spacing, Span<Lanes> scratch)
     {
         int rowBlocks = MaxTimeTerms / Lanes.Count;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
 
 namespace Geotherm.Model.Reservoirs;
@@ -45,6 +46,7 @@ internal static class LinearHeatSweep
     }
 
     // At p = δ/τ the transform's exponent is −δ/τ − B·δ/(δ + NTU·τ). Its 1/p inverts to 1, which the sum starts from.
+    [MethodImpl(Lanes.Loop)]
     private static void Invert(double ntu, double gamma, double tauPerYear, TimeGrid grid, Span<Lanes> theta)
     {
         var years = grid.Years.Blocks;

@@ -7,7 +7,7 @@ namespace Geotherm.Model.Reservoirs;
 internal static class SingleFracture
 {
     /// <summary>Fills the share of the initial temperature excess that remains. The argument may be infinite.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)] // Inside a caller, the JIT would run out of room to inline the error function.
+    [MethodImpl(Lanes.Loop)]
     public static void Fill(double argumentAtOneYear, TimeGrid grid, Series theta)
     {
         var blocks = theta.Reset(grid.Length);

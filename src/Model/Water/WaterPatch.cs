@@ -53,8 +53,7 @@ internal readonly record struct WaterPatch(
         1 / Evaluate(FluidityStart, End, temperatureC, pressureKPa);
 
     /// <summary>Overwrites density and viscosity of every lane that is not colder than <paramref name="fromC"/>.</summary>
-    /// <remarks>Optimized from the first call, because the runtime's quick first compilation is a hundred times slower.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Lanes.Loop)]
     public void Fill(
         double pressureKPa, double fromC, ReadOnlySpan<Lanes> temperatureC, Span<Lanes> density, Span<Lanes> viscosity)
     {

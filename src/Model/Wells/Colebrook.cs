@@ -28,6 +28,7 @@ internal readonly struct Colebrook(double flowKgS, double diameterM, double roug
     }
 
     /// <summary>The gradient at each time. As in GEOPHIRES, the mean Reynolds number picks one regime for the whole life.</summary>
+    [MethodImpl(Lanes.Loop)]
     public void FillGradient(Series densityKgPerM3, Series viscosityPaS, Series gradientKPaPerM)
     {
         var viscosities = viscosityPaS.Summarize();
@@ -105,6 +106,7 @@ internal readonly struct Colebrook(double flowKgS, double diameterM, double roug
     private Lanes NewtonStep(Lanes root, Lanes viscous)
     {
         var argument = Lanes.MulAdd(viscous, root, _roughness);
-        return root - (Lanes.MulAdd(Lanes.Log(argument), TwoOverLn10, root) * argument / Lanes.MulAdd(viscous, TwoOverLn10, argument));
+        var residual = Lanes.MulAdd(Elementary.Log(argument), TwoOverLn10, root);
+        return root - (residual * argument / Lanes.MulAdd(viscous, TwoOverLn10, argument));
     }
 }

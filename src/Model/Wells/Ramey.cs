@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Reservoirs;
 
@@ -12,6 +13,7 @@ internal readonly record struct Ramey(
         -Math.Log(0.55 * DiameterM / Math.Sqrt(4 * Rock.DiffusivityM2PerS * TimeGrid.SecondsPerYear * Utilization)) - 0.29;
 
     /// <summary>The fall in temperature from the bottom of the well to its head, at each time.</summary>
+    [MethodImpl(Lanes.Loop)]
     public void FillDrop(TimeGrid grid, Series enteringC, Series dropC)
     {
         double metresPerUnit = FlowWPerK / (2 * Math.PI * Rock.ConductivityWPerMK);
@@ -23,7 +25,7 @@ internal readonly record struct Ramey(
             // Too early for a line source, the time function is not positive. The water then follows the rock.
             var relaxationM = Lanes.Max(1e-3, Lanes.MulAdd(logYears[i], perLogYearM, atOneYearM));
             var offsetC = entering[i] - Lanes.MulAdd(gradient, relaxationM, bottomRockC);
-            drop[i] = Lanes.MulAdd(offsetC, 1 - Lanes.Exp(minusDepthM / relaxationM), rockSpanC);
+            drop[i] = Lanes.MulAdd(offsetC, 1 - Elementary.Exp(minusDepthM / relaxationM), rockSpanC);
         }
     }
 }

@@ -1,0 +1,137 @@
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Tests.Geophires;
+
+/// <summary>What must hold for all inputs within their limits, tried on seeded random cases.</summary>
+public class AnyInputsTests
+{
+    private const int Cases = 3000;
+
+    private static GeothermalModel Model => Trial.Model;
+
+    [Fact]
+    public void Every_case_has_a_named_verdict_or_finite_outputs_whose_parts_add_up()
+    {
+        int feasible = 0;
+        foreach (var inputs in RandomCases(seed: 1))
+        {
+            var evaluator = Model.CreateEvaluator(inputs);
+            if (evaluator.Evaluate() != Status.Ok)
+            {
+                Assert.False(string.IsNullOrEmpty(evaluator.Reason));
+                Assert.InRange(evaluator.Outcome.Shortfall, 0, 1e6);
+                Assert.All(evaluator.Outcome.Values, value => Assert.True(double.IsNaN(value)));
+                continue;
+            }
+
+            feasible++;
+            Assert.DoesNotContain(evaluator.Outcome.Values, double.IsInfinity);
+            Assert.NotNull(evaluator[Model.LevelizedCostOf(inputs)]);
+            foreach (var cost in Model.Outputs.Where(output => output.IsLevelizedCost && evaluator[output] is not null))
+            {
+                double[] parts = [.. Model.Outputs.Where(output => output.PartOf == cost).Select(part => evaluator[part] ?? 0)];
+                Assert.True(evaluator[cost] >= 0, Describe(inputs));
+                Close.To(evaluator[cost].Value, parts.Sum(), 0, 1e-12 * parts.Sum(Math.Abs), Describe(inputs));
+            }
+        }
+
+        Assert.InRange(feasible, Cases / 4, Cases * 9 / 10);
+    }
+
+    [Fact]
+    public void A_result_depends_on_neither_earlier_evaluations_nor_the_detail()
+    {
+        var reused = Model.CreateEvaluator(new InputSet(Model));
+        int count = 0;
+        foreach (var inputs in RandomCases(seed: 2))
+        {
+            var fresh = Model.CreateEvaluator(inputs);
+            var detail = reused.Outcome.Detail = (Detail)(count++ % 4);
+            Load(inputs, reused);
+            Assert.Equal(fresh.Evaluate(), reused.Evaluate());
+            Assert.Equal(fresh.Reason, reused.Reason);
+            var outputs = Model.Outputs.Where(output => output.Detail <= detail);
+            Assert.Equal(outputs.Select(output => fresh[output]), outputs.Select(output => reused[output]));
+            Assert.Equal(Model.Catalogue.Guards.Select(fresh.Outcome.ExtentOf), Model.Catalogue.Guards.Select(reused.Outcome.ExtentOf));
+        }
+    }
+
+    [Fact]
+    public void Corrections_change_nothing_unless_a_mistake_is_reported()
+    {
+        foreach (var inputs in RandomCases(seed: 3))
+        {
+            var evaluator = Model.CreateEvaluator(inputs);
+            evaluator.Inputs[P.Corrections] = 0;
+            evaluator.Evaluate();
+            bool reported = evaluator.Outcome.Notices.ToArray().Any(notice => notice.Finding.Kind == FindingKind.Mistake);
+            double[] plain = [.. evaluator.Outcome.Values];
+            evaluator.Inputs[P.Corrections] = 1;
+            evaluator.Evaluate();
+            Assert.True(reported || plain.SequenceEqual(evaluator.Outcome.Values), Describe(inputs));
+            Assert.DoesNotContain(evaluator.Outcome.Notices.ToArray(), notice => notice.Finding.Kind == FindingKind.Mistake);
+        }
+    }
+
+    [Fact]
+    public void A_warm_evaluator_allocates_nothing()
+    {
+        var evaluator = Model.CreateEvaluator(new InputSet(Model));
+        foreach (var inputs in RandomCases(seed: 4).Take(500))
+        {
+            Load(inputs, evaluator);
+            evaluator.Evaluate();
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            evaluator.Evaluate();
+            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        }
+    }
+
+    private static void Load(InputSet inputs, Evaluator evaluator)
+    {
+        inputs.Values.CopyTo(evaluator.Inputs.Values, 0);
+        evaluator.Inputs.SetTable(P.Profile, inputs.TableOf(P.Profile));
+    }
+
+    /// <summary>From nearly the defaults to half of all inputs changed, often to a limit.</summary>
+    private static IEnumerable<InputSet> RandomCases(int seed)
+    {
+        var random = new Random(seed);
+        for (int i = 0; i < Cases; i++)
+        {
+            var inputs = new InputSet(Model);
+            double share = 0.5 * Math.Pow(random.NextDouble(), 2);
+            foreach (var parameter in Model.Parameters.Where(p => p.Kind is not (ParameterKind.List or ParameterKind.File)))
+            {
+                if (parameter != P.StehfestPrecision && random.NextDouble() < (parameter.IsNumeric ? share : 0.7))
+                {
+                    inputs[parameter] = Draw(parameter, random);
+                }
+            }
+
+            double[] profileC = [.. Enumerable.Range(0, random.Next(2, 40)).Select(year => 200 - (year * 3 * random.NextDouble()))];
+            inputs.SetTable(P.Profile, new InputTable([profileC]));
+            yield return inputs;
+        }
+    }
+
+    private static double Draw(Parameter parameter, Random random)
+    {
+        if (parameter.Kind == ParameterKind.Choice)
+        {
+            return parameter.Choices[random.Next(parameter.Choices.Count)].Code;
+        }
+
+        double value = random.Next(6) switch
+        {
+            0 => parameter.Min,
+            1 => parameter.Max,
+            2 => double.Lerp(parameter.Min, parameter.Max, random.NextDouble()),
+            _ => (parameter.Default ?? 1) * Math.Exp((2 * random.NextDouble()) - 1),
+        };
+        return Math.Clamp(parameter.Kind == ParameterKind.Number ? value : Math.Round(value), parameter.Min, parameter.Max);
+    }
+
+    private static string Describe(InputSet inputs) =>
+        string.Join(' ', Model.Parameters.Where(p => inputs[p] is not null).Select(p => $"{p.Key}={inputs[p]}"));
+}
