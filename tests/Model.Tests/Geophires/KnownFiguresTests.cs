@@ -6,7 +6,6 @@ namespace Geotherm.Model.Tests.Geophires;
 public class KnownFiguresTests
 {
     private const string OneInjector = Power + " impedance=0.1 production_wells=4 injection_wells=1 injection_diameter=12";
-    private const string Circles = Power + " reservoir_model=1 fracture_count=20";
 
     [Theory]
     [InlineData(Power, "bottom_hole_temperature", "180.000")]
@@ -58,8 +57,6 @@ public class KnownFiguresTests
     [InlineData(Power + " segments=2 gradient_2=20", "bottom_hole_temperature", "180.0")]
     [InlineData(Power + " plant=4 gradient=75", "lcoe", "7.48")]
     [InlineData(Power + " plant=4 gradient=75 end_use=", "lcoe", "7.74")]
-    [InlineData(Circles, "lcoe", "10.20")]
-    [InlineData(Circles + " fracture_shape=3", "lcoe", "10.94")]
     [InlineData(Power + " electricity_sale_price=0.12", "npv", "-32.8")]
     [InlineData(Power + " electricity_sale_price=0.12 electricity_sale_price_cap=0.12", "npv", "4.2")]
     [InlineData(Power + " end_use=51", "lcoe", "12.75")]
@@ -113,6 +110,13 @@ public class KnownFiguresTests
 
         static double LargestRise(Trial trial) =>
             trial.Profile("reservoir_temperature").Zip(trial.Profile("reservoir_temperature").Skip(1), (a, b) => b - a).Max();
+    }
+
+    [Fact]
+    public void A_circular_fracture_cools_like_the_square_around_it()
+    {
+        const string Fractures = Power + " reservoir_model=1 volume_option=1 fracture_count=20 fracture_height=500";
+        Assert.Equal(new Trial(Fractures + " fracture_shape=3")["lcoe"], new Trial(Fractures + " fracture_shape=2")["lcoe"]);
     }
 
     [Fact]
