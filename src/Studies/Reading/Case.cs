@@ -1,0 +1,81 @@
+using Geotherm.Model;
+
+namespace Geotherm.Studies.Reading;
+
+/// <summary>A model's inputs, and where the user gave each.</summary>
+internal sealed class Case
+{
+    private readonly Location?[] _origins;
+
+    public Case(GeothermalModel model)
+        : this(new InputSet(model), new Location?[model.Parameters.Count])
+    {
+    }
+
+    private Case(InputSet inputs, Location?[] origins)
+    {
+        Inputs = inputs;
+        _origins = origins;
+    }
+
+    public InputSet Inputs { get; }
+
+    public GeothermalModel Model => Inputs.Model;
+
+    public Location? OriginOf(Parameter parameter) => _origins[parameter.Slot];
+
+    public Case Copy() => new(Inputs.Copy(), [.. _origins]);
+
+    /// <summary>Gives a value of any kind. A relative path starts from <paramref name="folder"/>. An error changes nothing.</summary>
+    public void Set(Parameter parameter, string text, Location at, string folder, Diagnostics diagnostics)
+    {
+        if (parameter.Kind is ParameterKind.List or ParameterKind.File)
+        {
+            var table = parameter.Kind == ParameterKind.List
+                ? ReadList(parameter, text, at, diagnostics)
+                : ProfileFile.Read(parameter, text, folder, at, diagnostics);
+            if (table is not null)
+            {
+                Inputs.SetTable(parameter, table);
+                _origins[parameter.Slot] = at;
+            }
+        }
+        else if (ValueText.Read(parameter, text, at, diagnostics) is double value)
+        {
+            Set(parameter, value, at);
+        }
+    }
+
+    /// <summary>Gives a value that the parameter allows.</summary>
+    public void Set(Parameter parameter, double value, Location at)
+    {
+        Inputs[parameter] = value;
+        _origins[parameter.Slot] = at;
+    }
+
+    /// <summary>Makes the parameter one that is not given.</summary>
+    public void Clear(Parameter parameter)
+    {
+        Inputs[parameter] = null;
+        Inputs.SetTable(parameter, null);
+        _origins[parameter.Slot] = null;
+    }
+
+    private static InputTable? ReadList(Parameter parameter, string text, Location at, Diagnostics diagnostics)
+    {
+        string list = Typography.Tidy(text).Trim('[', ']');
+        string[] items = list.Split(list.Contains(';') ? ';' : ',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var values = new List<double>();
+        foreach (string item in items.DefaultIfEmpty(""))
+        {
+            if (ValueText.Read(parameter, item, at, diagnostics) is not double value)
+            {
+                return null;
+            }
+
+            values.Add(value);
+        }
+
+        return new([[.. values]]);
+    }
+}

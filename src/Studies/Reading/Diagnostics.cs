@@ -1,0 +1,40 @@
+namespace Geotherm.Studies.Reading;
+
+/// <summary>Collects the faults of a run, so that a user sees them all at once.</summary>
+internal sealed class Diagnostics
+{
+    /// <summary>Messages of one kind past this number are left out: nobody reads them, and they come from a wrong file.</summary>
+    private const int MaxMessages = 200;
+
+    private readonly List<string> _warnings = [];
+    private readonly List<string> _errors = [];
+
+    public bool HasErrors => _errors.Count > 0;
+
+    /// <summary>Each as <c>egs.txt:12: warning: ...</c>.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    public IReadOnlyList<string> Errors => _errors;
+
+    public static string Format(Location? at, string kind, string text) => at is null ? $"{kind}: {text}" : $"{at}: {kind}: {text}";
+
+    public void Warn(Location? at, string text) => Add(_warnings, at, "warning", text);
+
+    public void Error(Location? at, string text) => Add(_errors, at, "error", text);
+
+    public void ThrowIfErrors()
+    {
+        if (HasErrors)
+        {
+            throw new InputException([.. _errors], [.. _warnings]);
+        }
+    }
+
+    private static void Add(List<string> messages, Location? at, string kind, string text)
+    {
+        if (messages.Count <= MaxMessages)
+        {
+            messages.Add(Format(at, kind, messages.Count < MaxMessages ? text : $"Further {kind}s are not shown."));
+        }
+    }
+}

@@ -1,0 +1,209 @@
+using System.Globalization;
+using System.Text;
+using Geotherm.Model;
+using Geotherm.Model.Geophires;
+using Geotherm.Studies.Units;
+using static Geotherm.Studies.Reading.Typography;
+
+namespace Geotherm.Studies.Reading;
+
+/// <summary>Files of "Name, value" lines, for any model.</summary>
+internal static class GeophiresFile
+{
+    /// <summary>The most lines that are neither blank nor comments.</summary>
+    public const int MaxLines = 10_000;
+
+    /// <summary>Lays the file's inputs over those of the case.</summary>
+    public static void Read(string path, Case into, Diagnostics diagnostics, Location? namedAt = null)
+    {
+        if (ReadLines(path, diagnostics, namedAt) is not List<InputLine> lines)
+        {
+            return;
+        }
+
+        bool isGeophires = into.Model is GeophiresModel;
+        if (isGeophires)
+        {
+            lines = GeophiresDialect.ExpandLists(lines, diagnostics);
+        }
+
+        // Of repeated names the last wins, and the earlier values are not even checked.
+        var parameters = new Parameter?[lines.Count];
+        var winners = new InputLine?[into.Model.Parameters.Count];
+        for (int i = 0; i < lines.Count; i++)
+        {
+            if ((parameters[i] = ParameterOf(lines[i], into.Model)) is Parameter parameter)
+            {
+                winners[parameter.Slot] = lines[i];
+            }
+        }
+
+        string folder = Path.GetDirectoryName(path) ?? "";
+        for (int i = 0; i < lines.Count; i++)
+        {
+            if (parameters[i] is not Parameter parameter)
+            {
+                StrayLines.Report(lines[i], into.Model, diagnostics);
+            }
+            else if (ReferenceEquals(winners[parameter.Slot], lines[i]))
+            {
+                Apply(parameter, lines[i], into, folder, diagnostics);
+            }
+            else
+            {
+                WarnOfRepeat(parameter, lines[i], winners[parameter.Slot]!, into.Model, diagnostics);
+            }
+        }
+
+        if (isGeophires)
+        {
+            GeophiresDialect.Reconcile(into, winners, diagnostics);
+        }
+
+        if (Array.TrueForAll(winners, line => line is null))
+        {
+            diagnostics.Error(new(path), "The file gives no input. Write one \"Name, value\" a line; \"geotherm params\" lists the names.");
+        }
+    }
+
+    /// <summary>The given inputs, as a file that reads back to the same bits, and means the same to GEOPHIRES-X where it can.</summary>
+    public static string Write(InputSet inputs)
+    {
+        var text = new StringBuilder();
+        foreach (var parameter in inputs.Model.Parameters)
+        {
+            var lines = inputs.TableOf(parameter) is InputTable table ? [$"{parameter.Name}, {Spell(parameter, table)}"]
+                : inputs.Model is GeophiresModel ? GeophiresDialect.Spell(parameter, inputs)
+                : inputs[parameter] is double value ? [$"{parameter.Name}, {Spell(parameter, value)}"]
+                : [];
+            foreach (string line in lines)
+            {
+                text.Append(line).Append('\n');
+            }
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>A value with every bit, in the parameter's unit.</summary>
+    public static string Spell(Parameter parameter, double value) =>
+        parameter.Kind == ParameterKind.Switch ? (value == 1 ? "True" : "False") : value.ToString("R", CultureInfo.InvariantCulture);
+
+    private static string Spell(Parameter parameter, InputTable table) =>
+        parameter.Kind == ParameterKind.List ? string.Join(", ", table.Columns[0].Select(value => Spell(parameter, value)))
+        : table.Path is not string path ? throw new InputException(null, $"{parameter.Name} comes from no file, so none can be named.")
+        : path.Contains(',') ? $"\"{path}\""
+        : path;
+
+    private static List<InputLine>? ReadLines(string path, Diagnostics diagnostics, Location? namedAt)
+    {
+        if (TextFile.ReadLines(path, diagnostics, namedAt) is not string[] texts)
+        {
+            return null;
+        }
+
+        var lines = new List<InputLine>();
+        for (int i = 0; i < texts.Length; i++)
+        {
+            if (InputLine.Parse(texts[i], new(path, i + 1)) is not InputLine line)
+            {
+                continue;
+            }
+
+            if (lines.Count == MaxLines)
+            {
+                diagnostics.Error(line.At, $"The file passes the limit of {MaxLines} lines. Check that it is an input file.");
+                return null;
+            }
+
+            lines.Add(line);
+        }
+
+        return lines;
+    }
+
+    /// <summary>A short key is also an everyday word, which may be a heading or start a sentence: "Plant, wells and pipes".</summary>
+    private static Parameter? ParameterOf(InputLine line, GeothermalModel model) =>
+        model.FindParameter(line.Name) is Parameter parameter
+        && (line.Name == parameter.Key || line.Name.Contains(' ') || line.Name.Contains('_') || line.Value.Any(char.IsAsciiDigit)
+            || line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase) || parameter.Kind == ParameterKind.File
+            || ValueText.Read(parameter, line.Value, line.At, new()) is not null)
+            ? parameter
+            : null;
+
+    private static void Apply(Parameter parameter, InputLine line, Case into, string folder, Diagnostics diagnostics)
+    {
+        bool isOfGeophiresX = into.Model is GeophiresModel && GeophiresDialect.Governs(parameter, line);
+        if (isOfGeophiresX && line.Name != parameter.Name)
+        {
+            diagnostics.Warn(line.At, $"{Quote(line.Name)} is read as \"{parameter.Name}\". GEOPHIRES-X ignores it unless spelt so.");
+        }
+
+        string text = parameter.Kind switch
+        {
+            ParameterKind.File => line.Cells[0].Split(" --")[0].Split("\t--")[0],
+            ParameterKind.List => string.Join(';', line.Items),
+            _ => Scalar(parameter, line, diagnostics),
+        };
+        if (isOfGeophiresX && parameter.Kind is not (ParameterKind.File or ParameterKind.List))
+        {
+            GeophiresDialect.Set(parameter, text, line.At, into, diagnostics);
+        }
+        else
+        {
+            into.Set(parameter, text, line.At, folder, diagnostics);
+        }
+    }
+
+    /// <summary>The text of a single value, which a comma within the number may have cut short.</summary>
+    private static string Scalar(Parameter parameter, InputLine line, Diagnostics diagnostics)
+    {
+        string value = line.Value;
+        if (line.Separator == ',' && parameter.IsNumeric && line.Cells is [[.., >= '0' and <= '9'], [>= '0' and <= '9', ..], ..]
+            && ValueText.BareNumber(value) is not null && !value.Contains('.'))
+        {
+            string[] pieces = [value, .. line.Cells.Skip(1).TakeWhile(cell => cell is [>= '0' and <= '9', ..])];
+            string whole = (line with { Cells = [string.Join(',', pieces)] }).Value;
+
+            // One comma and no unit may as well start a remark, which is how GEOPHIRES-X takes it.
+            if (WrittenNumber.Parse(whole) is WrittenNumber number
+                && (number.Unit == "" ? pieces.Length > 2 : Conversion.Apply(1, number.Unit, parameter.Unit) is not null))
+            {
+                diagnostics.Warn(line.At, $"{parameter.Name} is read as {Quote(whole)}. GEOPHIRES-X stops at the comma and reads {value}.");
+                return whole;
+            }
+
+            diagnostics.Warn(line.At, $"{parameter.Name} is read as {value}, because a comma ends the value. "
+                + $"If {Quote(whole)} is one number, write it with a decimal point and no commas.");
+        }
+
+        if (value.Split(' ', 3) is [var digits, var unit, var rest] && ValueText.BareNumber(digits) is not null
+            && UnitParser.Parse($"{unit} {rest}") is null && char.IsLetter(rest[0]) && rest.Split(' ')[0] != "per"
+            && Conversion.Apply(1, unit, parameter.Unit) is not null)
+        {
+            diagnostics.Warn(line.At, $"{parameter.Name} is read as {digits} {unit}. Put a comma before the remark {Quote(rest)}.");
+            return $"{digits} {unit}";
+        }
+
+        return value;
+    }
+
+    private static void WarnOfRepeat(Parameter parameter, InputLine earlier, InputLine last, GeothermalModel model, Diagnostics diagnostics)
+    {
+        double? ValueOf(InputLine line)
+        {
+            var scratch = new Case(model);
+            Apply(parameter, line, scratch, "", new());
+            return scratch.Inputs[parameter];
+        }
+
+        // Write gives a value twice where GEOPHIRES-X's form of it loses bits.
+        bool isRestated = parameter.IsNumeric && earlier.Name == parameter.Name && last.Name == parameter.Key
+            && ValueOf(earlier) is double rough && ValueOf(last) is double exact && Math.Abs(rough - exact) <= 1e-9 * Math.Abs(exact);
+        if (!isRestated)
+        {
+            diagnostics.Warn(last.At, $"{parameter.Name} is given on line {earlier.At.Line} as {Quote(earlier.Value)} "
+                + $"and on line {last.At.Line} as {Quote(last.Value)}. Line {last.At.Line} is used; remove the other.");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace Geotherm.Studies.Reading;
+
+/// <summary>Names in GEOPHIRES files that change no result, in GEOPHIRES-X either.</summary>
+internal static class IdleNames
+{
+    /// <summary>Nobody expects this one to change a result, and nearly every file has it.</summary>
+    public static bool IsSilent(string name) => name.Equals("Print Output to Console", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The rest of a sentence that starts with the name, or null if the name is not one of these.</summary>
+    public static string? WhyIdle(string name) => name.ToLowerInvariant() switch
+    {
+        "heat rate" or "drilled length" or "injection reservoir initial pressure" or "print output to console" =>
+            "changes no result, in GEOPHIRES-X either.",
+        "operation & maintenance cost of surface plant" =>
+            "acts only in GEOPHIRES-X's closed loops. To fix that cost, use \"Surface Plant O&M Cost\".",
+        "html output file" or "improved text output file" => "names a report that is not written. Use --out to choose a folder.",
+        "annual license etc" => Renamed("Annual License Fees Etc"),
+        "flat license etc" => Renamed("One-time Flat License Fees Etc"),
+        "has nonvertical section" or "horizontal well drilling cost correlation" or "total horizontal length" =>
+            "is a retired name that is not read, by GEOPHIRES-X either. Remove it.",
+        var other when other.StartsWith("units:", StringComparison.Ordinal) =>
+            "changes nothing: each result is shown in its usual unit, which is printed beside it.",
+        _ => null,
+    };
+
+    private static string Renamed(string name) => $"is a retired name that is not read, by GEOPHIRES-X either. Write \"{name}\".";
+}

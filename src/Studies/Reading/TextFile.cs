@@ -1,0 +1,92 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Geotherm.Studies.Reading;
+
+/// <summary>Reads a text file in whichever encoding it was saved.</summary>
+internal static class TextFile
+{
+    public const int MaxBytes = 16 << 20;
+    public const int MaxLineLength = 1_000_000;
+
+    /// <summary>The lines, the first being line 1; or null after an error.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="diagnostics">Takes the error.</param>
+    /// <param name="namedAt">Where the file was named, which is where the fault lies if it cannot be opened.</param>
+    public static string[]? ReadLines(string path, Diagnostics diagnostics, Location? namedAt = null)
+    {
+        if (ReadBytes(path, out string obstacle) is not byte[] bytes)
+        {
+            diagnostics.Error(namedAt ?? new(path), $"Cannot read \"{path}\": {obstacle}");
+            return null;
+        }
+
+        string text = Decode(bytes);
+        if (text.Contains('\0'))
+        {
+            diagnostics.Error(new(path), "This is not a text file. Save it as plain text or CSV.");
+            return null;
+        }
+
+        string[] lines = text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n').Split('\n');
+        int tooLong = Array.FindIndex(lines, line => line.Length > MaxLineLength);
+        if (tooLong >= 0)
+        {
+            diagnostics.Error(new(path, tooLong + 1), $"The line is longer than the limit of {MaxLineLength} characters.");
+            return null;
+        }
+
+        return lines;
+    }
+
+    private static byte[]? ReadBytes(string path, out string obstacle)
+    {
+        obstacle = $"it is larger than the limit of {MaxBytes >> 20} MB. Check that it is the right file.";
+        try
+        {
+            // A spreadsheet program may still have the file open. A pipe has no length, so count as it comes.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            if (stream.CanSeek && stream.Length > MaxBytes)
+            {
+                return null;
+            }
+
+            using var bytes = new MemoryStream();
+            byte[] block = new byte[16_384];
+            for (int count; bytes.Length <= MaxBytes && (count = stream.Read(block)) > 0;)
+            {
+                bytes.Write(block, 0, count);
+            }
+
+            return bytes.Length <= MaxBytes ? bytes.ToArray() : null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            obstacle = e switch
+            {
+                _ when Directory.Exists(path) => "it is a folder. Name a file in it.",
+                FileNotFoundException or DirectoryNotFoundException => "there is no such file. Check the name and the folder.",
+                UnauthorizedAccessException => "you have no permission to read it.",
+                ArgumentException => "that is not a file name.",
+                _ => e.Message,
+            };
+            return null;
+        }
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
+        var encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : WindowsWestern(),
+        };
+        return encoding.GetString(bytes);
+    }
+
+    private static Encoding WindowsWestern() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+}

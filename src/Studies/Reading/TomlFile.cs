@@ -1,0 +1,165 @@
+using System.Globalization;
+using Tomlyn;
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace Geotherm.Studies.Reading;
+
+/// <summary>Flattens a TOML file into settings. It knows nothing of what they mean.</summary>
+internal sealed class TomlFile
+{
+    public const int MaxNesting = 16;
+
+    private readonly List<Setting> _settings = [];
+    private readonly string _path;
+    private readonly Diagnostics _diagnostics;
+
+    private TomlFile(string path, Diagnostics diagnostics)
+    {
+        _path = path;
+        _diagnostics = diagnostics;
+    }
+
+    /// <summary>The settings in file order; none if the file cannot be parsed.</summary>
+    public static IReadOnlyList<Setting> Read(string path, Diagnostics diagnostics, Location? namedAt = null)
+    {
+        var file = new TomlFile(path, diagnostics);
+        if (TextFile.ReadLines(path, diagnostics, namedAt) is string[] lines && file.Parse(lines) is DocumentSyntax document)
+        {
+            file.AddDocument(document);
+        }
+
+        return file._settings;
+    }
+
+    private DocumentSyntax? Parse(string[] lines)
+    {
+        try
+        {
+            // Curly quotes and dashes may belong to a title or a path, so they are straightened only if they are in the way.
+            string text = string.Join('\n', lines) + "\n";
+            var document = SyntaxParser.Parse(text, _path);
+            if (document.HasErrors && SyntaxParser.Parse(Typography.Plain(text), _path) is { HasErrors: false } plain)
+            {
+                return plain;
+            }
+
+            // After the first fault of a line the parser reports its own confusion.
+            var faults = document.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error);
+            foreach (var fault in faults.DistinctBy(fault => fault.Span.Start.Line).OrderBy(fault => fault.Span.Start.Line))
+            {
+                int index = Math.Clamp(fault.Span.Start.Line, 0, lines.Length - 1);
+                string cause = fault.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
+                _diagnostics.Error(new(_path, index + 1), $"This is not valid TOML: {cause[..Math.Min(cause.Length, 200)]}.{Remedy(lines[index], cause)}");
+            }
+
+            return document.HasErrors ? null : document;
+        }
+        catch (TomlException e)
+        {
+            _diagnostics.Error(new(_path, e.Line ?? 0), $"This is not valid TOML: {e.Message.ReplaceLineEndings(" ")}");
+            return null;
+        }
+    }
+
+    private static string Remedy(string line, string cause) => line.Split('=', 2, StringSplitOptions.TrimEntries) switch
+    {
+        _ when cause.Contains("already defined", StringComparison.Ordinal) => " Keep one of the two.",
+        [['[', ..]] => " Write a section as [name].",
+        [_] => " Write each setting as name = value.",
+        [var key, _] when key.Contains(' ') && key is not ['"' or '\'', ..] => $" Put a name with spaces in quotes: {Typography.Quote(key)}.",
+        [_, var value] when value.Contains('\\') => " Write a path with forward slashes, or in single quotes.",
+        [_, ""] => " Give a value, or remove the line.",
+        [_, ['"' or '\'', ..]] => " Check the quotes.",
+        _ => " Put words, and numbers with units, in quotes, as in \"3 km\"; write 0.5 for .5 or 0,5.",
+    };
+
+    private void AddDocument(DocumentSyntax document)
+    {
+        foreach (var pair in document.KeyValues)
+        {
+            Add([], pair);
+        }
+
+        foreach (var table in document.Tables)
+        {
+            string[] section = [.. Parts(table.Name!)];
+            if (table is TableArraySyntax)
+            {
+                _diagnostics.Error(At(table.Name!), $"Arrays of tables are not read. Write [{string.Join('.', section)}], once.");
+            }
+            else
+            {
+                AddTable(section, [.. table.Items], At(table.Name!));
+            }
+        }
+    }
+
+    private void AddTable(string[] section, KeyValueSyntax[] pairs, Location at)
+    {
+        if (IsTooDeep(section, at))
+        {
+            return;
+        }
+
+        if (pairs.Length == 0)
+        {
+            _settings.Add(new(string.Join('.', section), "", [], IsList: false, at));
+        }
+
+        foreach (var pair in pairs)
+        {
+            Add(section, pair);
+        }
+    }
+
+    private void Add(string[] section, KeyValueSyntax pair)
+    {
+        string[] path = [.. section, .. Parts(pair.Key!)];
+        var at = At(pair.Key!);
+        if (pair.Value is InlineTableSyntax table)
+        {
+            AddTable(path, [.. table.Items.Select(item => item.KeyValue!)], at);
+            return;
+        }
+
+        ValueSyntax?[] values = pair.Value is ArraySyntax array ? [.. array.Items.Select(item => item.Value)] : [pair.Value];
+        if (path[^1] == "")
+        {
+            _diagnostics.Error(at, "A setting has an empty name. Name it, or remove it.");
+        }
+        else if (values.Any(value => value is ArraySyntax or InlineTableSyntax))
+        {
+            _diagnostics.Error(at, $"{Typography.Quote(path[^1])} holds lists or tables within a list. Give plain values.");
+        }
+        else if (!IsTooDeep(path, at))
+        {
+            _settings.Add(new(string.Join('.', path[..^1]), path[^1], Array.ConvertAll(values, Text), pair.Value is ArraySyntax, at));
+        }
+    }
+
+    private bool IsTooDeep(string[] path, Location at)
+    {
+        if (path.Length > MaxNesting)
+        {
+            _diagnostics.Error(at, $"Tables are nested deeper than the limit of {MaxNesting}.");
+        }
+
+        return path.Length > MaxNesting;
+    }
+
+    private Location At(SyntaxNode node) => new(_path, node.Span.Start.Line + 1);
+
+    private static IEnumerable<string> Parts(KeySyntax key) => key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(Text);
+
+    private static string Text(SyntaxNode? node) => node switch
+    {
+        BareKeySyntax key => key.Key?.Text,
+        StringValueSyntax text => text.Value,
+        IntegerValueSyntax integer => integer.Value.ToString(CultureInfo.InvariantCulture),
+        FloatValueSyntax number => number.Value.ToString("R", CultureInfo.InvariantCulture),
+        BooleanValueSyntax truth => truth.Value ? "true" : "false",
+        DateTimeValueSyntax date => date.Token?.Text,
+        _ => null,
+    } ?? "";
+}

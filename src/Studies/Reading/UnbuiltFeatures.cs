@@ -1,0 +1,142 @@
+using Geotherm.Model;
+
+namespace Geotherm.Studies.Reading;
+
+/// <summary>What GEOPHIRES-X has and Geotherm lacks. Ignoring such an input would give a plausible, wrong cost.</summary>
+internal static class UnbuiltFeatures
+{
+    private static readonly (string Feature, string[] Inputs)[] Features =
+    [
+        ("the cylindrical reservoir",
+        [
+            "Cylindrical Reservoir Input Depth", "Cylindrical Reservoir Output Depth", "Cylindrical Reservoir Length",
+            "Cylindrical Reservoir Radius of Effect", "Cylindrical Reservoir Radius of Effect Factor",
+        ]),
+        ("reservoir overpressure",
+        [
+            "Overpressure Percentage", "Overpressure Depletion Rate", "Injection Reservoir Temperature",
+            "Injection Reservoir Depth", "Injection Reservoir Inflation Rate",
+        ]),
+        ("lateral wells",
+        [
+            "Closed-loop Configuration", "Well Geometry Configuration", "Nonvertical Length per Multilateral Section",
+            "Number of Multilateral Sections", "Multilaterals Cased", "All-in Nonvertical Drilling Costs",
+            "Total Nonvertical Length",
+        ]),
+        ("the heat pump plant",
+        [
+            "Heat Pump COP", "Heat Pump Capital Cost",
+        ]),
+        ("the absorption chiller plant",
+        [
+            "Absorption Chiller COP", "Absorption Chiller Capital Cost", "Absorption Chiller O&M Cost",
+            "Starting Cooling Sale Price", "Ending Cooling Sale Price", "Cooling Escalation Start Year",
+            "Cooling Escalation Rate Per Year",
+        ]),
+        ("the district heating plant",
+        [
+            "District Heating Demand Option", "District Heating Demand File Name",
+            "District Heating Demand Data Time Resolution", "District Heating Demand Data Column Number",
+            "Temperature File Name", "Temperature Data Column Number", "Number of Housing Units", "Constant Anchor Demand",
+            "US Census Division", "Peaking Fuel Cost Rate", "Peaking Boiler Efficiency", "Peaking Boiler Cost per kW",
+            "District Heating Piping Cost Rate", "Total District Heating Network Cost", "District Heating O&M Cost",
+            "District Heating Network Piping Length", "District Heating Road Length", "District Heating Land Area",
+            "District Heating Population",
+        ]),
+        ("production tax credits",
+        [
+            "Production Tax Credit Electricity", "Production Tax Credit Heat", "Production Tax Credit Cooling",
+            "Production Tax Credit Duration", "Production Tax Credit Inflation Adjusted",
+        ]),
+        ("add-on projects",
+        [
+            "Do AddOn Calculations", "AddOn Nickname", "AddOn CAPEX", "AddOn OPEX", "AddOn Electricity Gained",
+            "AddOn Heat Gained", "AddOn Profit Gained",
+        ]),
+        ("the estimate of jobs",
+        [
+            "Estimated Jobs Created per MW of Electricity Produced",
+        ]),
+        ("the single-owner financial model",
+        [
+            "Royalty Rate", "Royalty Rate Escalation", "Royalty Rate Escalation Start Year", "Royalty Rate Maximum",
+            "Royalty Holder Discount Rate", "Inflated Bond Interest Rate During Construction", "Construction CAPEX Schedule",
+            "Bond Financing Start Year",
+        ]),
+        ("direct air capture",
+        [
+            "Do S-DAC-GT Calculations", "WACC", "S-DAC-GT CAPEX", "S-DAC-GT OPEX", "S-DAC-GT Electrical Energy",
+            "S-DAC-GT Thermal Energy", "S-DAC-GT Natural Gas Price", "S-DAC-GT CO2 Intensity of Electricity",
+            "S-DAC-GT CO2 Intensity of Natural Gas", "S-DAC-GT Natural Gas Energy Density", "S-DAC-GT CAPEX Multiplier",
+            "S-DAC-GT OPEX Multiplier", "S-DAC-GT Thermal Energy Multiplier", "S-DAC-GT CO2 Transportation Cost",
+            "S-DAC-GT CO2 Storage Cost", "S-DAC-GT CO2 Percent Energy Devoted To Process",
+        ]),
+        ("closed-loop wells",
+        [
+            "Is AGS", "Water Thermal Conductivity", "Heat Transfer Fluid", "Nonvertical Wellbore Diameter",
+            "Closed Loop Calculation Start Year", "Working Fluid Heat Capacity", "Working Fluid Density",
+            "Working Fluid Thermal Conductivity", "Working Fluid Dynamic Viscosity", "Dead-state Pressure",
+            "Isentropic Efficiency for CO2 Turbine", "Generator Conversion Efficiency",
+            "Isentropic Efficiency for CO2 Compressor", "CO2 Temperature Decline with Cooling", "CO2 Turbine Outlet Pressure",
+            "Capital Cost for Surface Plant for Direct-use System",
+        ]),
+        ("the slender-body model of closed loops",
+        [
+            "Flowrate Model", "Flowrate File", "Injection Temperature Model", "Injection Temperature File",
+            "SBT Accuracy Desired", "SBT Percent Implicit Euler Scheme", "SBT Initial Timestep Count",
+            "SBT Final Timestep Count", "SBT Initial to Final Timestep Transition", "SBT Generate Wireframe Graphics",
+            "Vertical Section Length", "Vertical Wellbore Spacing", "Lateral Spacing", "Lateral Inclination Angle",
+            "Discretization Length", "Junction Depth", "Lateral Endpoint Depth",
+        ]),
+        ("the SUTRA storage model",
+        [
+            "SUTRA Annual Heat File Name", "SUTRA Heat Budget File Name", "SUTRA Balance and Storage Well Output File Name",
+        ]),
+        ("the TOUGH2 reservoir",
+        [
+            "Reservoir Permeability", "TOUGH2 Executable Path", "TOUGH2 Model/File Name", "Reservoir Thickness",
+            "Reservoir Width", "Well Separation",
+        ]),
+    ];
+
+    public static IEnumerable<string> Inputs => Features.SelectMany(feature => feature.Inputs);
+
+    /// <summary>The feature that an input belongs to, or null.</summary>
+    public static string? OfInput(string name)
+    {
+        // Add-ons are numbered: "AddOn CAPEX 2".
+        string stem = name.StartsWith("AddOn ", StringComparison.OrdinalIgnoreCase) ? name.TrimEnd("0123456789 ".ToCharArray()) : name;
+        foreach (var (feature, inputs) in Features)
+        {
+            if (inputs.Contains(stem, StringComparer.OrdinalIgnoreCase))
+            {
+                return feature;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The feature that a code selects in GEOPHIRES-X, or null.</summary>
+    public static string? OfOption(Parameter parameter, double code) => (parameter.Name, code) switch
+    {
+        ("Reservoir Model", 0) => "the cylindrical reservoir",
+        ("Reservoir Model", 6) => "the TOUGH2 reservoir",
+        ("Reservoir Model", 7) or ("Power Plant Type", 8) => "the SUTRA storage model",
+        ("Reservoir Model", 8) => "the slender-body model of closed loops",
+        ("Power Plant Type", 5) => "the absorption chiller plant",
+        ("Power Plant Type", 6) => "the heat pump plant",
+        ("Power Plant Type", 7) => "the district heating plant",
+        ("Economic Model", 4) => "the closed-loop cost model",
+        ("Economic Model", 5) => "the single-owner financial model",
+        _ => null,
+    };
+
+    /// <summary>Whether the value only says that the feature is not wanted.</summary>
+    public static bool LeavesUnused(string name, string value) => ValueText.SwitchOf(value) == 0 && name.ToLowerInvariant()
+        is "number of multilateral sections" or "multilaterals cased" or "production tax credit inflation adjusted"
+        or "do addon calculations" or "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics";
+
+    public static string Refusal(string name, string feature) =>
+        $"{Typography.Quote(name)} is an input of {feature}, which Geotherm does not have. Remove it to run without that.";
+}
