@@ -1,0 +1,63 @@
+using BenchmarkDotNet.Attributes;
+using Geotherm.Model;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Benchmarks;
+
+/// <summary>One evaluation of the GEOPHIRES model on one core, with other inputs at each call, as in a Monte Carlo run.</summary>
+[MemoryDiagnoser]
+public class EvaluationBenchmarks
+{
+    private const int Samples = 1024;
+
+    private Evaluator _levelizedCost, _allOutputs;
+    private Output _lcoe;
+    private (Parameter Parameter, double[] Values)[] _varied;
+    private int _sample;
+
+    [Params("drawdown", "fractures")]
+    public string File { get; set; }
+
+    [GlobalSetup]
+    public void Read()
+    {
+        var model = GeothermalModel.Find("geophires");
+        var read = new Case(model);
+        var diagnostics = new Diagnostics();
+        GeophiresFile.Read(Repository.Data($"bench/{File}.txt"), read, diagnostics);
+        diagnostics.ThrowIfErrors();
+
+        _lcoe = model.FindOutput("lcoe");
+        _allOutputs = model.CreateEvaluator(read.Inputs);
+        _levelizedCost = model.CreateEvaluator(read.Inputs);
+        _levelizedCost.ComputeOnly([_lcoe]);
+
+        var random = new Random(1);
+        _varied = [WithinAFifth("gradient"), WithinAFifth("depth"), WithinAFifth("flow")];
+
+        (Parameter, double[]) WithinAFifth(string key)
+        {
+            var parameter = model.FindParameter(key);
+            double given = read.Inputs[parameter].Value;
+            return (parameter, [.. Enumerable.Range(0, Samples).Select(_ => given * (0.8 + (0.4 * random.NextDouble())))]);
+        }
+    }
+
+    [Benchmark]
+    public double LevelizedCost() => EvaluateNext(_levelizedCost);
+
+    [Benchmark]
+    public double AllOutputs() => EvaluateNext(_allOutputs);
+
+    private double EvaluateNext(Evaluator evaluator)
+    {
+        _sample = (_sample + 1) % Samples;
+        foreach (var (parameter, values) in _varied)
+        {
+            evaluator.Inputs[parameter] = values[_sample];
+        }
+
+        evaluator.Evaluate();
+        return evaluator[_lcoe] ?? throw new InvalidOperationException(evaluator.Reason);
+    }
+}
