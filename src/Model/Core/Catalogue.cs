@@ -14,7 +14,8 @@ internal sealed class Catalogue
     public List<Guard> Guards { get; } = [];
 
     /// <summary>A quantity. <paramref name="standard"/> is its default, or null where the model derives it.</summary>
-    public static Parameter Number(string key, string name, string unit, double? standard, double min, double max, string meaning) =>
+    public static Parameter Number(
+        string key, string name, string unit, double? standard, double min, double max, string meaning) =>
         new(key, name, ParameterKind.Number, meaning) { Unit = unit, Default = standard, Min = min, Max = max };
 
     public static Parameter Count(string key, string name, string unit, int? standard, int min, int max, string meaning) =>
@@ -25,11 +26,18 @@ internal sealed class Catalogue
 
     /// <summary>One of several options, listed in the order of their codes.</summary>
     public static Parameter OneOf(string key, string name, int? standard, string meaning, params Choice[] choices) =>
-        new(key, name, ParameterKind.Choice, meaning) { Default = standard, Choices = choices, Min = choices[0].Code, Max = choices[^1].Code };
+        new(key, name, ParameterKind.Choice, meaning)
+        {
+            Default = standard,
+            Choices = choices,
+            Min = choices[0].Code,
+            Max = choices[^1].Code,
+        };
 
     public Parameter Add(string group, Parameter parameter, When? when = null)
     {
-        Parameters.Add(parameter with { Group = group, Slot = Parameters.Count, UsedOnly = when?.Text ?? "", DecidedBy = when?.DecidedBy });
+        Parameters.Add(
+            parameter with { Group = group, Slot = Parameters.Count, UsedOnly = when?.Text ?? "", DecidedBy = when?.DecidedBy });
         return Parameters[^1];
     }
 
@@ -41,7 +49,12 @@ internal sealed class Catalogue
 
     /// <summary>One contributor to a levelized cost, under a key such as <c>lcoe_wells</c>.</summary>
     public Output PartOf(Output whole, string key, string name) =>
-        Add(new Output($"{whole.Key}_{key}", name, whole.Unit) { Slot = Outputs.Count, Detail = Detail.AllOutputs, PartOf = whole });
+        Add(new Output($"{whole.Key}_{key}", name, whole.Unit)
+        {
+            Slot = Outputs.Count,
+            Detail = Detail.AllOutputs,
+            PartOf = whole,
+        });
 
     public Finding Finding(FindingKind kind, string summary, string details = "", Parameter? about = null)
     {

@@ -18,7 +18,8 @@ internal sealed record Guard(string Quantity, string Unit, double Low, double Hi
     public Parameter? Lever { get; init; }
 
     /// <summary>An excess that counts as large, by which an optimizer weighs one guard against another.</summary>
-    public double Scale { get; init; } = double.IsFinite(High - Low) ? High - Low : Math.Max(1, Math.Abs(double.IsFinite(Low) ? Low : High));
+    public double Scale { get; init; } =
+        double.IsFinite(High - Low) ? High - Low : Math.Max(1, Math.Abs(double.IsFinite(Low) ? Low : High));
 
     public int Slot { get; init; }
 

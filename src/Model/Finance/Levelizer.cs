@@ -48,7 +48,8 @@ internal sealed class Levelizer
         double annuity = rate < 1e-9 ? years : (1 - Math.Pow(1 + rate, -years)) / rate;
         double growth = (1 + terms.Inflation) / (1 + rate);
         SetWeights(years, growth, growth);
-        double incomeTax = ((terms.IncomeTax * (markup - (annuity / years))) - (terms.InvestmentCredit * markup)) / (1 - terms.IncomeTax);
+        double incomeTax =
+            ((terms.IncomeTax * (markup - (annuity / years))) - (terms.InvestmentCredit * markup)) / (1 - terms.IncomeTax);
         CapitalWeight = (markup * (1 + (terms.PropertyTax * YearsWeight))) + incomeTax;
         RevenueKept = 1 - terms.RevenueTax;
     }

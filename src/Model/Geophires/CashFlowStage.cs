@@ -60,7 +60,8 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
 
     private void Sell(Series energyKwh, double unitsPerKwh, PriceInputs terms, Span<double> flow)
     {
-        var price = new EscalatingPrice(inputs[terms.Start], inputs[terms.Cap], inputs[terms.EscalationStart], inputs[terms.Escalation]);
+        var price =
+            new EscalatingPrice(inputs[terms.Start], inputs[terms.Cap], inputs[terms.EscalationStart], inputs[terms.Escalation]);
         if (price.Cap < price.Start)
         {
             outcome.Note(F.PriceCapped, price.Start, price.Cap);

@@ -103,7 +103,8 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
                 outcome.Note(F.PumpColumnFree, pumping.SettingDepthM);
             }
 
-            pumps += project.Producers * PumpCost.LineShaft(peakMw / project.Producers, isDeep && project.Corrections ? pumping.SettingDepthM : 0);
+            double pricedDepthM = isDeep && project.Corrections ? pumping.SettingDepthM : 0;
+            pumps += project.Producers * PumpCost.LineShaft(peakMw / project.Producers, pricedDepthM);
         }
 
         return Markup * inputs[P.GatheringCost.Factor] * ((PipesPerWell * (project.Producers + project.Injectors)) + pumps);
@@ -167,7 +168,8 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
             outcome.Set(O.PlantCost, Plant);
         }
 
-        Capital = (CapitalBeforeIncentives * (1 - inputs[P.TaxCredit])) + inputs[P.OneTimeFees] - inputs[P.OtherIncentives] - inputs[P.Grants];
+        Capital = (CapitalBeforeIncentives * (1 - inputs[P.TaxCredit]))
+            + inputs[P.OneTimeFees] - inputs[P.OtherIncentives] - inputs[P.Grants];
         outcome.Set(O.CapitalCost, Capital);
     }
 

@@ -44,7 +44,7 @@ internal static class GeophiresFindings
     public static readonly Finding NoIrr = C.Finding(Caution, "the cash flow has no IRR", "; it is shown as 0, as in GEOPHIRES-X");
 
     public static readonly Finding ImpedanceFlow = C.Finding(Mistake, "with Reservoir Impedance, GEOPHIRES-X charges the pumps for injection wells times the flow per production well", ": {0} kg/s, where {1} kg/s is produced", P.Impedance);
-    public static readonly Finding SweepInversion = C.Finding(Mistake, "GEOPHIRES-X's inversion of reservoir model 2 fails here", ", and resets {0} time points to the initial temperature", P.ReservoirModel);
+    public static readonly Finding SweepInversion = C.Finding(Mistake, "GEOPHIRES-X's inversion of reservoir model 2 fails here", " (time points reset to the initial temperature: {0}; sharpness of the front: {1})", P.ReservoirModel);
     public static readonly Finding PumpColumnFree = C.Finding(Mistake, "GEOPHIRES-X leaves out the cost of setting the production pumps", " at {0} m");
     public static readonly Finding CreditTwice = C.Finding(Mistake, "in economic model 3, GEOPHIRES-X takes the Investment Tax Credit Rate twice", "", P.TaxCredit);
     public static readonly Finding CashFlowWithoutPumping = C.Finding(Mistake, "GEOPHIRES-X leaves the electricity bought for the pumps out of NPV, IRR and payback", " ({0} M$/yr)");

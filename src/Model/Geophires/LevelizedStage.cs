@@ -75,7 +75,8 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         _levelizer.UseBicycle(project.Years, terms, markup);
     }
 
-    private void Levelize(ContributorOutputs parts, double toUnit, Series energyKwh, CostStage costs, double share, double pumping)
+    private void Levelize(
+        ContributorOutputs parts, double toUnit, Series energyKwh, CostStage costs, double share, double pumping)
     {
         double weighedKwh = _levelizer.Weigh(energyKwh);
         if (!(weighedKwh > 0))
@@ -84,7 +85,8 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         }
 
         double perWeighed = toUnit / (_levelizer.RevenueKept * weighedKwh);
-        double perCapital = share * _levelizer.CapitalWeight * perWeighed, perYearly = share * _levelizer.YearsWeight * perWeighed;
+        double perCapital = share * _levelizer.CapitalWeight * perWeighed;
+        double perYearly = share * _levelizer.YearsWeight * perWeighed;
         outcome.Set(parts.Whole, (perCapital * costs.Capital) + (perYearly * costs.Operating) + (perWeighed * pumping));
         if (outcome.Detail < Detail.AllOutputs)
         {

@@ -92,7 +92,8 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         }
         else if (!(netKwh > 0 && net.Mean > 0))
         {
-            outcome.Refuse(F.PumpsExceedPlant, pumping.Power.Mean, Gross.Mean, shortfall: Math.Abs(1 - (Gross.Mean / pumping.Power.Mean)));
+            outcome.Refuse(
+                F.PumpsExceedPlant, pumping.Power.Mean, Gross.Mean, shortfall: Math.Abs(1 - (Gross.Mean / pumping.Power.Mean)));
         }
 
         // The outlet curves are concave, so their least value is at one end of the inlet range.
@@ -115,7 +116,8 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
     private void MakeHeat(in Project project, in PowerCycle cycle, WellStage wells, PumpingStage pumping)
     {
-        double soldPerK = _megawattsPerK * inputs[P.HeatEfficiency] * (project.Layout == PlantLayout.Parallel ? inputs[P.ChpFraction] : 1);
+        double soldPerK =
+            _megawattsPerK * inputs[P.HeatEfficiency] * (project.Layout == PlantLayout.Parallel ? inputs[P.ChpFraction] : 1);
         double coldC = project.Layout == PlantLayout.Bottoming ? inputs[P.BottomingTemperature] : _returnC;
         var hotC = wells.ProducedC;
         if (project.Layout == PlantLayout.Topping)
@@ -146,7 +148,8 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         if (reservoir.HeatInPlaceJ > 0)
         {
             double meanC = AnnualEnergy.LifetimeMean(wells.ProducedC, wells.Produced.Mean, project.StepsPerYear);
-            double minedJ = 1e6 * _megawattsPerK * (meanC - _returnC) * project.Utilization * project.Years * TimeGrid.SecondsPerYear;
+            double minedJ =
+                1e6 * _megawattsPerK * (meanC - _returnC) * project.Utilization * project.Years * TimeGrid.SecondsPerYear;
             double percent = 100 * minedJ / reservoir.HeatInPlaceJ;
             outcome.Set(O.HeatMined, percent);
             if (percent > 100)

@@ -53,7 +53,8 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
         }
         else
         {
-            ByIndex(project, reservoir, wells, reservoir.RockC < F.CriticalPoint.High ? boilingKPa + BoilingMarginKPa : AtmosphereKPa);
+            double leastWellheadKPa = reservoir.RockC < F.CriticalPoint.High ? boilingKPa + BoilingMarginKPa : AtmosphereKPa;
+            ByIndex(project, reservoir, wells, leastWellheadKPa);
         }
 
         outcome.Set(O.PumpingPower, Power.Mean);
@@ -61,7 +62,8 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
 
     private void FillProducerColumn(in Project project, ReservoirStage reservoir, WellStage wells)
     {
-        WaterProperties.AlongIsobar(reservoir.WaterPressureKPa, wells.ColumnC, wells.Column.Min, wells.Column.Max, _density, _viscosity);
+        WaterProperties.AlongIsobar(
+            reservoir.WaterPressureKPa, wells.ColumnC, wells.Column.Min, wells.Column.Max, _density, _viscosity);
         new Colebrook(project.FlowPerWellKgS, project.ProducerDiameterM).FillGradient(_density, _viscosity, _frictionKPaPerM);
     }
 
@@ -113,7 +115,8 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
         double outletKPa = inputs.Or(P.OutletPressure, flashes ? AtmosphereKPa : wellheadKPa - PlantDropKPa);
         double injectionRiseKPa = reservoirKPa + (KPaPerBar * _injectorFlowKgS / inputs[P.InjectivityIndex])
             + InjectorLossKPa(reservoir.DepthM) - outletKPa;
-        SurfacePeakMw = Math.Max(0, injectionRiseKPa) * _injectorFlowKgS * project.Injectors / _injectedDensity * _megawattsPerKPaM3PerS;
+        SurfacePeakMw =
+            Math.Max(0, injectionRiseKPa) * _injectorFlowKgS * project.Injectors / _injectedDensity * _megawattsPerKPaM3PerS;
         if (selfFlowing)
         {
             PowerMw.Fill(project.Steps, SurfacePeakMw);
@@ -129,7 +132,8 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
 
         // The pumps must hang deep enough to keep their intake from boiling.
         double intakeOverBottomKPa = leastWellheadKPa - bottomKPa;
-        SettingDepthM = reservoir.DepthM + (intakeOverBottomKPa / (intakeOverBottomKPa < 0 ? gradientKPaPerM.Max : gradientKPaPerM.Min));
+        SettingDepthM =
+            reservoir.DepthM + (intakeOverBottomKPa / (intakeOverBottomKPa < 0 ? gradientKPaPerM.Max : gradientKPaPerM.Min));
         outcome.Check(F.PumpDepth, SettingDepthM);
         outcome.Check(F.PumpBelowWell, SettingDepthM / reservoir.DepthM);
     }

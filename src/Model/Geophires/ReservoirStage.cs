@@ -157,7 +157,7 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         outcome.Check(F.SharpSweepFront, ntu / gamma);
         if (failed)
         {
-            outcome.Note(F.SweepInversion, resets);
+            outcome.Note(F.SweepInversion, resets, ntu / gamma);
         }
     }
 

@@ -53,7 +53,8 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
 
         var ramey = new Ramey(
             new Rock(inputs[P.RockConductivity], reservoir.RockHeatJPerM3K), reservoir.RockC, reservoir.MeanGradientCPerM,
-            reservoir.DepthM, project.ProducerDiameterM, project.FlowPerWellKgS * reservoir.WaterHeatCapacity, project.Utilization);
+            reservoir.DepthM, project.ProducerDiameterM, project.FlowPerWellKgS * reservoir.WaterHeatCapacity,
+            project.Utilization);
         ramey.FillDrop(reservoir.Grid, reservoir.OutletC, _dropC);
     }
 

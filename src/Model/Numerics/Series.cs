@@ -49,7 +49,7 @@ internal sealed class Series
 
     public void Fill(int length, double value) => Reset(length).Fill(value);
 
-    /// <summary>Becomes <paramref name="scale"/>·<paramref name="x"/> + <paramref name="y"/>.</summary>
+    /// <summary>Becomes scale·x + y.</summary>
     [MethodImpl(Lanes.Loop)]
     public void SetToSum(double scale, Series x, Series y)
     {
@@ -60,7 +60,7 @@ internal sealed class Series
         }
     }
 
-    /// <summary>Becomes <paramref name="scale"/>·<paramref name="x"/> + <paramref name="shift"/>; x may be this series.</summary>
+    /// <summary>Becomes scale·x + shift. It may be x itself.</summary>
     [MethodImpl(Lanes.Loop)]
     public void SetToLine(double scale, Series x, double shift)
     {

@@ -6,8 +6,9 @@ internal readonly record struct Stratum(double GradientCPerM, double ThicknessM)
 /// <summary>Rock temperature against depth.</summary>
 internal static class Geotherms
 {
-    /// <summary>Goes down to a depth, or to where the rock reaches a limit if that comes first. Gradients must be positive.</summary>
-    public static (double DepthM, double RockC) Descend(ReadOnlySpan<Stratum> strata, double surfaceC, double depthM, double limitC)
+    /// <summary>Goes down to a depth, or only until the rock reaches a limit. Gradients must be positive.</summary>
+    public static (double DepthM, double RockC) Descend(
+        ReadOnlySpan<Stratum> strata, double surfaceC, double depthM, double limitC)
     {
         double topM = 0, topC = surfaceC;
         foreach (var (gradientCPerM, thicknessM) in strata)

@@ -11,7 +11,8 @@ internal readonly struct TemperatureProfile
 
     public TemperatureProfile(double[] years, double[] temperaturesC) => (_years, _temperaturesC) = (years, temperaturesC);
 
-    public TemperatureProfile(double stepYears, double[] temperaturesC) => (_stepYears, _temperaturesC) = (stepYears, temperaturesC);
+    public TemperatureProfile(double stepYears, double[] temperaturesC) =>
+        (_stepYears, _temperaturesC) = (stepYears, temperaturesC);
 
     /// <summary>Interpolates linearly. Past the end it follows the trend of the last fifth, down to a floor.</summary>
     public void Fill(TimeGrid grid, double floorC, Series outletC)

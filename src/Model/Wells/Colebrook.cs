@@ -13,7 +13,8 @@ internal readonly struct Colebrook(double flowKgS, double diameterM, double roug
     private readonly double _roughness = roughnessM / (3.7 * diameterM);
 
     // The pressure gradient in kPa/m is this times the friction factor, over the density.
-    private readonly double _scale = 8e-3 * flowKgS * flowKgS / (Math.PI * Math.PI * diameterM * diameterM * diameterM * diameterM * diameterM);
+    private readonly double _scale =
+        8e-3 * flowKgS * flowKgS / (Math.PI * Math.PI * diameterM * diameterM * diameterM * diameterM * diameterM);
 
     public double GradientKPaPerM(double densityKgPerM3, double viscosityPaS)
     {
@@ -27,12 +28,13 @@ internal readonly struct Colebrook(double flowKgS, double diameterM, double roug
         return _scale / (root * root * densityKgPerM3);
     }
 
-    /// <summary>The gradient at each time. As in GEOPHIRES, the mean Reynolds number picks one regime for the whole life.</summary>
+    /// <summary>The gradient at each time. As in GEOPHIRES, the mean Reynolds number picks one regime for all times.</summary>
     [MethodImpl(Lanes.Loop)]
     public void FillGradient(Series densityKgPerM3, Series viscosityPaS, Series gradientKPaPerM)
     {
         var viscosities = viscosityPaS.Summarize();
-        Span<Lanes> density = densityKgPerM3.Blocks, viscosity = viscosityPaS.Blocks, gradient = gradientKPaPerM.Reset(viscosityPaS.Length);
+        Span<Lanes> density = densityKgPerM3.Blocks, viscosity = viscosityPaS.Blocks;
+        var gradient = gradientKPaPerM.Reset(viscosityPaS.Length);
         Lanes scale = _scale;
         if (_reynoldsPaS / viscosities.Max < TurbulentReynolds && MeanReynolds(viscosityPaS) < TurbulentReynolds)
         {

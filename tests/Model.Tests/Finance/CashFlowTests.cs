@@ -33,7 +33,8 @@ public class CashFlowTests
     [InlineData(1, 1, 1)]
     [InlineData(0, 0, 0)]
     [InlineData(-1, 1, -1)]
-    public void A_flow_that_never_breaks_even_has_no_rate(double a, double b, double c) => Assert.Null(CashFlow.InternalRate([a, b, c]));
+    public void A_flow_that_never_breaks_even_has_no_rate(double a, double b, double c) =>
+        Assert.Null(CashFlow.InternalRate([a, b, c]));
 
     [Fact]
     public void Payback_counts_from_the_start_of_construction_to_the_last_crossing()

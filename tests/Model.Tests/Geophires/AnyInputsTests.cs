@@ -52,7 +52,8 @@ public class AnyInputsTests
             Assert.Equal(fresh.Reason, reused.Reason);
             var outputs = Model.Outputs.Where(output => output.Detail <= detail);
             Assert.Equal(outputs.Select(output => fresh[output]), outputs.Select(output => reused[output]));
-            Assert.Equal(Model.Catalogue.Guards.Select(fresh.Outcome.ExtentOf), Model.Catalogue.Guards.Select(reused.Outcome.ExtentOf));
+            var guards = Model.Catalogue.Guards;
+            Assert.Equal(guards.Select(fresh.Outcome.ExtentOf), guards.Select(reused.Outcome.ExtentOf));
         }
     }
 
@@ -109,7 +110,8 @@ public class AnyInputsTests
                 }
             }
 
-            double[] profileC = [.. Enumerable.Range(0, random.Next(2, 40)).Select(year => 200 - (year * 3 * random.NextDouble()))];
+            double[] profileC =
+                [.. Enumerable.Range(0, random.Next(2, 40)).Select(year => 200 - (year * 3 * random.NextDouble()))];
             inputs.SetTable(P.Profile, new InputTable([profileC]));
             yield return inputs;
         }

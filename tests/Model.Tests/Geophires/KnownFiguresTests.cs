@@ -25,7 +25,8 @@ public class KnownFiguresTests
     [InlineData(Power + " economic_model=3", "lcoe", "10.32634")]
     [InlineData(Heat, "lcoh", "6.628")]
     [InlineData(Heat, "npv", "3.93")]
-    public void Base_cases_match_GEOPHIRES_X(string inputs, string output, string printed) => new Trial(inputs).Shows(output, printed);
+    public void Base_cases_match_GEOPHIRES_X(string inputs, string output, string printed) =>
+        new Trial(inputs).Shows(output, printed);
 
     [Fact]
     public void First_time_step_matches_GEOPHIRES_X()

@@ -21,7 +21,8 @@ public class ColebrookTests
         {
             double reynolds = 4 * flowKgS / (Math.PI * viscosityPaS * diameterM);
             double friction = Bisection.FindRoot(
-                f => (1 / Math.Sqrt(f)) + (2 * Math.Log10((1e-4 / (3.7 * diameterM)) + (2.51 / (reynolds * Math.Sqrt(f))))), 1e-3, 1, 1e-12);
+                f => (1 / Math.Sqrt(f)) + (2 * Math.Log10((1e-4 / (3.7 * diameterM)) + (2.51 / (reynolds * Math.Sqrt(f))))),
+                1e-3, 1, 1e-12);
             double speed = 4 * flowKgS / (Math.PI * Density * diameterM * diameterM);
             double expected = friction * Density * speed * speed / (2000 * diameterM);
             Close.To(expected, gradient, 2e-5);
@@ -43,7 +44,8 @@ public class ColebrookTests
         }
     }
 
-    private static IEnumerable<(double ViscosityPaS, double Gradient)> Gradients(double flowKgS, double diameterM, double low, double high)
+    private static IEnumerable<(double ViscosityPaS, double Gradient)> Gradients(
+        double flowKgS, double diameterM, double low, double high)
     {
         Series density = new(), viscosity = new(), gradient = new();
         density.Fill(21, Density);

@@ -106,7 +106,9 @@ public class GeophiresAgreementTests(ITestOutputHelper log)
         }
 
         var profiles = result.Outcome.Profiles;
-        var actual = key == "time" ? profiles[0].Years : profiles.Single(p => p.Key == key.Replace("_produced", "_output")).Values;
+        var actual = key == "time"
+            ? profiles[0].Years
+            : profiles.Single(p => p.Key == key.Replace("_produced", "_output")).Values;
         Assert.Equal(expected.Length, actual.Count);
         double worst = expected.Zip(actual, (a, b) => Math.Abs(a - b)).Aggregate(Math.Max);
         return worst / Math.Max(expected.Max(Math.Abs), NearZero);
