@@ -1,6 +1,6 @@
+using System.Globalization;
 using BenchmarkDotNet.Attributes;
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
 
 namespace Geotherm.Benchmarks;
 
@@ -16,20 +16,24 @@ public class EvaluationBenchmarks
     private int _sample;
 
     [Params("drawdown", "fractures")]
-    public string File { get; set; }
+    public string Case { get; set; }
 
     [GlobalSetup]
     public void Read()
     {
         var model = GeothermalModel.Find("geophires");
-        var read = new Case(model);
-        var diagnostics = new Diagnostics();
-        GeophiresFile.Read(Repository.Data($"bench/{File}.txt"), read, diagnostics);
-        diagnostics.ThrowIfErrors();
+        var inputs = new InputSet(model);
+        foreach (string[] fields in File.ReadLines(Repository.Data($"bench/{Case}.txt")).Select(line => line.Split(',')))
+        {
+            if (model.FindParameter(fields[0]) is { } parameter)
+            {
+                inputs[parameter] = double.Parse(fields[1], CultureInfo.InvariantCulture);
+            }
+        }
 
         _lcoe = model.FindOutput("lcoe");
-        _allOutputs = model.CreateEvaluator(read.Inputs);
-        _levelizedCost = model.CreateEvaluator(read.Inputs);
+        _allOutputs = model.CreateEvaluator(inputs);
+        _levelizedCost = model.CreateEvaluator(inputs);
         _levelizedCost.ComputeOnly([_lcoe]);
 
         var random = new Random(1);
@@ -38,7 +42,7 @@ public class EvaluationBenchmarks
         (Parameter, double[]) WithinAFifth(string key)
         {
             var parameter = model.FindParameter(key);
-            double given = read.Inputs[parameter].Value;
+            double given = inputs[parameter].Value;
             return (parameter, [.. Enumerable.Range(0, Samples).Select(_ => given * (0.8 + (0.4 * random.NextDouble())))]);
         }
     }
