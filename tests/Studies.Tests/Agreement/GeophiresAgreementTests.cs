@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
 using Xunit.Abstractions;
 
 namespace Geotherm.Studies.Tests.Agreement;
