@@ -82,6 +82,10 @@ public class GeophiresAgreementTests(ITestOutputHelper log)
                 log.WriteLine($"{reference.Id}: {cost}{result.Reason}");
                 Assert.True(result.Reason is null ? cost > 0 : cost is null, reference.Id);
                 Assert.False(ValueOf(result, "lcoh") <= 0, reference.Id);
+
+                // GEOPHIRES-X fails on two sound kinds of case: an omitted depth, and 600 °C after a rounding error of its own.
+                bool isSound = !reference.Input.Contains("Reservoir Depth") || reference.Id == "unviable-009";
+                Assert.True(cost is null || isSound, reference.Id);
             }
             catch (InputException refusal)
             {
