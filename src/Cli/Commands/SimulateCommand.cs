@@ -1,0 +1,77 @@
+using System.CommandLine;
+using Geotherm.Reports.Output;
+using Geotherm.Reports.Views;
+using Geotherm.Studies;
+
+namespace Geotherm.Cli.Commands;
+
+internal sealed class SimulateCommand : StudyCommand
+{
+    private readonly Argument<string[]> _files;
+
+    public SimulateCommand()
+        : base("simulate", "Evaluate one case, or several side by side.", "studies/egs.txt --set \"depth=11000 ft\"") =>
+        _files = Positional<string[]>("FILE", FileHelp, ArgumentArity.ZeroOrMore);
+
+    public override int Run(ParseResult parsed, Terminal terminal)
+    {
+        string?[] files = parsed.GetValue(_files) is { Length: > 0 } named ? [.. named] : [null];
+        bool asJson = parsed.GetValue(Json);
+        var results = new List<CaseResult>();
+        RunFolder? folder = null;
+        try
+        {
+            // One bad file does not stop the others.
+            foreach (string? file in files)
+            {
+                if (Simulate(parsed, terminal, file) is not { } result)
+                {
+                    continue;
+                }
+
+                results.Add(result);
+                folder ??= ClaimFolder(parsed, result.Study);
+                string? subfolder = files.Length == 1 ? null : $"{results.Count}-{Path.GetFileNameWithoutExtension(file)}";
+                if (asJson || files.Length == 1)
+                {
+                    Present(parsed, terminal, result, folder, subfolder);
+                }
+                else
+                {
+                    terminal.Tell(result.Warnings);
+                    folder?.Write(View.Of(result).ToReport(), subfolder);
+                }
+            }
+
+            if (files.Length > 1 && results.Count > 0 && !asJson)
+            {
+                var comparison = SimulationView.Compare(results);
+                TerminalReport.Write(terminal.Out, comparison);
+                folder?.Write(comparison);
+            }
+
+            SayWhere(parsed, terminal, folder);
+            return results.Count < files.Length ? Exit.BadInput : Exit.Of(results.Select(result => result.Status));
+        }
+        finally
+        {
+            folder?.Dispose();
+        }
+    }
+
+    private CaseResult? Simulate(ParseResult parsed, Terminal terminal, string? file)
+    {
+        try
+        {
+            OptionsOf(parsed, terminal).Cancellation.ThrowIfCancellationRequested();
+            var result = Load(parsed, file).Simulate().UnlessInputError();
+            result.Study.OutputsOf(result);
+            return result;
+        }
+        catch (InputException fault)
+        {
+            terminal.Refuse(fault, Name, file, parsed.GetValue(Json));
+            return null;
+        }
+    }
+}

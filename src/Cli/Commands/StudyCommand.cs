@@ -1,0 +1,94 @@
+using System.CommandLine;
+using System.Globalization;
+using Geotherm.Reports.Content;
+using Geotherm.Reports.Output;
+using Geotherm.Reports.Views;
+using Geotherm.Studies;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Cli.Commands;
+
+/// <summary>A command that works on a study: the flags that all of them take, and the way that all of them report.</summary>
+internal abstract class StudyCommand : GeothermCommand
+{
+    protected const string FileHelp = "A GEOPHIRES input file or a study (.toml); may be left out with --model";
+
+    private const int MaxThreads = 1024;
+
+    private readonly Option<string[]> _set, _output;
+    private readonly Option<string> _seed, _threads, _out;
+
+    protected StudyCommand(string name, string summary, string example)
+        : base(name, summary, example)
+    {
+        _set = Repeatable("--set", "NAME=VALUE", "Set an input, with a unit if you like");
+        _output = Repeatable("--output", "OUT", "An output to report; by default the levelized cost");
+        _seed = Text("--seed", "N", "The seed of every random choice (default 1)");
+        _threads = Text("--threads", "N", "The most threads to use (default: all cores)");
+        _out = Text("--out", "DIR", "The run folder (default: a new one under results/)");
+    }
+
+    /// <summary>Lays the command's own flags over the study.</summary>
+    protected virtual void Apply(Flags flags)
+    {
+    }
+
+    protected Study Load(ParseResult parsed, string? file)
+    {
+        if (file is null && parsed.GetValue(Model) is null)
+        {
+            throw new InputException(null, "name a GEOPHIRES input file or a study, or start from a model's defaults with --model geophires.");
+        }
+
+        var flags = new Flags(parsed, new StudyBuilder(file));
+        flags.Copy(Model, "", "model");
+        flags.Copy(_seed, "", "seed");
+        flags.Copy(_output, "", "outputs");
+        flags.Pairs(_set, "inputs");
+        Apply(flags);
+        return flags.Builder.Build();
+    }
+
+    protected RunOptions OptionsOf(ParseResult parsed, Terminal terminal)
+    {
+        var options = new RunOptions { Cancellation = terminal.Cancellation };
+        return parsed.GetValue(_threads) switch
+        {
+            null => options,
+            var text when int.TryParse(text, CultureInfo.InvariantCulture, out int threads) && threads is >= 1 and <= MaxThreads => options with { Threads = threads },
+            var text => throw new InputException(new Location(_threads.Name), $"threads is {text}, but must be a whole number from 1 to {MaxThreads}."),
+        };
+    }
+
+    /// <summary>The run folder, or null if no files are wanted. Claim it before the long work.</summary>
+    protected RunFolder? ClaimFolder(ParseResult parsed, Study study) => parsed.GetValue(Json) && parsed.GetValue(_out) is null
+        ? null
+        : RunFolder.Create(parsed.GetValue(_out), $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}");
+
+    /// <summary>Prints a result, and writes its files.</summary>
+    protected void Present(ParseResult parsed, Terminal terminal, AnalysisResult result, RunFolder? folder, string? subfolder = null)
+    {
+        terminal.Tell(result.Warnings);
+        var view = View.Of(result);
+        Report? report = null;
+        if (parsed.GetValue(Json))
+        {
+            terminal.Out.WriteLine(view.ToJson());
+            terminal.Tell(result.Reason is null ? [] : [$"No feasible result: {result.Reason}."]);
+        }
+        else
+        {
+            TerminalReport.Write(terminal.Out, report = view.ToReport());
+        }
+
+        folder?.Write(report ?? view.ToReport(), subfolder);
+    }
+
+    protected void SayWhere(ParseResult parsed, Terminal terminal, RunFolder? folder)
+    {
+        if (folder is not null && !parsed.GetValue(Json))
+        {
+            terminal.Out.WriteLine($"\nThe tables and plots are in {Readable.Line(folder.Path)}");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using Geotherm.Model;
+using Geotherm.Reports.Content;
+using Geotherm.Reports.Views;
+using Geotherm.Studies;
+
+namespace Geotherm.Cli;
+
+/// <summary>The exit statuses, on which scripts depend.</summary>
+internal static class Exit
+{
+    public const int Done = 0, BadInput = 2, Infeasible = 3, Interrupted = 130;
+
+    public static int Of(Status status) => status switch { Status.Ok => Done, Status.Infeasible => Infeasible, _ => BadInput };
+
+    /// <summary>For several results, bad input outranks an infeasible case.</summary>
+    public static int Of(IEnumerable<Status> statuses) => Of(statuses.DefaultIfEmpty().Max());
+}
+
+/// <summary>The streams of one command. Results go to standard output; warnings and errors go to standard error.</summary>
+internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, CancellationToken Cancellation)
+{
+    private readonly HashSet<string> _said = [];
+
+    /// <summary>Prints each message once, however many analyses repeat it.</summary>
+    public void Tell(IEnumerable<string> messages)
+    {
+        foreach (string message in messages.Where(_said.Add))
+        {
+            Error.WriteLine(Readable.Line(message));
+        }
+    }
+
+    public void Refuse(InputException fault, string command, string? file, bool asJson)
+    {
+        Tell([.. fault.Warnings, .. fault.Errors]);
+        if (asJson)
+        {
+            Out.WriteLine(JsonObject.Line(command, Status.Error, fault.Message, fault.Warnings, json =>
+            {
+                json.Text("file", file);
+                json.Nested("outputs", () => { });
+            }));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using Geotherm.Reports.Content;
+using Geotherm.Studies;
+
+namespace Geotherm.Reports.Views;
+
+/// <summary>One case: its outputs, its cost by contributor and its course over the years.</summary>
+internal sealed class SimulationView(CaseResult result) : View(result, "simulate")
+{
+    /// <summary>Several cases side by side. A case without a result has an empty column.</summary>
+    public static Report Compare(IReadOnlyList<CaseResult> results)
+    {
+        var outputs = results.SelectMany(Shown).DistinctBy(output => output.Key);
+        var rows = outputs.Select(output => (Cell[])[output.Key, output.Unit, .. results.Select(result => ValueOf(result, output.Key))]);
+        Column[] columns = ["output", "unit", .. results.Select(result => new Column(result.Study.File ?? result.Study.Title))];
+        return new Report("simulate", $"{results.Count} cases side by side.")
+        {
+            Tables = [new Table("outputs", "Outputs", columns, rows.Prepend(["status", "", .. results.Select(result => (Cell)Wording.Of(result.Status))]))],
+            Notes = [.. results.Where(result => result.Reason is not null).Select(result => $"{result.Study.File}: {result.Reason}.")],
+        };
+    }
+
+    protected override Report Describe()
+    {
+        var costs = result.Study.Model.Outputs.Where(output => output.IsLevelizedCost && result[output] is not null).ToList();
+        string answer = Wording.List(costs.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
+        var splits = costs.Where(cost => PartsOf(cost).Count > 0).ToList();
+        var courses = result.Profiles.GroupBy(profile => profile.Years.Count).ToList();
+        return new Report(Title, $"The {answer}.")
+        {
+            Tables =
+            [
+                new Table("outputs", "Outputs", ["output", "meaning", "value", "unit"],
+                    Shown(result).Select(output => (Cell[])[output.Key, output.Name, result[output], output.Unit])),
+                .. splits.Select(SplitTable),
+                .. courses.Select(course => ProfileTable([.. course])),
+            ],
+            Figures = [.. splits.Select(SplitChart), .. result.Profiles.GroupBy(profile => profile.Unit).Select(ProfileChart)],
+        };
+    }
+
+    protected override void WriteFields(JsonObject json) => json.Outputs(result);
+
+    private static Cell ValueOf(CaseResult result, string key) => result.Outputs.TryGetValue(key, out double value) ? value : default(Cell);
+
+    private static IEnumerable<Model.Output> Shown(CaseResult result) => result.Study.NamedOutputs.Any()
+        ? result.Study.NamedOutputs
+        : result.Study.Model.Outputs.Where(output => output.PartOf is null && result[output] is not null);
+
+    private static Table ProfileTable(IReadOnlyList<Model.Profile> profiles) => new(
+        "profile", "Over the years", [new Column("time", "yr"), .. profiles.Select(profile => new Column(profile.Key, profile.Unit))],
+        profiles[0].Years.Select((year, i) => (Cell[])[year, .. profiles.Select(profile => (Cell)profile.Values[i])]))
+    { FileOnly = true };
+
+    private static XyChart ProfileChart(IGrouping<string, Model.Profile> profiles)
+    {
+        string quantity = profiles.Key switch { "degC" => "Temperature", "MW" => "Power", _ => profiles.First().Name };
+        return new XyChart(
+            quantity.ToLowerInvariant(), $"{quantity} over the years", "Time from start-up (yr)", Wording.AxisOf(quantity, profiles.Key),
+            [.. profiles.Select(profile => new LineLayer(profile.Years, profile.Values) { Label = profile.Name })]);
+    }
+
+    private List<Model.Output> PartsOf(Model.Output cost) =>
+        [.. result.Study.Model.Outputs.Where(part => part.PartOf == cost && result[part] is not (null or 0)).OrderByDescending(part => result[part])];
+
+    private Table SplitTable(Model.Output cost) => new(
+        $"{cost.Key}-contributors", $"{cost.Name} by contributor", ["contributor", Wording.ColumnOf(cost), new Column("share", "%")],
+        PartsOf(cost).Select(part => (Cell[])[part.Name, result[part], 100 * result[part] / result[cost]]));
+
+    private BarChart SplitChart(Model.Output cost) => new(
+        $"{cost.Key}-contributors", $"{cost.Name} by contributor", Wording.AxisOf(cost), [.. PartsOf(cost).Select(part => part.Name)],
+        [new BarSeries("", [.. PartsOf(cost).Select(part => result[part]!.Value)])]);
+}

@@ -1,0 +1,45 @@
+using Geotherm.Model;
+using Geotherm.Reports.Content;
+using Geotherm.Studies;
+
+namespace Geotherm.Reports.Views;
+
+/// <summary>Presents the result of one kind of analysis, to people as a <see cref="Report"/> and to programs as JSON.</summary>
+internal abstract class View(AnalysisResult result, string analysis)
+{
+    /// <summary>The version of the JSON objects and the run folder.</summary>
+    public const int Format = 1;
+
+    public static View Of(AnalysisResult result) => result switch
+    {
+        CaseResult simulated => new SimulationView(simulated),
+        OptimizationResult optimized => new OptimizationView(optimized),
+        TornadoResult tornado => new TornadoView(tornado),
+        _ => throw new ArgumentException($"There is no view of a {result.GetType().Name}.", nameof(result)),
+    };
+
+    protected string Title => $"{result.Study.Title}: {analysis}";
+
+    /// <summary>One object on one line.</summary>
+    public string ToJson() => JsonObject.Line(analysis, result.Status, result.Reason, result.Warnings, json =>
+    {
+        json.Text("file", result.Study.File);
+        json.Text("model", result.Study.Model.Name);
+        json.Whole("seed", result.Study.Seed);
+        WriteFields(json);
+    });
+
+    public Report ToReport()
+    {
+        var report = result.Status == Status.Ok ? Describe() : DescribeFailure();
+        return report with { Warnings = result.Warnings, Files = [.. report.Files, new TextFile("result.json", ToJson() + "\n")] };
+    }
+
+    /// <summary>The report of a result whose status is ok.</summary>
+    protected abstract Report Describe();
+
+    protected virtual Report DescribeFailure() => new(Title, $"No feasible result: {result.Reason}.");
+
+    /// <summary>Writes the analysis' own fields, whatever the status.</summary>
+    protected abstract void WriteFields(JsonObject json);
+}

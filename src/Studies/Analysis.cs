@@ -1,0 +1,65 @@
+using Geotherm.Model;
+using Geotherm.Studies.OneAtATime;
+using Geotherm.Studies.Optimizing;
+
+namespace Geotherm.Studies;
+
+/// <summary>
+/// One kind of question about a study. Its constructor reads its section and reports faults there, so that a study with several
+/// analyses fails before any of them has run.
+/// </summary>
+internal abstract class Analysis(Study study, string name)
+{
+    private static readonly (string Name, Func<Study, Analysis> Create)[] Kinds =
+    [
+        (Optimization.SectionName, study => new Optimization(study)),
+        (Tornado.SectionName, study => new Tornado(study)),
+    ];
+
+    /// <summary>The names of the sections and of the commands, in the order in which a study runs them.</summary>
+    public static IEnumerable<string> Names => Kinds.Select(kind => kind.Name);
+
+    public string Name => name;
+
+    protected Study Study => study;
+
+    protected Section Settings { get; } = study.Sections[name];
+
+    public static Analysis Create(string name, Study study) => Array.Find(Kinds, kind => kind.Name == name).Create(study);
+
+    public abstract AnalysisResult Run(RunOptions options);
+
+    /// <summary>Reads the key <c>at</c>: whether to analyse the case as given, or its best design.</summary>
+    protected bool ReadAtOptimum() => Settings.OneOf("at", "start", "optimum") == "optimum";
+
+    /// <summary>The case that the analysis varies.</summary>
+    /// <exception cref="InputException">Its inputs contradict each other.</exception>
+    protected CaseResult BaseCase(bool atOptimum, RunOptions options)
+    {
+        if (!atOptimum)
+        {
+            return study.Simulate().UnlessInputError();
+        }
+
+        var optimum = study.Optimize(options);
+        return optimum.Best ?? throw new InputException(
+            Settings.At, $"[{name}] is to run at the optimum, but the optimization has none: {optimum.Reason}");
+    }
+}
+
+/// <summary>What every analysis reports.</summary>
+public abstract class AnalysisResult
+{
+    private protected AnalysisResult(Study study) => Study = study;
+
+    /// <summary>Whether the analysis has an answer.</summary>
+    public Status Status { get; internal init; }
+
+    /// <summary>Why it has none.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>What the user should know before relying on it, from the reading of the files onwards.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    internal Study Study { get; }
+}

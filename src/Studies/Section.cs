@@ -1,0 +1,143 @@
+using System.Globalization;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Studies;
+
+/// <summary>A piece of a user's text, and where it stands.</summary>
+internal readonly record struct Located(string Text, Location At);
+
+/// <summary>
+/// One section of a study, with overrides applied: of a repeated key the last counts. It notes which keys were asked for, so
+/// that any other is reported as a mistake.
+/// </summary>
+internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diagnostics diagnostics)
+{
+    private readonly List<string> _knownKeys = [""];
+
+    public Diagnostics Diagnostics => diagnostics;
+
+    /// <summary>Whether the study has this section, even an empty one.</summary>
+    public bool IsPresent => settings.Count > 0;
+
+    public Location? At => IsPresent ? settings[0].At : null;
+
+    /// <summary>The folder that a relative path in this setting starts from.</summary>
+    public static string FolderOf(Setting setting) => setting.At.Line > 0 ? System.IO.Path.GetDirectoryName(setting.At.Source) ?? "" : "";
+
+    public Setting? Find(string key)
+    {
+        _knownKeys.Add(key);
+        return settings.LastOrDefault(setting => setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>Every entry, of a section whose keys are the user's own.</summary>
+    public IReadOnlyList<Setting> TakeAll()
+    {
+        _knownKeys.AddRange(settings.Select(setting => setting.Key));
+        return [.. settings.Where(setting => setting.Key.Length > 0)];
+    }
+
+    /// <summary>One value or several; none if the key is absent.</summary>
+    public IReadOnlyList<Located> List(string key) =>
+        Find(key) is { } setting ? [.. setting.Values.Select(value => new Located(value.Trim(), setting.At))] : [];
+
+    public Located? Text(string key)
+    {
+        if (Find(key) is { Values.Count: not 1 } list)
+        {
+            diagnostics.Error(list.At, $"{key} takes one value, not a list.");
+            return null;
+        }
+
+        return List(key) is [var only] ? only : null;
+    }
+
+    public Located? Path(string key) => Text(key) is { } text
+        ? text with { Text = System.IO.Path.Combine(FolderOf(Find(key)!), text.Text) }
+        : null;
+
+    public double? Number(string key, string unit = "") =>
+        Text(key) is var (text, at) ? ValueText.ReadQuantity(text, unit, isDifference: false, key, at, diagnostics) : null;
+
+    public long? Whole(string key, long min, long max)
+    {
+        if (Text(key) is not var (text, at))
+        {
+            return null;
+        }
+
+        // A seed needs all its digits, which a double would round.
+        bool isPlain = long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole);
+        double? number = isPlain ? whole : Number(key);
+        if (number >= min && number <= max && double.IsInteger(number.Value))
+        {
+            return isPlain ? whole : (long)number;
+        }
+
+        if (number is not null)
+        {
+            diagnostics.Error(at, string.Create(CultureInfo.InvariantCulture, $"{key} is {text}, but must be a whole number from {min:N0} to {max:N0}."));
+        }
+
+        return null;
+    }
+
+    public bool IsOn(string key) => OneOf(key, "false", "true") == "true";
+
+    /// <summary>One of the words, as spelt here; the first of them if the key is absent.</summary>
+    public string OneOf(string key, params string[] words)
+    {
+        if (Text(key) is not var (text, at))
+        {
+            return words[0];
+        }
+
+        string? word = Array.Find(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (word is null)
+        {
+            diagnostics.Error(at, $"{key} is \"{text}\", but must be one of {string.Join(", ", words)}.");
+        }
+
+        return word ?? words[0];
+    }
+
+    public void RejectUnknownKeys()
+    {
+        foreach (var setting in settings.Where(setting => !_knownKeys.Contains(setting.Key, StringComparer.OrdinalIgnoreCase)))
+        {
+            var known = _knownKeys.Skip(1).Distinct().ToList();
+            string where = name.Length == 0 ? "at the top of a study" : $"in [{name}]";
+            string remedy = Names.Suggest(setting.Key, known) is { Length: > 0 } nearest ? nearest
+                : $" The keys are {string.Join(", ", known)}{(name.Length == 0 ? "; a model's inputs go under [inputs]" : "")}.";
+            diagnostics.Error(setting.At, $"\"{setting.Key}\" is not a key {where}.{remedy}");
+        }
+    }
+}
+
+/// <summary>The sections of a study by name. Any that nothing asks for is reported as a mistake.</summary>
+internal sealed class Sections(IReadOnlyList<Setting> settings, Diagnostics diagnostics)
+{
+    private readonly Dictionary<string, Section> _asked = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Everything that the study says, overrides last.</summary>
+    public IReadOnlyList<Setting> Settings => settings;
+
+    public Section this[string name] => _asked.TryGetValue(name, out var section)
+        ? section
+        : _asked[name] = new Section(name, [.. settings.Where(setting => setting.Section.Equals(name, StringComparison.OrdinalIgnoreCase))], diagnostics);
+
+    public void RejectUnknown()
+    {
+        foreach (var section in _asked.Values)
+        {
+            section.RejectUnknownKeys();
+        }
+
+        foreach (var setting in settings.Where(setting => !_asked.ContainsKey(setting.Section)).DistinctBy(setting => setting.Section))
+        {
+            var known = _asked.Keys.Concat(Analysis.Names).Where(name => name.Length > 0).Distinct().ToList();
+            string remedy = Names.Suggest(setting.Section, known) is { Length: > 0 } nearest ? nearest : $" The sections are {string.Join(", ", known)}.";
+            diagnostics.Error(setting.At, $"[{setting.Section}] is not a section of a study.{remedy}");
+        }
+    }
+}

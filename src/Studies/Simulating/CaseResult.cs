@@ -1,0 +1,90 @@
+using Geotherm.Model;
+using Geotherm.Studies.Reading;
+using Geotherm.Studies.Simulating;
+
+namespace Geotherm.Studies;
+
+/// <summary>One case, evaluated in full.</summary>
+public sealed class CaseResult : AnalysisResult
+{
+    private readonly Evaluator _evaluator;
+
+    internal CaseResult(Study study, Case given)
+        : base(study)
+    {
+        Case = given;
+        _evaluator = study.Model.CreateEvaluator(given.Inputs);
+        Outcome.Detail = Detail.Profiles;
+        Status = _evaluator.Evaluate();
+        Reason = _evaluator.Reason;
+        var outputs = new OrderedDictionary<string, double>();
+        foreach (var output in study.Model.Outputs)
+        {
+            if (_evaluator[output] is double value)
+            {
+                outputs.Add(output.Key, value);
+            }
+        }
+
+        Outputs = outputs;
+        Warnings = [.. study.Diagnostics.Warnings, .. CaseWarnings.Of(this)];
+    }
+
+    /// <summary>Every output that the case has, by key. Empty unless the status is ok.</summary>
+    public IReadOnlyDictionary<string, double> Outputs { get; }
+
+    /// <summary>Temperatures and output over the years. Empty unless the status is ok.</summary>
+    public IReadOnlyList<Profile> Profiles => Status == Status.Ok ? Outcome.Profiles : [];
+
+    internal Case Case { get; }
+
+    internal InputSet Inputs => _evaluator.Inputs;
+
+    internal Outcome Outcome => _evaluator.Outcome;
+
+    /// <summary>Where the input at fault was given, if the verdict names one.</summary>
+    internal Location? VerdictAt => OriginOf(Outcome.Verdict?.Finding.About);
+
+    /// <summary>An output, or null where the case lacks it.</summary>
+    internal double? this[Output output] => _evaluator[output];
+
+    internal bool Uses(Parameter parameter) => UsedValue(parameter) is not null;
+
+    /// <summary>The value that the model computed with, which it may have derived or overridden; null if it read none.</summary>
+    internal double? UsedValue(Parameter parameter) => _evaluator.Reader.Used[parameter.Slot] is var used && double.IsNaN(used) ? null : used;
+
+    /// <summary>The value given, or else the one used, or else the default.</summary>
+    internal double? ValueOf(Parameter parameter) => Inputs[parameter] ?? UsedValue(parameter) ?? parameter.Default;
+
+    /// <summary>Where an input was given, or else the file as a whole.</summary>
+    internal Location? OriginOf(Parameter? parameter) =>
+        (parameter is null ? null : Case.OriginOf(parameter)) ?? (Study.File is { } file ? new Location(file) : null);
+
+    /// <summary>The same case with some inputs changed.</summary>
+    internal CaseResult With(IEnumerable<(Parameter Parameter, double Value)> changes)
+    {
+        var changed = Case.Copy();
+        foreach (var (parameter, value) in changes)
+        {
+            changed.Inputs[parameter] = value;
+        }
+
+        return new CaseResult(Study, changed);
+    }
+
+    internal CaseResult UnlessInputError() => Status == Status.Error ? throw Fault(VerdictAt, $"{Reason}.") : this;
+
+    /// <summary>Refuses an output that no design of this case can have, such as the LCOH of a power plant.</summary>
+    /// <remarks>A payback period is not refused: it comes and goes with the design.</remarks>
+    internal void Require(Output output, Location? at)
+    {
+        if (Status == Status.Ok && this[output] is null && output.Key != "payback")
+        {
+            var others = Study.Model.Outputs.Where(other => other.PartOf is null && this[other] is not null);
+            throw Fault(at, $"this case has no {output.Key}. Its outputs are {string.Join(", ", others)}.");
+        }
+    }
+
+    /// <summary>A fault found after reading. It carries the earlier warnings, since a misspelt name may be its cause.</summary>
+    internal InputException Fault(Location? at, string text) => new(at, text, Study.Diagnostics.Warnings);
+}

@@ -1,0 +1,76 @@
+using Geotherm.Model;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Studies.Simulating;
+
+/// <summary>Puts into words what an evaluation found: idle inputs, overridden values, known mistakes and extrapolation.</summary>
+internal static class CaseWarnings
+{
+    public static IReadOnlyList<string> Of(CaseResult result)
+    {
+        if (result.Status != Status.Ok)
+        {
+            return [];
+        }
+
+        var found = new Diagnostics();
+        var model = result.Inputs.Model;
+        foreach (var parameter in model.Parameters)
+        {
+            if (result.Inputs.IsGiven(parameter) && !result.Uses(parameter))
+            {
+                found.Warn(result.OriginOf(parameter), Unused(result, parameter));
+            }
+        }
+
+        foreach (var notice in result.Outcome.Notices)
+        {
+            string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {Corrected(result)}" : "";
+            found.Warn(result.OriginOf(notice.Finding.About), $"{notice.Text}.{correction}");
+        }
+
+        foreach (var guard in model.Catalogue.Guards)
+        {
+            if (result.Outcome.ExtentOf(guard) is var extent && !guard.Contains(extent))
+            {
+                found.Warn(result.OriginOf(null), $"{guard.Describe(extent)}.");
+            }
+        }
+
+        return found.Warnings;
+    }
+
+    /// <summary>Says that the case does not read a parameter, and why.</summary>
+    public static string Unused(CaseResult result, Parameter parameter)
+    {
+        string when = parameter.UsedOnly.Length == 0 ? "" : $" It is used only {parameter.UsedOnly}";
+        string here = parameter.DecidedBy is { } decider && result.UsedValue(decider) is double value
+            ? $", and {decider.Name} is {Spell(decider, value)}"
+            : "";
+        return $"{parameter.Name} has no effect in this case.{when}{here}{(when.Length > 0 ? "." : "")}";
+    }
+
+    private static string Spell(Parameter parameter, double value) => parameter.Kind switch
+    {
+        ParameterKind.Switch => value == 0 ? "off" : "on",
+        ParameterKind.Choice => $"{Figures.Exact(value)} ({parameter.ChoiceOf(value)?.Key})",
+        _ => Figures.Exact(value),
+    };
+
+    private static string Corrected(CaseResult result)
+    {
+        var model = result.Inputs.Model;
+        var mended = model.CreateEvaluator(result.Inputs);
+        mended.Inputs[model.FindParameter(GeothermalModel.CorrectionsKey)!] = 1;
+        if (mended.Evaluate() != Status.Ok)
+        {
+            return $"With corrections = true the case is infeasible: {mended.Reason}.";
+        }
+
+        var changed = model.Outputs.Where(output => mended[output] is not null && mended[output] != result[output]).ToList();
+        var shown = changed.Exists(output => output.IsLevelizedCost) ? changed.Where(output => output.IsLevelizedCost) : changed.Take(2);
+        var figures = shown.Select(output => $"{output.Name} is {Figures.Round(mended[output]!.Value, output.Unit)}"
+            + (result[output] is double before ? $", not {Figures.Round(before)}" : ""));
+        return changed.Count == 0 ? "With corrections = true no output changes." : $"With corrections = true, {string.Join("; ", figures)}.";
+    }
+}

@@ -1,0 +1,95 @@
+using Geotherm.Model;
+using Geotherm.Studies.OneAtATime;
+using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Studies;
+
+/// <summary>
+/// A case and the analyses to run on it, with every name and unit resolved. Make one with <see cref="StudyBuilder"/>. An
+/// analysis that the study does not describe runs with its defaults.
+/// </summary>
+/// <remarks>An analysis throws <see cref="InputException"/> when what it is asked makes no sense for the case.</remarks>
+public sealed class Study
+{
+    private readonly Dictionary<string, Analysis> _analyses = [];
+    private readonly IReadOnlyList<(Output Output, Location At)> _outputs;
+    private CaseResult? _start;
+
+    internal Study(string? file, Case start, Sections sections, Diagnostics diagnostics)
+    {
+        File = file;
+        Case = start;
+        Sections = sections;
+        Diagnostics = diagnostics;
+        var top = sections[""];
+        Title = top.Text("title")?.Text ?? (file is null ? $"{Model.Name} defaults" : Path.GetFileName(file));
+        Seed = top.Whole("seed", 0, long.MaxValue) ?? 1;
+        _outputs =
+        [
+            .. from name in top.List("outputs")
+               let output = Names.FindOutput(Model, name.Text, name.At, diagnostics)
+               where output is not null
+               select (output, name.At),
+        ];
+        Design = DesignVariable.ReadAll(Model, sections["design"]);
+        Described = [.. Analysis.Names.Where(name => sections[name].IsPresent).Select(AnalysisNamed)];
+    }
+
+    /// <summary>The model.</summary>
+    public GeothermalModel Model => Case.Inputs.Model;
+
+    /// <summary>The seed of every random choice. It is 1 unless the study gives another.</summary>
+    public long Seed { get; }
+
+    internal string? File { get; }
+
+    internal string Title { get; }
+
+    /// <summary>The inputs, and where each was given.</summary>
+    internal Case Case { get; }
+
+    internal Sections Sections { get; }
+
+    /// <summary>Holds the warnings from reading. An analysis adds to it only while it reads its settings.</summary>
+    internal Diagnostics Diagnostics { get; }
+
+    /// <summary>What the developer may choose; empty if the study does not say.</summary>
+    internal IReadOnlyList<DesignVariable> Design { get; }
+
+    /// <summary>The analyses that have a section in the study.</summary>
+    internal IReadOnlyList<Analysis> Described { get; }
+
+    /// <summary>The outputs that the user asked for, if any.</summary>
+    internal IEnumerable<Output> NamedOutputs => _outputs.Select(named => named.Output).Distinct();
+
+    /// <summary>Reads a GEOPHIRES input file or a study file as it is.</summary>
+    /// <exception cref="InputException">It lists every fault found.</exception>
+    public static Study Load(string file) => new StudyBuilder(file).Build();
+
+    /// <summary>Evaluates the case as it is given.</summary>
+    public CaseResult Simulate() => _start ??= new CaseResult(this, Case);
+
+    /// <summary>Finds the best design.</summary>
+    public OptimizationResult Optimize(RunOptions? options = null) => Run<OptimizationResult>(Optimization.SectionName, options);
+
+    /// <summary>Moves one input at a time.</summary>
+    public TornadoResult Tornado(RunOptions? options = null) => Run<TornadoResult>(OneAtATime.Tornado.SectionName, options);
+
+    internal Analysis AnalysisNamed(string name) =>
+        _analyses.TryGetValue(name, out var analysis) ? analysis : _analyses[name] = Analysis.Create(name, this);
+
+    /// <summary>The outputs to analyse: those asked for, or else the levelized cost.</summary>
+    internal IReadOnlyList<Output> OutputsOf(CaseResult result)
+    {
+        foreach (var (output, at) in _outputs)
+        {
+            result.Require(output, at);
+        }
+
+        return _outputs.Count > 0 ? [.. NamedOutputs] : [Model.LevelizedCostOf(result.Inputs)];
+    }
+
+    private T Run<T>(string name, RunOptions? options)
+        where T : AnalysisResult => (T)AnalysisNamed(name).Run(options ?? new RunOptions());
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Studies;
+
+/// <summary>A file and its chain of <c>base</c> files: studies that each override the next, and at most one GEOPHIRES file.</summary>
+/// <param name="Settings">What the studies say, the most basic first.</param>
+/// <param name="Geophires">The GEOPHIRES file at the end of the chain, and the line that names it.</param>
+internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path, Location? NamedAt)? Geophires)
+{
+    /// <summary>The version of the study file format that this release writes. It reads every earlier one.</summary>
+    public const int Format = 1;
+
+    private const int MaxDepth = 16;
+
+    public static StudyFiles Read(string? path, Diagnostics diagnostics)
+    {
+        var settings = new List<Setting>();
+        var seen = new List<string>();
+        Location? namedAt = null;
+        while (path is not null && path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
+        {
+            var own = TomlFile.Read(path, diagnostics, namedAt);
+            if (diagnostics.HasErrors)
+            {
+                break;
+            }
+
+            string fullPath = Path.GetFullPath(path);
+            if (seen.Contains(fullPath) || seen.Count == MaxDepth)
+            {
+                diagnostics.Error(namedAt, seen.Contains(fullPath)
+                    ? $"the study includes itself: {string.Join(" -> ", seen.Append(fullPath).Select(Path.GetFileName))}. Remove this base."
+                    : $"the chain of base files is more than {MaxDepth} deep. Does a study include itself?");
+                break;
+            }
+
+            seen.Add(fullPath);
+            var top = new Section("", [.. own.Where(setting => setting.Section == "")], diagnostics);
+            CheckFormat(top, diagnostics);
+            (path, namedAt) = top.Path("base") is var (basePath, at) ? (basePath, at) : (null, (Location?)null);
+            settings.InsertRange(0, own.Where(setting => setting is not { Section: "", Key: "base" or "format" }));
+        }
+
+        return new StudyFiles(settings, path is null ? null : (path, namedAt));
+    }
+
+    private static void CheckFormat(Section top, Diagnostics diagnostics)
+    {
+        if (top.Whole("format", 1, int.MaxValue) is > Format and long format)
+        {
+            diagnostics.Error(top.Find("format")?.At, string.Create(CultureInfo.InvariantCulture,
+                $"this study has format {format}, but this release reads up to format {Format}. Upgrade Geotherm."));
+        }
+    }
+}
