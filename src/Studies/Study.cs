@@ -1,5 +1,4 @@
 using Geotherm.Model;
-using Geotherm.Studies.OneAtATime;
 using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Reading;
 

@@ -38,7 +38,8 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
             seen.Add(fullPath);
             var top = new Section("", [.. own.Where(setting => setting.Section == "")], diagnostics);
             CheckFormat(top, diagnostics);
-            (path, namedAt) = top.Path("base") is var (basePath, at) ? (basePath, at) : (null, (Location?)null);
+            var basis = top.Path("base");
+            (path, namedAt) = (basis?.Text, basis?.At);
             settings.InsertRange(0, own.Where(setting => setting is not { Section: "", Key: "base" or "format" }));
         }
 

@@ -14,8 +14,8 @@ internal sealed record Report(string Title, string Answer)
 
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
-    public IReadOnlyList<TextFile> Files { get; init; } = [];
+    public IReadOnlyList<Attachment> Files { get; init; } = [];
 }
 
 /// <summary>A file that goes into the run folder as it is. The name includes the extension.</summary>
-internal sealed record TextFile(string Name, string Text);
+internal sealed record Attachment(string Name, string Text);

@@ -54,7 +54,7 @@ internal sealed class RunFolder : IDisposable
     {
         string folder = subfolder is null ? Path : Combine(Path, SafeName(subfolder));
         var paths = new List<string>();
-        foreach (TextFile file in report.Files)
+        foreach (Attachment file in report.Files)
         {
             string extension = GetExtension(file.Name), stem = file.Name[..^extension.Length];
             paths.Add(WriteFile(folder, stem, extension, stream => stream.Write(Encoding.UTF8.GetBytes(file.Text))));

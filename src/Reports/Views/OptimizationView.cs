@@ -18,7 +18,7 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
         Tables = [DesignTable(), OutputTable()],
         Notes = [.. LimitNotes(), SearchNote()],
         Figures = [Convergence()],
-        Files = [new TextFile("best.txt", GeophiresFile.Write(Best.Inputs))],
+        Files = [new Attachment("best.txt", GeophiresFile.Write(Best.Inputs))],
     };
 
     protected override void WriteFields(JsonObject json)

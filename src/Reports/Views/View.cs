@@ -32,7 +32,7 @@ internal abstract class View(AnalysisResult result, string analysis)
     public Report ToReport()
     {
         var report = result.Status == Status.Ok ? Describe() : DescribeFailure();
-        return report with { Warnings = result.Warnings, Files = [.. report.Files, new TextFile("result.json", ToJson() + "\n")] };
+        return report with { Warnings = result.Warnings, Files = [.. report.Files, new Attachment("result.json", ToJson() + "\n")] };
     }
 
     /// <summary>The report of a result whose status is ok.</summary>

@@ -86,5 +86,5 @@ public sealed class CaseResult : AnalysisResult
     }
 
     /// <summary>A fault found after reading. It carries the earlier warnings, since a misspelt name may be its cause.</summary>
-    internal InputException Fault(Location? at, string text) => new(at, text, Study.Diagnostics.Warnings);
+    internal InputException Fault(Location? at, string text) => new([Diagnostics.Format(at, "error", text)], Study.Diagnostics.Warnings);
 }

@@ -8,7 +8,7 @@ public sealed class RunFolderTests : IDisposable
     private static readonly Report Sample = new("Title", "Answer")
     {
         Tables = [new Table("costs", "", ["x"], [[1]])],
-        Files = [new TextFile("best.txt", "depth, 3")],
+        Files = [new Attachment("best.txt", "depth, 3")],
     };
 
     private readonly ScratchFolder scratch = new();
@@ -86,7 +86,7 @@ public sealed class RunFolderTests : IDisposable
     public void Names_cannot_leave_the_folder()
     {
         using var run = RunFolder.Create(null, "../up", scratch.Root);
-        string path = Assert.Single(run.Write(new Report("", "") { Files = [new TextFile("../../a/b.txt", "")] }, ".."));
+        string path = Assert.Single(run.Write(new Report("", "") { Files = [new Attachment("../../a/b.txt", "")] }, ".."));
         Assert.Equal(Path.Combine(scratch.Root, "up", "unnamed", "a-b.txt"), path);
     }
 }
