@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Studies.OneAtATime;
 using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Studies;
 
@@ -14,6 +15,7 @@ internal abstract class Analysis(Study study, string name)
     [
         (Optimization.SectionName, study => new Optimization(study)),
         (Tornado.SectionName, study => new Tornado(study)),
+        (MonteCarlo.SectionName, study => new MonteCarlo(study)),
     ];
 
     /// <summary>The names of the sections and of the commands, in the order in which a study runs them.</summary>

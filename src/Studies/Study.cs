@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Reading;
+using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Studies;
 
@@ -32,6 +33,7 @@ public sealed class Study
                select (output, name.At),
         ];
         Design = DesignVariable.ReadAll(Model, sections["design"]);
+        Uncertain = UncertainInputs.Read(Model, sections[UncertainInputs.SectionName]);
         Described = [.. Analysis.Names.Where(name => sections[name].IsPresent).Select(AnalysisNamed)];
     }
 
@@ -56,6 +58,9 @@ public sealed class Study
     /// <summary>What the developer may choose; empty if the study does not say.</summary>
     internal IReadOnlyList<DesignVariable> Design { get; }
 
+    /// <summary>What nature and markets choose; empty if the study does not say.</summary>
+    internal UncertainInputs Uncertain { get; }
+
     /// <summary>The analyses that have a section in the study.</summary>
     internal IReadOnlyList<Analysis> Described { get; }
 
@@ -74,6 +79,10 @@ public sealed class Study
 
     /// <summary>Moves one input at a time.</summary>
     public TornadoResult Tornado(RunOptions? options = null) => Run<TornadoResult>(OneAtATime.Tornado.SectionName, options);
+
+    /// <summary>Draws the uncertain inputs at random.</summary>
+    public MonteCarloResult MonteCarlo(RunOptions? options = null) =>
+        Run<MonteCarloResult>(Uncertainty.MonteCarlo.SectionName, options);
 
     internal Analysis AnalysisNamed(string name) =>
         _analyses.TryGetValue(name, out var analysis) ? analysis : _analyses[name] = Analysis.Create(name, this);

@@ -1,0 +1,61 @@
+using Geotherm.Model;
+using Geotherm.Studies.Reading;
+using Geotherm.Studies.Running;
+using Geotherm.Studies.Simulating;
+
+namespace Geotherm.Studies.Uncertainty;
+
+/// <summary>
+/// Finds the uncertain inputs that move no output. One may act only under some draws of the others, or only on an output that
+/// was not asked for, so each is tried at its two extremes across many samples.
+/// </summary>
+internal static class IdleInputs
+{
+    private const int Trials = 200;
+    private const double Tail = 1e-4;
+
+    public static void Warn(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, Diagnostics found)
+    {
+        var worker = new Worker(start, draws.Inputs.Parameters, outputs);
+        for (int i = 0; i < draws.Inputs.Count; i++)
+        {
+            if (IsIdle(worker, draws, i, outputs))
+            {
+                var input = draws.Inputs[i];
+                string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
+                    : start.Uses(input.Parameter) ? ""
+                    : $" {CaseWarnings.Unused(start, input.Parameter)}";
+                found.Warn(input.Input.At, $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
+            }
+        }
+    }
+
+    private static bool IsIdle(Worker worker, Draws draws, int index, IReadOnlyList<Output> outputs)
+    {
+        var input = draws.Inputs[index];
+        var values = new double[draws.Inputs.Count];
+        bool wasTried = false;
+        for (int trial = 0; trial < Trials; trial++)
+        {
+            draws.Fill(trial, values);
+            if (worker.Evaluate(values) != Status.Ok)
+            {
+                continue;
+            }
+
+            wasTried = true;
+            double[] before = [.. outputs.Select(output => worker[output])];
+            foreach (double probability in (double[])[Tail, 1 - Tail])
+            {
+                values[index] = Math.Clamp(input.Quantile(probability), input.Parameter.Min, input.Parameter.Max);
+                worker.Evaluate(values);
+                if (!outputs.Select(output => worker[output]).SequenceEqual(before))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return wasTried;
+    }
+}

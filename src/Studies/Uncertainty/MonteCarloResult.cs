@@ -1,0 +1,43 @@
+using Geotherm.Model;
+using Geotherm.Sensitivity;
+using Geotherm.Studies.Uncertainty;
+
+namespace Geotherm.Studies;
+
+/// <summary>How the outputs spread when the uncertain inputs are drawn at random.</summary>
+public sealed class MonteCarloResult : AnalysisResult
+{
+    internal MonteCarloResult(
+        CaseResult start, SampleSet set, IReadOnlyList<OutputSpread> statistics, IReadOnlyList<FailureCount> failures)
+        : base(start.Study) => (Base, Set, Statistics, Failures) = (start, set, statistics, failures);
+
+    /// <summary>The case with nothing drawn.</summary>
+    public CaseResult Base { get; }
+
+    /// <summary>The number of samples drawn.</summary>
+    public int Samples => Set.Count;
+
+    /// <summary>The number with no result, which the statistics leave out.</summary>
+    public int Infeasible => Failures.Sum(failure => failure.Samples);
+
+    /// <summary>Why they have none, the commonest reason first.</summary>
+    public IReadOnlyList<FailureCount> Failures { get; }
+
+    /// <summary>One entry for each output analysed.</summary>
+    public IReadOnlyList<OutputSpread> Statistics { get; }
+
+    internal SampleSet Set { get; }
+
+    internal bool IsAtOptimum { get; init; }
+}
+
+/// <summary>The spread of one output.</summary>
+/// <param name="Output">The output.</param>
+/// <param name="Summary">Its statistics over the samples that have it; null if none has.</param>
+public sealed record OutputSpread(Output Output, Summary? Summary);
+
+/// <summary>The samples that have no result for one reason.</summary>
+/// <param name="Reason">The reason, as a clause.</param>
+/// <param name="Samples">How many they are.</param>
+/// <param name="OutsideLimits">The input that was drawn outside its limits, if that is the reason.</param>
+public sealed record FailureCount(string Reason, int Samples, Parameter? OutsideLimits);

@@ -1,0 +1,65 @@
+using Geotherm.Model;
+using Geotherm.Studies.Running;
+
+namespace Geotherm.Studies.Uncertainty;
+
+/// <summary>Every sample of a run: its inputs, its outputs, and why it has none.</summary>
+internal sealed class SampleSet
+{
+    private readonly Output[] _outputs;
+    private readonly double[][] _columns;
+    private readonly object?[] _causes;
+
+    /// <summary>Evaluates the first <paramref name="count"/> draws.</summary>
+    public SampleSet(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, int count, RunOptions options)
+    {
+        Draws = draws;
+        _outputs = [.. outputs];
+        _columns = [.. outputs.Select(_ => new double[count])];
+        _causes = new object?[count];
+        var pool = new WorkerPool<Scratch>(options, () => new Scratch(
+            new Worker(start, draws.Inputs.Parameters, outputs),
+            new SampleTally(start.Inputs.Model.Catalogue, draws.Inputs),
+            new double[draws.Inputs.Count]));
+        pool.For(count, Evaluate);
+        Tallies = [.. pool.States.Select(scratch => scratch.Tally)];
+    }
+
+    public Draws Draws { get; }
+
+    public int Count => _causes.Length;
+
+    public IReadOnlyList<SampleTally> Tallies { get; }
+
+    /// <summary>One output in every sample; NaN where there is none.</summary>
+    public ReadOnlySpan<double> Column(int output) => _columns[output];
+
+    /// <summary>Why a sample has no result, or null.</summary>
+    public string? ReasonOf(int sample) => _causes[sample] is { } cause ? Worker.Describe(cause) : null;
+
+    /// <summary>The samples with no result, each under its first cause, the commonest cause first.</summary>
+    public IReadOnlyList<FailureCount> CountFailures() =>
+    [
+        .. _causes.OfType<object>().CountBy(cause => cause, ReferenceEqualityComparer.Instance)
+            .Select(pair => new FailureCount(Worker.Describe(pair.Key!), pair.Value, pair.Key as Parameter))
+            .OrderByDescending(failure => failure.Samples),
+    ];
+
+    private void Evaluate(Scratch scratch, long sample)
+    {
+        var (worker, tally, values) = scratch;
+        Draws.Fill(sample, values);
+        if (worker.Evaluate(values) != Status.Ok)
+        {
+            _causes[sample] = worker.Cause;
+        }
+
+        tally.Count(worker, values);
+        for (int i = 0; i < _outputs.Length; i++)
+        {
+            _columns[i][sample] = worker[_outputs[i]];
+        }
+    }
+
+    private sealed record Scratch(Worker Worker, SampleTally Tally, double[] Values);
+}

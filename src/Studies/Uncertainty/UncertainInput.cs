@@ -1,0 +1,28 @@
+using Geotherm.Model;
+using Geotherm.Sensitivity;
+
+namespace Geotherm.Studies.Uncertainty;
+
+/// <summary>An input that nature or markets choose.</summary>
+/// <param name="Input">The input.</param>
+/// <param name="Distribution">In the parameter's unit. A draw must pass through <see cref="ToValue"/>.</param>
+/// <param name="Text">The distribution as a study would give it.</param>
+internal sealed record UncertainInput(StudyInput Input, Distribution Distribution, string Text)
+{
+    public Parameter Parameter => Input.Parameter;
+
+    /// <summary>The probability that a draw is within the parameter's limits.</summary>
+    public double ShareWithinLimits
+    {
+        get
+        {
+            double margin = Parameter.Kind == ParameterKind.Count ? 0.5 : 0;
+            return Distribution.Cumulative(Parameter.Max + margin) - Distribution.Cumulative(Math.BitDecrement(Parameter.Min - margin));
+        }
+    }
+
+    /// <summary>The value that the model gets for a draw: a count is rounded, and never to minus zero.</summary>
+    public double ToValue(double draw) => Parameter.Kind == ParameterKind.Count ? Math.Floor(draw + 0.5) : draw;
+
+    public double Quantile(double probability) => ToValue(Distribution.Quantile(probability));
+}
