@@ -101,10 +101,10 @@ public sealed class Summary
     /// <summary>A histogram to look at. Its range leaves out far outliers, which would squeeze the rest into one bin.</summary>
     public Histogram Histogram()
     {
-        // Tukey's outer fences, widened to hold at least 98% of the values.
+        // Tukey's outer fences, widened to hold at least 95% of the values.
         double reach = 3 * (Quantile(0.75) - Quantile(0.25));
-        double from = Math.Clamp(Quantile(0.25) - reach, Min, Math.Max(Min, Quantile(0.01)));
-        double to = Math.Clamp(Quantile(0.75) + reach, Math.Min(Max, Quantile(0.99)), Max);
+        double from = Math.Clamp(Quantile(0.25) - reach, Min, Math.Max(Min, Quantile(0.025)));
+        double to = Math.Clamp(Quantile(0.75) + reach, Math.Min(Max, Quantile(0.975)), Max);
         if (from < to)
         {
             // Rice's rule.

@@ -112,8 +112,8 @@ public class DistributionTests
         Close.To(values.Zip(shares, (value, share) => value * share).Sum(), distribution.Mean, 1e-12);
         double[] draws = Draw(distribution, 50_000);
         double chiSquared = values
-            .Zip(shares, (value, share) => Math.Pow(draws.Count(value.Equals) - (share * draws.Length), 2) / (share * draws.Length))
-            .Sum();
+            .Zip(shares, (value, share) => (Seen: draws.Count(value.Equals), Expected: share * draws.Length))
+            .Sum(cell => Math.Pow(cell.Seen - cell.Expected, 2) / cell.Expected);
         Assert.InRange(Peer.ChiSquared.CDF(values.Length - 1, chiSquared), 0, 0.999);
     }
 

@@ -13,7 +13,8 @@ internal sealed class MonteCarloCommand : AnalysisCommand
             "studies/egs.txt --vary \"gradient=normal(50, 5)\" --samples 100000")
     {
         _vary = Repeatable(
-            "--vary", "NAME=DISTRIBUTION", "An uncertain input: uniform, normal, lognormal, triangular, pert, beta, binomial or discrete");
+            "--vary", "NAME=DISTRIBUTION",
+            "An uncertain input: uniform, normal, lognormal, triangular, pert, beta, binomial or discrete");
         _samples = Text("--samples", "N", "How many samples to draw (default 10000)");
     }
 

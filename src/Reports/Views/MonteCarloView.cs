@@ -19,7 +19,9 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         new("std", summary => summary.StandardDeviation),
         new("min", summary => summary.Min),
         .. Percentiles.Select(percentile => new Statistic(
-            percentile.Key, summary => summary.Quantile(percentile.Probability), summary => summary.QuantileError(percentile.Probability))),
+            percentile.Key,
+            summary => summary.Quantile(percentile.Probability),
+            summary => summary.QuantileError(percentile.Probability))),
         new("max", summary => summary.Max),
     ];
 
@@ -101,8 +103,14 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         ["output", "unit", "base", .. Statistics.Select(statistic => new Column(statistic.Key))],
         result.Statistics.SelectMany(spread => (Cell[][])
         [
-            [spread.Output.Key, spread.Output.Unit, result.Base[spread.Output], .. Statistics.Select(each => (Cell)each.Of(spread.Summary))],
-            [$"{spread.Output.Key} standard error", spread.Output.Unit, "", .. Statistics.Select(each => (Cell)each.ErrorOf(spread.Summary))],
+            [
+                spread.Output.Key, spread.Output.Unit, result.Base[spread.Output],
+                .. Statistics.Select(each => (Cell)each.Of(spread.Summary)),
+            ],
+            [
+                $"{spread.Output.Key} standard error", spread.Output.Unit, "",
+                .. Statistics.Select(each => (Cell)each.ErrorOf(spread.Summary)),
+            ],
         ]));
 
     private IEnumerable<Table> SampleTables()
@@ -110,10 +118,12 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         if (result.Failures.Count > 0)
         {
             yield return new("failures", "Samples with no result", ["reason", "samples", new Column("share", "%")],
-                result.Failures.Select(failure => (Cell[])[failure.Reason, failure.Samples, 100.0 * failure.Samples / result.Samples]));
+                result.Failures.Select(failure =>
+                    (Cell[])[failure.Reason, failure.Samples, 100.0 * failure.Samples / result.Samples]));
         }
 
-        yield return new("uncertain", "Uncertain inputs", ["input", "distribution", "unit", .. Percentiles.Select(each => new Column(each.Key))],
+        yield return new("uncertain", "Uncertain inputs",
+            ["input", "distribution", "unit", .. Percentiles.Select(each => new Column(each.Key))],
             Inputs.Select(input => (Cell[])
             [
                 input.Input.Label, input.Text, input.Parameter.Unit,
@@ -166,14 +176,19 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
                select new VerticalRule(value) { Label = $"{percentile.Key} = {Readable.Number(value)}" },
         ];
         string name = Wording.InSentence(output.Name);
-        string scope = summary.Count == result.Samples ? "" : $", in the {Wording.Count(summary.Count)} of {Wording.Count(result.Samples)} samples that have one";
-        string hidden = histogram.Below + histogram.Above is > 0 and var count ? $" ({Wording.Count(count)} off the scale)" : "";
-        double[] levels = [.. Enumerable.Range(0, CurvePoints + 1).Select(i => double.Lerp(axis.Min.Value, axis.Max.Value, (double)i / CurvePoints))];
+        string scope = summary.Count == result.Samples ? ""
+            : $", in the {Wording.Count(summary.Count)} of {Wording.Count(result.Samples)} samples that have one";
+        string hidden = histogram.Below + histogram.Above is > 0 and var count
+            ? $" ({Wording.Count(count)} off the scale)"
+            : "";
+        double[] levels =
+            [.. Enumerable.Range(0, CurvePoints + 1).Select(i => double.Lerp(axis.Min.Value, axis.Max.Value, (double)i / CurvePoints))];
         return
         [
             new XyChart($"histogram-{output.Key}", $"Spread of the {name}{scope}{hidden}", axis, "Share of the results (%)",
                 [new HistogramLayer(histogram.Edges, [.. histogram.Counts.Select(inBin => 100.0 * inBin / summary.Count)]), .. rules]),
-            new XyChart($"exceedance-{output.Key}", $"Chance of a higher {name}{scope}", axis, new Axis("Chance of exceeding (%)") { Min = 0, Max = 100 },
+            new XyChart($"exceedance-{output.Key}", $"Chance of a higher {name}{scope}", axis,
+                new Axis("Chance of exceeding (%)") { Min = 0, Max = 100 },
                 [new LineLayer(levels, [.. levels.Select(level => 100 * summary.ShareAbove(level))]), .. rules]),
         ];
     }

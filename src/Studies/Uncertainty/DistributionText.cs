@@ -157,7 +157,8 @@ internal sealed class DistributionText
         string[][] parts = [.. _outcomes.Select(outcome => outcome.Split(':', 2, StringSplitOptions.TrimEntries))];
         if (parts.Length == 0 || parts.Any(part => part.Length != parts[0].Length))
         {
-            throw new FormatException($"{(parts.Length == 0 ? "it lists no values" : "only some values have a weight")}. {Usage}");
+            string fault = parts.Length == 0 ? "it lists no values" : "only some values have a weight";
+            throw new FormatException($"{fault}. {Usage}");
         }
 
         (double Value, double Weight)[] outcomes =
@@ -192,8 +193,9 @@ internal sealed class DistributionText
     private double Spread(string name)
     {
         string text = WithUnit(Take(name));
-        string unit = WrittenNumber.Parse(text)?.Unit == _parameter.OtherUnit ? _parameter.OtherUnit ?? _parameter.Unit : _parameter.Unit;
-        return Noted(ValueText.ReadQuantity(text, unit, isDifference: true, $"The {name} of {_parameter.Name}", _at, _diagnostics));
+        string unit = _parameter.OtherUnit is { } other && WrittenNumber.Parse(text)?.Unit == other ? other : _parameter.Unit;
+        string what = $"The {name} of {_parameter.Name}";
+        return Noted(ValueText.ReadQuantity(text, unit, isDifference: true, what, _at, _diagnostics));
     }
 
     private double Quantity(string text, bool checkLimits) =>

@@ -1,7 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Running;
-using Geotherm.Studies.Simulating;
 
 namespace Geotherm.Studies.Uncertainty;
 
@@ -23,8 +22,8 @@ internal static class IdleInputs
             {
                 var input = draws.Inputs[i];
                 string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
-                    : start.Uses(input.Parameter) ? ""
-                    : $" {CaseWarnings.Unused(start, input.Parameter)}";
+                    : start.Uses(input.Parameter) || input.Parameter.UsedOnly.Length == 0 ? ""
+                    : $" It is used only {input.Parameter.UsedOnly}.";
                 found.Warn(input.Input.At, $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
             }
         }

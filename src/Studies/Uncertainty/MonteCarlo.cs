@@ -80,7 +80,8 @@ internal sealed class MonteCarlo : Analysis
         var (output, summary) = spread;
         if (feasible - (summary?.Count ?? 0) is > 0 and var missing)
         {
-            found.Warn(file, $"{SampleTally.Share(missing, _samples)} are feasible but have no {output}, so its statistics leave them out.");
+            found.Warn(file,
+                $"{SampleTally.Share(missing, _samples)} are feasible but have no {output}, so its statistics leave them out.");
         }
 
         // A cost has no upper bound as the net output nears zero, and then more samples never settle its mean.

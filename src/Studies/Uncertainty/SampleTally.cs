@@ -44,7 +44,8 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
     }
 
     /// <summary>Puts the counts of all threads into words.</summary>
-    public static void Warn(IReadOnlyList<SampleTally> tallies, UncertainInputs inputs, CaseResult start, long samples, Diagnostics found)
+    public static void Warn(
+        IReadOnlyList<SampleTally> tallies, UncertainInputs inputs, CaseResult start, long samples, Diagnostics found)
     {
         for (int i = 0; i < inputs.Count; i++)
         {

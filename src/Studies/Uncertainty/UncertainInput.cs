@@ -17,7 +17,8 @@ internal sealed record UncertainInput(StudyInput Input, Distribution Distributio
         get
         {
             double margin = Parameter.Kind == ParameterKind.Count ? 0.5 : 0;
-            return Distribution.Cumulative(Parameter.Max + margin) - Distribution.Cumulative(Math.BitDecrement(Parameter.Min - margin));
+            return Distribution.Cumulative(Parameter.Max + margin)
+                - Distribution.Cumulative(Math.BitDecrement(Parameter.Min - margin));
         }
     }
 

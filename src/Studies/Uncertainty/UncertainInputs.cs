@@ -38,7 +38,8 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
             if (Read(model, setting, section.Diagnostics) is { } input)
             {
                 // A study overrides its base, but one source that names an input twice is at fault.
-                inputs.RemoveAll(earlier => earlier.Parameter == input.Parameter && earlier.Input.At?.Source != setting.At.Source);
+                inputs.RemoveAll(earlier => earlier.Parameter == input.Parameter
+                    && earlier.Input.At?.Source != setting.At.Source);
                 inputs.Add(input);
             }
         }
@@ -99,8 +100,8 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
         {
             double median = input.Quantile(0.5);
             diagnostics.Error(setting.At, $"{parameter.Name} must be between {Figures.Exact(parameter.Min)} and "
-                + $"{Figures.WithUnit(Figures.Exact(parameter.Max), parameter.Unit)}, but {Typography.Quote(input.Text)} lies outside, "
-                + $"around {Figures.Round(median)}. Correct the numbers, or give their unit inside the parentheses.");
+                + $"{Figures.WithUnit(Figures.Exact(parameter.Max), parameter.Unit)}, but {Typography.Quote(input.Text)} "
+                + $"lies around {Figures.Round(median)}. Correct the numbers, or give their unit inside the parentheses.");
             return null;
         }
 
