@@ -30,7 +30,8 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
     protected override Report Describe() => new(Title, Answer())
     {
         Tables = [StatisticsTable(), .. SampleTables()],
-        Figures = [.. result.Statistics.SelectMany(spread => spread.Summary is { } summary ? Charts(spread.Output, summary) : [])],
+        Figures =
+            [.. result.Statistics.SelectMany(spread => spread.Summary is { } summary ? Charts(spread.Output, summary) : [])],
         Notes =
         [
             $"{Wording.Count(result.Samples)} random samples, seed {result.Study.Seed}.",
@@ -168,7 +169,9 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
     private Figure[] Charts(Model.Output output, Summary summary)
     {
         var histogram = summary.Histogram();
-        var axis = new Axis(Wording.AxisOf(output)) { Min = histogram.Edges[0], Max = histogram.Edges[^1] };
+        var (from, to) = (histogram.Edges[0], histogram.Edges[^1]);
+        double[] shares = [.. histogram.Counts.Select(inBin => 100.0 * inBin / summary.Count)];
+        var axis = new Axis(Wording.AxisOf(output)) { Min = from, Max = to };
         Layer[] rules =
         [
             .. from percentile in Percentiles
@@ -182,11 +185,11 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
             ? $" ({Wording.Count(count)} off the scale)"
             : "";
         double[] levels =
-            [.. Enumerable.Range(0, CurvePoints + 1).Select(i => double.Lerp(axis.Min.Value, axis.Max.Value, (double)i / CurvePoints))];
+            [.. Enumerable.Range(0, CurvePoints + 1).Select(i => double.Lerp(from, to, (double)i / CurvePoints))];
         return
         [
             new XyChart($"histogram-{output.Key}", $"Spread of the {name}{scope}{hidden}", axis, "Share of the results (%)",
-                [new HistogramLayer(histogram.Edges, [.. histogram.Counts.Select(inBin => 100.0 * inBin / summary.Count)]), .. rules]),
+                [new HistogramLayer(histogram.Edges, shares), .. rules]),
             new XyChart($"exceedance-{output.Key}", $"Chance of a higher {name}{scope}", axis,
                 new Axis("Chance of exceeding (%)") { Min = 0, Max = 100 },
                 [new LineLayer(levels, [.. levels.Select(level => 100 * summary.ShareAbove(level))]), .. rules]),

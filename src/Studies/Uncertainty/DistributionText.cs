@@ -146,7 +146,7 @@ internal sealed class DistributionText
         return Distribution.Uniform(from, to);
     }
 
-    /// <summary>For a count, all that rounds to a whole number within the limits, so that the ends get their full share.</summary>
+    /// <summary>For a count, all that rounds to a whole number within the limits, so the ends get a full share.</summary>
     private (double Min, double Max) Rounding(double min, double max) =>
         _parameter.Kind != ParameterKind.Count || !(min < max) ? (min, max)
         : Math.Ceiling(min) > max ? throw new FormatException("it is a whole number, and none lies between those limits")

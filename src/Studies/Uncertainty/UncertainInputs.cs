@@ -48,7 +48,7 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
         return new UncertainInputs(inputs);
     }
 
-    /// <summary>These inputs; or, if there are none, a triangle about the value of each usual suspect that the case reads.</summary>
+    /// <summary>These inputs; or, if there are none, a triangle about each stand-in that the case reads.</summary>
     public UncertainInputs OrStandIns(CaseResult start)
     {
         if (Count > 0)
