@@ -26,7 +26,7 @@ internal sealed class Case
 
     public Case Copy() => new(Inputs.Copy(), [.. _origins]);
 
-    /// <summary>Gives a value of any kind. A relative path starts from <paramref name="folder"/>. An error changes nothing.</summary>
+    /// <summary>Gives a value of any kind. A relative path starts from the folder. An error changes nothing.</summary>
     public void Set(Parameter parameter, string text, Location at, string folder, Diagnostics diagnostics)
     {
         if (parameter.Kind is ParameterKind.List or ParameterKind.File)
@@ -64,7 +64,8 @@ internal sealed class Case
     private static InputTable? ReadList(Parameter parameter, string text, Location at, Diagnostics diagnostics)
     {
         string list = Typography.Tidy(text).Trim('[', ']');
-        string[] items = list.Split(list.Contains(';') ? ';' : ',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] items = list.Split(
+            list.Contains(';') ? ';' : ',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         var values = new List<double>();
         foreach (string item in items.DefaultIfEmpty(""))
         {

@@ -16,7 +16,8 @@ internal sealed class Diagnostics
 
     public IReadOnlyList<string> Errors => _errors;
 
-    public static string Format(Location? at, string kind, string text) => at is null ? $"{kind}: {text}" : $"{at}: {kind}: {text}";
+    public static string Format(Location? at, string kind, string text) =>
+        at is null ? $"{kind}: {text}" : $"{at}: {kind}: {text}";
 
     public void Warn(Location? at, string text) => Add(_warnings, at, "warning", text);
 

@@ -16,7 +16,7 @@ internal static class GeophiresDialect
     public static bool Governs(Parameter parameter, InputLine line) =>
         parameter != P.Corrections && line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Turns <c>Gradients</c> and <c>Thicknesses</c> into numbered lines, placed first so that single lines win.</summary>
+    /// <summary>Turns <c>Gradients</c> and <c>Thicknesses</c> into numbered lines, placed first so that others win.</summary>
     public static List<InputLine> ExpandLists(List<InputLine> lines, Diagnostics diagnostics)
     {
         var expanded = new List<InputLine>();
@@ -30,7 +30,7 @@ internal static class GeophiresDialect
 
             lines.RemoveAll(IsList);
             earlier.ForEach(line => diagnostics.Warn(
-                list.At, $"{name} is given on line {line.At.Line} and on line {list.At.Line}. The last is used; remove the other."));
+                list.At, $"{name} is given on lines {line.At.Line} and {list.At.Line}. The last is used; remove the other."));
             string[] items = list.Items is [] ? [""] : list.Items;
             if (items.Length > segments.Length)
             {
@@ -42,7 +42,7 @@ internal static class GeophiresDialect
                 bool isMetres = segments == P.Thicknesses && ValueText.BareNumber(item) >= 100;
                 if (isMetres)
                 {
-                    diagnostics.Warn(list.At, $"{item} in {name} is read as metres, as GEOPHIRES-X reads any thickness from 100 up.");
+                    diagnostics.Warn(list.At, $"{item} in {name} is read as metres, as GEOPHIRES-X reads values from 100 up.");
                 }
 
                 expanded.Add(isMetres ? new(segment.Key, [item + " m"], ',', list.At) : new(segment.Name, [item], ',', list.At));
@@ -56,8 +56,8 @@ internal static class GeophiresDialect
     public static void Set(Parameter parameter, string text, Location at, Case into, Diagnostics diagnostics)
     {
         var written = WrittenNumber.Parse(text);
-        if (written is { Value: -1, Unit: "" or "MUSD" or "MUSD/yr" } && parameter.Key.StartsWith("fixed_", StringComparison.Ordinal)
-            && parameter.Default is null)
+        if (written is { Value: -1, Unit: "" or "MUSD" or "MUSD/yr" } && parameter.Default is null
+            && parameter.Key.StartsWith("fixed_", StringComparison.Ordinal))
         {
             into.Clear(parameter);
             return;
@@ -108,7 +108,8 @@ internal static class GeophiresDialect
         if (lines[P.FixedInjectorCost.Slot] is InputLine cost && ValueText.BareNumber(cost.Value) == -1
             && into.Inputs.IsGiven(P.WellCost.Fixed))
         {
-            diagnostics.Warn(cost.At, $"{P.FixedInjectorCost.Name} is -1 and is read as not given. GEOPHIRES-X charges -1 M$ a well.");
+            diagnostics.Warn(
+                cost.At, $"{P.FixedInjectorCost.Name} is -1 and is read as not given. GEOPHIRES-X charges -1 M$ a well.");
         }
     }
 
@@ -126,7 +127,8 @@ internal static class GeophiresDialect
         }
 
         bool isWide = IsDiameter(parameter) && value > MaxDiameterIn;
-        if (!isWide && Guess(parameter, value) is null && !IsTakenAsAbsent(parameter, value) && Displacer(parameter, inputs) is null)
+        if (!isWide && Guess(parameter, value) is null && !IsTakenAsAbsent(parameter, value)
+            && Displacer(parameter, inputs) is null)
         {
             return [Line(value)];
         }
@@ -143,12 +145,14 @@ internal static class GeophiresDialect
 
     /// <summary>The value and unit that GEOPHIRES-X infers from the size of a number, and its rule.</summary>
     private static (double Value, string Unit, string Rule)? Guess(Parameter parameter, double number) =>
-        IsGradient(parameter) && number is > 0 and <= 1 ? (Conversion.Apply(number, "degC/m", "degC/km")!.Value, "degC/m", "up to 1")
+        IsGradient(parameter) && number is > 0 and <= 1
+            ? (Conversion.Apply(number, "degC/m", "degC/km")!.Value, "degC/m", "up to 1")
         : IsDiameter(parameter) && number is > 0 and <= 2 ? (number / InchM, "m", "up to 2")
         : IsThickness(parameter) && number == 100 ? (0.1, "m", "of 100")
         : null;
 
-    private static double? ReadGuessed(Parameter parameter, string text, double value, string rule, Location at, Diagnostics diagnostics)
+    private static double? ReadGuessed(
+        Parameter parameter, string text, double value, string rule, Location at, Diagnostics diagnostics)
     {
         diagnostics.Warn(at, $"{parameter.Name} is read as {text}, or {Figures.Round(value, parameter.Unit)}, "
             + $"as GEOPHIRES-X reads a value {rule}. Write the unit to say which is meant.");
@@ -166,7 +170,7 @@ internal static class GeophiresDialect
         double? value = ValueText.Read(parameter, text, at, diagnostics);
         if (value == 0 && text is not ("0" or "false" or "False" or "f" or "F" or "no" or "No" or "n" or "N"))
         {
-            diagnostics.Warn(at, $"{parameter.Name} is read as false. GEOPHIRES-X takes \"{text}\" for true; write False for both.");
+            diagnostics.Warn(at, $"{parameter.Name} is read as false. GEOPHIRES-X takes \"{text}\" for true, so write False.");
         }
 
         return value;

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
-using Geotherm.Studies.Units;
 using static Geotherm.Studies.Reading.Typography;
 
 namespace Geotherm.Studies.Reading;
@@ -62,11 +61,12 @@ internal static class GeophiresFile
 
         if (Array.TrueForAll(winners, line => line is null))
         {
-            diagnostics.Error(new(path), "The file gives no input. Write one \"Name, value\" a line; \"geotherm params\" lists the names.");
+            diagnostics.Error(
+                new(path), "The file gives no input. Write one \"Name, value\" a line; \"geotherm params\" lists the names.");
         }
     }
 
-    /// <summary>The given inputs, as a file that reads back to the same bits, and means the same to GEOPHIRES-X where it can.</summary>
+    /// <summary>The given inputs, as a file that reads back to the same bits, and means the same to GEOPHIRES-X.</summary>
     public static string Write(InputSet inputs)
     {
         var text = new StringBuilder();
@@ -87,11 +87,12 @@ internal static class GeophiresFile
 
     /// <summary>A value with every bit, in the parameter's unit.</summary>
     public static string Spell(Parameter parameter, double value) =>
-        parameter.Kind == ParameterKind.Switch ? (value == 1 ? "True" : "False") : value.ToString("R", CultureInfo.InvariantCulture);
+        parameter.Kind == ParameterKind.Switch ? (value == 1 ? "True" : "False")
+        : value.ToString("R", CultureInfo.InvariantCulture);
 
     private static string Spell(Parameter parameter, InputTable table) =>
         parameter.Kind == ParameterKind.List ? string.Join(", ", table.Columns[0].Select(value => Spell(parameter, value)))
-        : table.Path is not string path ? throw new InputException(null, $"{parameter.Name} comes from no file, so none can be named.")
+        : table.Path is not string path ? throw new InputException(null, $"{parameter.Name} has no file to name.")
         : path.Contains(',') ? $"\"{path}\""
         : path;
 
@@ -122,7 +123,7 @@ internal static class GeophiresFile
         return lines;
     }
 
-    /// <summary>A short key is also an everyday word, which may be a heading or start a sentence: "Plant, wells and pipes".</summary>
+    /// <summary>A short key is also an everyday word, which may start a sentence: "Plant, wells and pipes".</summary>
     private static Parameter? ParameterOf(InputLine line, GeothermalModel model) =>
         model.FindParameter(line.Name) is Parameter parameter
         && (line.Name == parameter.Key || line.Name.Contains(' ') || line.Name.Contains('_') || line.Value.Any(char.IsAsciiDigit)
@@ -136,14 +137,15 @@ internal static class GeophiresFile
         bool isOfGeophiresX = into.Model is GeophiresModel && GeophiresDialect.Governs(parameter, line);
         if (isOfGeophiresX && line.Name != parameter.Name)
         {
-            diagnostics.Warn(line.At, $"{Quote(line.Name)} is read as \"{parameter.Name}\". GEOPHIRES-X ignores it unless spelt so.");
+            diagnostics.Warn(
+                line.At, $"{Quote(line.Name)} is read as \"{parameter.Name}\". GEOPHIRES-X ignores it unless spelt so.");
         }
 
         string text = parameter.Kind switch
         {
             ParameterKind.File => line.Cells[0].Split(" --")[0].Split("\t--")[0],
             ParameterKind.List => string.Join(';', line.Items),
-            _ => Scalar(parameter, line, diagnostics),
+            _ => ValueCells.Text(parameter, line, diagnostics),
         };
         if (isOfGeophiresX && parameter.Kind is not (ParameterKind.File or ParameterKind.List))
         {
@@ -155,40 +157,8 @@ internal static class GeophiresFile
         }
     }
 
-    /// <summary>The text of a single value, which a comma within the number may have cut short.</summary>
-    private static string Scalar(Parameter parameter, InputLine line, Diagnostics diagnostics)
-    {
-        string value = line.Value;
-        if (line.Separator == ',' && parameter.IsNumeric && line.Cells is [[.., >= '0' and <= '9'], [>= '0' and <= '9', ..], ..]
-            && ValueText.BareNumber(value) is not null && !value.Contains('.'))
-        {
-            string[] pieces = [value, .. line.Cells.Skip(1).TakeWhile(cell => cell is [>= '0' and <= '9', ..])];
-            string whole = (line with { Cells = [string.Join(',', pieces)] }).Value;
-
-            // One comma and no unit may as well start a remark, which is how GEOPHIRES-X takes it.
-            if (WrittenNumber.Parse(whole) is WrittenNumber number
-                && (number.Unit == "" ? pieces.Length > 2 : Conversion.Apply(1, number.Unit, parameter.Unit) is not null))
-            {
-                diagnostics.Warn(line.At, $"{parameter.Name} is read as {Quote(whole)}. GEOPHIRES-X stops at the comma and reads {value}.");
-                return whole;
-            }
-
-            diagnostics.Warn(line.At, $"{parameter.Name} is read as {value}, because a comma ends the value. "
-                + $"If {Quote(whole)} is one number, write it with a decimal point and no commas.");
-        }
-
-        if (value.Split(' ', 3) is [var digits, var unit, var rest] && ValueText.BareNumber(digits) is not null
-            && UnitParser.Parse($"{unit} {rest}") is null && char.IsLetter(rest[0]) && rest.Split(' ')[0] != "per"
-            && Conversion.Apply(1, unit, parameter.Unit) is not null)
-        {
-            diagnostics.Warn(line.At, $"{parameter.Name} is read as {digits} {unit}. Put a comma before the remark {Quote(rest)}.");
-            return $"{digits} {unit}";
-        }
-
-        return value;
-    }
-
-    private static void WarnOfRepeat(Parameter parameter, InputLine earlier, InputLine last, GeothermalModel model, Diagnostics diagnostics)
+    private static void WarnOfRepeat(
+        Parameter parameter, InputLine earlier, InputLine last, GeothermalModel model, Diagnostics diagnostics)
     {
         double? ValueOf(InputLine line)
         {
@@ -199,7 +169,8 @@ internal static class GeophiresFile
 
         // Write gives a value twice where GEOPHIRES-X's form of it loses bits.
         bool isRestated = parameter.IsNumeric && earlier.Name == parameter.Name && last.Name == parameter.Key
-            && ValueOf(earlier) is double rough && ValueOf(last) is double exact && Math.Abs(rough - exact) <= 1e-9 * Math.Abs(exact);
+            && ValueOf(earlier) is double rough && ValueOf(last) is double exact
+            && Math.Abs(rough - exact) <= 1e-9 * Math.Abs(exact);
         if (!isRestated)
         {
             diagnostics.Warn(last.At, $"{parameter.Name} is given on line {earlier.At.Line} as {Quote(earlier.Value)} "

@@ -43,7 +43,8 @@ internal sealed record InputLine(string Name, string[] Cells, char Separator, Lo
         return name == "" ? null : new(name, cells.Count > 1 ? [.. cells[1..]] : [""], separator, at);
     }
 
-    private static string WithoutRemark(string cell)
+    /// <summary>A cell, tidied and cut at <c>#</c> or <c>--</c>.</summary>
+    public static string WithoutRemark(string cell)
     {
         string text = Plain(cell).Split('#')[0];
         int dashes = text.IndexOf("--", StringComparison.Ordinal);

@@ -19,7 +19,8 @@ internal static class Names
         }
 
         bool isGeophires = model is GeophiresModel;
-        diagnostics.Error(at, isGeophires && UnbuiltFeatures.OfInput(name) is string feature ? UnbuiltFeatures.Refusal(name, feature)
+        diagnostics.Error(at, isGeophires && UnbuiltFeatures.OfInput(name) is string feature
+            ? UnbuiltFeatures.Refusal(name, feature)
             : isGeophires && IdleNames.WhyIdle(name) is string reason ? $"{Quote(name)} {reason}"
             : model.FindOutput(name) is not null ? $"{Quote(name)} is an output, not an input.{SuggestParameter(model, name)}"
             : $"{Quote(name)} is not a parameter of the {model.Name} model."
@@ -63,7 +64,8 @@ internal static class Names
         int allowed = name.Length > MaxLength ? -1 : Math.Min((name.Length + 1) / 4, 6);
         foreach (string candidate in known)
         {
-            if (Math.Abs(candidate.Length - name.Length) <= allowed && Edits(folded, Fold(candidate)) is int edits && edits <= allowed)
+            if (Math.Abs(candidate.Length - name.Length) <= allowed
+                && Edits(folded, Fold(candidate)) is int edits && edits <= allowed)
             {
                 (nearest, allowed) = (candidate, edits - 1);
             }

@@ -49,7 +49,8 @@ internal static class ProfileFile
 
         if (years.Count < 2)
         {
-            diagnostics.Error(at, $"{parameter.Name} needs at least two lines of \"years, degC\", but \"{path}\" has {years.Count}.");
+            diagnostics.Error(
+                at, $"{parameter.Name} needs at least two lines of \"years, degC\", but \"{path}\" has {years.Count}.");
             return null;
         }
 
@@ -70,7 +71,8 @@ internal static class ProfileFile
         string? path = Array.Find(places, File.Exists);
         if (path is null)
         {
-            diagnostics.Error(at, $"{parameter.Name} names a file that is not there. Tried \"{string.Join("\", \"", places.Distinct())}\".");
+            diagnostics.Error(
+                at, $"{parameter.Name} names a file that is not there. Tried \"{string.Join("\", \"", places.Distinct())}\".");
         }
         else if (path != places[0])
         {

@@ -19,7 +19,8 @@ internal static class StrayLines
 
         if (NameBeforeNumber(name, model) is Parameter parameter)
         {
-            diagnostics.Warn(line.At, $"{Quote(name)} has no comma after the name and was ignored. Write \"{parameter.Name}, value\".");
+            diagnostics.Warn(
+                line.At, $"{Quote(name)} has no comma after the name and was ignored. Write \"{parameter.Name}, value\".");
         }
         else if (line.Value != "" && ((line.HasValue && !ReadsAsProse(name)) || IsMisspelt(line, model)))
         {

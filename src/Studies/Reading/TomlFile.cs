@@ -50,7 +50,9 @@ internal sealed class TomlFile
             {
                 int index = Math.Clamp(fault.Span.Start.Line, 0, lines.Length - 1);
                 string cause = fault.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
-                _diagnostics.Error(new(_path, index + 1), $"This is not valid TOML: {cause[..Math.Min(cause.Length, 200)]}.{Remedy(lines[index], cause)}");
+                _diagnostics.Error(
+                    new(_path, index + 1),
+                    $"This is not valid TOML: {cause[..Math.Min(cause.Length, 200)]}.{Remedy(lines[index], cause)}");
             }
 
             return document.HasErrors ? null : document;
@@ -67,7 +69,8 @@ internal sealed class TomlFile
         _ when cause.Contains("already defined", StringComparison.Ordinal) => " Keep one of the two.",
         [['[', ..]] => " Write a section as [name].",
         [_] => " Write each setting as name = value.",
-        [var key, _] when key.Contains(' ') && key is not ['"' or '\'', ..] => $" Put a name with spaces in quotes: {Typography.Quote(key)}.",
+        [var key, _] when key.Contains(' ') && key is not ['"' or '\'', ..] =>
+            $" Put a name with spaces in quotes: {Typography.Quote(key)}.",
         [_, var value] when value.Contains('\\') => " Write a path with forward slashes, or in single quotes.",
         [_, ""] => " Give a value, or remove the line.",
         [_, ['"' or '\'', ..]] => " Check the quotes.",
@@ -134,7 +137,8 @@ internal sealed class TomlFile
         }
         else if (!IsTooDeep(path, at))
         {
-            _settings.Add(new(string.Join('.', path[..^1]), path[^1], Array.ConvertAll(values, Text), pair.Value is ArraySyntax, at));
+            string[] texts = Array.ConvertAll(values, Text);
+            _settings.Add(new(string.Join('.', path[..^1]), path[^1], texts, pair.Value is ArraySyntax, at));
         }
     }
 

@@ -105,7 +105,9 @@ internal static class UnbuiltFeatures
     public static string? OfInput(string name)
     {
         // Add-ons are numbered: "AddOn CAPEX 2".
-        string stem = name.StartsWith("AddOn ", StringComparison.OrdinalIgnoreCase) ? name.TrimEnd("0123456789 ".ToCharArray()) : name;
+        string stem = name.StartsWith("AddOn ", StringComparison.OrdinalIgnoreCase)
+            ? name.TrimEnd("0123456789 ".ToCharArray())
+            : name;
         foreach (var (feature, inputs) in Features)
         {
             if (inputs.Contains(stem, StringComparer.OrdinalIgnoreCase))
@@ -133,9 +135,15 @@ internal static class UnbuiltFeatures
     };
 
     /// <summary>Whether the value only says that the feature is not wanted.</summary>
-    public static bool LeavesUnused(string name, string value) => ValueText.SwitchOf(value) == 0 && name.ToLowerInvariant()
-        is "number of multilateral sections" or "multilaterals cased" or "production tax credit inflation adjusted"
-        or "do addon calculations" or "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics";
+    public static bool LeavesUnused(string name, string value) => name.ToLowerInvariant() switch
+    {
+        "number of multilateral sections" or "multilaterals cased" or "production tax credit inflation adjusted"
+            or "do addon calculations" or "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics" =>
+            ValueText.SwitchOf(value) == 0,
+        "heat pump capital cost" or "absorption chiller capital cost" or "absorption chiller o&m cost" =>
+            ValueText.BareNumber(value) == -1,
+        _ => false,
+    };
 
     public static string Refusal(string name, string feature) =>
         $"{Typography.Quote(name)} is an input of {feature}, which Geotherm does not have. Remove it to run without that.";

@@ -35,7 +35,8 @@ internal static class ValueText
         if (number.IfDecimalComma is double small)
         {
             bool Fits(double reading) =>
-                InUnit(reading, number.Unit, unit, parameter.IsDifference, parameter.Name) is not double v || InRange(parameter, v);
+                InUnit(reading, number.Unit, unit, parameter.IsDifference, parameter.Name) is not double converted
+                || InRange(parameter, converted);
             if (Fits(small) == Fits(number.Value))
             {
                 return Refuse(at, diagnostics, Ambiguous(parameter.Name, text, number));
@@ -61,8 +62,9 @@ internal static class ValueText
         return checkLimits ? Checked(parameter, value, number.Unit == "" ? null : text, at, diagnostics) : value;
     }
 
-    /// <summary>A quantity in <paramref name="unit"/>, which messages call <paramref name="what"/>; null after an error.</summary>
-    public static double? ReadQuantity(string text, string unit, bool isDifference, string what, Location at, Diagnostics diagnostics)
+    /// <summary>A quantity in a unit, which messages call <paramref name="what"/>; null after an error.</summary>
+    public static double? ReadQuantity(
+        string text, string unit, bool isDifference, string what, Location at, Diagnostics diagnostics)
     {
         text = Tidy(text);
         return NumberOf(text, what, at, diagnostics) switch
@@ -73,17 +75,17 @@ internal static class ValueText
         };
     }
 
-    /// <summary>The value if it is allowed, else null. <paramref name="written"/> is its text, if that was not the bare value.</summary>
+    /// <summary>The value if it is allowed, else null. <paramref name="written"/> is its text, if it had a unit.</summary>
     public static double? Checked(Parameter parameter, double value, string? written, Location at, Diagnostics diagnostics)
     {
         string shown = written ?? Figures.Exact(value);
         if (!InRange(parameter, value))
         {
+            string min = Figures.Exact(parameter.Min);
             string max = Figures.WithUnit(Figures.Exact(parameter.Max), parameter.Unit);
             string remedy = written is null ? OtherUnitHint(parameter, value)
                 : $" It comes to {Figures.WithUnit(Figures.Exact(value), parameter.Unit)}.";
-            return Refuse(
-                at, diagnostics, $"{parameter.Name} is {shown}, but must be between {Figures.Exact(parameter.Min)} and {max}.{remedy}");
+            return Refuse(at, diagnostics, $"{parameter.Name} is {shown}, but must be between {min} and {max}.{remedy}");
         }
 
         return parameter.Kind == ParameterKind.Count && !double.IsInteger(value)
@@ -101,7 +103,9 @@ internal static class ValueText
 
     /// <summary>The number, if a tidy text holds nothing else and has one reading.</summary>
     public static double? BareNumber(string text) =>
-        WrittenNumber.Parse(text) is { Unit: "", IfDecimalComma: null } number && double.IsFinite(number.Value) ? number.Value : null;
+        WrittenNumber.Parse(text) is { Unit: "", IfDecimalComma: null } number && double.IsFinite(number.Value)
+            ? number.Value
+            : null;
 
     private static double? ChoiceOf(Parameter parameter, string text)
     {
@@ -153,17 +157,20 @@ internal static class ValueText
     // Where the name says "per year", the unit may say so again.
     private static double? InUnit(double value, string written, string unit, bool isDifference, string what) =>
         written == "" ? value : Conversion.Apply(value, written, unit, isDifference)
-            ?? (what.EndsWith("per year", StringComparison.OrdinalIgnoreCase) ? Conversion.Apply(value, written, unit + "/yr") : null);
+            ?? (what.EndsWith("per year", StringComparison.OrdinalIgnoreCase)
+                ? Conversion.Apply(value, written, unit + "/yr")
+                : null);
 
     private static string Ambiguous(string what, string text, WrittenNumber number) =>
-        $"{what} is {Quote(text)}, which may mean {Figures.Exact(number.Value)} or {Figures.Exact(number.IfDecimalComma!.Value)}. "
-        + "Write it without the comma.";
+        $"{what} is {Quote(text)}, which may mean {Figures.Exact(number.Value)} "
+        + $"or {Figures.Exact(number.IfDecimalComma!.Value)}. Write it without the comma.";
 
     private static bool InRange(Parameter parameter, double value) => value >= parameter.Min && value <= parameter.Max;
 
     private static double Snapped(Parameter parameter, double value)
     {
-        double allowed = Math.Clamp(parameter.Kind == ParameterKind.Count ? Math.Round(value) : value, parameter.Min, parameter.Max);
+        double nearest = parameter.Kind == ParameterKind.Count ? Math.Round(value) : value;
+        double allowed = Math.Clamp(nearest, parameter.Min, parameter.Max);
         return Math.Abs(value - allowed) <= Slack * Math.Abs(allowed) ? allowed : value;
     }
 
@@ -171,7 +178,8 @@ internal static class ValueText
     {
         foreach (string unit in parameter.Kind == ParameterKind.Count ? [] : Conversion.MistakenFor(parameter.Unit))
         {
-            if (Conversion.Apply(value, unit, parameter.Unit, parameter.IsDifference) is double meant && InRange(parameter, meant))
+            if (Conversion.Apply(value, unit, parameter.Unit, parameter.IsDifference) is double meant
+                && InRange(parameter, meant))
             {
                 return unit == "%"
                     ? $" For {Figures.Exact(value)}%, write {Figures.Exact(meant)}."

@@ -34,12 +34,15 @@ internal sealed record WrittenNumber(double Value, string Unit, double? IfDecima
         }
 
         double? english = Number(sign + Ungrouped(digits, ',', '.') + exponent);
-        double? continental = digits.Contains(',') || english is null ? Number(sign + Ungrouped(digits, '.', ',') + exponent) : null;
+        double? continental = digits.Contains(',') || english is null
+            ? Number(sign + Ungrouped(digits, '.', ',') + exponent)
+            : null;
         return (english ?? continental) is double value ? new(value, unit, english is null ? null : continental) : null;
     }
 
     private static double? Number(string text) =>
-        text is [.., >= '0' and <= '9' or '.'] && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        text is [.., >= '0' and <= '9' or '.']
+        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             ? value
             : null;
 

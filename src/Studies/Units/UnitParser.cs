@@ -46,6 +46,7 @@ internal sealed class UnitParser
             .Replace("deg.", "deg", AnyCase).Replace("deg ", "deg", AnyCase).Replace("delta_", "", AnyCase)
             .Replace("degCelsius", "degC", AnyCase).Replace("degFahrenheit", "degF", AnyCase)
             .Replace(" M $", " M$").Replace(" M USD", " M$").Replace(" k USD", " k$", AnyCase)
+            .Replace("/mK", "/m/K", AnyCase).Replace("/kgK", "/kg/K", AnyCase).Replace("(mK)", "(m K)")
             .Trim();
     }
 

@@ -22,8 +22,10 @@ internal static class UnitSymbols
         {
             "mW" => Power(1e-3),
             "mPa" => Pressure(1e-3),
+            "mK" => new(1e-3, new(Temperature: 1)),
             "Mg" => Mass(1e3),
-            _ => Physical(lower) ?? Dollars(lower) ?? (lower is [_, _, _, .., 's'] or "lbs" or "hrs" or "yrs" ? Find(lower[..^1]) : null),
+            _ => Physical(lower) ?? Dollars(lower)
+                ?? (lower is [_, _, _, .., 's'] or "lbs" or "hrs" or "yrs" ? Find(lower[..^1]) : null),
         };
     }
 
