@@ -11,7 +11,6 @@ namespace Geotherm.Studies.Reading;
 internal static class GeophiresDialect
 {
     private const double InchM = 0.0254;
-    private const double MaxDiameterIn = 30;
 
     public static bool Governs(Parameter parameter, InputLine line) =>
         parameter != P.Corrections && line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase);
@@ -126,8 +125,7 @@ internal static class GeophiresDialect
             return parameter == P.Depth ? [Line(parameter.DefaultOrNaN)] : [];
         }
 
-        bool isWide = IsDiameter(parameter) && value > MaxDiameterIn;
-        if (!isWide && Guess(parameter, value) is null && !IsTakenAsAbsent(parameter, value)
+        if (Guess(parameter, value) is null && !IsTakenAsAbsent(parameter, value)
             && Displacer(parameter, inputs) is null)
         {
             return [Line(value)];
@@ -136,7 +134,6 @@ internal static class GeophiresDialect
         string exact = $"{parameter.Key}, {Figures.WithUnit(GeophiresFile.Spell(parameter, value), parameter.Unit)}";
         double? theirs = IsGradient(parameter) ? value / 1000
             : IsThickness(parameter) ? Math.BitDecrement(value)
-            : isWide && value * InchM >= 1 ? Math.Min(value * InchM, 2)
             : null;
         return theirs is double form
             ? [Line(form), $"{exact}, -- the line above, exactly"]

@@ -46,9 +46,11 @@ internal sealed class TomlFile
 
             // After the first fault of a line the parser reports its own confusion.
             var faults = document.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error);
-            foreach (var fault in faults.DistinctBy(fault => fault.Span.Start.Line).OrderBy(fault => fault.Span.Start.Line))
+            int last = Math.Max(0, Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line)));
+            int IndexOf(DiagnosticMessage fault) => Math.Clamp(fault.Span.Start.Line, 0, last);
+            foreach (var fault in faults.DistinctBy(IndexOf).OrderBy(IndexOf))
             {
-                int index = Math.Clamp(fault.Span.Start.Line, 0, lines.Length - 1);
+                int index = IndexOf(fault);
                 string cause = fault.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
                 _diagnostics.Error(
                     new(_path, index + 1),
@@ -59,7 +61,9 @@ internal sealed class TomlFile
         }
         catch (TomlException e)
         {
-            _diagnostics.Error(new(_path, e.Line ?? 0), $"This is not valid TOML: {e.Message.ReplaceLineEndings(" ")}");
+            // The parser gives no line when brackets nest too deeply.
+            int line = e.Line ?? 1 + Array.IndexOf(lines, lines.MaxBy(text => text.Count(c => c is '[' or '{')));
+            _diagnostics.Error(new(_path, line), $"This is not valid TOML: {e.Message.ReplaceLineEndings(" ")}");
             return null;
         }
     }

@@ -35,7 +35,7 @@ public class ReaderPropertyTests
     [Theory]
     [InlineData("gradient", 0.5, "Gradient 1, 0.0005\n")]
     [InlineData("thickness_1", 100, "Thickness 1, 99.9999")]
-    [InlineData("production_diameter", 50, "Production Well Diameter, 1.27\n")]
+    [InlineData("production_diameter", 1.5, "production_diameter, 1.5 in, -- GEOPHIRES-X cannot")]
     [InlineData("flow", 50, "Reservoir Depth, 3\n")]
     public void Written_inputs_steer_clear_of_the_guesses_of_GEOPHIRES_X(string key, double value, string line) =>
         Assert.Contains(line, GeophiresFile.Write(new InputSet(ReadCase.Model) { [ReadCase.Model.FindParameter(key)] = value }));
