@@ -55,6 +55,7 @@ public sealed class Search
         {
             Method.Auto => new Auto(state).Minimize(),
             Method.CmaEs => RestartedCmaEs.Minimize(state),
+            Method.Bayesian => new Bayesian(state).Minimize(),
             Method.NelderMead => Polish.FromGuess(state),
             _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
         };

@@ -11,6 +11,9 @@ public enum Method
 
     /// <summary>Local: bounded Nelder-Mead from the guess, trying neighbouring integers and other categories.</summary>
     NelderMead,
+
+    /// <summary>Global, for functions that take seconds: a Gaussian process chooses at most 250 points.</summary>
+    Bayesian,
 }
 
 /// <summary>The limits and the seed of a search.</summary>
