@@ -13,7 +13,7 @@ public sealed class Search
     private readonly double? target;
     private bool asked;
 
-    private Search(SearchState state, IEnumerable<Batch> method, double? target)
+    internal Search(SearchState state, IEnumerable<Batch> method, double? target)
     {
         (this.state, this.target) = (state, target);
         batches = method.GetEnumerator();
@@ -39,24 +39,21 @@ public sealed class Search
     private int PendingCount => (int)Math.Min(batches.Current.Points.Length, state.Whole.Remaining);
 
     /// <summary>Begins a search over the box that the variables span.</summary>
-    /// <exception cref="ArgumentException">There is no variable, the budget is below 1, or the method is unknown.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no variable, the budget is below 1, the method is unknown, or it is Brent with several free variables.
+    /// </exception>
     public static Search Create(Method method, IReadOnlyList<Variable> variables, SearchOptions options)
     {
-        ArgumentNullException.ThrowIfNull(variables);
-        ArgumentNullException.ThrowIfNull(options);
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.Budget, 1);
-        if (variables.Count == 0)
-        {
-            throw new ArgumentException("A search needs at least one variable.", nameof(variables));
-        }
-
-        var state = new SearchState([.. variables], options);
+        SearchState state = SearchState.Create(variables, options);
         IEnumerable<Batch> batches = method switch
         {
             Method.Auto => new Auto(state).Minimize(),
-            Method.CmaEs => RestartedCmaEs.Minimize(state),
             Method.Bayesian => new Bayesian(state).Minimize(),
-            Method.NelderMead => Polish.FromGuess(state),
+            Method.CmaEs => Restarts.OfCmaEs(state),
+            Method.DifferentialEvolution => Restarts.OfDifferentialEvolution(state),
+            Method.Bfgs => Polish.ByBfgs(state),
+            Method.Brent => Brent.FromGuess(state),
+            Method.NelderMead => Polish.ByNelderMead(state),
             _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
         };
         return new Search(state, batches, options.Target);
@@ -88,16 +85,7 @@ public sealed class Search
     /// <exception cref="ArgumentException">There is not one score for each point. The search is unchanged.</exception>
     public void Tell(ReadOnlySpan<Score> scores)
     {
-        if (!asked)
-        {
-            throw new InvalidOperationException("No points are waiting for scores. Call Ask before each Tell.");
-        }
-
-        if (scores.Length != PendingCount)
-        {
-            throw new ArgumentException($"Expected {PendingCount} scores, one a point, but got {scores.Length}.", nameof(scores));
-        }
-
+        _ = PointsAwaiting(scores.Length);
         asked = false;
         batches.Current.Record(scores);
         Score best = state.Whole.Best.Score;
@@ -108,6 +96,22 @@ public sealed class Search
         }
 
         Advance();
+    }
+
+    /// <summary>The batch that the scores answer. Throws unless that many are due.</summary>
+    internal double[][] PointsAwaiting(int scores)
+    {
+        if (!asked)
+        {
+            throw new InvalidOperationException("No points are waiting for scores. Call Ask before each Tell.");
+        }
+
+        if (scores != PendingCount)
+        {
+            throw new ArgumentException($"Expected {PendingCount} scores, one a point, but got {scores}.", nameof(scores));
+        }
+
+        return batches.Current.Points;
     }
 
     private static Candidate Copy(Candidate candidate) => candidate with { Point = [.. candidate.Point] };

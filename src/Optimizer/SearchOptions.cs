@@ -9,6 +9,15 @@ public enum Method
     /// <summary>Global: active CMA-ES, restarted with a doubled population until three starts agree.</summary>
     CmaEs,
 
+    /// <summary>Global: adaptive differential evolution, restarted with a doubled population until three starts agree.</summary>
+    DifferentialEvolution,
+
+    /// <summary>Local, for smooth functions: BFGS-B on finite differences. Integers and categories as in Nelder-Mead.</summary>
+    Bfgs,
+
+    /// <summary>For one free variable only: a scan of the range, then Brent's method in the best valley.</summary>
+    Brent,
+
     /// <summary>Local: bounded Nelder-Mead from the guess, trying neighbouring integers and other categories.</summary>
     NelderMead,
 

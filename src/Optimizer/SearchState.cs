@@ -22,6 +22,19 @@ internal sealed class SearchState(Variable[] variables, SearchOptions options)
 
     public int AgreeingStarts => starts.Count(Agrees);
 
+    public static SearchState Create(IReadOnlyList<Variable> variables, SearchOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(variables);
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Budget, 1);
+        if (variables.Count == 0)
+        {
+            throw new ArgumentException("A search needs at least one variable.", nameof(variables));
+        }
+
+        return new SearchState([.. variables], options);
+    }
+
     public Run BeginStart()
     {
         starts.Add(Whole.Part());

@@ -6,7 +6,9 @@ public class SearchTests
         [Variable.Continuous(-3, 7, 6), Variable.Integer(-4, 9, 8), Variable.Categorical(3, 0), Variable.Continuous(2, 2)],
         x => new(1 + Math.Pow(x[0] - 1.5, 2) + Math.Pow(x[1] - 2, 2) + (x[2] == 2 ? 0 : 1)));
 
-    public static TheoryData<Method> Methods => [.. Enum.GetValues<Method>()];
+    // The methods that take any box and can afford thousands of evaluations.
+    public static TheoryData<Method> Methods =>
+        [Method.Auto, Method.CmaEs, Method.DifferentialEvolution, Method.NelderMead, Method.Bfgs];
 
     [Theory, MemberData(nameof(Methods))]
     public void Finds_the_optimum_over_variables_of_every_kind(Method method)
@@ -48,6 +50,7 @@ public class SearchTests
     [Theory]
     [InlineData(Method.Auto)]
     [InlineData(Method.CmaEs)]
+    [InlineData(Method.DifferentialEvolution)]
     public void The_seed_alone_decides_the_points(Method method)
     {
         Assert.Equal(Points(7), Points(7));

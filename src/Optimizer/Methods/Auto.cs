@@ -58,6 +58,14 @@ internal sealed class Auto(SearchState state)
             : StopReason.StartsDisagree;
     }
 
+    /// <summary>One start from the run's best point, finished to full precision.</summary>
+    public IEnumerable<Batch> Improve(Run run)
+    {
+        var strategy = new CmaEs(box.Through(run.Best.Point), 0.1, CmaRates.DefaultPopulation(n), state.Random);
+        IEnumerable<Batch> widely = strategy.Minimize(run.Part(run.Remaining / 2), StartTolerance);
+        return widely.Concat(Finish(run)).Concat(Polish.Settle(run, box));
+    }
+
     private bool IsUnanimous() => state.Starts.Count >= UnanimousStarts && state.AgreeingStarts == state.Starts.Count;
 
     private IEnumerable<Batch> SurveyThenAdapt(Run run, int round)
@@ -90,7 +98,7 @@ internal sealed class Auto(SearchState state)
 
     private IEnumerable<Batch> Evolve(Run run)
     {
-        int population = (int)Math.Clamp(run.Remaining / 30, 6, 20 + 4 * n);
+        int population = (int)Math.Clamp(run.Remaining / 30, 6, DifferentialEvolution.DefaultPopulation(n));
         return new DifferentialEvolution(box, population, state.Random).Minimize(run, StartTolerance);
     }
 

@@ -15,6 +15,8 @@ internal sealed class DifferentialEvolution(Subspace space, int population, Spli
     private double meanWeight = 0.6;
     private double meanCrossover = 0.9;
 
+    public static int DefaultPopulation(int n) => 20 + 4 * n;
+
     /// <summary>Runs until the better half of the population agrees within a relative tolerance, or the run is spent.</summary>
     public IEnumerable<Batch> Minimize(Run run, double tolerance)
     {

@@ -11,17 +11,11 @@ internal static class Polish
     // A variable this close to a limit, as a fraction of its range, is tried on the limit.
     private const double NearLimit = 1e-3;
 
-    /// <summary>The local method on its own.</summary>
-    public static IEnumerable<Batch> FromGuess(SearchState state)
-    {
-        (Run start, Subspace box) = (state.BeginStart(), state.Space);
-        yield return start.Evaluate(box.Anchor);
-        IEnumerable<Batch> finely = NelderMead.Minimize(start, box, step: 0.01, FineTolerance);
-        foreach (Batch batch in Roughly(start, box, step: 0.1).Concat(finely).Concat(Settle(start, box)))
-        {
-            yield return batch;
-        }
-    }
+    public static IEnumerable<Batch> ByNelderMead(SearchState state) => FromGuess(state, (run, box) =>
+        Roughly(run, box, step: 0.1).Concat(NelderMead.Minimize(run, box, step: 0.01, FineTolerance)));
+
+    public static IEnumerable<Batch> ByBfgs(SearchState state) => FromGuess(state, (run, box) =>
+        Bfgs.Minimize(run, box, FineTolerance).Concat(Neighbours(run, box, trial => Bfgs.Minimize(trial, box, FineTolerance))));
 
     public static IEnumerable<Batch> Roughly(Run run, Subspace box, double step) =>
         NelderMead.Minimize(run, box, step, RoughTolerance)
@@ -89,6 +83,17 @@ internal static class Polish
             {
                 yield return new Batch(run, [box.With(run.Best.Point, axis, limit)]) { WinsTies = true };
             }
+        }
+    }
+
+    /// <summary>A local method on its own.</summary>
+    private static IEnumerable<Batch> FromGuess(SearchState state, Func<Run, Subspace, IEnumerable<Batch>> descend)
+    {
+        (Run start, Subspace box) = (state.BeginStart(), state.Space);
+        yield return start.Evaluate(box.Anchor);
+        foreach (Batch batch in descend(start, box).Concat(Settle(start, box)))
+        {
+            yield return batch;
         }
     }
 
