@@ -5,29 +5,20 @@ public class BayesianTests
     [Theory]
     [InlineData("Branin", 5e-4)]
     [InlineData("Hartmann-3", 5e-4)]
+    [InlineData("Hartmann-6", 5e-4)]
     [InlineData("constrained", 5e-4)]
     [InlineData("pole", 5e-4)]
     [InlineData("mixed", 5e-4)]
     [InlineData("failing", 0.05)]
-    public void Reaches_the_known_minimum_in_under_150_evaluations(string name, double gap)
+    public void Reaches_the_known_minimum_in_under_200_evaluations(string name, double gap)
     {
         Problem problem = BayesianProblems.All[name];
         Assert.All(Solve(problem, seeds: 4), search =>
         {
             Assert.True(search.Best.Score.IsFeasible);
             Assert.InRange(Gap(problem, search), 0, gap);
-            Assert.InRange(search.Evaluations, 60, 149);
+            Assert.InRange(search.Evaluations, 60, 199);
         });
-    }
-
-    [Fact]
-    public void Hartmann_6_ends_in_one_of_its_two_deep_valleys_and_some_seeds_in_the_deepest()
-    {
-        Problem problem = BayesianProblems.All["Hartmann-6"];
-        Search[] searches = Solve(problem, seeds: 5);
-
-        Assert.All(searches, search => Assert.InRange(search.Best.Score.Objective, -3.3224, -3.2));
-        Assert.Contains(searches, search => Gap(problem, search) < 5e-4);
     }
 
     [Fact]

@@ -11,6 +11,7 @@ internal sealed class Bayesian(SearchState state)
 
     private const double LocalOnlyShare = 0.2;
     private const double GainThatCounts = 5e-4;
+    private const double ValleyWidth = 0.2;
     private const double LeastReach = 1e-9;
 
     private readonly Subspace space = state.Space;
@@ -41,7 +42,8 @@ internal sealed class Bayesian(SearchState state)
                 yield break;
             }
 
-            double[][] next = waiting.Count > 0 ? waiting.Dequeue() : Propose(seen.Count < (1 - LocalOnlyShare) * planned);
+            bool explores = seen.Count < (1 - LocalOnlyShare) * planned, isStalled = seen.Count - lastGain >= 2 * BatchSize;
+            double[][] next = waiting.Count > 0 ? waiting.Dequeue() : Propose(explores, isStalled);
             if (next.Length == 0)
             {
                 yield break;
@@ -57,28 +59,49 @@ internal sealed class Bayesian(SearchState state)
         }
     }
 
-    private double[][] Propose(bool explores)
+    private static double SquaredDistance(Observation one, Observation other)
     {
-        double[] best = seen.Aggregate((a, b) => b.Score.IsBetterThan(a.Score) ? b : a).Fractions;
+        double sum = 0;
+        for (int axis = 0; axis < one.Fractions.Length; axis++)
+        {
+            double gap = one.Fractions[axis] - other.Fractions[axis];
+            sum += gap * gap;
+        }
+
+        return sum;
+    }
+
+    private double[][] Propose(bool explores, bool isStalled)
+    {
+        int[] order = new int[seen.Count];
+        Score.Rank([.. seen.Select(other => other.Score)], order);
+        Observation[] ranked = Array.ConvertAll(order, index => seen[index]);
         var points = new List<double[]>();
         if (explores)
         {
             double[] everywhere = [.. space.Axes.Select(_ => 1.0)];
             whole.Fit(seen, everywhere);
-            Fill(whole, everywhere, BatchSize / 2);
+            Fill(whole, ranked[0].Fractions, everywhere, BatchSize / 2);
         }
 
-        var nearest = seen.OrderBy(other => other.Fractions.Zip(best, (a, b) => (a - b) * (a - b)).Sum());
-        Observation[] neighbours = [.. seen.Intersect(nearest.Take(8 + 6 * space.Dimension))];
-        double[] reach = [.. space.Axes.Select(axis => Reach(neighbours, best, axis))];
+        // Expected improvement seldom leaves a deep valley, so while the best point rests, the next valley gets a descent.
+        int rank = explores && isStalled ? RankOfRival(ranked) : 0;
+        Observation centre = ranked[rank];
+        var nearest = ranked[rank..].OrderBy(other => SquaredDistance(other, centre)).Take(8 + 6 * space.Dimension);
+        Observation[] neighbours = [.. seen.Intersect(nearest)];
+        double[] reach = [.. space.Axes.Select(axis => Reach(neighbours, centre.Fractions, axis))];
         local.Fit(neighbours, reach);
-        points.ForEach(local.Expect);
-        Fill(local, reach, BatchSize);
+        if (rank == 0)
+        {
+            points.ForEach(local.Expect);
+        }
+
+        Fill(local, centre.Fractions, reach, BatchSize);
         return [.. points];
 
-        void Fill(BayesianSurrogate surrogate, double[] reach, int count)
+        void Fill(BayesianSurrogate surrogate, double[] centre, double[] reach, int count)
         {
-            while (points.Count < count && acquisition.Take(surrogate, best, reach) is { } fractions)
+            while (points.Count < count && acquisition.Take(surrogate, centre, reach) is { } fractions)
             {
                 points.Add(fractions);
                 surrogate.Expect(fractions);
@@ -86,9 +109,14 @@ internal sealed class Bayesian(SearchState state)
         }
     }
 
-    private double Reach(Observation[] neighbours, double[] best, int axis)
+    /// <summary>The best feasible point that is far from all better ones, or 0 if there is none.</summary>
+    private int RankOfRival(Observation[] ranked) => Enumerable.Range(1, ranked.Length - 1).FirstOrDefault(rank =>
+        ranked[rank].Score.IsFeasible
+        && ranked.Take(rank).All(better => SquaredDistance(better, ranked[rank]) > ValleyWidth * ValleyWidth * space.Dimension));
+
+    private double Reach(Observation[] neighbours, double[] centre, int axis)
     {
-        double farthest = neighbours.Max(other => Math.Abs(other.Fractions[axis] - best[axis]));
+        double farthest = neighbours.Max(other => Math.Abs(other.Fractions[axis] - centre[axis]));
         return space[axis].Kind switch
         {
             VariableKind.Categorical => 1,
