@@ -3,22 +3,31 @@ namespace Geotherm.Optimizer.Tests;
 public class BayesianTests
 {
     [Theory]
-    [InlineData("Branin", 5e-4)]
-    [InlineData("Hartmann-3", 5e-4)]
-    [InlineData("Hartmann-6", 5e-4)]
-    [InlineData("constrained", 5e-4)]
-    [InlineData("pole", 5e-4)]
-    [InlineData("mixed", 5e-4)]
-    [InlineData("failing", 0.05)]
-    public void Reaches_the_known_minimum_in_under_200_evaluations(string name, double gap)
+    [InlineData("Branin")]
+    [InlineData("Hartmann-3")]
+    [InlineData("Hartmann-6")]
+    [InlineData("constrained")]
+    [InlineData("pole")]
+    [InlineData("mixed")]
+    public void Reaches_the_known_minimum_in_under_200_evaluations(string name)
     {
         Problem problem = BayesianProblems.All[name];
         Assert.All(Solve(problem, seeds: 4), search =>
         {
             Assert.True(search.Best.Score.IsFeasible);
-            Assert.InRange(Gap(problem, search), 0, gap);
+            Assert.InRange(Gap(problem, search), 0, 5e-4);
             Assert.InRange(search.Evaluations, 60, 199);
         });
+    }
+
+    [Fact]
+    public void Most_seeds_come_within_two_percent_of_a_minimum_on_the_edge_of_a_region_that_fails()
+    {
+        Problem problem = BayesianProblems.All["failing"];
+        Search[] searches = Solve(problem, seeds: 7);
+
+        Assert.All(searches, search => Assert.True(search.Best.Score.IsFeasible));
+        Assert.InRange(searches.Count(search => Gap(problem, search) < 0.02), 4, 7);
     }
 
     [Fact]

@@ -9,6 +9,12 @@ internal sealed class Bayesian(SearchState state)
     /// <summary>Fitting takes cubic time, so no budget lifts this.</summary>
     private const int MostEvaluations = 250;
 
+    /// <summary>
+    /// The objective keeps falling past an active constraint, which lures most points over it unless the risk counts several
+    /// times. Fitted: the best of 1, 2, 4 and 8 on three constrained problems.
+    /// </summary>
+    private const double LocalCaution = 8;
+
     private const double LocalOnlyShare = 0.2;
     private const double GainThatCounts = 5e-4;
     private const double ValleyWidth = 0.2;
@@ -16,7 +22,7 @@ internal sealed class Bayesian(SearchState state)
 
     private readonly Subspace space = state.Space;
     private readonly BayesianAcquisition acquisition = new(state.Space, state.Random);
-    private readonly BayesianSurrogate whole = new(state.Space), local = new(state.Space);
+    private readonly BayesianSurrogate whole = new(state.Space, caution: 1), local = new(state.Space, LocalCaution);
     private readonly List<Observation> seen = [];
 
     private int BatchSize => space.Dimension <= 3 ? 2 : 4;

@@ -10,7 +10,9 @@ internal sealed record Observation(double[] Fractions, Score Score);
 /// What a point promises: its expected improvement (Jones, Schonlau and Welch 1998) times its probability of being feasible
 /// (Gardner et al. 2014). Until a point is feasible, the violation stands in for the objective.
 /// </summary>
-internal sealed class BayesianSurrogate(Subspace space)
+/// <param name="space">The variables that move.</param>
+/// <param name="caution">The power to which the probability is raised.</param>
+internal sealed class BayesianSurrogate(Subspace space, double caution)
 {
     private const double Largest = 1e300;
     private const int FirstFitRounds = 10;
@@ -68,7 +70,7 @@ internal sealed class BayesianSurrogate(Subspace space)
 
         (mean, deviation) = violation.Predict(fractions);
         z = -mean / deviation;
-        return log + (z > -20 ? Math.Log(Normal.CDF(0, 1, z)) : Normal.PDFLn(0, 1, z) - Math.Log(-z));
+        return log + caution * (z > -20 ? Math.Log(Normal.CDF(0, 1, z)) : Normal.PDFLn(0, 1, z) - Math.Log(-z));
     }
 
     private static double ViolationOf(Observation seen) => seen.Score.Violation > 0 ? seen.Score.Violation : Largest;
