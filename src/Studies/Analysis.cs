@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Breakeven;
 using Geotherm.Studies.OneAtATime;
 using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Uncertainty;
@@ -15,6 +16,7 @@ internal abstract class Analysis(Study study, string name)
     [
         (Optimization.SectionName, study => new Optimization(study)),
         (Tornado.SectionName, study => new Tornado(study)),
+        (BreakevenAnalysis.SectionName, study => new BreakevenAnalysis(study)),
         (MonteCarlo.SectionName, study => new MonteCarlo(study)),
     ];
 

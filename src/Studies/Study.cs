@@ -1,6 +1,8 @@
 using Geotherm.Model;
+using Geotherm.Studies.Breakeven;
 using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Reading;
+using Geotherm.Studies.Ties;
 using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Studies;
@@ -32,7 +34,9 @@ public sealed class Study
                where output is not null
                select (output, name.At),
         ];
+        Ties = TieReader.Read(start, sections, diagnostics);
         Design = DesignVariable.ReadAll(Model, sections["design"]);
+        RejectTied(Design.Select(variable => variable.Input));
         Uncertain = UncertainInputs.Read(Model, sections[UncertainInputs.SectionName]);
         Described = [.. Analysis.Names.Where(name => sections[name].IsPresent).Select(AnalysisNamed)];
     }
@@ -54,6 +58,9 @@ public sealed class Study
 
     /// <summary>Holds the warnings from reading. An analysis adds to it only while it reads its settings.</summary>
     internal Diagnostics Diagnostics { get; }
+
+    /// <summary>The inputs that follow others.</summary>
+    internal TieSet Ties { get; }
 
     /// <summary>What the developer may choose; empty if the study does not say.</summary>
     internal IReadOnlyList<DesignVariable> Design { get; }
@@ -83,6 +90,24 @@ public sealed class Study
     /// <summary>Draws the uncertain inputs at random.</summary>
     public MonteCarloResult MonteCarlo(RunOptions? options = null) =>
         Run<MonteCarloResult>(Uncertainty.MonteCarlo.SectionName, options);
+
+    /// <summary>Finds the value of one input at which an output meets a target, as the section <c>breakeven</c> asks.</summary>
+    public BreakevenResult Breakeven(RunOptions? options = null) => Run<BreakevenResult>(BreakevenAnalysis.SectionName, options);
+
+    /// <summary>Whether an input follows others. An analysis that chooses its own inputs leaves such a one out.</summary>
+    internal bool IsTied(Parameter parameter) => Ties.Of(parameter) is not null;
+
+    /// <summary>Reports each input that the user asks to vary although it is tied.</summary>
+    internal void RejectTied(IEnumerable<StudyInput> varied)
+    {
+        foreach (var input in varied)
+        {
+            if (Ties.Conflict(input.Parameter) is { } conflict)
+            {
+                Diagnostics.Error(input.At, conflict);
+            }
+        }
+    }
 
     internal Analysis AnalysisNamed(string name) =>
         _analyses.TryGetValue(name, out var analysis) ? analysis : _analyses[name] = Analysis.Create(name, this);

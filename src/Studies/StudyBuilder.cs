@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Reading;
+using Geotherm.Studies.Ties;
 
 namespace Geotherm.Studies;
 
@@ -38,7 +39,8 @@ public sealed class StudyBuilder(string? file = null)
 
         foreach (var setting in sections["inputs"].TakeAll())
         {
-            if (Names.FindParameter(start.Inputs.Model, setting.Key, setting.At, diagnostics) is { } parameter)
+            if (Names.FindParameter(start.Inputs.Model, setting.Key, setting.At, diagnostics) is { } parameter
+                && !TieReader.IsFormula(start.Model, parameter, setting))
             {
                 start.Set(parameter, string.Join(", ", setting.Values), setting.At, Section.FolderOf(setting), diagnostics);
             }

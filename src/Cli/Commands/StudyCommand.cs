@@ -15,13 +15,14 @@ internal abstract class StudyCommand : GeothermCommand
 
     private const int MaxThreads = 1024;
 
-    private readonly Option<string[]> _set, _output;
+    private readonly Option<string[]> _set, _tie, _output;
     private readonly Option<string> _seed, _threads, _out;
 
     protected StudyCommand(string name, string summary, string example)
         : base(name, summary, example)
     {
         _set = Repeatable("--set", "NAME=VALUE", "Set an input, with a unit if you like");
+        _tie = Repeatable("--tie", "NAME=FORMULA", "Make an input follow others, as in \"injection_wells=0.75*production_wells\"");
         _output = Repeatable("--output", "OUT", "An output to report; by default the levelized cost");
         _seed = Text("--seed", "N", "The seed of every random choice (default 1)");
         _threads = Text("--threads", "N", "The most threads to use (default: all cores)");
@@ -45,6 +46,7 @@ internal abstract class StudyCommand : GeothermCommand
         flags.Copy(_seed, "", "seed");
         flags.Copy(_output, "", "outputs");
         flags.Pairs(_set, "inputs");
+        flags.Pairs(_tie, "ties");
         Apply(flags);
         return flags.Builder.Build();
     }

@@ -15,6 +15,7 @@ internal abstract class View(AnalysisResult result, string analysis)
         CaseResult simulated => new SimulationView(simulated),
         OptimizationResult optimized => new OptimizationView(optimized),
         TornadoResult tornado => new TornadoView(tornado),
+        BreakevenResult breakeven => new BreakevenView(breakeven),
         MonteCarloResult sampled => new MonteCarloView(sampled),
         _ => throw new ArgumentException($"There is no view of a {result.GetType().Name}.", nameof(result)),
     };

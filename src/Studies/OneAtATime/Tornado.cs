@@ -20,6 +20,7 @@ internal sealed class Tornado : Analysis
         var diagnostics = Settings.Diagnostics;
         _named = [.. Settings.List("vary").Select(name => StudyInput.Find(study.Model, name.Text, name.At, diagnostics)).OfType<StudyInput>()];
         StudyInput.RejectRepeats(_named, diagnostics);
+        study.RejectTied(_named);
         foreach (var input in _named.Where(input => !input.Parameter.IsNumeric))
         {
             diagnostics.Error(input.At, $"{input.Parameter.Name} is a choice, so it has no percentage.");
@@ -62,6 +63,7 @@ internal sealed class Tornado : Analysis
     [
         .. from parameter in start.Inputs.Model.Parameters
            where parameter.IsNumeric && !parameter.IsSetting && start.Uses(parameter) && (start.Inputs[parameter] ?? parameter.Default ?? 0) != 0
+           where !start.Study.IsTied(parameter)
            select new StudyInput(parameter, parameter.Key),
     ];
 

@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Ties;
 
 namespace Geotherm.Studies.Running;
 
@@ -7,15 +8,22 @@ internal sealed class Worker
 {
     private readonly Evaluator _evaluator;
     private readonly Parameter[] _varied;
+    private readonly TieSet _ties;
 
     /// <param name="start">The case that supplies every other input.</param>
     /// <param name="varied">The inputs that each evaluation sets.</param>
     /// <param name="outputs">The outputs that will be read. Costly ones that are not among them are skipped.</param>
+    /// <exception cref="InputException">A varied input is tied, so that its values would be overwritten.</exception>
     public Worker(CaseResult start, IEnumerable<Parameter> varied, IEnumerable<Output> outputs)
     {
         _evaluator = start.Inputs.Model.CreateEvaluator(start.Inputs);
         _evaluator.ComputeOnly(outputs);
         _varied = [.. varied];
+        _ties = start.Study.Ties;
+        if (Array.Find(_varied, start.Study.IsTied) is { } tied)
+        {
+            throw start.Fault(start.OriginOf(tied), _ties.Conflict(tied)!);
+        }
     }
 
     /// <summary>The input whose value was outside its limits, if that is why the last evaluation has no result.</summary>
@@ -55,7 +63,7 @@ internal sealed class Worker
             }
         }
 
-        return OutsideLimits is null ? _evaluator.Evaluate() : Status.Infeasible;
+        return OutsideLimits is null ? _ties.Evaluate(_evaluator) : Status.Infeasible;
     }
 
     /// <summary>Why the last evaluation has no result, with its numbers. This allocates.</summary>

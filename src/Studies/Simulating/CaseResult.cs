@@ -15,7 +15,7 @@ public sealed class CaseResult : AnalysisResult
         Case = given;
         _evaluator = study.Model.CreateEvaluator(given.Inputs);
         Outcome.Detail = Detail.Profiles;
-        Status = _evaluator.Evaluate();
+        Status = study.Ties.Evaluate(_evaluator);
         Reason = _evaluator.Reason;
         var outputs = new OrderedDictionary<string, double>();
         foreach (var output in study.Model.Outputs)
@@ -38,6 +38,7 @@ public sealed class CaseResult : AnalysisResult
 
     internal Case Case { get; }
 
+    /// <summary>The inputs as evaluated, with the values of the tied ones.</summary>
     internal InputSet Inputs => _evaluator.Inputs;
 
     internal Outcome Outcome => _evaluator.Outcome;
@@ -48,7 +49,9 @@ public sealed class CaseResult : AnalysisResult
     /// <summary>An output, or null where the case lacks it.</summary>
     internal double? this[Output output] => _evaluator[output];
 
-    internal bool Uses(Parameter parameter) => UsedValue(parameter) is not null;
+    /// <summary>Whether the model reads an input, or one that is tied to it.</summary>
+    internal bool Uses(Parameter parameter) =>
+        UsedValue(parameter) is not null || Study.Ties.Feeds(parameter, tied => UsedValue(tied) is not null);
 
     /// <summary>The value that the model computed with, which it may have derived or overridden; null if it read none.</summary>
     internal double? UsedValue(Parameter parameter) => _evaluator.Reader.Used[parameter.Slot] is var used && double.IsNaN(used) ? null : used;

@@ -23,6 +23,15 @@ internal static class CaseWarnings
             }
         }
 
+        foreach (var tie in result.Study.Ties.All)
+        {
+            foreach (var source in tie.Sources.Where(source => !result.Inputs.IsGiven(source) && result.UsedValue(source) != source.Default))
+            {
+                found.Warn(tie.At, $"{source.Name} is not given, so the tie takes its default of "
+                    + $"{Figures.Round(source.DefaultOrNaN, source.Unit)}, which the model does not use in this case.");
+            }
+        }
+
         foreach (var notice in result.Outcome.Notices)
         {
             string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {Corrected(result)}" : "";
