@@ -71,6 +71,9 @@ internal sealed class JsonObject
         _writer.WriteEndObject();
     }
 
+    /// <summary>An object with a field for each item.</summary>
+    public void Nested<T>(string name, IEnumerable<T> items, Action<T> writeField) => Nested(name, () => items.ToList().ForEach(writeField));
+
     public void Objects<T>(string name, IEnumerable<T> items, Action<T> writeFields) => Array(name, items, item =>
     {
         _writer.WriteStartObject();

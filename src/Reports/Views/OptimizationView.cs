@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Geotherm.Optimizer;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
@@ -6,57 +7,81 @@ using Geotherm.Studies.Reading;
 
 namespace Geotherm.Reports.Views;
 
-/// <summary>The starting and the best design side by side, and the limits that bind.</summary>
-internal sealed class OptimizationView(OptimizationResult result) : View(result, Optimization.SectionName)
+/// <summary>The starting and the best design side by side, the limits that bind, and how flat the optimum is.</summary>
+internal class OptimizationView(OptimizationResult result) : View(result, Optimization.SectionName)
 {
-    private Goal Goal => result.Search.Problem.Goal;
+    private static readonly string[] HeadlineKeys =
+        ["lcoe", "lcoh", "net_power", "heat_output", "pumping_power", "production_temperature", "capital_cost", "om_cost", "npv"];
+
+    protected OptimizationResult Result => result;
+
+    private Goal Goal => result.Problem.Goal;
 
     private CaseResult Best => result.Best!;
 
     protected override Report Describe() => new(Title, Answer())
     {
-        Tables = [DesignTable(), OutputTable()],
-        Notes = [.. LimitNotes(), SearchNote()],
-        Figures = [Convergence()],
+        Tables = [DesignTable(), OutputTable(), .. CheckTables(), SliceTable()],
+        Notes = [.. LimitNotes(), .. SampleNotes(), SearchNote()],
+        Figures = [OptimizationCharts.Convergence(result), OptimizationCharts.Slices(result)],
         Files = [new Attachment("best.txt", GeophiresFile.Write(Best.Inputs))],
     };
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Text(Goal.Maximize ? "maximize" : "minimize", Goal.Label);
-        WriteCase(json, "start", result.Start, chosen => chosen.Start);
+        json.Texts("minimize", result.Problem.Goals.Where(goal => !goal.Maximize).Select(goal => goal.Label));
+        json.Texts("maximize", result.Problem.Goals.Where(goal => goal.Maximize).Select(goal => goal.Label));
+        json.Nested("start", () => WriteDesign(json, result.Problem.StartValues, result.Start));
         if (result.Best is null)
         {
             json.Text("best", null);
         }
         else
         {
-            WriteCase(json, "best", Best, chosen => chosen.Best);
+            json.Nested("best", () => WriteDesign(json, [.. result.Slices.Select(slice => slice.Best)], Best));
         }
 
-        json.Texts("at_bound", result.Chosen.Where(chosen => chosen.IsAtLow || chosen.IsAtHigh).Select(chosen => chosen.Variable.Input.Label));
+        json.Texts("at_bound", result.Slices.Where(slice => slice.IsAtLow || slice.IsAtHigh).Select(slice => slice.Variable.Input.Label));
         json.Texts("binding", result.Binding.Select(limit => limit.Text));
+        json.Nested("within_1_percent", result.Slices, slice => json.Numbers(slice.Variable.Input.Label, AboutAsGood(slice)));
+        json.Nested("statistics", result.Checks.DistinctBy(check => check.Measure.Label), check =>
+            json.Nested(json.Named(check.Measure.Label, check.Measure.Output.Unit), () =>
+            {
+                json.Number("in_search", check.InSearch);
+                json.Number("best", check.Best);
+                json.Number("error", check.Error);
+                json.Number("start", check.Start);
+            }));
+        json.Whole("starts", result.Search.Starts.Count);
+        json.Whole("starts_agreeing", result.Search.Starts.Count(start => start.Agrees));
         json.Whole("evaluations", result.Evaluations);
-        json.Text("stop_reason", System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(result.Search.Stop.ToString()));
+        json.Text("stop_reason", JsonNamingPolicy.SnakeCaseLower.ConvertName(result.Search.Stop.ToString()));
     }
 
-    private void WriteCase(JsonObject json, string name, CaseResult design, Func<ChosenValue, double?> value) => json.Nested(name, () =>
+    protected void WriteDesign(JsonObject json, double[] values, CaseResult design)
     {
-        json.Nested("inputs", () =>
-        {
-            foreach (var chosen in result.Chosen)
-            {
-                json.Number(json.Named(chosen.Variable.Input), value(chosen));
-            }
-        });
+        json.Nested("inputs", result.Problem.Variables.Zip(values), input => json.Number(json.Named(input.First.Input), input.Second));
         json.Outputs(design);
-    });
+    }
+
+    protected string SearchNote()
+    {
+        var starts = result.Search.Starts;
+        string agreement = starts.Count > 1 ? $"; {starts.Count(start => start.Agrees)} of {starts.Count} independent starts reached this optimum" : "";
+        string cut = result.Search.Stop == StopReason.BudgetSpent ? ", the whole budget" : "";
+        return $"{Wording.Count(result.Evaluations)} evaluations{cut}, seed {result.Study.Seed}{agreement}.";
+    }
+
+    /// <summary>The two ends of a range, or the options.</summary>
+    private static IEnumerable<double> AboutAsGood(Slice slice) =>
+        slice.NearBest is var (low, high) ? [low, high] : slice.Points.Where(slice.IsAboutAsGood).Select(point => point.Value);
 
     private string Answer()
     {
-        double best = Best[Goal.Output]!.Value;
-        string found = $"The {(Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(Goal.Name)} is {Wording.Quantity(best, Goal.Output.Unit)}";
-        if (result.Start[Goal.Output] is not double start)
+        var (atStart, atBest) = result.ValuesOf(Goal.Measure);
+        double best = atBest ?? result.Search.History[^1].Value;
+        string found = $"The {(Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(OptimizationCharts.NameOf(Goal))} is {Wording.Quantity(best, Goal.Output.Unit)}";
+        if (atStart is not double start || atBest is null)
         {
             return result.Start.Reason is null ? $"{found}." : $"{found}. The starting design does not work: {result.Start.Reason}.";
         }
@@ -64,29 +89,48 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
         double gain = Goal.Signed(start - best);
         string share = start > 0 && best > 0 ? $" ({Wording.Percent(Math.Abs(gain) / start)})" : "";
         return gain == 0 ? $"{found}, as at the start."
-            : gain < 0 ? $"{found}. The starting design gives {Readable.Number(start)}, but is outside the limits."
+            : gain < 0 ? $"{found}. The starting design gives {Readable.Number(start)}{(result.Checks.Count == 0 ? ", but is outside the limits" : "")}."
             : $"{found}, against {Readable.Number(start)} at the start: a {(Goal.Maximize ? "gain" : "saving")} of {Readable.Number(gain)}{share}.";
     }
 
     private Table DesignTable() => new(
-        "design", "Design", ["input", "start", "best", "unit", "low", "high", "note"],
-        from chosen in result.Chosen
-        let variable = chosen.Variable
+        "design", "Design", ["input", "start", "best", "unit", "limits", "within 1% of the best", "note"],
+        from slice in result.Slices
+        let variable = slice.Variable
         select (Cell[])
         [
-            variable.Input.Label, Wording.CellOf(variable.Parameter, chosen.Start), Wording.CellOf(variable.Parameter, chosen.Best),
-            variable.Parameter.Unit, variable.IsRange ? variable.Low : double.NaN, variable.IsRange ? variable.High : double.NaN,
-            chosen.IsAtLow ? "at its low limit" : chosen.IsAtHigh ? "at its high limit" : "",
+            variable.Input.Label, Wording.CellOf(variable.Parameter, result.Start.ValueOf(variable.Parameter)),
+            Wording.CellOf(variable.Parameter, slice.Best), variable.Parameter.Unit,
+            Spell(variable, variable.IsRange ? [variable.Low, variable.High] : variable.Options), Spell(variable, AboutAsGood(slice)),
+            slice.HasNoEffect ? "no effect" : slice.IsAtLow ? "at its low limit" : slice.IsAtHigh ? "at its high limit" : "",
         ]);
+
+    private static string Spell(DesignVariable variable, IEnumerable<double> values) => string.Join(
+        variable.IsRange ? " to " : ", ", values.Select(value => Wording.CellOf(variable.Parameter, value).Text ?? Readable.Number(value)).Distinct());
 
     private Table OutputTable()
     {
-        var asked = result.Search.Problem.Limits.OfType<Constraint>().Select(limit => limit.Output).Prepend(Goal.Output).Concat(result.Study.NamedOutputs);
-        string[] headline = ["lcoe", "lcoh", "net_power", "heat_output", "pumping_power", "production_temperature", "capital_cost", "om_cost", "npv"];
-        var shown = asked.Concat(headline.Select(result.Study.Model.FindOutput).OfType<Model.Output>()).Distinct().Where(output => Best[output] is not null);
-        return new Table("outputs", "Outputs", ["output", "start", "best", "unit"],
-            shown.Select(output => (Cell[])[output.Key, result.Start[output], Best[output], output.Unit]));
+        var asked = result.Problem.Measures.Select(measure => measure.Output).Concat(result.Study.NamedOutputs);
+        var shown = asked.Concat(HeadlineKeys.Select(result.Study.Model.FindOutput).OfType<Model.Output>()).Distinct();
+        return new Table(
+            "outputs", result.Checks.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value", ["output", "start", "best", "unit"],
+            shown.Where(output => Best[output] is not null).Select(output => (Cell[])[output.Key, result.Start[output], Best[output], output.Unit]));
     }
+
+    private IEnumerable<Table> CheckTables() => result.Checks.Take(1).Select(first => new Table(
+        "statistics", $"On {Wording.Count(first.Samples)} fresh samples", ["statistic", "start", "best", "standard error", "best, in the search", "unit"],
+        result.Checks.Select(check => (Cell[])[check.Measure.Label, check.Start, check.Best, check.Error, check.InSearch, check.Measure.Output.Unit])));
+
+    private Table SliceTable() => new(
+        "slices", "Slices through the best design", ["input", "value", "unit", new Column(Goal.Label, Goal.Output.Unit), "status"],
+        from slice in result.Slices
+        from point in slice.Points
+        select (Cell[])
+        [
+            slice.Variable.Input.Label, Wording.CellOf(slice.Variable.Parameter, point.Value), slice.Variable.Parameter.Unit, point.Goal,
+            point.IsAllowed ? "ok" : double.IsNaN(point.Goal) ? "infeasible" : "breaks a limit",
+        ])
+    { FileOnly = true };
 
     private IEnumerable<string> LimitNotes()
     {
@@ -100,29 +144,20 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
             yield return "Guards keep the search where the model can be trusted; --allow-extrapolation lifts them.";
         }
 
-        var unpriced = from chosen in result.Chosen
-                       where chosen.IsAtHigh
-                       join range in result.Study.Model.DesignRanges on chosen.Variable.Parameter equals range.Parameter
+        var unpriced = from slice in result.Slices
+                       where slice.IsAtHigh
+                       join range in result.Study.Model.DesignRanges on slice.Variable.Parameter equals range.Parameter
                        where range.Unpriced is not null
-                       group chosen.Variable.Input.Label by range.Unpriced;
+                       group slice.Variable.Input.Label by range.Unpriced;
         foreach (var inputs in unpriced)
         {
             yield return $"The model puts no price on {Wording.List(inputs)}: {inputs.Key}. So the limit sets the value, not a trade-off.";
         }
     }
 
-    private string SearchNote()
-    {
-        var starts = result.Search.Starts;
-        string agreement = starts.Count > 1 ? $"; {starts.Count(start => start.Agrees)} of {starts.Count} independent starts reached this optimum" : "";
-        string cut = result.Search.Stop == StopReason.BudgetSpent ? ", the whole budget" : "";
-        return $"{Wording.Count(result.Evaluations)} evaluations{cut}, seed {result.Study.Seed}{agreement}.";
-    }
-
-    private XyChart Convergence()
-    {
-        var history = result.Search.History.Append((result.Evaluations, result.Search.History[^1].Value)).ToList();
-        return new XyChart("convergence", "Best design so far", new Axis("Evaluations") { Log = true }, Wording.AxisOf(Goal.Name, Goal.Output.Unit),
-            [new StepLayer([.. history.Select(step => (double)step.Evaluations)], [.. history.Select(step => step.Value)])]);
-    }
+    private IEnumerable<string> SampleNotes() => result.Problem.Scenarios is not { } scenarios ? [] :
+    [
+        $"Each design met the same {Wording.Count(scenarios.Draws.Count)} samples of {Wording.List(scenarios.Inputs.Select(input => input.Input.Label))}. "
+            + "pNN is the value that NN% of samples lie below.",
+    ];
 }

@@ -13,6 +13,7 @@ internal abstract class View(AnalysisResult result, string analysis)
     public static View Of(AnalysisResult result) => result switch
     {
         CaseResult simulated => new SimulationView(simulated),
+        OptimizationResult { Problem.Goals.Count: > 1 } front => new FrontView(front),
         OptimizationResult optimized => new OptimizationView(optimized),
         TornadoResult tornado => new TornadoView(tornado),
         BreakevenResult breakeven => new BreakevenView(breakeven),

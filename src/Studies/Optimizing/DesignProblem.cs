@@ -1,49 +1,45 @@
-using Geotherm.Model;
 using Geotherm.Optimizer;
-using Geotherm.Studies.Running;
 
 namespace Geotherm.Studies.Optimizing;
 
-/// <summary>How one design fares.</summary>
-/// <param name="Score">What the search is told.</param>
-/// <param name="Broken">A bit for each limit that the design breaks.</param>
-/// <param name="Cause">Why the model gives no result, as a <see cref="Worker.Cause"/>.</param>
-internal readonly record struct Trial(Score Score, UInt128 Broken, object? Cause);
-
-/// <summary>A case, what may change in it, what is wanted of it and what it must keep to: a model as an objective function.</summary>
-internal sealed record DesignProblem(CaseResult Start, IReadOnlyList<DesignVariable> Variables, Goal Goal, Limit[] Limits)
+/// <summary>A case, what may change in it, what is wanted of it and what it must keep to.</summary>
+/// <param name="Start">The case.</param>
+/// <param name="Variables">What may change.</param>
+/// <param name="Goals">One goal, or two or three to trade off.</param>
+/// <param name="Limits">The user's constraints, then the model's guards.</param>
+/// <param name="Scenarios">The draws behind any statistic among the measures.</param>
+internal sealed record DesignProblem(
+    CaseResult Start, IReadOnlyList<DesignVariable> Variables, IReadOnlyList<Goal> Goals, Limit[] Limits, Scenarios? Scenarios)
 {
     public const int MaxConstraints = 64;
 
-    // Any design that works ranks above any that does not, however many limits it breaks.
-    private const double NoResult = 1e4;
+    public Goal Goal { get; } = Goals[0];
 
-    public Worker NewWorker() => new(
-        Start, Variables.Select(variable => variable.Parameter), Limits.OfType<Constraint>().Select(limit => limit.Output).Append(Goal.Output));
+    public IEnumerable<Measure> Measures => Goals.Select(goal => goal.Measure).Concat(Limits.OfType<Constraint>().Select(limit => limit.Measure));
 
-    /// <summary>Evaluates a design, given as one input value for each variable.</summary>
-    public Trial Try(Worker worker, ReadOnlySpan<double> values)
+    public IReadOnlyList<Variable> SearchVariables => [.. Variables.Select(variable => variable.ToSearchVariable(Start))];
+
+    /// <summary>The start's own value of each variable; NaN where it has none.</summary>
+    public double[] StartValues => [.. Variables.Select(variable => Start.ValueOf(variable.Parameter) ?? double.NaN)];
+
+    /// <summary>Turns a point of the search into input values, in place.</summary>
+    public double[] ToValues(double[] point)
     {
-        if (worker.Evaluate(values) != Status.Ok)
+        for (int i = 0; i < point.Length; i++)
         {
-            return new Trial(new Score(double.NaN, NoResult * (1 + worker.Outcome.Shortfall)), 0, worker.Cause);
+            point[i] = Variables[i].ValueAt(point[i]);
         }
 
-        double objective = Goal.Signed(worker[Goal.Output]), violation = 0;
-        UInt128 broken = 0;
-        for (int i = 0; i < Limits.Length; i++)
-        {
-            if (Limits[i].ExcessOf(worker.Outcome) is > 0 and double excess)
-            {
-                violation += Math.Log(1 + excess) + double.Epsilon;
-                broken |= UInt128.One << i;
-            }
-        }
-
-        return new Trial(new Score(objective, violation), broken, null);
+        return point;
     }
 
-    public double[] ValuesAt(double[] point) => [.. Variables.Select((variable, i) => variable.ValueAt(point[i]))];
-
     public CaseResult CaseAt(double[] values) => Start.With(Variables.Select((variable, i) => (variable.Parameter, values[i])));
+
+    /// <summary>A new worker that has just tried this design.</summary>
+    public DesignWorker WorkerAt(double[] values)
+    {
+        var worker = new DesignWorker(this);
+        worker.Try(values);
+        return worker;
+    }
 }

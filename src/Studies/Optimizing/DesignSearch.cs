@@ -6,89 +6,101 @@ namespace Geotherm.Studies.Optimizing;
 /// <summary>Drives one search over a problem, and keeps what is needed to explain its end.</summary>
 internal sealed class DesignSearch
 {
-    // Nearer than this to a limit, in units of its scale, a design is on it.
-    private const double OnLimit = 1e-3;
+    /// <summary>Nearer than this to a limit, in units of its scale, a design is on it.</summary>
+    public const double OnLimit = 1e-3;
 
-    private readonly Search _search;
+    private readonly WorkerPool<DesignWorker> _pool;
     private readonly double[] _bestBreaking, _bestBreakingAlone;
     private readonly Dictionary<object, long> _causes = [];
     private readonly List<(long Evaluations, double Value)> _history = [];
-    private long _evaluations;
 
-    public DesignSearch(DesignProblem problem, Method method, SearchOptions settings, RunOptions options)
+    /// <param name="problem">With several goals, the search is for their front, and the method is not used.</param>
+    /// <param name="method">How to search.</param>
+    /// <param name="settings">The budget and the seed.</param>
+    /// <param name="options">The threads.</param>
+    /// <param name="spent">Evaluations already spent on an earlier attempt at the same question.</param>
+    public DesignSearch(DesignProblem problem, Method method, SearchOptions settings, RunOptions options, long spent = 0)
     {
-        Problem = problem;
-        _search = Search.Create(method, [.. problem.Variables.Select(variable => variable.ToSearchVariable(problem.Start))], settings);
+        (Problem, Evaluations) = (problem, spent);
+        _pool = new WorkerPool<DesignWorker>(options, () => new DesignWorker(problem));
         _bestBreaking = [.. problem.Limits.Select(_ => double.PositiveInfinity)];
         _bestBreakingAlone = [.. _bestBreaking];
-        var pool = new WorkerPool<Worker>(options, problem.NewWorker);
-        for (var points = _search.Ask(); points.Count > 0; points = _search.Ask())
-        {
-            _search.Tell(Evaluate(pool, points));
-        }
-
-        Values = problem.ValuesAt(_search.Best!.Point);
-        Best = problem.Try(pool.Local, Values);
+        settings = settings with { Budget = settings.Budget - spent };
+        Values = problem.Goals.Count == 1 ? FindBest(method, settings) : FindFront(settings);
+        Best = _pool.Local.Try(Values);
     }
 
     public DesignProblem Problem { get; }
 
-    /// <summary>The best design found, feasible or not, as input values.</summary>
+    /// <summary>The design that is best for the first goal, or nearest to feasible, as input values.</summary>
     public double[] Values { get; }
 
     public Trial Best { get; }
 
-    /// <summary>Evaluations spent on an earlier attempt at the same question.</summary>
-    public long Earlier { get; init; }
+    public long Evaluations { get; private set; }
 
-    public long Evaluations => Earlier + _search.Evaluations;
+    public StopReason Stop { get; private set; }
 
-    public StopReason Stop => _search.Stop!.Value;
+    public IReadOnlyList<StartResult> Starts { get; private set; } = [];
 
-    public IReadOnlyList<StartResult> Starts => _search.Starts;
+    /// <summary>With several goals, the designs that none beats on all of them, from the best for the first goal.</summary>
+    public IReadOnlyList<(double[] Values, double[] Goals)> Front { get; private set; } = [];
 
     /// <summary>Each improvement on the best feasible value.</summary>
     public IReadOnlyList<(long Evaluations, double Value)> History => _history;
 
-    /// <summary>Why designs had no result, the commonest cause first.</summary>
-    public IEnumerable<(string Reason, long Count)> Failures =>
-        _causes.Select(cause => (Worker.Describe(cause.Key), cause.Value)).OrderByDescending(failure => failure.Value).ThenBy(failure => failure.Item1, StringComparer.Ordinal);
+    /// <summary>The commonest reason that a design had no result.</summary>
+    public string? CommonestFailure => _causes
+        .Select(cause => (Count: cause.Value, Reason: Worker.Describe(cause.Key))).OrderByDescending(failure => failure).FirstOrDefault().Reason;
 
-    public IEnumerable<Limit> Broken => Problem.Limits.Where((_, i) => IsSet(Best.Broken, i));
+    public IEnumerable<Limit> Broken => Problem.Limits.Where((_, i) => ((Best.Broken >> i) & 1) != 0);
 
     /// <summary>
     /// The limits that stand between the best design and a better one that the search saw. Across a step or a whole number, the
     /// best design need not touch such a limit.
     /// </summary>
-    public IEnumerable<Limit> Binding(CaseResult best)
+    public IEnumerable<Limit> Binding()
     {
+        var best = Problem.WorkerAt(Values);
         double objective = Best.Score.Objective, clearlyBetter = objective - (OnLimit * Math.Abs(objective));
-        return Problem.Limits.Where((limit, i) =>
-            (_bestBreaking[i] < objective && limit.ExcessOf(best.Outcome) > -OnLimit) || _bestBreakingAlone[i] < clearlyBetter);
+        var touched = Problem.Limits.Where((limit, i) => _bestBreaking[i] < objective && limit.ExcessOf(best) > -OnLimit);
+        return touched.Union(Problem.Limits.Where((_, i) => _bestBreakingAlone[i] < clearlyBetter));
     }
 
-    private static bool IsSet(UInt128 bits, int index) => ((bits >> index) & 1) != 0;
-
-    private Score[] Evaluate(WorkerPool<Worker> pool, IReadOnlyList<double[]> points)
+    private double[] FindBest(Method method, SearchOptions settings)
     {
-        var trials = new Trial[points.Count];
-        pool.For(points.Count, (worker, index) =>
+        var search = Search.Create(method, Problem.SearchVariables, settings);
+        for (var points = search.Ask(); points.Count > 0; points = search.Ask())
         {
-            // The arrays are ours, so coordinates can become input values in place.
-            double[] point = points[(int)index];
-            for (int i = 0; i < point.Length; i++)
-            {
-                point[i] = Problem.Variables[i].ValueAt(point[i]);
-            }
+            var trials = new Trial[points.Count];
+            _pool.For(points.Count, (worker, i) => trials[i] = worker.Try(Problem.ToValues(points[(int)i])));
+            search.Tell(Array.ConvertAll(trials, Record));
+        }
 
-            trials[index] = Problem.Try(worker, point);
-        });
-        return Array.ConvertAll(trials, Record);
+        (Stop, Starts) = (search.Stop!.Value, search.Starts);
+        return Problem.ToValues(search.Best!.Point);
+    }
+
+    private double[] FindFront(SearchOptions settings)
+    {
+        var goals = Problem.Goals;
+        var search = FrontSearch.Create(Problem.SearchVariables, goals.Count, settings);
+        for (var points = search.Ask(); points.Count > 0; points = search.Ask())
+        {
+            var trials = new (Trial Trial, double[] Objectives)[points.Count];
+            _pool.For(points.Count, (worker, i) =>
+                trials[i] = (worker.Try(Problem.ToValues(points[(int)i])), [.. goals.Select(goal => goal.Signed(worker[goal.Measure]))]));
+            search.Tell(Array.ConvertAll(trials, tried => new FrontScore(tried.Objectives, Record(tried.Trial).Violation)));
+        }
+
+        Stop = search.Stop!.Value;
+        Front = [.. search.Front.Select(point => (Problem.ToValues([.. point.Point]), goals.Select((goal, i) => goal.Signed(point.Score.Objectives[i])).ToArray()))];
+        return Front.Count > 0 ? Front[0].Values : Problem.ToValues([.. search.LeastViolation!.Point]);
     }
 
     private Score Record(Trial trial)
     {
-        _evaluations++;
+        Evaluations++;
         double objective = trial.Score.Objective;
         if (trial.Cause is { } cause)
         {
@@ -96,7 +108,7 @@ internal sealed class DesignSearch
         }
         else if (trial.Score.IsFeasible && (_history.Count == 0 || objective < Problem.Goal.Signed(_history[^1].Value)))
         {
-            _history.Add((_evaluations, Problem.Goal.Signed(objective)));
+            _history.Add((Evaluations, Problem.Goal.Signed(objective)));
         }
 
         for (var bits = trial.Broken; bits != 0; bits &= bits - 1)

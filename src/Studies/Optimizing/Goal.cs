@@ -1,14 +1,15 @@
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Optimizing;
 
-/// <summary>An output to make least or greatest.</summary>
-internal sealed record Goal(Output Output, bool Maximize, Location? At = null)
+/// <summary>A measure to make least or greatest.</summary>
+internal sealed record Goal(Measure Measure)
 {
-    public string Label => Output.Key;
+    public Output Output => Measure.Output;
 
-    public string Name => Output.Name;
+    public bool Maximize => !Measure.HighIsBad;
+
+    public string Label => Measure.Label;
 
     /// <summary>Turns a value into what the search minimizes, and back.</summary>
     public double Signed(double value) => Maximize ? -value : value;
@@ -18,7 +19,7 @@ internal sealed record Goal(Output Output, bool Maximize, Location? At = null)
 
     private static IEnumerable<Goal> Read(GeothermalModel model, Section settings, string key) =>
         from name in settings.List(key)
-        let output = Names.FindOutput(model, name.Text, name.At, settings.Diagnostics)
-        where output is not null
-        select new Goal(output, key == "maximize", name.At);
+        let measure = Measure.Read(model, name, highIsBad: key == "minimize", settings.Diagnostics)
+        where measure is not null
+        select new Goal(measure);
 }

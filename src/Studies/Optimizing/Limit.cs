@@ -12,14 +12,14 @@ internal abstract record Limit(bool IsUpper, double Value, double Scale)
     /// <summary>How far past the limit a quantity is, in units of <see cref="Scale"/>; negative inside it.</summary>
     public double Excess(double quantity) => (IsUpper ? quantity - Value : Value - quantity) / Scale;
 
-    /// <summary>The excess of an evaluation.</summary>
-    public abstract double ExcessOf(Outcome outcome);
+    /// <summary>The excess of the design that a worker last tried.</summary>
+    public abstract double ExcessOf(DesignWorker design);
 }
 
-internal sealed record Constraint(Output Output, bool IsUpper, double Value, Location At)
-    : Limit(IsUpper, Value, Value == 0 ? 1 : Math.Abs(Value))
+internal sealed record Constraint(Measure Measure, double Value)
+    : Limit(Measure.HighIsBad, Value, Value == 0 ? 1 : Math.Abs(Value))
 {
-    public override string Text => $"{Output.Key} {(IsUpper ? "<=" : ">=")} {Figures.Round(Value, Output.Unit)}";
+    public override string Text => $"{Measure.Label} {(IsUpper ? "<=" : ">=")} {Figures.Round(Value, Measure.Output.Unit)}";
 
     /// <summary>Reads text such as "net_power >= 5 MW". Null after an error.</summary>
     public static Constraint? Read(GeothermalModel model, Located written, Diagnostics diagnostics)
@@ -32,14 +32,14 @@ internal sealed record Constraint(Output Output, bool IsUpper, double Value, Loc
             return null;
         }
 
-        return Names.FindOutput(model, text[..sign].Trim(), written.At, diagnostics) is { } output
+        return Measure.Read(model, written with { Text = text[..sign] }, highIsBad: text[sign] == '<', diagnostics) is { Output: var output } measure
             && ValueText.ReadQuantity(text[(sign + 1)..].TrimStart('=').Trim(), output.Unit, isDifference: false, output.Key, written.At, diagnostics) is double value
-            ? new Constraint(output, text[sign] == '<', value, written.At)
+            ? new Constraint(measure, value)
             : null;
     }
 
     /// <summary>A design that lacks the output, such as one that never pays back, breaks the constraint.</summary>
-    public override double ExcessOf(Outcome outcome) => outcome.Values[Output.Slot] is var value && double.IsNaN(value) ? 1e3 : Excess(value);
+    public override double ExcessOf(DesignWorker design) => design[Measure] is var value && double.IsNaN(value) ? 1e3 : Excess(value);
 }
 
 internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Value) : Limit(IsUpper, Value, Guard.Scale)
@@ -84,6 +84,8 @@ internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Value) : Lim
         private init;
     }
 
+    public override double ExcessOf(DesignWorker design) => ExcessOf(design.Outcome);
+
     /// <summary>NaN where the case has no such quantity.</summary>
-    public override double ExcessOf(Outcome outcome) => Excess(IsUpper ? outcome.ExtentOf(Guard).Max : outcome.ExtentOf(Guard).Min);
+    private double ExcessOf(Outcome outcome) => Excess(IsUpper ? outcome.ExtentOf(Guard).Max : outcome.ExtentOf(Guard).Min);
 }

@@ -2,43 +2,46 @@ using Geotherm.Studies.Optimizing;
 
 namespace Geotherm.Studies;
 
-/// <summary>The best design found, and what holds it there.</summary>
+/// <summary>The best design found, and what holds it there. With several objectives, "best" is for the first.</summary>
 public sealed class OptimizationResult : AnalysisResult
 {
-    internal OptimizationResult(DesignSearch search, IReadOnlyList<ChosenValue> chosen)
-        : base(search.Problem.Start.Study)
-    {
-        Search = search;
-        Chosen = chosen;
-        Design = new OrderedDictionary<string, double>(chosen.Select(value => KeyValuePair.Create(value.Variable.Input.Label, value.Best)));
-    }
+    internal OptimizationResult(DesignSearch search, CaseResult? best)
+        : base(search.Problem.Start.Study) => (Search, Best) = (search, best);
 
     /// <summary>The case as it was given.</summary>
-    public CaseResult Start => Search.Problem.Start;
+    public CaseResult Start => Problem.Start;
 
     /// <summary>The case at the best design; null if no design is feasible.</summary>
-    public CaseResult? Best { get; internal init; }
+    public CaseResult? Best { get; }
 
     /// <summary>The best value of each variable, under the name that the user gave it.</summary>
-    public IReadOnlyDictionary<string, double> Design { get; }
+    public IReadOnlyDictionary<string, double> Design => Labelled([.. Slices.Select(slice => slice.Best)]);
+
+    /// <summary>With several objectives, the designs that no other beats on all of them, in the order of the first.</summary>
+    public IReadOnlyList<(IReadOnlyDictionary<string, double> Design, CaseResult Case)> Front =>
+        field ??= [.. Search.Front.Select(point => (Labelled(point.Values), Problem.CaseAt(point.Values)))];
 
     /// <summary>How many designs the search evaluated.</summary>
     public long Evaluations => Search.Evaluations;
 
     internal DesignSearch Search { get; }
 
-    internal IReadOnlyList<ChosenValue> Chosen { get; }
+    internal DesignProblem Problem => Search.Problem;
+
+    /// <summary>One for each variable; none if no design is feasible.</summary>
+    internal IReadOnlyList<Slice> Slices { get; init; } = [];
+
+    /// <summary>One for each statistic among the goals and constraints.</summary>
+    internal IReadOnlyList<FreshCheck> Checks { get; init; } = [];
 
     /// <summary>The constraints and guards that keep the search from a better design.</summary>
     internal IReadOnlyList<Limit> Binding { get; init; } = [];
-}
 
-/// <summary>One variable's value at the start and in the best design.</summary>
-internal sealed record ChosenValue(DesignVariable Variable, double? Start, double Best)
-{
-    public bool IsAtLow => Variable.IsRange && Best - Variable.Low <= Tolerance;
+    /// <summary>A measure at the start and at the best design. A statistic is that of the fresh samples.</summary>
+    internal (double? Start, double? Best) ValuesOf(Measure measure) => Checks.FirstOrDefault(check => check.Measure == measure) is { } fresh
+        ? (double.IsNaN(fresh.Start) ? null : fresh.Start, double.IsNaN(fresh.Best) ? null : fresh.Best)
+        : (Start[measure.Output], Best?[measure.Output]);
 
-    public bool IsAtHigh => Variable.IsRange && Variable.High - Best <= Tolerance;
-
-    private double Tolerance => 1e-4 * (Variable.High - Variable.Low);
+    private IReadOnlyDictionary<string, double> Labelled(double[] values) =>
+        values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)).ToDictionary().AsReadOnly();
 }

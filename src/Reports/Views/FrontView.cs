@@ -1,0 +1,72 @@
+using Geotherm.Reports.Content;
+using Geotherm.Studies;
+using Geotherm.Studies.Optimizing;
+
+namespace Geotherm.Reports.Views;
+
+/// <summary>The trade-off between two or three objectives.</summary>
+internal sealed class FrontView(OptimizationResult result) : OptimizationView(result)
+{
+    private const int RowsShown = 11;
+
+    private IReadOnlyList<Goal> Goals => Result.Problem.Goals;
+
+    private IReadOnlyList<(double[] Values, double[] Goals)> Front => Result.Search.Front;
+
+    protected override Report Describe()
+    {
+        var spread = Enumerable.Range(0, RowsShown).Select(row => row * (Front.Count - 1) / (RowsShown - 1)).Distinct();
+        var pairs = from x in Enumerable.Range(1, Goals.Count - 1) from y in Enumerable.Range(0, x) select PanelOf(x, y);
+        return new Report(Title, Answer())
+        {
+            Tables =
+            [
+                TableOf("front-sample", "Designs along the front", spread),
+                TableOf("front", "The whole front", Enumerable.Range(0, Front.Count)) with { FileOnly = true },
+            ],
+            Notes = [SearchNote()],
+            Figures = [new PanelGrid("front", "Designs that no other beats on every objective", [.. pairs])],
+        };
+    }
+
+    protected override void WriteFields(JsonObject json)
+    {
+        base.WriteFields(json);
+        json.Objects("front", Front.Zip(Result.Front), point =>
+        {
+            WriteDesign(json, point.First.Values, point.Second.Case);
+            json.Nested("objectives", Goals.Zip(point.First.Goals), goal => json.Number(json.Named(goal.First.Label, goal.First.Output.Unit), goal.Second));
+        });
+    }
+
+    private string Answer()
+    {
+        var spans = Goals.Select((goal, i) => $"{Wording.InSentence(OptimizationCharts.NameOf(goal))} " + (Front.Count == 1
+            ? Wording.Quantity(Front[0].Goals[i], goal.Output.Unit)
+            : $"from {Readable.Number(Front.Min(point => point.Goals[i]))} to {Wording.Quantity(Front.Max(point => point.Goals[i]), goal.Output.Unit)}"));
+        return Front.Count == 1
+            ? $"The objectives do not conflict: one design is best for all, with {Wording.List(spans)}."
+            : $"{Front.Count} designs trade off {Wording.List(spans)}.";
+    }
+
+    private Table TableOf(string name, string title, IEnumerable<int> rows)
+    {
+        var variables = Result.Problem.Variables;
+        return new Table(
+            name, title,
+            [.. Goals.Select(goal => new Column(goal.Label, goal.Output.Unit)), .. variables.Select(variable => new Column(variable.Input.Label, variable.Parameter.Unit))],
+            rows.Select(row => (Cell[])
+                [.. Front[row].Goals.Select(value => (Cell)value), .. variables.Select((variable, i) => Wording.CellOf(variable.Parameter, Front[row].Values[i]))]));
+    }
+
+    private Panel PanelOf(int x, int y)
+    {
+        List<Layer> layers = [new PointLayer([.. Front.Select(point => point.Goals[x])], [.. Front.Select(point => point.Goals[y])]) { Label = "Front" }];
+        if (Result.ValuesOf(Goals[x].Measure).Start is double startX && Result.ValuesOf(Goals[y].Measure).Start is double startY)
+        {
+            layers.Add(new Highlight(startX, startY) { Label = "Start" });
+        }
+
+        return new Panel(OptimizationCharts.AxisOf(Goals[x]), OptimizationCharts.AxisOf(Goals[y]), layers);
+    }
+}

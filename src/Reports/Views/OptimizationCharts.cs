@@ -1,0 +1,58 @@
+using Geotherm.Reports.Content;
+using Geotherm.Studies;
+using Geotherm.Studies.Optimizing;
+
+namespace Geotherm.Reports.Views;
+
+/// <summary>The pictures of a search for one best design.</summary>
+internal static class OptimizationCharts
+{
+    /// <summary>"LCOE", "Mean LCOE" or "P90 LCOE".</summary>
+    public static string NameOf(Goal goal) => goal.Measure.Statistic is [var first, .. var rest]
+        ? $"{char.ToUpperInvariant(first)}{rest} {Wording.InSentence(goal.Output.Name)}"
+        : goal.Output.Name;
+
+    public static string AxisOf(Goal goal) => Wording.AxisOf(NameOf(goal), goal.Output.Unit);
+
+    public static XyChart Convergence(OptimizationResult result)
+    {
+        var history = result.Search.History.Append((result.Evaluations, result.Search.History[^1].Value)).ToList();
+        return new XyChart("convergence", "Best design so far", new Axis("Evaluations") { Log = true }, AxisOf(result.Problem.Goal),
+            [new StepLayer([.. history.Select(step => (double)step.Evaluations)], [.. history.Select(step => step.Value)])]);
+    }
+
+    public static PanelGrid Slices(OptimizationResult result) =>
+        new("slices", "Each variable on its own, with the others at their best", [.. result.Slices.Select(slice => PanelOf(slice, result.Problem.Goal))]);
+
+    private static Panel PanelOf(Slice slice, Goal goal)
+    {
+        double[] values = [.. slice.Points.Select(point => point.Value)], goals = [.. slice.Points.Select(point => point.Goal)];
+        double best = goals[Array.IndexOf(values, slice.Best)];
+        Layer curve = slice.Variable.IsRange && slice.Variable.Parameter.Kind == Model.ParameterKind.Number
+            ? new LineLayer(values, goals)
+            : new PointLayer(values, goals);
+        Layer[] near = slice.NearBest is var (low, high) ? [new ShadedRange(low, high) { Label = "Within 1% of the best", Colour = 2 }] : [];
+
+        // A cost runs to infinity at the edge of feasibility, which would flatten the rest of the curve.
+        bool soars = !goal.Maximize && best > 0 && goals.Any(value => value > 3 * best);
+        return new Panel(
+            Wording.AxisOf(slice.Variable.Parameter), new Axis(AxisOf(goal)) { Max = soars ? 3 * best : null },
+            [.. Barred(slice), .. near, curve with { Colour = 0 }, new Highlight(slice.Best, best) { Label = "Best", Colour = 1 }]);
+    }
+
+    /// <summary>Each stretch of designs that are not allowed, out to halfway to the next point.</summary>
+    private static IEnumerable<Layer> Barred(Slice slice)
+    {
+        var points = slice.Points;
+        double Halfway(int i) => (points[Math.Max(i - 1, 0)].Value + points[Math.Min(i, points.Count - 1)].Value) / 2;
+        for (int first = 0; first < points.Count; first++)
+        {
+            int count = points.Skip(first).TakeWhile(point => !point.IsAllowed).Count();
+            if (count > 0)
+            {
+                yield return new ShadedRange(Halfway(first), Halfway(first + count)) { Label = "Infeasible, or past a limit" };
+                first += count;
+            }
+        }
+    }
+}
