@@ -42,6 +42,6 @@ public sealed class OptimizationResult : AnalysisResult
         ? (double.IsNaN(fresh.Start) ? null : fresh.Start, double.IsNaN(fresh.Best) ? null : fresh.Best)
         : (Start[measure.Output], Best?[measure.Output]);
 
-    private IReadOnlyDictionary<string, double> Labelled(double[] values) =>
-        values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)).ToDictionary().AsReadOnly();
+    private OrderedDictionary<string, double> Labelled(double[] values) =>
+        new(values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)));
 }
