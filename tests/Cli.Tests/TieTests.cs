@@ -56,6 +56,15 @@ public class TieTests
     }
 
     [Fact]
+    public void Monte_carlo_never_draws_a_tied_input()
+    {
+        string[] run = ["montecarlo", Command.Drawdown, "--samples", "100", "--tie", "flow=gradient"];
+
+        Assert.Equal(100, Command.JsonOf(run).Number("samples"));
+        Command.Run([.. run, "--json", "--vary", "flow=uniform(40,60)"]).IsRefusedWith("cannot also be varied");
+    }
+
+    [Fact]
     public void Flag_overrides_the_tie_of_a_study()
     {
         using var folder = new ScratchFolder();

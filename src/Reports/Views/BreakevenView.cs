@@ -102,10 +102,17 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
             .. result.Gaps.Select((gap, i) => new ShadedRange(gap.From, gap.To) { Label = i == 0 ? "no result" : "" }),
             IsWhole ? new PointLayer(x, y) : new LineLayer(x, y),
             new HorizontalRule(_question.Target) { Label = "target" },
-            .. result.Values.Select((value, i) =>
-                new Highlight(value, IsWhole ? OutputAt(value) : _question.Target) { Label = i == 0 ? "break-even" : "", Colour = 1 }),
         ];
-        if (result.Value is null && _scan.Nearest is { } nearest)
+        if (result.Values.Where(value => value != result.Value).ToArray() is { Length: > 0 } others)
+        {
+            layers.Add(new PointLayer(others, Array.ConvertAll(others, OutputAt)) { Label = "other crossings" });
+        }
+
+        if (result.Value is double answer)
+        {
+            layers.Add(new Highlight(answer, result.Case![_question.Output] ?? _question.Target) { Label = "break-even" });
+        }
+        else if (_scan.Nearest is { } nearest)
         {
             layers.Add(new Highlight(nearest.X, nearest.Y) { Label = "nearest" });
         }

@@ -59,7 +59,7 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
         List<UncertainInput> standIns =
         [
             .. from parameter in StandInKeys.Select(start.Inputs.Model.FindParameter).OfType<Parameter>()
-               where start.Uses(parameter)
+               where start.Uses(parameter) && !start.Study.IsTied(parameter)
                let mode = start.ValueOf(parameter)!.Value
                where mode > 0
                let min = Math.Max(parameter.Min, mode * (1 - StandInSpread))
