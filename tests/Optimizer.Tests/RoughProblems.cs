@@ -23,7 +23,7 @@ internal static class RoughProblems
             [.. Enumerable.Repeat(Integer(0, 40), 6)],
             x => new(1 + 0.05 * Square(x[0] - 31) + x.Skip(1).Select((v, i) => Square(v - x[i] + 3)).Sum()), 1),
 
-        // Runarsson and Yao 2000, problems g04, g06 (0.007% of the box is feasible) and g09.
+        // Problems g04, g06 and g09 of the CEC 2006 suite (Liang et al. 2006).
         ["g04"] = new([Continuous(78, 102), Continuous(33, 45), .. Problem.Cube(3, 27, 45)], G04, -30665.539),
         ["g06"] = new([Continuous(13, 100), Continuous(0, 100)], G06, -6961.81388),
         ["g09"] = new(Problem.Cube(7, -10, 10), G09, 680.6300573),

@@ -131,10 +131,10 @@ public class SearchTests
         Assert.True(new Score(0, 1e300).IsBetterThan(new(0, double.NaN)));
     }
 
-    private static bool Allows(Variable variable, double value) =>
+    internal static bool Allows(Variable variable, double value) =>
         value >= variable.Low && value <= variable.High && (variable.Kind == VariableKind.Continuous || double.IsInteger(value));
 
-    private static Variable RandomVariable(Random random)
+    internal static Variable RandomVariable(Random random)
     {
         int low = random.Next(-9, 9), width = random.Next(6);
         return random.Next(4) switch

@@ -10,7 +10,7 @@ internal sealed class Bfgs(Run run, Subspace space)
     private const double FirstStep = 0.1;
     private const double LevelShareOfFirstSlope = 1e-6;
     private const int MostDescents = 20;
-    private const int MostIdlePoints = 20;
+    private const int MostIdlePoints = 35;
 
     private readonly int n = space.Dimension;
     private readonly Score first = run.Best.Score;
@@ -20,7 +20,7 @@ internal sealed class Bfgs(Run run, Subspace space)
     /// <summary>Replaying takes time that grows as the square of this.</summary>
     private int MostPoints => Math.Min(60 + 10 * n, 200);
 
-    /// <summary>Improves the continuous variables of the run's best point, afresh while that gains more than the tolerance.</summary>
+    /// <summary>Improves the continuous variables of the run's best point, afresh while the gain exceeds the tolerance.</summary>
     public static IEnumerable<Batch> Minimize(Run run, Subspace box, double tolerance)
     {
         double firstSlope = double.NaN, lastSlope = double.NaN;
@@ -63,17 +63,15 @@ internal sealed class Bfgs(Run run, Subspace space)
                 here = centre.Scores[0];
             }
 
+            // The line search rejects a point that gains nothing without reading its gradient.
             var gradient = new double[n];
-            if (IsUsable(here))
+            if (IsUsable(here) && (replay.Answers == 0 || here.IsBetterThan(least)))
             {
                 Batch stencil = run.Evaluate([.. space.Axes.SelectMany(axis => Beside(at, axis))]);
                 yield return stencil;
                 gradient = [.. space.Axes.Select(axis => Slope(at[axis], here, stencil.Scores.AsSpan(2 * axis, 2)))];
-                if (replay.Answers == 0 || here.IsBetterThan(least))
-                {
-                    (least, idle) = (here, 0);
-                    lastSlope = Array.TrueForAll(stencil.Scores, IsUsable) ? FreeSlope(at, gradient) : double.NaN;
-                }
+                lastSlope = Array.TrueForAll(stencil.Scores, IsUsable) ? FreeSlope(at, gradient) : double.NaN;
+                (least, idle) = (here, 0);
             }
 
             if (replay.Answers == 0)

@@ -78,7 +78,8 @@ internal static class Brent
         {
             double longerSide = (best.At < (low + high) / 2 ? high : low) - best.At;
             double toVertex = StepToVertex(best, second, third);
-            bool trusted = Math.Abs(toVertex) < Math.Abs(earlierStep) / 2 && best.At + toVertex > low && best.At + toVertex < high;
+            bool trusted = Math.Abs(toVertex) < Math.Abs(earlierStep) / 2
+                && toVertex > low - best.At && toVertex < high - best.At;
             (earlierStep, step) = trusted ? (step, toVertex) : (longerSide, GoldenShare * longerSide);
             if (Math.Min(Math.Abs(step), Math.Min(best.At + step - low, high - best.At - step)) < Tolerance)
             {
