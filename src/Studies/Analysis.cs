@@ -16,6 +16,7 @@ internal abstract class Analysis(Study study, string name)
     [
         (Optimization.SectionName, study => new Optimization(study)),
         (Tornado.SectionName, study => new Tornado(study)),
+        (Sweep.SectionName, study => new Sweep(study)),
         (BreakevenAnalysis.SectionName, study => new BreakevenAnalysis(study)),
         (MonteCarlo.SectionName, study => new MonteCarlo(study)),
     ];

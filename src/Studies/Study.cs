@@ -87,6 +87,9 @@ public sealed class Study
     /// <summary>Moves one input at a time.</summary>
     public TornadoResult Tornado(RunOptions? options = null) => Run<TornadoResult>(OneAtATime.Tornado.SectionName, options);
 
+    /// <summary>Evaluates a grid of input values.</summary>
+    public SweepResult Sweep(RunOptions? options = null) => Run<SweepResult>(OneAtATime.Sweep.SectionName, options);
+
     /// <summary>Draws the uncertain inputs at random.</summary>
     public MonteCarloResult MonteCarlo(RunOptions? options = null) =>
         Run<MonteCarloResult>(Uncertainty.MonteCarlo.SectionName, options);

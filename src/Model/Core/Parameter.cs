@@ -22,6 +22,14 @@ public enum ParameterKind
     File,
 }
 
+/// <summary>The costs that an analysis can move together.</summary>
+internal enum CostKind
+{
+    None,
+    Capital,
+    Operating,
+}
+
 /// <summary>One option of a parameter.</summary>
 /// <param name="Code">The number that stands for it, as in GEOPHIRES files.</param>
 /// <param name="Key">The word that users may write for it.</param>
@@ -89,6 +97,9 @@ public sealed record Parameter
 
     /// <summary>A setting of the calculation, not a fact about the project, so that no analysis varies it unasked.</summary>
     internal bool IsSetting { get; init; }
+
+    /// <summary>The kind of cost of which it sets or scales one item, in proportion. No two that are marked multiply each other.</summary>
+    internal CostKind Scales { get; init; }
 
     internal double DefaultOrNaN { get; private init; } = double.NaN;
 

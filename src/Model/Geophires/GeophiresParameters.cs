@@ -94,26 +94,26 @@ internal static class GeophiresParameters
         new(14, "vertical_small_ideal"), new(15, "deviated_small_ideal"), new(16, "vertical_large_ideal"), new(17, "deviated_large_ideal")), UnlessWellCost);
     public static readonly Parameter CostPerMetre = Capital(Number("drilling_cost_per_metre", "All-in Vertical Drilling Costs", "$/m", 1000, 0, 10_000, "Well cost per length"), new("by well cost curve 5, and for wells under 500 m", WellCurve));
     public static readonly CostItem WellCost = CapitalItem("well_cost", "Well Drilling and Completion Capital Cost", 200, "one production well");
-    public static readonly Parameter FixedInjectorCost = Capital(Number("fixed_injection_well_cost", "Injection Well Drilling and Completion Capital Cost", "M$", null, 0, 200, "Cost of one injection well; by default that of a production well"), new("with Well Drilling and Completion Capital Cost"));
-    public static readonly Parameter InjectorCostFactor = Capital(Number("injection_well_cost_factor", "Injection Well Drilling and Completion Capital Cost Adjustment Factor", "", null, 0, 10, "Scales the cost of an injection well; by default the production wells' factor"), UnlessWellCost);
+    public static readonly Parameter FixedInjectorCost = CapitalCost(Number("fixed_injection_well_cost", "Injection Well Drilling and Completion Capital Cost", "M$", null, 0, 200, "Cost of one injection well; by default that of a production well"), new("with Well Drilling and Completion Capital Cost"));
+    public static readonly Parameter InjectorCostFactor = CapitalCost(Number("injection_well_cost_factor", "Injection Well Drilling and Completion Capital Cost Adjustment Factor", "", null, 0, 10, "Scales the cost of an injection well; by default the production wells' factor"), UnlessWellCost);
     public static readonly Parameter WellIndirect = Capital(Number("well_indirect_cost", "Well Drilling and Completion Indirect Capital Cost Percentage", "%", 5, 0, 100, "Markup on the wells"), UnlessWellCost);
     public static readonly CostItem StimulationCost = CapitalItem("stimulation_cost", "Reservoir Stimulation Capital Cost", 1000, "all stimulation");
     public static readonly Parameter InjectorStimulation = Capital(Number("stimulation_per_injector", "Reservoir Stimulation Capital Cost per Injection Well", "M$", 1.25, 0, 100, "Cost of stimulating one injection well"), Unless(StimulationCost.Fixed.Name));
     public static readonly Parameter ProducerStimulation = Capital(Number("stimulation_per_producer", "Reservoir Stimulation Capital Cost per Production Well", "M$", null, 0, 100, "Cost of stimulating one production well; by default they are not stimulated"), Unless(StimulationCost.Fixed.Name));
     public static readonly Parameter StimulationIndirect = Capital(Number("stimulation_indirect_cost", "Reservoir Stimulation Indirect Capital Cost Percentage", "%", 5, 0, 100, "Markup on stimulation"), Unless(StimulationCost.Fixed.Name));
     public static readonly CostItem PlantCost = CapitalItem("plant_cost", "Surface Plant Capital Cost", 10_000, "the surface plant");
-    public static readonly Parameter PlantCostPerKw = Capital(Number("plant_cost_per_kw", "Capital Cost for Power Plant for Electricity Generation", "$/kW", null, 0, 10_000, "Replaces the power plant's cost curve"), new("for a power plant whose cost is not fixed", EndUse));
+    public static readonly Parameter PlantCostPerKw = CapitalCost(Number("plant_cost_per_kw", "Capital Cost for Power Plant for Electricity Generation", "$/kW", null, 0, 10_000, "Replaces the power plant's cost curve"), new("for a power plant whose cost is not fixed", EndUse));
     public static readonly CostItem GatheringCost = CapitalItem("gathering_cost", "Field Gathering System Capital Cost", 100, "the field's pipes and pumps");
     public static readonly CostItem ExplorationCost = CapitalItem("exploration_cost", "Exploration Capital Cost", 1000, "exploration", TotalCapitalName);
-    public static readonly Parameter PipelineLength = Capital(Number("pipeline_length", "Surface Piping Length", "km", 0, 0, 100, "Pipeline to the customer, at 0.75 M$/km"), Unless(TotalCapitalName));
+    public static readonly Parameter PipelineLength = CapitalCost(Number("pipeline_length", "Surface Piping Length", "km", 0, 0, 100, "Pipeline to the customer, at 0.75 M$/km"), Unless(TotalCapitalName));
     public static readonly Parameter Contingency = Capital(Number("contingency", "Contingency Percentage", "%", 15, 0, 100, "Markup on every computed item but the wells"), new("for capital items that are not fixed"));
     public static readonly Parameter Indirect = Capital(Number("indirect_cost", "Indirect Capital Cost Percentage", "%", 12, 0, 100, "Markup on plant, gathering and exploration"), new("for capital items that are not fixed"));
-    public static readonly Parameter TotalCapital = Capital(Number("fixed_capital_cost", TotalCapitalName, "M$", null, 0, 100_000, "Replaces the sum of all capital items"));
+    public static readonly Parameter TotalCapital = CapitalCost(Number("fixed_capital_cost", TotalCapitalName, "M$", null, 0, 100_000, "Replaces the sum of all capital items"));
 
     public static readonly CostItem WellfieldOm = OmItem("wellfield_om_cost", "Wellfield O&M Cost", "the wellfield's upkeep");
     public static readonly CostItem PlantOm = OmItem("plant_om_cost", "Surface Plant O&M Cost", "the plant's upkeep");
     public static readonly CostItem WaterOm = OmItem("water_cost", "Water Cost", "make-up water");
-    public static readonly Parameter TotalOm = Operating(Number("fixed_om_cost", TotalOmName, "M$/yr", null, 0, 100, "Replaces the sum of wellfield, plant and water costs"));
+    public static readonly Parameter TotalOm = OmCost(Number("fixed_om_cost", TotalOmName, "M$/yr", null, 0, 100, "Replaces the sum of wellfield, plant and water costs"));
     public static readonly Parameter ElectricityPrice = Operating(Number("electricity_price", "Electricity Rate", "$/kWh", 0.07, 0, 1, "Price of electricity bought for the pumps"), Heat);
 
     public static readonly Parameter EconomicModel = Finance(OneOf("economic_model", "Economic Model", 2, "How the cost is levelized", new(1, "fixed_charge_rate"), new(2, "standard"), new(3, "bicycle")));
@@ -181,13 +181,19 @@ internal static class GeophiresParameters
         Number($"thickness_{segment}", $"Thickness {segment}", "km", segment == 1 ? 100 : 0.01, 0.01, 100, $"Thickness of segment {segment}"),
         new("when another segment lies below it", Segments));
 
+    private static Parameter CapitalCost(Parameter parameter, When? when = null) =>
+        Capital(parameter with { Scales = CostKind.Capital }, when);
+
+    private static Parameter OmCost(Parameter parameter, When? when = null) =>
+        Operating(parameter with { Scales = CostKind.Operating }, when);
+
     private static CostItem CapitalItem(string key, string name, double max, string what, string? total = null) => new(
-        Capital(Number($"fixed_{key}", name, "M$", null, 0, max, $"Replaces the computed cost of {what}"), total is null ? null : Unless(total)),
-        Capital(Factor(key, name, what), total is null ? Unless(name) : new($"when neither {name} nor {total} is given")));
+        CapitalCost(Number($"fixed_{key}", name, "M$", null, 0, max, $"Replaces the computed cost of {what}"), total is null ? null : Unless(total)),
+        CapitalCost(Factor(key, name, what), total is null ? Unless(name) : new($"when neither {name} nor {total} is given")));
 
     private static CostItem OmItem(string key, string name, string what) => new(
-        Operating(Number($"fixed_{key}", name, "M$/yr", null, 0, 100, $"Replaces the computed cost of {what}"), Unless(TotalOmName)),
-        Operating(Factor(key, name, what), new($"when neither {name} nor {TotalOmName} is given")));
+        OmCost(Number($"fixed_{key}", name, "M$/yr", null, 0, 100, $"Replaces the computed cost of {what}"), Unless(TotalOmName)),
+        OmCost(Factor(key, name, what), new($"when neither {name} nor {TotalOmName} is given")));
 
     private static Parameter Factor(string key, string name, string what) =>
         Number($"{key}_factor", $"{name} Adjustment Factor", "", 1, 0, 10, $"Scales the computed cost of {what}");

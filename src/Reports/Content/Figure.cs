@@ -55,10 +55,18 @@ internal sealed record TornadoChart(
     : Figure(Name, Title);
 
 /// <summary>A step's name in the legend ("-25%", "low"), and whether it raises the input, which sets its hue.</summary>
-internal sealed record TornadoStep(string Label, bool Raises);
+internal sealed record TornadoStep(string Label, bool Raises)
+{
+    /// <summary>A colour of its own, as in <see cref="Layer.Colour"/>, for a step that is not one of a graded series.</summary>
+    public int? Colour { get; init; }
+}
 
-/// <summary>An input, with a bar for each of the chart's steps.</summary>
+/// <summary>An input and its bars.</summary>
 internal sealed record TornadoChartRow(string Label, IReadOnlyList<TornadoBar> Bars);
 
 /// <summary>The output itself (not its change) at one step, or null, and a note such as "clipped" or "infeasible".</summary>
-internal sealed record TornadoBar(double? Value, string Note = "");
+internal sealed record TornadoBar(double? Value, string Note = "")
+{
+    /// <summary>Its place among the chart's steps, if that is not its place in the row.</summary>
+    public int? Step { get; init; }
+}

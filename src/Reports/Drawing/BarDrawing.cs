@@ -7,15 +7,16 @@ namespace Geotherm.Reports.Drawing;
 /// <summary>Lays out rows of horizontal bars. The picture grows with its rows and their names.</summary>
 internal static class BarDrawing
 {
-    private const float FrameWidth = 560, MaxNameWidth = 300, MaxTextWidth = 170, TextGap = 5, RowGap = 10;
+    private const float FrameWidth = 560, MaxNameWidth = 440, MaxTextWidth = 210, TextGap = 5, RowGap = 10;
 
     public static SKSize Draw(Sheet sheet, BarRows chart)
     {
         var names = chart.Rows.Select(row => Lettering.Label.Wrap(row.Label, MaxNameWidth, maxLines: 3)).ToArray();
-        int barsPerRow = Math.Max(1, chart.Series.Count);
-        (float barHeight, Lettering style) = barsPerRow <= 2 ? (18, Lettering.Tick) : (12, Lettering.Value);
+        int barsPerRow = chart.Overlaid ? 1 : Math.Max(1, chart.Series.Count);
+        (float barHeight, Lettering style) = chart.Overlaid ? (17, Lettering.Value)
+            : barsPerRow <= 2 ? (18, Lettering.Tick) : (12, Lettering.Value);
         float nameHeight = names.Select(lines => lines.Count).DefaultIfEmpty().Max() * Lettering.Label.LineHeight;
-        float rowHeight = Math.Max(barsPerRow * barHeight, nameHeight) + RowGap;
+        float rowHeight = Math.Max(barsPerRow * barHeight, nameHeight) + (chart.Overlaid ? RowGap / 2 : RowGap);
 
         Scale scale = ScaleWithRoomForText(chart, style);
         float overhang = PlotArea.Overhang(scale, FrameWidth);
@@ -34,14 +35,15 @@ internal static class BarDrawing
             float middle = top + ((row + 0.5f) * rowHeight);
             float nameTop = middle - (names[row].Count * Lettering.Label.LineHeight / 2);
             sheet.Write(names[row], Lettering.Label, left - 10, nameTop, SKTextAlign.Right);
-            if (barsPerRow > 1 && row % 2 == 0)
+            if (chart.Series.Count > 1 && row % 2 == 0)
             {
                 area.AddBox(0, 1, Height(middle + (rowHeight / 2)), Height(middle - (rowHeight / 2)), Palette.Stripe);
             }
 
             foreach ((int i, RowBar bar) in chart.Rows[row].Bars.Index())
             {
-                AddBar(bar, middle + ((i - ((barsPerRow - 1) / 2f)) * barHeight), chart.Series[i].Look.Colour);
+                float offset = chart.Overlaid ? 0 : (i - ((barsPerRow - 1) / 2f)) * barHeight;
+                AddBar(bar, middle + offset, chart.Series[bar.Series ?? i].Look.Colour);
             }
         }
 
@@ -61,6 +63,12 @@ internal static class BarDrawing
             if (double.IsFinite(bar.End))
             {
                 area.AddBox(origin, scale.Edge(bar.End), below, above, colour);
+            }
+
+            if (chart.Overlaid && bar.Text.Length == 0 && double.IsFinite(bar.End))
+            {
+                double end = scale.Edge(bar.End);
+                area.AddLine([new(end, below), new(end, above)], new Look(Colors.White) { LineWidth = 0.7f });
             }
 
             if (bar.Cut)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using Geotherm.Reports.Content;
@@ -28,6 +29,7 @@ internal sealed class Picture : IDisposable
             PanelGrid grid => XyDrawing.Draw(sheet, grid.Title, grid.Panels),
             BarChart bars => BarDrawing.Draw(sheet, BarRows.Of(bars)),
             TornadoChart tornado => BarDrawing.Draw(sheet, BarRows.Of(tornado)),
+            HeatMap map => HeatMapDrawing.Draw(sheet, map),
             _ => throw new ArgumentOutOfRangeException(nameof(figure), figure, null),
         };
         (recording, title, Labels) = (recorder.EndRecording(), figure.Title, sheet.Labels);
@@ -71,11 +73,22 @@ internal sealed class Picture : IDisposable
         svg.SetAttributeValue("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Size.Width} {Size.Height}"));
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", Readable.Line(title)));
         NumberClipsFromZero(svg);
+        RoundPaths(svg);
         using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false) });
         svg.Save(writer);
     }
 
     public void Dispose() => recording.Dispose();
+
+    // Outlines of letters are most of a file, and nobody sees less than a hundredth of a pixel.
+    private static void RoundPaths(XElement svg)
+    {
+        var spareDigits = new Regex(@"(?<=\.\d\d)\d+");
+        foreach (XAttribute path in svg.Descendants().Attributes("d"))
+        {
+            path.Value = spareDigits.Replace(path.Value, "");
+        }
+    }
 
     // Skia numbers clip paths from a counter of the whole process, which would make equal figures differ.
     private static void NumberClipsFromZero(XElement svg)

@@ -27,8 +27,14 @@ internal sealed class PlotArea(SKRect frame, AxisTick[] xTicks, AxisTick[] yTick
 
     public void AddLine(Coordinates[] points, Look look)
     {
-        var line = Plot.Add.ScatterLine(points, look.Colour);
-        (line.LineWidth, line.LinePattern) = (look.LineWidth, look.Dash);
+        if (look.IsDashed)
+        {
+            Plot.Add.Plottable(new DashedLine(points, look));
+        }
+        else
+        {
+            Plot.Add.ScatterLine(points, look.Colour).LineWidth = look.LineWidth;
+        }
     }
 
     public void AddArea(Coordinates[] corners, Color colour)

@@ -8,87 +8,156 @@ namespace Geotherm.Reports.Views;
 /// <summary>The inputs ranked by how far they move each output.</summary>
 internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.SectionName)
 {
-    private const int MaxBars = 30;
-
     private IEnumerable<(TornadoRow Row, TornadoPoint Point)> Steps => result.Rows.SelectMany(row => row.Points, (row, point) => (row, point));
+
+    /// <summary>What a reader must know about a step.</summary>
+    public static IEnumerable<string> FlagsOf(TornadoRow row, TornadoPoint point) => new[]
+    {
+        point.Status == Status.Ok ? null : Wording.Of(point.Status),
+        point.IsClipped ? "clipped" : null,
+        point.IsRounded ? "rounded" : null,
+        row is { Kind: StepKind.Percent, BaseValue: 0 } ? "base is 0" : null,
+        point.OutsideGuard is null ? null : "outside guards",
+    }.OfType<string>();
 
     protected override Report Describe() => new(Title, Answer())
     {
-        Tables = [.. result.Outputs.Select(RankedTable), StepTable()],
-        Figures = [.. result.Outputs.Select(Chart)],
+        Tables = [.. result.Outputs.SelectMany(RankedTables), StepTable()],
+        Figures = [.. result.Outputs.SelectMany((_, i) => new TornadoCharts(result, i).All())],
         Notes = [.. Notes()],
     };
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Nested("base", () => json.Outputs(result.Base));
+        json.Nested("base", () =>
+        {
+            json.Outputs(result.Base);
+            WriteDesign(json, [.. result.Design.Select(input => result.Base.ValueOf(input.Parameter) ?? double.NaN)]);
+        });
         json.Objects("rows", Steps, step =>
         {
-            json.Text("input", json.Named(step.Row.Input));
-            json.Number("change", step.Point.Percent);
-            json.Number("value", step.Point.Value);
-            json.Flag("clipped", step.Point.IsClipped);
-            json.Verdict(step.Point.Status, step.Point.Reason);
-            json.Outputs(result.Outputs, step.Point.Outputs);
+            var (row, point) = step;
+            json.Text("input", json.Named(row.Label, row.Unit));
+            json.Number("change", point.Percent);
+            json.Number("value", point.Value);
+            json.Text("step", point.Label);
+            json.Flag("clipped", point.IsClipped);
+            json.Flag("rounded", point.IsRounded);
+            json.Text("outside_guard", point.OutsideGuard);
+            json.Verdict(point.Status, point.Reason);
+            json.Outputs(result.Outputs, point.Outputs);
+            WriteDesign(json, point.Design);
         });
-        json.Texts("no_effect", result.WithoutEffect.Select(input => input.Label));
+        json.Nested("groups", result.Rows.Where(row => row.IsGroup), row => json.Texts(row.Label, row.Inputs.Select(input => input.Label)));
+        json.Texts("no_effect", result.WithoutEffect);
+        json.Texts("zero_base", result.AtZero);
     }
 
-    private static string NoteOf(TornadoPoint point) => point.Status != Status.Ok ? "infeasible" : point.IsClipped ? "clipped" : "";
-
-    private IEnumerable<TornadoRow> Ranked(int output) => result.Rows.OrderByDescending(row => row.Swing(output));
+    private void WriteDesign(JsonObject json, IReadOnlyList<double> values)
+    {
+        if (result.IsRetuned)
+        {
+            json.Nested("design", values.Index(), value => json.Number(json.Named(result.Design[value.Index]), value.Item));
+        }
+    }
 
     private string Answer()
     {
         var output = result.Outputs[0];
         string value = result.Base[output] is double atBase ? $" of {Wording.Quantity(atBase, output.Unit)}" : "";
-        string subject = $"The {Wording.InSentence(output.Name)}{value}{(result.IsAtOptimum ? " at the best design" : "")}";
-        var leading = result.Rows.Where(row => row.Swing(0) > 0).Take(3).Select(row => row.Input.Parameter.Name).ToList();
+        string where = result.IsRetuned ? ", with the design retuned at every step," : result.IsAtOptimum ? " at the best design" : "";
+        string subject = $"The {Wording.InSentence(output.Name)}{value}{where}";
+        var leading = result.Rows.Where(row => row.Swing(0) > 0 || row.HasInfeasibleStep).Take(3).Select(row => row.Name).ToList();
         return leading.Count == 0 ? $"{subject} does not move with these inputs." : $"{subject} hangs most on {Wording.List(leading)}.";
     }
 
-    private Table RankedTable(Model.Output output, int index) => new(
-        $"tornado-{output.Key}", $"{Wording.AxisOf(output)} at each step",
-        ["input", "base", "unit", .. result.Percents.Select(percent => new Column(Wording.SignedPercent(percent))), "swing", "clipped"],
-        Ranked(index).Select(row => (Cell[])
-        [
-            row.Input.Label, row.BaseValue, row.Input.Parameter.Unit,
-            .. row.Points.Select(point => point.Status == Status.Ok ? (Cell)point.Outputs[index] : "infeasible"), row.Swing(index),
-            string.Join(" ", row.Points.Where(point => point.IsClipped).Select(point => Wording.SignedPercent(point.Percent))),
-        ]));
+    /// <summary>One table for the steps in percent and the low and high values, and one for the options.</summary>
+    private IEnumerable<Table> RankedTables(Model.Output output, int index)
+    {
+        var rows = TornadoRow.Ranked(result.Rows, index).ToLookup(row => row.Kind == StepKind.Options);
+        string[] steps = [.. rows[false].OrderBy(row => row.Kind).SelectMany(row => row.Points).Select(point => point.Label).Distinct()];
+        if (rows[false].Any() || !rows[true].Any())
+        {
+            yield return new Table(
+                $"tornado-{output.Key}", $"{Wording.AxisOf(output)} at each step",
+                ["input", "base", "unit", .. steps.Select(step => new Column(step)), "swing", "note"],
+                rows[false].Select(row => (Cell[])
+                [
+                    row.Label, row.BaseValue, row.Unit, .. steps.Select(step => CellOf(row.Points.FirstOrDefault(point => point.Label == step))),
+                    row.Swing(index), NoteOf(row),
+                ]));
+        }
+
+        if (rows[true].Any())
+        {
+            yield return new Table(
+                $"options-{output.Key}", $"{Wording.AxisOf(output)} with each option",
+                ["input", "base", "option", Wording.ColumnOf(output), "swing", "note"],
+                rows[true].SelectMany(row => row.Points, (row, point) => (Cell[])
+                [
+                    row.Label, Wording.CellOf(row.Inputs[0].Parameter, row.BaseValue), point.Label, CellOf(point), row.Swing(index),
+                    point.OutsideGuard is null ? null : "outside guards",
+                ]));
+        }
+
+        Cell CellOf(TornadoPoint? point) => point?.Status is null or Status.Ok ? (Cell)point?.Outputs[index] : Wording.Of(point.Status);
+    }
+
+    private static string NoteOf(TornadoRow row)
+    {
+        var flags = from point in row.Points
+                    from flag in FlagsOf(row, point with { Status = Status.Ok, IsRounded = false })
+                    group point.Label by flag into steps
+                    select steps.Count() == row.Points.Count ? steps.Key : $"{string.Join(" ", steps)} {steps.Key}";
+        bool showsValues = row.Kind == StepKind.Values || row.Points.Any(point => point.IsRounded);
+        string values = $"at {string.Join(", ", row.Points.Select(point => Readable.Number(point.Value)))}";
+        return string.Join("; ", showsValues ? flags.Prepend(values) : flags);
+    }
 
     private Table StepTable() => new(
-        "steps", "Every step", ["input", new Column("change", "%"), "value", "unit", "note", .. result.Outputs.Select(Wording.ColumnOf), "reason"],
+        "steps", "Every step",
+        [
+            "input", new Column("change", "%"), "value", "unit", "note", .. result.Outputs.Select(Wording.ColumnOf),
+            .. result.Design.Select(input => new Column(input.Label, input.Parameter.Unit)), "reason",
+        ],
         Steps.Select(step => (Cell[])
         [
-            step.Row.Input.Label, step.Point.Percent, step.Point.Value, step.Row.Input.Parameter.Unit, NoteOf(step.Point),
-            .. step.Point.Outputs.Select(value => (Cell)value), step.Point.Reason,
+            step.Row.Label, step.Point.Percent, step.Row.Kind == StepKind.Options ? step.Point.Label : (Cell)step.Point.Value, step.Row.Unit,
+            string.Join(", ", FlagsOf(step.Row, step.Point)), .. step.Point.Outputs.Select(value => (Cell)value),
+            .. result.Design.Select((input, i) => Wording.CellOf(input.Parameter, step.Point.Design.Count > 0 ? step.Point.Design[i] : null)),
+            step.Point.Reason ?? step.Point.OutsideGuard,
         ]))
     { FileOnly = true };
-
-    private TornadoChart Chart(Model.Output output, int index) => new(
-        $"tornado-{output.Key}", $"What moves the {Wording.InSentence(output.Name)}", Wording.AxisOf(output), result.Base[output] ?? double.NaN,
-        [.. result.Percents.Select(percent => new TornadoStep(Wording.SignedPercent(percent), percent > 0))],
-        [
-            .. Ranked(index).Take(MaxBars).Select(row => new TornadoChartRow(row.Input.Parameter.Name,
-                [.. row.Points.Select(point => new TornadoBar(double.IsNaN(point.Outputs[index]) ? null : point.Outputs[index], NoteOf(point)))])),
-        ]);
 
     private IEnumerable<string> Notes()
     {
         foreach (var (row, point) in Steps.Where(step => step.Point.Status != Status.Ok))
         {
-            yield return $"{row.Input.Label} {Wording.SignedPercent(point.Percent)} is infeasible: {point.Reason}.";
+            yield return $"{row.Label} {point.Label} is {(point.Status == Status.Infeasible ? "infeasible" : "an error")}: {point.Reason}.";
         }
 
-        if (Steps.Any(step => step.Point.IsClipped))
+        foreach (var (row, point) in Steps.Where(step => step.Point.OutsideGuard is not null))
         {
-            yield return "A clipped step stops at the input's limit.";
+            yield return $"{row.Label} {point.Label} is outside the guards: {point.OutsideGuard}.";
         }
 
-        if (result.WithoutEffect.Count > 0)
+        foreach (var row in result.Rows.Where(row => row.IsGroup))
         {
-            yield return $"No effect at these steps: {string.Join(", ", result.WithoutEffect.Select(input => input.Label))}.";
+            yield return $"{row.Label} scales {Wording.List(row.Inputs.Select(input => input.Label))}.";
+        }
+
+        (bool Applies, string Text)[] notes =
+        [
+            (result.Rows.Any(row => row.HasInfeasibleStep), "Inputs with an infeasible step rank first. Their swing covers only the other steps."),
+            (Steps.Any(step => step.Point.IsClipped), "A clipped step stops at the input's limit."),
+            (result.IsRetuned, $"Retuned: {Wording.List(result.Design.Select(input => input.Label))}. The designs are in steps.csv."),
+            (result.Rows.Count > TornadoCharts.MaxBars, $"The tornado plot shows the first {TornadoCharts.MaxBars} inputs."),
+            (result.WithoutEffect.Count > 0, $"No effect at these steps: {string.Join(", ", result.WithoutEffect)}."),
+            (result.AtZero.Count > 0, $"At 0, so moved only by --vary NAME=LOW:HIGH: {string.Join(", ", result.AtZero)}."),
+        ];
+        foreach (var (_, text) in notes.Where(note => note.Applies))
+        {
+            yield return text;
         }
     }
 }

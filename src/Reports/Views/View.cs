@@ -16,6 +16,7 @@ internal abstract class View(AnalysisResult result, string analysis)
         OptimizationResult { Problem.Goals.Count: > 1 } front => new FrontView(front),
         OptimizationResult optimized => new OptimizationView(optimized),
         TornadoResult tornado => new TornadoView(tornado),
+        SweepResult sweep => new SweepView(sweep),
         BreakevenResult breakeven => new BreakevenView(breakeven),
         MonteCarloResult sampled => new MonteCarloView(sampled),
         _ => throw new ArgumentException($"There is no view of a {result.GetType().Name}.", nameof(result)),

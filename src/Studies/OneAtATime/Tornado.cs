@@ -5,94 +5,108 @@ using Geotherm.Studies.Simulating;
 
 namespace Geotherm.Studies.OneAtATime;
 
-/// <summary>Moves one input at a time by set percentages, and ranks the inputs by how far the output swings.</summary>
+/// <summary>Moves one input or group at a time, and ranks them by how far the output swings.</summary>
 internal sealed class Tornado : Analysis
 {
     public const string SectionName = "tornado";
 
-    private readonly IReadOnlyList<StudyInput> _named;
+    private readonly List<Mover> _named;
     private readonly double[] _percents;
-    private readonly bool _atOptimum;
+    private readonly bool _atOptimum, _reoptimize, _choosesInputs;
 
     public Tornado(Study study)
         : base(study, SectionName)
     {
         var diagnostics = Settings.Diagnostics;
-        _named = [.. Settings.List("vary").Select(name => StudyInput.Find(study.Model, name.Text, name.At, diagnostics)).OfType<StudyInput>()];
-        StudyInput.RejectRepeats(_named, diagnostics);
-        study.RejectTied(_named);
-        foreach (var input in _named.Where(input => !input.Parameter.IsNumeric))
-        {
-            diagnostics.Error(input.At, $"{input.Parameter.Name} is a choice, so it has no percentage.");
-        }
+        var groups = InputGroup.ReadAll(study);
+        _named = [.. Settings.List("vary").Select(text => Mover.Read(study.Model, text, [.. groups, .. InputGroup.BuiltIn], diagnostics)).OfType<Mover>()];
+        _choosesInputs = _named.Count == 0;
+        _named.AddRange([.. groups.Where(group => !_named.Exists(mover => mover.Group == group)).Select(group => new Mover(null, group, []))]);
+        var inputs = _named.Select(mover => mover.Input).OfType<StudyInput>().ToList();
+        StudyInput.RejectRepeats(inputs, diagnostics);
+        study.RejectTied(inputs);
 
         var steps = Settings.List("steps").Select(step => ValueText.ReadQuantity(step.Text, "%", isDifference: false, "a step", step.At, diagnostics));
         _percents = steps.OfType<double>().Distinct().Order().ToArray() is { Length: > 0 } given ? given : [-50, -25, 25, 50];
         _atOptimum = ReadAtOptimum();
+        _reoptimize = Settings.IsOn("reoptimize");
     }
 
     public override AnalysisResult Run(RunOptions options)
     {
-        var start = BaseCase(_atOptimum, options);
+        var retuner = _reoptimize ? new Retuner(Study, options) : null;
+        var start = retuner?.Base ?? BaseCase(_atOptimum, options);
         var outputs = Study.OutputsOf(start);
-        if (start.Status != Status.Ok)
+        if ((retuner?.Failure ?? start.Reason) is { } reason)
         {
-            return new TornadoResult(start, outputs, _percents, []) { Status = start.Status, Reason = start.Reason, Warnings = start.Warnings };
+            return new TornadoResult(start, outputs, []) { Status = Status.Infeasible, Reason = reason, Warnings = start.Warnings };
         }
 
+        var inUse = InputsInUse(start).ToLookup(input => start.ValueOf(input.Parameter) == 0);
+        List<Mover> movers = [.. _named, .. inUse[false].Select(input => new Mover(input, null, []))];
+        var rows = Evaluate(start, [.. movers.Select(mover => mover.Plan(start, _percents, outputs))], outputs, retuner, options);
         var found = new Diagnostics();
-        var inputs = _named.Count > 0 ? _named : InputsInUse(start);
-        var rows = new TornadoRow[inputs.Count];
-        new WorkerPool<CaseResult>(options, () => start).For(rows.Length, (_, i) => rows[i] = Row(start, inputs[(int)i], outputs));
-        foreach (var row in rows.Where(_ => _named.Count > 0))
+        rows[.._named.Count].ForEach(row => WarnIfIdle(start, row, found));
+        var shown = rows.Index().ToLookup(row => row.Index < _named.Count || row.Item.HasEffect, row => row.Item);
+        return new TornadoResult(start, outputs, [.. TornadoRow.Ranked(shown[true], 0)])
         {
-            WarnIfIdle(start, row, found);
-        }
-
-        var ranked = rows.OrderByDescending(row => row.Swing(0)).ToLookup(row => _named.Count > 0 || row.HasEffect);
-        return new TornadoResult(start, outputs, _percents, [.. ranked[true]])
-        {
-            WithoutEffect = [.. ranked[false].Select(row => row.Input)],
+            WithoutEffect = [.. shown[false].Select(row => row.Label)],
+            AtZero = [.. inUse[true].Select(input => input.Label)],
             IsAtOptimum = _atOptimum,
+            Design = retuner?.Variables ?? [],
             Warnings = [.. start.Warnings, .. found.Warnings],
         };
     }
 
-    /// <summary>A default that the model derives follows the other inputs, so it is not stepped on its own.</summary>
-    private static List<StudyInput> InputsInUse(CaseResult start) =>
-    [
-        .. from parameter in start.Inputs.Model.Parameters
-           where parameter.IsNumeric && !parameter.IsSetting && start.Uses(parameter) && (start.Inputs[parameter] ?? parameter.Default ?? 0) != 0
-           where !start.Study.IsTied(parameter)
-           select new StudyInput(parameter, parameter.Key),
-    ];
-
     private static void WarnIfIdle(CaseResult start, TornadoRow row, Diagnostics found)
     {
-        if (!start.Uses(row.Input.Parameter))
+        foreach (var input in row.Inputs)
         {
-            found.Warn(row.Input.At, CaseWarnings.Unused(start, row.Input.Parameter));
-        }
-        else if (row.BaseValue == 0)
-        {
-            found.Warn(row.Input.At, $"{row.Input.Parameter.Name} is 0, so no percentage moves it.");
+            // An optional input, such as a fixed cost, is read only once a step gives it.
+            if (!start.Uses(input.Parameter) && (row.IsGroup || !row.HasEffect))
+            {
+                found.Warn(input.At, CaseWarnings.Unused(start, input.Parameter));
+            }
+            else if ((row.Kind == StepKind.Percent || row.IsGroup) && start.ValueOf(input.Parameter) == 0)
+            {
+                found.Warn(input.At, $"{input.Parameter.Name} is 0, so no percentage moves it. Give it values, as in {input.Label}=LOW:HIGH.");
+            }
         }
     }
 
-    private TornadoRow Row(CaseResult start, StudyInput input, IReadOnlyList<Output> outputs)
+    private static List<TornadoRow> Evaluate(
+        CaseResult start, List<TornadoRow> planned, IReadOnlyList<Output> outputs, Retuner? retuner, RunOptions options)
     {
-        var parameter = input.Parameter;
-        double baseValue = start.ValueOf(parameter)
-            ?? throw start.Fault(input.At, $"{parameter.Name} has no value in this case to take a percentage of. Give it one with --set.");
-        var worker = new Worker(start, [parameter], outputs);
-        var steps = _percents.Select(percent =>
+        TornadoPoint[][] points = [.. planned.Select(row => row.Points.ToArray())];
+        (int Row, int Step)[] steps = [.. points.SelectMany((row, i) => row.Select((_, j) => (i, j)))];
+        new WorkerPool<CaseResult>(options, () => start).For(steps.Length, (_, next) =>
         {
-            double change = baseValue * percent / 100;
-            double asked = baseValue + (parameter.Kind == ParameterKind.Count ? Math.Round(change, MidpointRounding.AwayFromZero) : change);
-            double value = Math.Clamp(asked, parameter.Min, parameter.Max);
-            var status = worker.Evaluate([value]);
-            return new TornadoPoint(percent, value, value != asked, status, worker.Reason(), [.. outputs.Select(output => worker[output])]);
+            var (row, step) = steps[next];
+            var point = points[row][step];
+            Parameter[] held = [.. planned[row].Inputs.Select(input => input.Parameter)];
+            var (stepped, failure) = retuner?.At(held, point.Settings) ?? (start.With(held.Zip(point.Settings)), null);
+            bool isOk = failure is null && stepped.Status == Status.Ok;
+            points[row][step] = point with
+            {
+                Status = failure is not null && stepped.Status == Status.Ok ? Status.Infeasible : stepped.Status,
+                Reason = failure ?? stepped.Reason,
+                Outputs = [.. outputs.Select(output => (isOk ? stepped[output] : null) ?? double.NaN)],
+                OutsideGuard = isOk ? GuardLeft(start.Outcome, stepped) : null,
+                Design = isOk && retuner is not null ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)] : [],
+            };
         });
-        return new TornadoRow(input, baseValue, [.. outputs.Select(output => start[output] ?? double.NaN)], [.. steps]);
+        return [.. planned.Select((row, i) => row with { Points = points[i] })];
     }
+
+    /// <summary>A guard that the base case is outside already has its warning.</summary>
+    private static string? GuardLeft(Outcome start, CaseResult stepped) => stepped.Inputs.Model.Catalogue.Guards
+        .Where(guard => guard.Contains(start.ExtentOf(guard)) && !guard.Contains(stepped.Outcome.ExtentOf(guard)))
+        .Select(guard => guard.Describe(stepped.Outcome.ExtentOf(guard))).FirstOrDefault();
+
+    /// <summary>A default that the model derives follows the other inputs, so it is not stepped on its own.</summary>
+    private IEnumerable<StudyInput> InputsInUse(CaseResult start) =>
+        from parameter in start.Inputs.Model.Parameters
+        where _choosesInputs && parameter.IsNumeric && !parameter.IsSetting && start.Uses(parameter)
+        where (start.Inputs[parameter] ?? parameter.Default) is not null && !Study.IsTied(parameter)
+        select new StudyInput(parameter, parameter.Key);
 }

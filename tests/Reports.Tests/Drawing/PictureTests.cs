@@ -46,6 +46,21 @@ public class PictureTests
     }
 
     [Fact]
+    public void Tornado_of_thirty_inputs_fits_on_a_page()
+    {
+        using var picture = new Picture(SampleFigures.Named("tornado-30"));
+        Assert.InRange(picture.Size.Height, 0, 900);
+    }
+
+    [Fact]
+    public void Runaway_value_takes_one_band_of_a_heat_map()
+    {
+        double[] levels = HeatMapDrawing.Levels([.. Enumerable.Range(1, 120).Select(i => (double)i), 1e12, double.PositiveInfinity]);
+        Assert.All(levels[..^1].Index(), level => Assert.InRange(level.Item, (10 * level.Index) - 3, (10 * level.Index) + 5));
+        Assert.Equal(1e12, levels[^1]);
+    }
+
+    [Fact]
     public void Legend_is_left_out_for_a_lone_series()
     {
         var line = new LineLayer([0, 1], [0, 1]) { Label = "First" };

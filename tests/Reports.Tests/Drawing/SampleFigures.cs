@@ -58,6 +58,13 @@ internal static class SampleFigures
         Tornado("tornado-30", 30, LongName),
         new TornadoChart("tornado-flat", "No effect", Cost, 9, Steps, [new("Input", [new(9), new(9), new(9), new(9)])]),
         new TornadoChart("no-rows", "", "", double.NaN, [], []),
+        new HeatMap("map", "Map", new("Depth (km)", [2, 3, 4]), new("Plant", [0, 1]) { Names = ["ORC", LongName(1)] }, Cost,
+            [9, 8, 7, double.NaN, 1e9, 12])
+        {
+            Regions = [("Outside the guards", [false, false, true, false, false, true])],
+            Marked = ("Lowest", 1, 0),
+        },
+        new HeatMap("map-empty", "Nothing feasible", new("x", [1]), new("y", [1]), Cost, [double.NaN]),
         new BarChart("no-bars", "No bars", Cost, [], []),
         new PanelGrid("no-panels", "No panels", []),
     ];
