@@ -51,7 +51,7 @@ internal sealed class TornadoCharts(TornadoResult result, int index)
                 : row.Kind == StepKind.Values || point.IsRounded ? $"at {Wording.Quantity(point.Value, row.Unit)}"
                 : "";
             string[] notes = double.IsNaN(value)
-                ? [point.Status == Status.Ok ? $"has no {_output.Key}" : Wording.Of(point.Status)]
+                ? [(row.Kind == StepKind.Options ? $"{at} " : "") + (point.Status == Status.Ok ? $"has no {_output.Key}" : Wording.Of(point.Status))]
                 : [at, .. TornadoView.FlagsOf(row, point with { IsRounded = false })];
             return new TornadoBar(value, string.Join(", ", notes.Where(note => note.Length > 0))) { Step = steps.IndexOf(StepOf(row, point)) };
         }

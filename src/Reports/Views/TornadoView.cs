@@ -8,6 +8,8 @@ namespace Geotherm.Reports.Views;
 /// <summary>The inputs ranked by how far they move each output.</summary>
 internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.SectionName)
 {
+    private const int MaxGuardNotes = 4;
+
     private IEnumerable<(TornadoRow Row, TornadoPoint Point)> Steps => result.Rows.SelectMany(row => row.Points, (row, point) => (row, point));
 
     /// <summary>What a reader must know about a step.</summary>
@@ -136,7 +138,7 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
             yield return $"{row.Label} {point.Label} is {(point.Status == Status.Infeasible ? "infeasible" : "an error")}: {point.Reason}.";
         }
 
-        foreach (var (row, point) in Steps.Where(step => step.Point.OutsideGuard is not null))
+        foreach (var (row, point) in Steps.Where(step => step.Point.OutsideGuard is not null).Take(MaxGuardNotes))
         {
             yield return $"{row.Label} {point.Label} is outside the guards: {point.OutsideGuard}.";
         }
@@ -148,6 +150,7 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
 
         (bool Applies, string Text)[] notes =
         [
+            (Steps.Count(step => step.Point.OutsideGuard is not null) > MaxGuardNotes, "steps.csv says which guard each other step leaves."),
             (result.Rows.Any(row => row.HasInfeasibleStep), "Inputs with an infeasible step rank first. Their swing covers only the other steps."),
             (Steps.Any(step => step.Point.IsClipped), "A clipped step stops at the input's limit."),
             (result.IsRetuned, $"Retuned: {Wording.List(result.Design.Select(input => input.Label))}. The designs are in steps.csv."),

@@ -89,7 +89,7 @@ internal sealed class Tornado : Analysis
             points[row][step] = point with
             {
                 Status = failure is not null && stepped.Status == Status.Ok ? Status.Infeasible : stepped.Status,
-                Reason = failure ?? stepped.Reason,
+                Reason = stepped.Status == Status.Error ? stepped.Reason : failure ?? stepped.Reason,
                 Outputs = [.. outputs.Select(output => (isOk ? stepped[output] : null) ?? double.NaN)],
                 OutsideGuard = isOk ? GuardLeft(start.Outcome, stepped) : null,
                 Design = isOk && retuner is not null ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)] : [],
