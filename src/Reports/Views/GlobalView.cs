@@ -1,0 +1,76 @@
+using Geotherm.Reports.Content;
+using Geotherm.Sensitivity;
+using Geotherm.Studies;
+using Geotherm.Studies.Global;
+
+namespace Geotherm.Reports.Views;
+
+/// <summary>What the views of Sobol and Morris share: the inputs, the groups, and the runs that have no result.</summary>
+internal abstract class GlobalView(GlobalResult result, string analysis) : View(result, analysis)
+{
+    /// <summary>The most inputs in a picture. The tables have them all.</summary>
+    protected const int MaxDrawn = 20;
+
+    protected Experiment Experiment => result.Experiment;
+
+    protected string LeftOut => result.Infeasible == 0 ? ""
+        : $" That leaves out {Wording.Count(result.Infeasible)} of {Wording.Count(result.Evaluations)} runs with no result.";
+
+    protected IEnumerable<string> RunNotes =>
+    [
+        $"{Wording.Count(result.Samples)} samples of {result.Evaluations / result.Samples} runs each, "
+            + $"{Wording.Count(result.Evaluations)} in all; seed {result.Study.Seed}. ± is a 95% interval.",
+        .. Experiment.Inputs.AreStandIns ? ["The distributions are an illustration, not an estimate for this site."] : (string[])[],
+    ];
+
+    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. RunTables()] };
+
+    protected static void Write(JsonObject json, string name, Estimate? estimate)
+    {
+        json.Number(name, estimate?.Value);
+        json.Numbers($"{name}_interval", estimate is var (_, low, high) ? [low, high] : []);
+    }
+
+    protected static string Largest(int count) => count > MaxDrawn ? $" (the {MaxDrawn} largest of {count})" : "";
+
+    protected override void WriteFields(JsonObject json)
+    {
+        json.Whole("samples", result.Samples);
+        json.Whole("evaluations", result.Evaluations);
+        json.Whole("infeasible", result.Infeasible);
+        json.Objects("failures", result.Failures, failure =>
+        {
+            json.Text("reason", failure.Reason);
+            json.Whole("runs", failure.Samples);
+        });
+        json.Nested("statistics", Experiment.Outputs.Zip(Experiment.Spreads), each => json.Nested(json.Named(each.First), () =>
+        {
+            json.Whole("count", each.Second.Count);
+            json.Number("mean", each.Second.Mean);
+            json.Number("std", each.Second.StandardDeviation);
+        }));
+        json.Nested("uncertain", Experiment.Inputs, input => json.Text(json.Named(input.Input), input.Text));
+        json.Nested("groups", Experiment.Factors.Where(IsNamedGroup),
+            group => json.Texts(group.Name, group.Members.Select(member => member.Label)));
+    }
+
+    protected IEnumerable<Table> RunTables()
+    {
+        if (result.Failures.Count > 0)
+        {
+            yield return new("failures", "Runs with no result", ["reason", "runs", new Column("share", "%")],
+                result.Failures.Select(failure =>
+                    (Cell[])[failure.Reason, failure.Samples, 100.0 * failure.Samples / result.Evaluations]));
+        }
+
+        Column[] columns = ["input", "distribution", "unit", "group"];
+        int width = Experiment.Factors.Any(IsNamedGroup) ? columns.Length : columns.Length - 1;
+        yield return new("uncertain", "Uncertain inputs", columns[..width], Experiment.Inputs.Select(input => ((Cell[])
+        [
+            input.Input.Label, input.Text, input.Parameter.Unit,
+            Experiment.Factors.FirstOrDefault(group => IsNamedGroup(group) && group.Holds(input))?.Name,
+        ])[..width]));
+    }
+
+    private static bool IsNamedGroup(InputGroup group) => group.Members is not [var only] || only.Label != group.Name;
+}

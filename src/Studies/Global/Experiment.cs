@@ -1,0 +1,144 @@
+using Geotherm.Model;
+using Geotherm.Sensitivity;
+using Geotherm.Studies.Running;
+using Geotherm.Studies.Uncertainty;
+
+namespace Geotherm.Studies.Global;
+
+/// <summary>Writes the runs of one sample of a design, one after another.</summary>
+internal delegate void RunFiller(long sample, Span<double> runs);
+
+/// <summary>The results of consecutive samples, run by run, with NaN for none. They are overwritten by the next block.</summary>
+internal sealed class ResultBlock(int outputs, int runsPerSample, int capacity)
+{
+    private readonly double[][] _columns = [.. Enumerable.Range(0, outputs + 1).Select(_ => new double[capacity * runsPerSample])];
+
+    public long First { get; set; }
+
+    public int Count { get; set; }
+
+    public Span<double> All(int output) => _columns[output].AsSpan(0, Count * runsPerSample);
+
+    public Span<double> Of(int output, int sample) => _columns[output].AsSpan(sample * runsPerSample, runsPerSample);
+
+    /// <summary>1 for each run that has no result, and 0 for the others.</summary>
+    public Span<double> Failures(int sample) => Of(outputs, sample);
+}
+
+/// <summary>Evaluates a design over a study's uncertain inputs a block at a time, so memory does not grow with the sample.</summary>
+internal sealed class Experiment
+{
+    private const int BlockSamples = 2048;
+
+    private readonly UncertainInput[] _inputs;
+
+    public Experiment(CaseResult start, UncertainInputs inputs, IReadOnlyList<InputGroup> groups, int samples)
+    {
+        (Start, Inputs, Samples, _inputs) = (start, inputs, samples, [.. inputs]);
+        Outputs = start.Study.OutputsOf(start);
+        Factors = InputGroup.Covering(groups, inputs);
+        Spreads = [.. Outputs.Select(_ => new RunSpread())];
+    }
+
+    public CaseResult Start { get; }
+
+    public UncertainInputs Inputs { get; }
+
+    public int Samples { get; }
+
+    public IReadOnlyList<Output> Outputs { get; }
+
+    public IReadOnlyList<InputGroup> Factors { get; }
+
+    /// <summary>How each output spreads over all runs.</summary>
+    public IReadOnlyList<RunSpread> Spreads { get; }
+
+    public int Evaluations { get; private set; }
+
+    /// <summary>The runs with no result, the commonest reason first.</summary>
+    public IReadOnlyList<FailureCount> Failures { get; private set; } = [];
+
+    public int Infeasible => Failures.Sum(failure => failure.Samples);
+
+    /// <summary>What the first run of each sample ran into.</summary>
+    public IReadOnlyList<SampleTally> Tallies { get; private set; } = [];
+
+    /// <summary>Each cut at its input's limits. That is the same as leaving out the draws beyond them, but wastes no run.</summary>
+    public IEnumerable<Distribution> Distributions => Inputs.Select(input =>
+    {
+        double margin = input.Parameter.Kind == ParameterKind.Count ? 0.5 : 0;
+        return input.Parameter.IsNumeric && input.ShareWithinLimits < 1
+            ? input.Distribution.Truncate(input.Parameter.Min - margin, input.Parameter.Max + margin)
+            : input.Distribution;
+    });
+
+    /// <summary>The places among the inputs of each factor's members.</summary>
+    public IEnumerable<IEnumerable<int>> Positions =>
+        Factors.Select(factor => Enumerable.Range(0, Inputs.Count).Where(i => factor.Holds(Inputs[i])));
+
+    /// <summary>Hands the blocks to <paramref name="take"/> in order, so that sums do not depend on the threads.</summary>
+    public void Run(int runsPerSample, RunFiller fill, Action<ResultBlock> take, RunOptions options)
+    {
+        var block = new ResultBlock(Outputs.Count, runsPerSample, Math.Min(BlockSamples, Samples));
+        var pool = new WorkerPool<Scratch>(options, () => new Scratch(
+            new Worker(Start, Inputs.Parameters, Outputs), new SampleTally(Start.Inputs.Model.Catalogue, Inputs),
+            new double[runsPerSample * Inputs.Count], new Dictionary<object, int>(ReferenceEqualityComparer.Instance)));
+        for (; block.First < Samples; block.First += block.Count)
+        {
+            block.Count = (int)Math.Min(BlockSamples, Samples - block.First);
+            pool.For(block.Count, (scratch, sample) =>
+            {
+                fill(block.First + sample, scratch.Runs);
+                Evaluate(scratch, block, (int)sample);
+            });
+            for (int i = 0; i < Outputs.Count; i++)
+            {
+                Spreads[i].Add(block.All(i));
+            }
+
+            take(block);
+        }
+
+        Evaluations = Samples * runsPerSample;
+        Tallies = [.. pool.States.Select(scratch => scratch.Tally)];
+        Failures =
+        [
+            .. pool.States.SelectMany(scratch => scratch.Causes).GroupBy(pair => Worker.Describe(pair.Key))
+                .Select(same => new FailureCount(same.Key, same.Sum(pair => pair.Value), same.First().Key as Parameter))
+                .OrderByDescending(failure => failure.Samples).ThenBy(failure => failure.Reason, StringComparer.Ordinal),
+        ];
+    }
+
+    private void Evaluate(Scratch scratch, ResultBlock block, int sample)
+    {
+        var (worker, tally, runs, causes) = scratch;
+        var failures = block.Failures(sample);
+        for (int run = 0; run < failures.Length; run++)
+        {
+            var values = runs.AsSpan(run * _inputs.Length, _inputs.Length);
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = _inputs[i].ToValue(values[i]);
+            }
+
+            bool failed = worker.Evaluate(values) != Status.Ok;
+            failures[run] = failed ? 1 : 0;
+            if (failed)
+            {
+                causes[worker.Cause!] = causes.GetValueOrDefault(worker.Cause!) + 1;
+            }
+
+            if (run == 0)
+            {
+                tally.Count(worker, values);
+            }
+
+            for (int i = 0; i < Outputs.Count; i++)
+            {
+                block.Of(i, sample)[run] = failed ? double.NaN : worker[Outputs[i]];
+            }
+        }
+    }
+
+    private sealed record Scratch(Worker Worker, SampleTally Tally, double[] Runs, Dictionary<object, int> Causes);
+}
