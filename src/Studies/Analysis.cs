@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Breakeven;
+using Geotherm.Studies.Global;
 using Geotherm.Studies.OneAtATime;
 using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Uncertainty;
@@ -19,6 +20,8 @@ internal abstract class Analysis(Study study, string name)
         (Sweep.SectionName, study => new Sweep(study)),
         (BreakevenAnalysis.SectionName, study => new BreakevenAnalysis(study)),
         (MonteCarlo.SectionName, study => new MonteCarlo(study)),
+        (Sobol.SectionName, study => new Sobol(study)),
+        (Morris.SectionName, study => new Morris(study)),
     ];
 
     /// <summary>The names of the sections and of the commands, in the order in which a study runs them.</summary>

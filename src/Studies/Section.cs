@@ -126,6 +126,10 @@ internal sealed class Sections(IReadOnlyList<Setting> settings, Diagnostics diag
         ? section
         : _asked[name] = new Section(name, [.. settings.Where(setting => setting.Section.Equals(name, StringComparison.OrdinalIgnoreCase))], diagnostics);
 
+    /// <summary>Whether the study has this section, or one within it such as <c>[sobol.groups]</c>.</summary>
+    public bool Describes(string name) =>
+        this[name].IsPresent || settings.Any(setting => setting.Section.StartsWith($"{name}.", StringComparison.OrdinalIgnoreCase));
+
     public void RejectUnknown()
     {
         foreach (var section in _asked.Values)

@@ -38,7 +38,7 @@ public sealed class Study
         Design = DesignVariable.ReadAll(Model, sections["design"]);
         RejectTied(Design.Select(variable => variable.Input));
         Uncertain = UncertainInputs.Read(Model, sections[UncertainInputs.SectionName]);
-        Described = [.. Analysis.Names.Where(name => sections[name].IsPresent).Select(AnalysisNamed)];
+        Described = [.. Analysis.Names.Where(sections.Describes).Select(AnalysisNamed)];
     }
 
     /// <summary>The model.</summary>
@@ -93,6 +93,12 @@ public sealed class Study
     /// <summary>Draws the uncertain inputs at random.</summary>
     public MonteCarloResult MonteCarlo(RunOptions? options = null) =>
         Run<MonteCarloResult>(Uncertainty.MonteCarlo.SectionName, options);
+
+    /// <summary>Shares out the variance of each output among the uncertain inputs.</summary>
+    public SobolResult Sobol(RunOptions? options = null) => Run<SobolResult>(Global.Sobol.SectionName, options);
+
+    /// <summary>Screens the uncertain inputs by their elementary effects.</summary>
+    public MorrisResult Morris(RunOptions? options = null) => Run<MorrisResult>(Global.Morris.SectionName, options);
 
     /// <summary>Finds the value of one input at which an output meets a target, as the section <c>breakeven</c> asks.</summary>
     public BreakevenResult Breakeven(RunOptions? options = null) => Run<BreakevenResult>(BreakevenAnalysis.SectionName, options);

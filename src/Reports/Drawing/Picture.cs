@@ -27,6 +27,7 @@ internal sealed class Picture : IDisposable
         {
             XyChart chart => XyDrawing.Draw(sheet, chart.Title, [new Panel(chart.X, chart.Y, chart.Layers)]),
             PanelGrid grid => XyDrawing.Draw(sheet, grid.Title, grid.Panels),
+            NamedPointChart points => NamedPointDrawing.Draw(sheet, points),
             BarChart bars => BarDrawing.Draw(sheet, BarRows.Of(bars)),
             TornadoChart tornado => BarDrawing.Draw(sheet, BarRows.Of(tornado)),
             HeatMap map => HeatMapDrawing.Draw(sheet, map),

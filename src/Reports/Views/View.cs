@@ -19,6 +19,8 @@ internal abstract class View(AnalysisResult result, string analysis)
         SweepResult sweep => new SweepView(sweep),
         BreakevenResult breakeven => new BreakevenView(breakeven),
         MonteCarloResult sampled => new MonteCarloView(sampled),
+        SobolResult shares => new SobolView(shares),
+        MorrisResult screened => new MorrisView(screened),
         _ => throw new ArgumentException($"There is no view of a {result.GetType().Name}.", nameof(result)),
     };
 

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Geotherm.Studies.Global;
+using Geotherm.Studies.Uncertainty;
+
+namespace Geotherm.Cli.Commands;
+
+/// <summary>The flags that sobol and morris share.</summary>
+internal abstract class GlobalCommand : AnalysisCommand
+{
+    private readonly Option<string[]> _vary, _group;
+    private readonly Option<string> _samples;
+
+    protected GlobalCommand(string name, string summary, string samplesHelp)
+        : base(name, summary, "studies/egs.txt --vary \"gradient=normal(55, 4)\" --vary \"flow=uniform(40, 70)\"")
+    {
+        _vary = Repeatable("--vary", "NAME=DISTRIBUTION", "An uncertain input, as for montecarlo");
+        _group = Repeatable("--group", "NAME=INPUT,INPUT", "Uncertain inputs to rank as one");
+        _samples = Text("--samples", "N", samplesHelp);
+    }
+
+    protected override void Apply(Flags flags)
+    {
+        base.Apply(flags);
+        flags.ReplacePairs(_vary, UncertainInputs.SectionName);
+        flags.ReplacePairs(_group, GlobalAnalysis.GroupsSection(Name));
+        flags.Copy(_samples, Name, "samples");
+    }
+}
+
+internal sealed class SobolCommand : GlobalCommand
+{
+    private readonly Option<bool> _secondOrder;
+
+    public SobolCommand()
+        : base(Sobol.SectionName, "Share out the variance of the cost among the uncertain inputs.",
+            $"Base samples, each of which takes 2 runs and 1 more for each input or group (default {Sobol.DefaultSamples})") =>
+        _secondOrder = Switch("--second-order", "Give an index for each pair too, at nearly twice the runs");
+
+    protected override void Apply(Flags flags)
+    {
+        base.Apply(flags);
+        flags.Copy(_secondOrder, Name, "second_order");
+    }
+}
+
+internal sealed class MorrisCommand() : GlobalCommand(
+    Morris.SectionName, "Screen the uncertain inputs: which move the cost, which way, and how evenly.",
+    $"Starting points, each of which takes 1 run and 1 more for each input or group (default {Morris.DefaultSamples})");
