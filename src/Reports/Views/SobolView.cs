@@ -60,12 +60,15 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
     // Digits beyond these are noise, and would be shown with an exponent.
     private static double Rounded(double share) => Math.Round(share, 4);
 
+    // Rounded up, so that no estimate looks exact.
+    private static double MarginOf(Estimate share) => Math.Ceiling(1e4 * share.Margin) / 1e4;
+
     private static Table TableOf(Ranking ranking) => new(
         ranking.Name, ranking.Title, ["input", "first", "first ±", "total", "total ±", "note"],
         ranking.Indices.Select(index => (Cell[])
         [
-            index.Name, Rounded(index.First.Value), Rounded(index.First.Margin), Rounded(index.Total.Value),
-            Rounded(index.Total.Margin), Remark(index),
+            index.Name, Rounded(index.First.Value), MarginOf(index.First), Rounded(index.Total.Value),
+            MarginOf(index.Total), Remark(index),
         ]));
 
     private static IEnumerable<Table> PairTables(SobolIndices indices)
@@ -75,7 +78,7 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
             ["input", "with", "second", "second ±", "note"],
             pairs.Select(pair => (Cell[])
             [
-                pair.Name, pair.Other, Rounded(pair.Second.Value), Rounded(pair.Second.Margin),
+                pair.Name, pair.Other, Rounded(pair.Second.Value), MarginOf(pair.Second),
                 pair.Second.IsNoise ? "only noise" : null,
             ]));
 

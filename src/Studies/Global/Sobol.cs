@@ -14,6 +14,9 @@ internal sealed class Sobol : GlobalAnalysis
     /// <summary>An index with a wider margin is too rough to rank by.</summary>
     private const double WideMargin = 0.05;
 
+    /// <summary>A share of the runs.</summary>
+    private const double ManyInfeasible = 0.05;
+
     private readonly bool _secondOrder;
 
     public Sobol(Study study)
@@ -49,6 +52,12 @@ internal sealed class Sobol : GlobalAnalysis
         }
 
         bool someFail = experiment.Infeasible > 0 && experiment.Infeasible < experiment.Evaluations;
+        if (someFail && experiment.Infeasible > ManyInfeasible * experiment.Evaluations)
+        {
+            found.Warn(experiment.Start.OriginOf(null), "with so many runs infeasible, the inputs of the rest are no longer "
+                + "independent, so the indices are approximate. Read them beside the indices of whether a run is feasible.");
+        }
+
         return new SobolResult(experiment, indices, someFail ? Ranked(feasibility, experiment) : [])
         {
             Warnings = [.. experiment.Start.Warnings, .. found.Warnings],
