@@ -29,7 +29,6 @@ internal sealed class Morris(Study study) : GlobalAnalysis(study, SectionName, D
         }, options);
 
         var found = Review(experiment);
-        //CORRELATED
         var screenings = new List<MorrisScreening>();
         foreach (var (output, spread, analyzer) in experiment.Outputs.Zip(experiment.Spreads, analyzers))
         {

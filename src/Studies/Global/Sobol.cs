@@ -23,7 +23,6 @@ internal sealed class Sobol : GlobalAnalysis
         : base(study, SectionName, DefaultSamples)
     {
         _secondOrder = Settings.IsOn("second_order");
-        //CORRELATED
     }
 
     public override AnalysisResult Run(RunOptions options)
