@@ -1,55 +1,61 @@
 namespace Geotherm.Sensitivity;
 
 /// <summary>
-/// Independent random samples of several inputs. Sample i depends only on the seed and i, so samples can be drawn in any order,
-/// on any thread, and drawn again instead of stored. Adding an input at the end leaves the draws of the others as they were.
+/// Samples of several inputs. Sample i depends only on the seed and i (and, in a Latin hypercube, the count), so samples can be
+/// drawn in any order, on any thread, and drawn again instead of stored. Adding an input at the end leaves the draws of the
+/// others as they were.
 /// </summary>
 public sealed class Sampler
 {
-    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
-
     private readonly Distribution[] _distributions;
-    private readonly ulong _key;
+    private readonly PointSet _points;
 
     /// <summary>A sampler with one dimension for each distribution.</summary>
-    public Sampler(IEnumerable<Distribution> distributions, long seed)
+    /// <param name="distributions">The inputs.</param>
+    /// <param name="seed">Picks the samples.</param>
+    /// <param name="sampling">How they are spread.</param>
+    /// <param name="count">How many there will be. Only a Latin hypercube needs it.</param>
+    public Sampler(IEnumerable<Distribution> distributions, long seed, Sampling sampling = Sampling.Random, int count = 0)
     {
         _distributions = [.. distributions];
-        _key = Mix((ulong)seed + GoldenGamma);
+        ulong key = SplitMix.Key(seed);
+        _points = sampling switch
+        {
+            Sampling.Random => (index, unit) => FillAtRandom(SplitMix.At(key, index), unit),
+            Sampling.LatinHypercube => count > 0
+                ? new LatinHypercube(count, seed).Fill
+                : throw new ArgumentOutOfRangeException(nameof(count), count, "A Latin hypercube needs the number of samples."),
+            Sampling.Sobol => new SobolPoints(Dimensions, seed).Fill,
+            _ => throw new ArgumentOutOfRangeException(nameof(sampling)),
+        };
     }
+
+    private delegate void PointSet(long index, Span<double> unit);
 
     /// <summary>The number of values in a sample.</summary>
     public int Dimensions => _distributions.Length;
+
+    /// <summary>Correlates the inputs. Without it they are independent.</summary>
+    internal GaussianCopula? Copula { get; init; }
 
     /// <summary>Writes the sample of that index, from 0, into <see cref="Dimensions"/> values. It allocates nothing.</summary>
     public void Fill(long index, Span<double> values)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, Dimensions);
-        FillUnitCube(index, values);
+        _points(index, values);
+        Copula?.Correlate(values);
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = _distributions[i].Quantile(values[i]);
         }
     }
 
-    // SplitMix64 (Steele, Lea and Flood 2014) can jump to any place in its stream. Output i seeds the stream of sample i.
-    private void FillUnitCube(long index, Span<double> point)
+    private static void FillAtRandom(ulong key, Span<double> unit)
     {
-        ulong state = Mix(_key + ((ulong)index * GoldenGamma));
-        foreach (ref double coordinate in point)
+        for (int i = 0; i < unit.Length; i++)
         {
-            state += GoldenGamma;
-
-            // The middle of one of 2^52 cells: never 0 or 1, where a quantile may be infinite.
-            coordinate = ((long)(Mix(state) >> 12) + 0.5) * (1.0 / (1L << 52));
+            unit[i] = SplitMix.ToUnit(SplitMix.At(key, i + 1));
         }
-    }
-
-    private static ulong Mix(ulong bits)
-    {
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
     }
 }

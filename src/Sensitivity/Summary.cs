@@ -11,13 +11,19 @@ public sealed class Summary
     {
         _sorted = sorted;
         Mean = ArrayStatistics.Mean(sorted);
-        double squares = 0;
+        double squares = 0, fourths = 0;
         foreach (double value in sorted)
         {
-            squares += (value - Mean) * (value - Mean);
+            double square = (value - Mean) * (value - Mean);
+            squares += square;
+            fourths += square * square;
         }
 
         StandardDeviation = Math.Sqrt(squares / Math.Max(1, Count - 1));
+
+        // The variance of a sample's variance holds for any distribution; the delta method carries it to the root.
+        double ofVariance = ((fourths / Count) - (Math.Pow(StandardDeviation, 4) * (Count - 3) / (Count - 1))) / Count;
+        StandardDeviationError = squares > 0 ? Math.Sqrt(Math.Max(0, ofVariance)) / (2 * StandardDeviation) : 0;
     }
 
     /// <summary>The number of values; at least 1.</summary>
@@ -31,6 +37,9 @@ public sealed class Summary
 
     /// <summary>The standard error of the mean, for independent samples.</summary>
     public double MeanError => StandardDeviation / Math.Sqrt(Count);
+
+    /// <summary>The standard error of the standard deviation, for independent samples.</summary>
+    public double StandardDeviationError { get; }
 
     /// <summary>The least value.</summary>
     public double Min => _sorted[0];

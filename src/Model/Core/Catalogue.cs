@@ -44,6 +44,9 @@ internal sealed class Catalogue
     public Output Output(string key, string name, string unit, Detail detail = Detail.Cost, params string[] aliases) =>
         Add(new Output(key, name, unit) { Slot = Outputs.Count, Detail = detail, Aliases = aliases });
 
+    public Output MinorOutput(string key, string name, string unit, params string[] aliases) =>
+        Add(new Output(key, name, unit) { Slot = Outputs.Count, Detail = Detail.AllOutputs, IsMinor = true, Aliases = aliases });
+
     public Output LevelizedCost(string key, string name, string unit, params string[] aliases) =>
         Add(new Output(key, name, unit) { Slot = Outputs.Count, IsLevelizedCost = true, Aliases = aliases });
 

@@ -34,6 +34,9 @@ public sealed class Output
     /// <summary>A levelized cost, which is never reported below zero.</summary>
     internal bool IsLevelizedCost { get; init; }
 
+    /// <summary>Left out of the table of a simulation, unless it is asked for.</summary>
+    internal bool IsMinor { get; init; }
+
     /// <summary>The least detail at which it is computed.</summary>
     internal Detail Detail { get; init; }
 

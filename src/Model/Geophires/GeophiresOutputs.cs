@@ -1,3 +1,5 @@
+using Geotherm.Model.Numerics;
+
 namespace Geotherm.Model.Geophires;
 
 /// <summary>The outputs of the GEOPHIRES model. The aliases are the labels of GEOPHIRES-X's case report.</summary>
@@ -38,8 +40,34 @@ internal static class GeophiresOutputs
     public static readonly Output Vir = C.Output("vir", "Value to investment ratio", "", OnRequest, "Project VIR=PI=PIR");
     public static readonly Output Moic = C.Output("moic", "Multiple of invested capital", "", OnRequest, "Project MOIC");
 
+    public static readonly CourseOutputs TemperatureCourse = new(C, ProductionTemperature, "Production Temperature");
+    public static readonly CourseOutputs NetPowerCourse = new(C, NetPower, "Net Electricity Generation");
+    public static readonly CourseOutputs GrossPowerCourse = new(C, GrossPower, "Total Electricity Generation");
+    public static readonly CourseOutputs HeatCourse = new(C, HeatOutput, "Net Heat Production");
+
     public static readonly ContributorOutputs LcoeParts = new(C, Lcoe);
     public static readonly ContributorOutputs LcohParts = new(C, Lcoh);
+}
+
+/// <summary>The greatest, least and first values of a quantity whose average is an output.</summary>
+internal sealed class CourseOutputs(Catalogue catalogue, Output average, string label)
+{
+    private readonly Output _max = Declare(catalogue, average, "max", "Maximum", label);
+    private readonly Output _min = Declare(catalogue, average, "min", "Minimum", label);
+    private readonly Output _initial = Declare(catalogue, average, "initial", "Initial", label);
+
+    public void Set(Outcome outcome, Series course, SeriesSummary summary)
+    {
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(_max, summary.Max);
+            outcome.Set(_min, summary.Min);
+            outcome.Set(_initial, course[0]);
+        }
+    }
+
+    private static Output Declare(Catalogue catalogue, Output average, string prefix, string word, string label) =>
+        catalogue.MinorOutput($"{prefix}_{average.Key}", average.Name.Replace("Average", word), average.Unit, $"{word} {label}");
 }
 
 /// <summary>The contributors to one levelized cost. They add up to it.</summary>

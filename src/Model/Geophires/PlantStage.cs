@@ -106,6 +106,8 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         outcome.Check(F.NetPower, net.Min, net.Max);
         outcome.Set(O.NetPower, net.Mean);
         outcome.Set(O.GrossPower, Gross.Mean);
+        O.NetPowerCourse.Set(outcome, _netMw, net);
+        O.GrossPowerCourse.Set(outcome, _grossMw, Gross);
         if (outcome.Detail >= Detail.AllOutputs)
         {
             double grossMwMean = AnnualEnergy.LifetimeMean(_grossMw, Gross.Mean, project.StepsPerYear);
@@ -140,6 +142,7 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
         outcome.Check(F.HeatOutput, Heat.Min, Heat.Max);
         outcome.Set(O.HeatOutput, Heat.Mean);
+        O.HeatCourse.Set(outcome, _heatMw, Heat);
         outcome.Set(O.AnnualHeat, heatKwh / project.Years / KwhPerGwh);
     }
 

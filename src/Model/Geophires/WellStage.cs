@@ -35,6 +35,7 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
         Column = ColumnC.Summarize();
         outcome.Check(F.Overcooled, reservoir.OutletC.Summarize().Min - reservoir.InletC);
         outcome.Set(O.ProductionTemperature, Produced.Mean);
+        O.TemperatureCourse.Set(outcome, ProducedC, Produced);
         outcome.Set(O.Redrillings, Redrillings);
         if (outcome.Detail == Detail.Profiles)
         {

@@ -1,4 +1,3 @@
-using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Sensitivity;
 using Geotherm.Studies;
@@ -9,14 +8,12 @@ namespace Geotherm.Reports.Views;
 /// <summary>The spread of each output, beside the samples that have no result.</summary>
 internal sealed class MonteCarloView(MonteCarloResult result) : View(result, MonteCarlo.SectionName)
 {
-    private const int CurvePoints = 400;
-
-    private static readonly (string Key, double Probability)[] Percentiles = [("p10", 0.1), ("p50", 0.5), ("p90", 0.9)];
+    public static readonly (string Key, double Probability)[] Percentiles = [("p10", 0.1), ("p50", 0.5), ("p90", 0.9)];
 
     private static readonly Statistic[] Statistics =
     [
         new("mean", summary => summary.Mean, summary => summary.MeanError),
-        new("std", summary => summary.StandardDeviation),
+        new("std", summary => summary.StandardDeviation, summary => summary.StandardDeviationError),
         new("min", summary => summary.Min),
         .. Percentiles.Select(percentile => new Statistic(
             percentile.Key,
@@ -27,24 +24,29 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
 
     private UncertainInputs Inputs => result.Set.Draws.Inputs;
 
+    private Sampling Sampling => result.Set.Draws.Sampling;
+
     protected override Report Describe() => new(Title, Answer())
     {
-        Tables = [StatisticsTable(), .. SampleTables()],
-        Figures =
-            [.. result.Statistics.SelectMany(spread => spread.Summary is { } summary ? Charts(spread.Output, summary) : [])],
+        Tables = [StatisticsTable(), .. TargetTables(), .. MonteCarloSampleTables.Of(result)],
+        Figures = [.. result.Statistics.SelectMany(spread => MonteCarloCharts.Of(result, spread))],
+        Files = result.WantsGeophiresResult ? GeophiresResultFile.Of(result) : [],
         Notes =
         [
-            $"{Wording.Count(result.Samples)} random samples, seed {result.Study.Seed}.",
+            .. SamplingNotes(),
             "p10 is the 10th percentile: a tenth of the results are lower. Resource assessors call it P90.",
             .. Inputs.AreStandIns ? ["The distributions are an illustration, not an estimate for this site."] : (string[])[],
         ],
     };
 
-    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. SampleTables()] };
+    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. MonteCarloSampleTables.Of(result)] };
 
     protected override void WriteFields(JsonObject json)
     {
         json.Whole("samples", result.Samples);
+        json.Text("sampling", MonteCarlo.SamplingKeys[(int)Sampling]);
+        json.Flag("errors_are_upper_bounds", Sampling != Sampling.Random);
+        json.Number("precision_reached", result.Precision?.Reached);
         json.Whole("infeasible", result.Infeasible);
         json.Nested("statistics", () =>
         {
@@ -52,6 +54,17 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
             {
                 json.Nested(json.Named(output), () => WriteStatistics(json, summary));
             }
+        });
+        json.Objects("targets", result.Chances, chance =>
+        {
+            json.Text("target", chance.Target);
+            json.Number("chance", chance.Chance);
+            json.Number("standard_error", chance.Error);
+        });
+        json.Objects("correlations", Inputs.Correlations.Pairs, pair =>
+        {
+            json.Texts("inputs", [Inputs[pair.First].Input.Label, Inputs[pair.Second].Input.Label]);
+            json.Number("rank_correlation", pair.Spearman);
         });
         json.Objects("failures", result.Failures, failure =>
         {
@@ -94,10 +107,35 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
             : summary.Min == summary.Max ? $"The {subject} is {Wording.Quantity(summary.Min, output.Unit)} in every result."
             : $"The {subject} has a median of {Wording.Quantity(summary.Quantile(0.5), output.Unit)}, and 80% of the results lie "
                 + $"between {Readable.Number(summary.Quantile(0.1))} and {Readable.Number(summary.Quantile(0.9))}.";
-        return result.Infeasible == 0
-            ? spread
-            : $"{spread} That leaves out {SampleTally.Share(result.Infeasible, result.Samples)} with no result.";
+        string leftOut = result.Infeasible == 0 ? ""
+            : $" That leaves out {SampleTally.Share(result.Infeasible, result.Samples)} with no result.";
+        return spread + leftOut + string.Concat(result.Chances.Select(chance =>
+            $" The target {chance.Target} is met in {SampleTally.Share(Hits(chance), result.Samples)}."));
+
+        long Hits(TargetChance chance) => (long)Math.Round(chance.Chance * result.Samples);
     }
+
+    private IEnumerable<string> SamplingNotes()
+    {
+        string kind = Sampling switch { Sampling.LatinHypercube => "Latin hypercube", Sampling.Sobol => "Sobol", _ => "random" };
+        yield return $"{Wording.Count(result.Samples)} {kind} samples, seed {result.Study.Seed}.";
+        if (result.Precision is var (asked, reached) && reached <= asked)
+        {
+            yield return $"The standard errors are within the precision of {Readable.Number(100 * asked)}% that was asked.";
+        }
+
+        if (Sampling != Sampling.Random)
+        {
+            yield return "The standard errors are those of random samples. Take them as upper bounds: these samples are more even.";
+        }
+    }
+
+    private IEnumerable<Table> TargetTables() => result.Chances.Count == 0 ? [] :
+    [
+        new("targets", "Chance of meeting each target; a sample with no result misses",
+            ["target", new Column("chance", "%"), new Column("standard error", "%")],
+            result.Chances.Select(chance => (Cell[])[chance.Target, 100 * chance.Chance, 100 * chance.Error])),
+    ];
 
     private Table StatisticsTable() => new(
         "statistics", "Statistics of the samples that have a result",
@@ -113,88 +151,6 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
                 .. Statistics.Select(each => (Cell)each.ErrorOf(spread.Summary)),
             ],
         ]));
-
-    private IEnumerable<Table> SampleTables()
-    {
-        if (result.Failures.Count > 0)
-        {
-            yield return new("failures", "Samples with no result", ["reason", "samples", new Column("share", "%")],
-                result.Failures.Select(failure =>
-                    (Cell[])[failure.Reason, failure.Samples, 100.0 * failure.Samples / result.Samples]));
-        }
-
-        yield return new("uncertain", "Uncertain inputs",
-            ["input", "distribution", "unit", .. Percentiles.Select(each => new Column(each.Key))],
-            Inputs.Select(input => (Cell[])
-            [
-                input.Input.Label, input.Text, input.Parameter.Unit,
-                .. Percentiles.Select(each => input.Parameter.IsNumeric ? input.Quantile(each.Probability) : default(Cell)),
-            ]));
-
-        Column[] columns =
-        [
-            "sample", .. Inputs.Select(input => new Column(input.Input.Label, input.Parameter.Unit)),
-            .. result.Statistics.Select(spread => Wording.ColumnOf(spread.Output)), "status", "reason",
-        ];
-        yield return new("samples", "Every sample", columns, SampleRows(columns.Length)) { FileOnly = true };
-    }
-
-    // There may be millions, so one row is filled again and again.
-    private IEnumerable<Cell[]> SampleRows(int width)
-    {
-        var row = new Cell[width];
-        var values = new double[Inputs.Count];
-        for (int sample = 0; sample < result.Samples; sample++)
-        {
-            result.Set.Draws.Fill(sample, values);
-            row[0] = sample;
-            for (int i = 0; i < values.Length; i++)
-            {
-                var parameter = Inputs[i].Parameter;
-                row[1 + i] = parameter.Allows(values[i]) ? Wording.CellOf(parameter, values[i]) : values[i];
-            }
-
-            for (int i = 0; i < result.Statistics.Count; i++)
-            {
-                row[1 + values.Length + i] = result.Set.Column(i)[sample];
-            }
-
-            string? reason = result.Set.ReasonOf(sample);
-            row[^2] = Wording.Of(reason is null ? Status.Ok : Status.Infeasible);
-            row[^1] = reason;
-            yield return row;
-        }
-    }
-
-    private Figure[] Charts(Model.Output output, Summary summary)
-    {
-        var histogram = summary.Histogram();
-        var (from, to) = (histogram.Edges[0], histogram.Edges[^1]);
-        double[] shares = [.. histogram.Counts.Select(inBin => 100.0 * inBin / summary.Count)];
-        var axis = new Axis(Wording.AxisOf(output)) { Min = from, Max = to };
-        Layer[] rules =
-        [
-            .. from percentile in Percentiles
-               let value = summary.Quantile(percentile.Probability)
-               select new VerticalRule(value) { Label = $"{percentile.Key} = {Readable.Number(value)}" },
-        ];
-        string name = Wording.InSentence(output.Name);
-        string scope = summary.Count == result.Samples ? ""
-            : $", in the {Wording.Count(summary.Count)} of {Wording.Count(result.Samples)} samples that have one";
-        string hidden = histogram.Below + histogram.Above is > 0 and var count
-            ? $" ({Wording.Count(count)} off the scale)"
-            : "";
-        double[] levels =
-            [.. Enumerable.Range(0, CurvePoints + 1).Select(i => double.Lerp(from, to, (double)i / CurvePoints))];
-        return
-        [
-            new XyChart($"histogram-{output.Key}", $"Spread of the {name}{scope}{hidden}", axis, "Share of the results (%)",
-                [new HistogramLayer(histogram.Edges, shares), .. rules]),
-            new XyChart($"exceedance-{output.Key}", $"Chance of a higher {name}{scope}", axis,
-                new Axis("Chance of exceeding (%)") { Min = 0, Max = 100 },
-                [new LineLayer(levels, [.. levels.Select(level => 100 * summary.ShareAbove(level))]), .. rules]),
-        ];
-    }
 
     private sealed record Statistic(string Key, Func<Summary, double> Value, Func<Summary, double>? Error = null)
     {

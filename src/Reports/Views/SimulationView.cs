@@ -44,7 +44,7 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
 
     private static IEnumerable<Model.Output> Shown(CaseResult result) => result.Study.NamedOutputs.Any()
         ? result.Study.NamedOutputs
-        : result.Study.Model.Outputs.Where(output => output.PartOf is null && result[output] is not null);
+        : result.Study.Model.Outputs.Where(output => output is { PartOf: null, IsMinor: false } && result[output] is not null);
 
     private static Table ProfileTable(IReadOnlyList<Model.Profile> profiles) => new(
         "profile", "Over the years", [new Column("time", "yr"), .. profiles.Select(profile => new Column(profile.Key, profile.Unit))],

@@ -24,8 +24,8 @@ internal sealed record FreshCheck(Measure Measure, double InSearch, double Start
             return [];
         }
 
-        // Users' seeds are not negative, so none shares its draws with these.
-        var scenarios = new Scenarios(seen.Inputs, ~seed, Math.Max(LeastSamples, seen.Draws.Count));
+        // Users' seeds are not negative, so none shares its draws with these. Their errors assume random draws.
+        var scenarios = new Scenarios(seen.Inputs, ~seed, Math.Max(LeastSamples, seen.Draws.Count), Sampling.Random);
         var fresh = problem with { Scenarios = scenarios };
         DesignWorker inSearch = problem.WorkerAt(best), atStart = fresh.WorkerAt(problem.StartValues), atBest = fresh.WorkerAt(best);
         return

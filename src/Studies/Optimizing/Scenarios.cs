@@ -1,19 +1,20 @@
 using Geotherm.Model;
+using Geotherm.Sensitivity;
 using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Studies.Optimizing;
 
 /// <summary>
 /// Fixed draws of the uncertain inputs. Every design meets the same ones (common random numbers), so that the objective is an
-/// ordinary function and differences between designs are not noise.
+/// ordinary function and differences between designs are not noise. Sobol points make a few hundred of them go further.
 /// </summary>
 internal sealed class Scenarios
 {
-    public Scenarios(UncertainInputs inputs, long seed, int count)
+    public Scenarios(UncertainInputs inputs, long seed, int count, Sampling sampling = Sampling.Sobol)
     {
         Inputs = inputs;
         Parameters = [.. inputs.Parameters];
-        var source = inputs.Draws(seed);
+        var source = inputs.Draws(seed, sampling, count);
         var kept = new List<double[]>(count);
         for (int index = 0; index < count; index++)
         {

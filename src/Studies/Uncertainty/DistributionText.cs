@@ -39,6 +39,9 @@ internal sealed class DistributionText
         _diagnostics = diagnostics;
     }
 
+    /// <summary>Whether the draws will be rounded to whole numbers.</summary>
+    private bool IsRounded { get; init; }
+
     private string Usage => _name switch
     {
         "normal" => "Write normal(mean, sd), or two percentiles as in normal(p10=40, p90=60)",
@@ -47,14 +50,17 @@ internal sealed class DistributionText
         _ => $"Write {_name}({string.Join(", ", Forms[_name])})",
     };
 
-    /// <summary>The distribution; null after an error. That of a count is yet to be rounded.</summary>
-    public static Distribution? Read(Parameter parameter, string text, Location at, Diagnostics diagnostics)
+    /// <summary>The distribution; null after an error. That of a count is yet to be rounded, or truncated.</summary>
+    public static Distribution? Read(Parameter parameter, string text, Location at, Diagnostics diagnostics, bool truncates = false)
     {
         DistributionText? reader = null;
         try
         {
             var call = DistributionCall.Parse(Tidy(text));
-            reader = new DistributionText(parameter, call.Name, at, diagnostics);
+            reader = new DistributionText(parameter, call.Name, at, diagnostics)
+            {
+                IsRounded = parameter.Kind == ParameterKind.Count && !truncates,
+            };
             reader.Bind(call.Arguments);
             var distribution = reader.Truncated(reader.Whole());
             return reader._isRefused ? null : distribution;
@@ -148,7 +154,7 @@ internal sealed class DistributionText
 
     /// <summary>For a count, all that rounds to a whole number within the limits, so the ends get a full share.</summary>
     private (double Min, double Max) Rounding(double min, double max) =>
-        _parameter.Kind != ParameterKind.Count || !(min < max) ? (min, max)
+        !IsRounded || !(min < max) ? (min, max)
         : Math.Ceiling(min) > max ? throw new FormatException("it is a whole number, and none lies between those limits")
         : (Math.Ceiling(min) - 0.5 + 1e-9, Math.Floor(max) + 0.5 - 1e-9);
 

@@ -10,53 +10,92 @@ internal sealed class MonteCarlo : Analysis
     public const string SectionName = "montecarlo";
 
     private const int DefaultSamples = 10_000;
+    private const int DefaultSamplesForPrecision = 1_000_000;
 
     /// <summary>The most output values to keep, at 16 bytes each with their sorted copy.</summary>
     private const int MaxValues = 100_000_000;
 
     private readonly int _samples;
-    private readonly bool _atOptimum;
+    private readonly Sampling _sampling;
+    private readonly Target[] _targets;
+    private readonly double? _precision;
+    private readonly bool _atOptimum, _wantsGeophiresResult;
 
     public MonteCarlo(Study study)
         : base(study, SectionName)
     {
-        _samples = (int)(Settings.Whole("samples", 1, MaxValues / Math.Max(1, study.NamedOutputs.Count())) ?? DefaultSamples);
+        _targets = [.. Settings.List("targets").Select(text => Target.Read(study.Model, text, study.Diagnostics)).OfType<Target>()];
+        _precision = Settings.Number("precision", "fraction");
+        if (_precision is not (null or (> 0 and < 1)) && Settings.Text("precision") is var (written, at))
+        {
+            study.Diagnostics.Error(at, $"precision is {written}, but must be a share above 0 and below 1, such as 0.5%.");
+        }
+
+        int most = MaxValues / (Math.Max(1, study.NamedOutputs.Count()) + _targets.Length);
+        _samples = (int)(Settings.Whole("samples", 1, most) ?? (_precision is null ? DefaultSamples : DefaultSamplesForPrecision));
+        _sampling = (Sampling)Array.IndexOf(SamplingKeys, Settings.OneOf("sampling", SamplingKeys));
         _atOptimum = ReadAtOptimum();
+        _wantsGeophiresResult = Settings.IsOn("geophires_result");
     }
+
+    /// <summary>The word for each <see cref="Sampling"/>, in its order.</summary>
+    public static string[] SamplingKeys { get; } = ["random", "lhs", "sobol"];
 
     public override AnalysisResult Run(RunOptions options)
     {
         var start = BaseCase(_atOptimum, options);
-        var outputs = Study.OutputsOf(start);
-        var draws = Study.Uncertain.OrStandIns(start).Draws(Study.Seed);
-        var set = new SampleSet(start, draws, outputs, _samples, options);
+        Array.ForEach(_targets, target => start.Require(target.Output, target.At));
+        Output[] outputs = [.. Study.OutputsOf(start).Union(_targets.Select(target => target.Output))];
+        var draws = Study.Uncertain.OrStandIns(start).Draws(Study.Seed, _sampling, _samples);
+        var set = new SampleSet(start, draws, outputs, Math.Min(_samples, _precision is null ? _samples : Precision.FirstCheck), options);
+        var (statistics, chances) = Summarize(set, outputs);
+        while (set.Count < _samples && Precision.Of(statistics, chances) > _precision)
+        {
+            set.GrowTo(Math.Min(_samples, 2 * set.Count));
+            (statistics, chances) = Summarize(set, outputs);
+        }
+
         var failures = set.CountFailures();
-        int feasible = _samples - failures.Sum(failure => failure.Samples);
-        OutputSpread[] statistics = [.. outputs.Select((output, i) => new OutputSpread(output, Summary.Of(set.Column(i))))];
+        int feasible = set.Count - failures.Sum(failure => failure.Samples);
+        double reached = Precision.Of(statistics, chances);
 
         var found = new Diagnostics();
         var file = start.OriginOf(null);
         WarnOfInputs(draws.Inputs, file, found);
-        IdleInputs.Warn(start, draws, outputs, found);
+        IdleInputs.Warn(start, draws.Inputs.Draws(Study.Seed), outputs, found);
         foreach (var failure in failures.Where(failure => failure.OutsideLimits is null))
         {
-            found.Warn(file, $"{SampleTally.Share(failure.Samples, _samples)} have no result: {failure.Reason}.");
+            found.Warn(file, $"{SampleTally.Share(failure.Samples, set.Count)} have no result: {failure.Reason}.");
         }
 
-        SampleTally.Warn(set.Tallies, draws.Inputs, start, _samples, found);
+        SampleTally.Warn(set.Tallies, draws.Inputs, start, set.Count, found);
         foreach (var spread in statistics)
         {
-            WarnOfSpread(spread, feasible, file, found);
+            WarnOfSpread(spread, feasible, set.Count, file, found);
+        }
+
+        if (feasible > 0 && reached > _precision)
+        {
+            string state = double.IsFinite(reached) ? $"the largest error is {Figures.Round(100 * reached)}%" : "too few have a result";
+            found.Warn(file, $"the precision of {Figures.Round(100 * _precision.Value)}% was not reached in {set.Count} samples: "
+                + $"{state}. Allow more with --samples.");
         }
 
         return new MonteCarloResult(start, set, statistics, failures)
         {
             Status = feasible > 0 ? Status.Ok : Status.Infeasible,
-            Reason = feasible > 0 ? null : $"in {SampleTally.Share(failures[0].Samples, _samples)}, {failures[0].Reason}",
+            Reason = feasible > 0 ? null : $"in {SampleTally.Share(failures[0].Samples, set.Count)}, {failures[0].Reason}",
             IsAtOptimum = _atOptimum,
+            Chances = chances,
+            Precision = _precision is double asked ? (asked, reached) : null,
+            WantsGeophiresResult = _wantsGeophiresResult,
             Warnings = [.. start.Warnings, .. found.Warnings],
         };
     }
+
+    private (OutputSpread[] Statistics, TargetChance[] Chances) Summarize(SampleSet set, Output[] outputs) => (
+        [.. outputs.Select(output => new OutputSpread(output, Summary.Of(set.Column(output))))],
+        [.. _targets.Select(target => target.ChanceIn(set))]);
 
     private void WarnOfInputs(UncertainInputs inputs, Location? file, Diagnostics found)
     {
@@ -75,13 +114,13 @@ internal sealed class MonteCarlo : Analysis
         }
     }
 
-    private void WarnOfSpread(OutputSpread spread, int feasible, Location? file, Diagnostics found)
+    private static void WarnOfSpread(OutputSpread spread, int feasible, int samples, Location? file, Diagnostics found)
     {
         var (output, summary) = spread;
         if (feasible - (summary?.Count ?? 0) is > 0 and var missing)
         {
             found.Warn(file,
-                $"{SampleTally.Share(missing, _samples)} are feasible but have no {output}, so its statistics leave them out.");
+                $"{SampleTally.Share(missing, samples)} are feasible but have no {output}, so its statistics leave them out.");
         }
 
         // A cost has no upper bound as the net output nears zero, and then more samples never settle its mean.

@@ -26,6 +26,14 @@ public sealed class MonteCarloResult : AnalysisResult
     /// <summary>One entry for each output analysed.</summary>
     public IReadOnlyList<OutputSpread> Statistics { get; }
 
+    /// <summary>The chance of meeting each target.</summary>
+    public IReadOnlyList<TargetChance> Chances { get; internal init; } = [];
+
+    /// <summary>The precision at which the run was to stop, and the one that it reached.</summary>
+    internal (double Asked, double Reached)? Precision { get; init; }
+
+    internal bool WantsGeophiresResult { get; init; }
+
     internal SampleSet Set { get; }
 
     internal bool IsAtOptimum { get; init; }
@@ -35,6 +43,15 @@ public sealed class MonteCarloResult : AnalysisResult
 /// <param name="Output">The output.</param>
 /// <param name="Summary">Its statistics over the samples that have it; null if none has.</param>
 public sealed record OutputSpread(Output Output, Summary? Summary);
+
+/// <summary>The chance of meeting a target.</summary>
+/// <param name="Target">The target, such as "lcoe &lt;= 8 cents/kWh".</param>
+/// <param name="Chance">The share of all samples that meet it, from 0 to 1. A sample with no result misses.</param>
+/// <param name="Error">The standard error of that share, for independent samples.</param>
+public sealed record TargetChance(string Target, double Chance, double Error)
+{
+    internal Target Goal { get; init; } = null!;
+}
 
 /// <summary>The samples that have no result for one reason.</summary>
 /// <param name="Reason">The reason, as a clause.</param>

@@ -8,31 +8,45 @@ internal sealed class SampleSet
 {
     private readonly Output[] _outputs;
     private readonly double[][] _columns;
-    private readonly object?[] _causes;
+    private readonly WorkerPool<Scratch> _pool;
+    private object?[] _causes = [];
 
     /// <summary>Evaluates the first <paramref name="count"/> draws.</summary>
     public SampleSet(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, int count, RunOptions options)
     {
         Draws = draws;
         _outputs = [.. outputs];
-        _columns = [.. outputs.Select(_ => new double[count])];
-        _causes = new object?[count];
-        var pool = new WorkerPool<Scratch>(options, () => new Scratch(
+        _columns = [.. outputs.Select(_ => Array.Empty<double>())];
+        _pool = new WorkerPool<Scratch>(options, () => new Scratch(
             new Worker(start, draws.Inputs.Parameters, outputs),
             new SampleTally(start.Inputs.Model.Catalogue, draws.Inputs),
             new double[draws.Inputs.Count]));
-        pool.For(count, Evaluate);
-        Tallies = [.. pool.States.Select(scratch => scratch.Tally)];
+        GrowTo(count);
     }
 
     public Draws Draws { get; }
 
     public int Count => _causes.Length;
 
-    public IReadOnlyList<SampleTally> Tallies { get; }
+    public IReadOnlyList<SampleTally> Tallies => [.. _pool.States.Select(scratch => scratch.Tally)];
+
+    /// <summary>Evaluates further draws, until there are this many.</summary>
+    public void GrowTo(int count)
+    {
+        int done = Count;
+        Array.Resize(ref _causes, count);
+        foreach (ref double[] column in _columns.AsSpan())
+        {
+            Array.Resize(ref column, count);
+        }
+
+        _pool.For(count - done, (scratch, index) => Evaluate(scratch, done + index));
+    }
 
     /// <summary>One output in every sample; NaN where there is none.</summary>
     public ReadOnlySpan<double> Column(int output) => _columns[output];
+
+    public ReadOnlySpan<double> Column(Output output) => _columns[Array.IndexOf(_outputs, output)];
 
     /// <summary>Why a sample has no result, or null.</summary>
     public string? ReasonOf(int sample) => _causes[sample] is { } cause ? Worker.Describe(cause) : null;

@@ -28,10 +28,16 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
     /// <summary>Whether these are stand-ins, because the study names nothing as uncertain.</summary>
     public bool AreStandIns { get; private init; }
 
+    public InputCorrelations Correlations { get; private init; } = InputCorrelations.None;
+
+    /// <summary>Whether some inputs move together. A method that assumes independent inputs must then refuse.</summary>
+    public bool IsCorrelated => Correlations.Pairs.Count > 0;
+
     public IEnumerable<Parameter> Parameters => this.Select(input => input.Parameter);
 
-    public static UncertainInputs Read(GeothermalModel model, Section section)
+    public static UncertainInputs Read(GeothermalModel model, Sections sections)
     {
+        var section = sections[SectionName];
         var inputs = new List<UncertainInput>();
         foreach (var setting in section.TakeAll())
         {
@@ -45,7 +51,10 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
         }
 
         StudyInput.RejectRepeats(inputs.Select(input => input.Input), section.Diagnostics);
-        return new UncertainInputs(inputs);
+        return new UncertainInputs(inputs)
+        {
+            Correlations = InputCorrelations.Read(model, inputs, sections[InputCorrelations.SectionName]),
+        };
     }
 
     /// <summary>These inputs; or, if there are none, a triangle about each stand-in that the case reads.</summary>
@@ -73,7 +82,8 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
             : throw start.Fault(start.OriginOf(null), "nothing is uncertain. Name an input under [uncertain], or with --vary.");
     }
 
-    public Draws Draws(long seed) => new(this, seed);
+    /// <summary>Samples of these inputs, with their correlations. Only a Latin hypercube needs the count.</summary>
+    public Draws Draws(long seed, Sampling sampling = Sampling.Random, int count = 0) => new(this, seed, sampling, count);
 
     private static UncertainInput? Read(GeothermalModel model, Setting setting, Diagnostics diagnostics)
     {
@@ -89,13 +99,17 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
             return null;
         }
 
-        if (DistributionText.Read(parameter, text, setting.At, diagnostics) is not { } distribution)
+        text = text.Trim();
+        bool truncates = parameter.Kind == ParameterKind.Count
+            && text.StartsWith(UncertainInput.Truncation, StringComparison.OrdinalIgnoreCase) && text.EndsWith(')');
+        string call = truncates ? text[UncertainInput.Truncation.Length..^1] : text;
+        if (DistributionText.Read(parameter, call, setting.At, diagnostics, truncates) is not { } distribution)
         {
             return null;
         }
 
         // Next to no usable draws means a slip in the unit, not a wide distribution.
-        var input = new UncertainInput(found, distribution, text.Trim());
+        var input = new UncertainInput(found, distribution, text) { Truncates = truncates };
         if (input.ShareWithinLimits < 0.001)
         {
             double median = input.Quantile(0.5);
