@@ -109,7 +109,7 @@ public sealed class MonteCarloSettingsFileTests : IDisposable
     [SharedTheory]
     [InlineData("montecarlo/GEOPHIRES-example1", "MC_GEOPHIRES_Settings_file-2", 3, 6)]
     [InlineData("montecarlo/GEOPHIRES-example_SHR-2", "MC_GEOPHIRES_Settings_file-3", 3, 2)]
-    [InlineData("Fervo_Norbeck_Latimer_2023", "MC_Fervo_Norbeck_Latimer_2024", 5000, 5)]
+    [InlineData("montecarlo/GEOPHIRES-example1", "MC_Fervo_Norbeck_Latimer_2024", 5000, 5)]
     public void Examples_of_GEOPHIRES_X_run_unchanged(string start, string settings, int samples, int outputs)
     {
         var json = Command.JsonOf("montecarlo", Example(start), Example($"montecarlo/{settings}"));

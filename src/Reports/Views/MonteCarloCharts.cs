@@ -40,7 +40,7 @@ internal static class MonteCarloCharts
             $"exceedance-{output.Key}", $"Chance of a higher {name}{scope}", axis,
             new Axis("Chance of exceeding (%)") { Min = 0, Max = 100 },
             [new LineLayer(levels, [.. levels.Select(level => 100 * summary.ShareAbove(level))]), .. rules]);
-        if (Convergence.Of(result.Set.Column(output), summary) is { Count: > 1 } steps)
+        if (result.ConvergenceOf(spread) is { Count: > 1 } steps)
         {
             yield return Settling(output, steps);
         }

@@ -37,6 +37,10 @@ public sealed class MonteCarloResult : AnalysisResult
     internal SampleSet Set { get; }
 
     internal bool IsAtOptimum { get; init; }
+
+    /// <summary>Worked out on demand, because only a plot needs it.</summary>
+    internal IReadOnlyList<Convergence> ConvergenceOf(OutputSpread spread) =>
+        spread.Summary is { } whole ? Convergence.Of(Set.Column(spread.Output), whole) : [];
 }
 
 /// <summary>The spread of one output.</summary>
