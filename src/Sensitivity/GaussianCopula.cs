@@ -83,7 +83,7 @@ internal sealed class GaussianCopula
         }
     }
 
-    /// <summary>Cholesky's factor, in the lower triangle. Unlike the library's, it allows inputs that follow others fully.</summary>
+    /// <summary>Cholesky's factor, in the lower triangle. Unlike the library's, it allows a correlation of 1.</summary>
     private static bool TryFactor(double[][] matrix)
     {
         for (int row = 0; row < matrix.Length; row++)

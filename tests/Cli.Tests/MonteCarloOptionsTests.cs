@@ -69,7 +69,8 @@ public class MonteCarloOptionsTests
     }
 
     [Theory]
-    [InlineData("among gradient, flow and production_wells", "--correlate", "gradient,flow=0.9", "--correlate", "flow,production_wells=0.8")]
+    [InlineData("among gradient, flow and production_wells",
+        "--correlate", "gradient,flow=0.9", "--correlate", "flow,production_wells=0.8")]
     [InlineData("between -0.87 and 0.87", "--correlate", "gradient,production_wells=0.95")]
     [InlineData("between -1 and 1", "--correlate", "gradient,flow=60")]
     [InlineData("given twice", "--correlate", "gradient,flow=0.1", "--correlate", "flow,Gradient 1=0.2")]

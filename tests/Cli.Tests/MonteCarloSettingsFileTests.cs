@@ -13,12 +13,14 @@ public sealed class MonteCarloSettingsFileTests : IDisposable
     [Fact]
     public void Draws_out_of_range_are_told_and_the_result_files_hold_the_rest()
     {
-        var json = Command.JsonOf("montecarlo", Base, Command.Case("montecarlo/draws-out-of-range"), "--out", _folder.PathOf("run"));
+        var json = Command.JsonOf(
+            "montecarlo", Base, Command.Case("montecarlo/draws-out-of-range"), "--out", _folder.PathOf("run"));
         string[] lines = File.ReadAllLines(_folder.PathOf("run/MC_Result.txt"));
         double[] costs = [.. lines.Where(line => line.EndsWith(";)")).Select(line => double.Parse(line.Split(',')[0]))];
         var saved = JsonElement.Parse(File.ReadAllText(_folder.PathOf("run/MC_Result.json"))).At("Electricity breakeven price");
 
-        Assert.Contains(json.Texts("warnings"), warning => warning.Contains("Utilization Factor") && warning.Contains("of 60 samples"));
+        Assert.Contains(
+            json.Texts("warnings"), warning => warning.Contains("Utilization Factor") && warning.Contains("of 60 samples"));
         Assert.Equal("Electricity breakeven price, Gradient 1, Utilization Factor", lines[0]);
         Assert.Matches(@"^[\d.]+, \(Gradient 1:[\d.]+;Utilization Factor:[\d.]+;\)$", lines[1]);
         Assert.Equal(60 - json.Number("infeasible"), costs.Distinct().Count());
@@ -54,7 +56,8 @@ public sealed class MonteCarloSettingsFileTests : IDisposable
     [Fact]
     public void Counts_are_truncated()
     {
-        double Cost(string wells) => Command.JsonOf("simulate", Base, "--set", $"production_wells={wells}").Number("outputs/capital_cost");
+        double Cost(string wells) =>
+            Command.JsonOf("simulate", Base, "--set", $"production_wells={wells}").Number("outputs/capital_cost");
 
         var json = Run("INPUT, Number of Production Wells, uniform, 2, 4\nOUTPUT, Total capital costs", "--sampling", "lhs").Json;
 
@@ -76,7 +79,8 @@ public sealed class MonteCarloSettingsFileTests : IDisposable
     public void Paths_in_the_file_are_not_written_to()
     {
         var run = Run(
-            $"INPUT, Gradient 1, uniform, 50, 60\nITERATIONS, 1\nMC_OUTPUT_FILE, ../out.txt\nHTML_PATH, {_folder.PathOf("out.html")}",
+            "INPUT, Gradient 1, uniform, 50, 60\nITERATIONS, 1\nMC_OUTPUT_FILE, ../out.txt\n"
+            + $"HTML_PATH, {_folder.PathOf("out.html")}",
             "--out", _folder.PathOf("run"));
 
         Assert.Contains("settings.txt:3: warning: MC_OUTPUT_FILE is not followed", run.Error);
@@ -89,7 +93,8 @@ public sealed class MonteCarloSettingsFileTests : IDisposable
     {
         var json = Run("INPUT, Discount Rate, uniform, 0.05, 0.1\nITERATIONS, 2\nOUTPUT, Maximum Production Temperature\n"
             + "OUTPUT, Minimum Net Electricity Generation\nOUTPUT, Initial Total Electricity Generation").Json;
-        var profiles = Studies.Study.Load(Base).Simulate().Profiles.ToDictionary(profile => profile.Key, profile => profile.Values);
+        var profiles = Studies.Study.Load(Base).Simulate().Profiles
+            .ToDictionary(profile => profile.Key, profile => profile.Values);
 
         Assert.Equal(profiles["production_temperature"].Max(), json.Number("statistics/max_production_temperature/p50"));
         Assert.Equal(profiles["net_power"].Min(), json.Number("statistics/min_net_power/p50"));

@@ -55,7 +55,8 @@ public class SamplingTests
     {
         Distribution[] inputs =
         [
-            Distribution.LogNormal(0, 1), Distribution.Pert(0, 1, 5), Distribution.Binomial(1, 0.4), Distribution.Binomial(3, 0.5),
+            Distribution.LogNormal(0, 1), Distribution.Pert(0, 1, 5), Distribution.Binomial(1, 0.4),
+            Distribution.Binomial(3, 0.5),
         ];
         CorrelatedPair[] pairs = [new(0, 1, 0.7), new(0, 2, -0.5), new(1, 2, -0.4), new(2, 3, 0.45)];
         var copula = GaussianCopula.For(pairs, Profiles(inputs));
@@ -101,7 +102,8 @@ public class SamplingTests
         Assert.All(steps, step => Assert.Equal((step.Samples + 1) / 2.0, step.P50, 1e-9));
     }
 
-    private static RankProfile[] Profiles(params Distribution[] inputs) => [.. inputs.Select(each => new RankProfile(each.Quantile))];
+    private static RankProfile[] Profiles(params Distribution[] inputs) =>
+        [.. inputs.Select(each => new RankProfile(each.Quantile))];
 
     private static double[][] Columns(Sampler sampler, int count)
     {

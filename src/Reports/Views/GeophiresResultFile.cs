@@ -87,5 +87,6 @@ internal static class GeophiresResultFile
         return json;
     }
 
-    private static string Spaced(IEnumerable<double> values) => string.Join(' ', values.Select(each => each.ToString("G9", Invariant)));
+    private static string Spaced(IEnumerable<double> values) =>
+        string.Join(' ', values.Select(each => each.ToString("G9", Invariant)));
 }

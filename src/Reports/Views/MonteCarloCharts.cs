@@ -25,7 +25,8 @@ internal static class MonteCarloCharts
             .. from percentile in MonteCarloView.Percentiles
                let value = summary.Quantile(percentile.Probability)
                select new VerticalRule(value) { Label = $"{percentile.Key} = {Readable.Number(value)}" },
-            .. result.Chances.Where(chance => chance.Goal.Output == output && chance.Goal.Value >= from && chance.Goal.Value <= to)
+            .. result.Chances
+                .Where(chance => chance.Goal.Output == output && chance.Goal.Value >= from && chance.Goal.Value <= to)
                 .Select(chance => new VerticalRule(chance.Goal.Value) { Label = chance.Target }),
         ];
         string name = Wording.InSentence(output.Name);

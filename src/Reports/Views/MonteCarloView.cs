@@ -39,7 +39,8 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         ],
     };
 
-    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. MonteCarloSampleTables.Of(result)] };
+    protected override Report DescribeFailure() =>
+        base.DescribeFailure() with { Tables = [.. MonteCarloSampleTables.Of(result)] };
 
     protected override void WriteFields(JsonObject json)
     {
@@ -126,7 +127,7 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
 
         if (Sampling != Sampling.Random)
         {
-            yield return "The standard errors are those of random samples. Take them as upper bounds: these samples are more even.";
+            yield return "The standard errors are those of random samples. Take them as upper bounds: these are more even.";
         }
     }
 

@@ -51,7 +51,8 @@ internal sealed class DistributionText
     };
 
     /// <summary>The distribution; null after an error. That of a count is yet to be rounded, or truncated.</summary>
-    public static Distribution? Read(Parameter parameter, string text, Location at, Diagnostics diagnostics, bool truncates = false)
+    public static Distribution? Read(
+        Parameter parameter, string text, Location at, Diagnostics diagnostics, bool truncates = false)
     {
         DistributionText? reader = null;
         try

@@ -73,10 +73,12 @@ internal sealed class GeophiresSettingsFile
                 _settings.Add(new Setting(MonteCarlo.SectionName, "samples", [count], IsList: false, line.At));
                 break;
             case "MC_OUTPUT_FILE" or "HTML_PATH":
-                _warnings.Add(new($"{line.Name} is not followed: every file goes into the run folder, which --out names.", line.At));
+                _warnings.Add(new(
+                    $"{line.Name} is not followed: every file goes into the run folder, which --out names.", line.At));
                 break;
             case null:
-                _warnings.Add(new($"{Quote(line.Name)} is not a setting and was ignored.{Names.Suggest(line.Name, Keywords)}", line.At));
+                _warnings.Add(new(
+                    $"{Quote(line.Name)} is not a setting and was ignored.{Names.Suggest(line.Name, Keywords)}", line.At));
                 break;
         }
 
@@ -87,7 +89,8 @@ internal sealed class GeophiresSettingsFile
     {
         if (line.Cells is not [_, var written, .. var cells])
         {
-            _diagnostics.Error(line.At, "INPUT needs a name, a distribution and its numbers: INPUT, Gradient 1, uniform, 50, 65.");
+            _diagnostics.Error(
+                line.At, "INPUT needs a name, a distribution and its numbers: INPUT, Gradient 1, uniform, 50, 65.");
             return;
         }
 

@@ -89,7 +89,8 @@ internal sealed record InputCorrelations(IReadOnlyList<CorrelatedPair> Pairs, Ga
                 }
                 else
                 {
-                    diagnostics.Error(setting.At, $"{parameter.Name} has a correlation but is not uncertain. Give it a distribution.");
+                    diagnostics.Error(
+                        setting.At, $"{parameter.Name} has a correlation but is not uncertain. Give it a distribution.");
                 }
             }
 
@@ -111,7 +112,7 @@ internal sealed record InputCorrelations(IReadOnlyList<CorrelatedPair> Pairs, Ga
         string listed = string.Join("; ", conflict.Select(pair => $"{NamesOf([pair], inputs)}: {Figures.Exact(pair.Spearman)}"));
         string unlisted = conflict.Count < count * (count - 1) / 2 ? "; any other pair: 0" : "";
         return $"the correlations among {names} cannot all hold ({listed}{unlisted}). Inputs that each move with a third must "
-            + "move with each other too: the matrix is not positive semidefinite. Weaken them, or correlate the other pairs to fit.";
+            + "move with each other too: the matrix is not positive semidefinite. Weaken them, or change the other pairs.";
     }
 
     private static string NamesOf(IEnumerable<CorrelatedPair> pairs, List<UncertainInput> inputs)

@@ -24,7 +24,8 @@ internal sealed class MonteCarlo : Analysis
     public MonteCarlo(Study study)
         : base(study, SectionName)
     {
-        _targets = [.. Settings.List("targets").Select(text => Target.Read(study.Model, text, study.Diagnostics)).OfType<Target>()];
+        _targets =
+            [.. Settings.List("targets").Select(text => Target.Read(study.Model, text, study.Diagnostics)).OfType<Target>()];
         _precision = Settings.Number("precision", "fraction");
         if (_precision is not (null or (> 0 and < 1)) && Settings.Text("precision") is var (written, at))
         {
@@ -32,7 +33,8 @@ internal sealed class MonteCarlo : Analysis
         }
 
         int most = MaxValues / (Math.Max(1, study.NamedOutputs.Count()) + _targets.Length);
-        _samples = (int)(Settings.Whole("samples", 1, most) ?? (_precision is null ? DefaultSamples : DefaultSamplesForPrecision));
+        _samples = (int)(Settings.Whole("samples", 1, most)
+            ?? (_precision is null ? DefaultSamples : DefaultSamplesForPrecision));
         _sampling = (Sampling)Array.IndexOf(SamplingKeys, Settings.OneOf("sampling", SamplingKeys));
         _atOptimum = ReadAtOptimum();
         _wantsGeophiresResult = Settings.IsOn("geophires_result");
@@ -47,7 +49,8 @@ internal sealed class MonteCarlo : Analysis
         Array.ForEach(_targets, target => start.Require(target.Output, target.At));
         Output[] outputs = [.. Study.OutputsOf(start).Union(_targets.Select(target => target.Output))];
         var draws = Study.Uncertain.OrStandIns(start).Draws(Study.Seed, _sampling, _samples);
-        var set = new SampleSet(start, draws, outputs, Math.Min(_samples, _precision is null ? _samples : Precision.FirstCheck), options);
+        int first = _precision is null ? _samples : Math.Min(_samples, Precision.FirstCheck);
+        var set = new SampleSet(start, draws, outputs, first, options);
         var (statistics, chances) = Summarize(set, outputs);
         while (set.Count < _samples && Precision.Of(statistics, chances) > _precision)
         {
@@ -76,7 +79,8 @@ internal sealed class MonteCarlo : Analysis
 
         if (feasible > 0 && reached > _precision)
         {
-            string state = double.IsFinite(reached) ? $"the largest error is {Figures.Round(100 * reached)}%" : "too few have a result";
+            string state = double.IsFinite(reached) ? $"the largest error is {Figures.Round(100 * reached)}%"
+                : "too few have a result";
             found.Warn(file, $"the precision of {Figures.Round(100 * _precision.Value)}% was not reached in {set.Count} samples: "
                 + $"{state}. Allow more with --samples.");
         }

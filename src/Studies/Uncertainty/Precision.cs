@@ -5,7 +5,7 @@ namespace Geotherm.Studies.Uncertainty;
 /// <summary>The rule that stops a run once its standard errors are small enough.</summary>
 internal static class Precision
 {
-    /// <summary>The errors are checked here and at each doubling: fixed counts, so that threads cannot change the result.</summary>
+    /// <summary>The errors are checked here and at each doubling: fixed counts, so threads cannot change the result.</summary>
     public const int FirstCheck = 1024;
 
     /// <summary>With fewer results, an error is itself too unsure to stop on.</summary>

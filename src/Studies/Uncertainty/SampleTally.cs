@@ -16,7 +16,8 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
     {
         double percent = 100.0 * count / total;
         string shown = count < total && percent > 99.9 ? "over 99.9" : FormattableString.Invariant($"{percent:0.0}");
-        return FormattableString.Invariant($"{count:N0} of {total:N0} samples ({(count > 0 && percent < 0.1 ? "under 0.1" : shown)}%)");
+        return FormattableString.Invariant(
+            $"{count:N0} of {total:N0} samples ({(count > 0 && percent < 0.1 ? "under 0.1" : shown)}%)");
     }
 
     /// <summary>Counts the worker's last evaluation, which had these values.</summary>

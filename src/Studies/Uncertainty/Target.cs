@@ -15,13 +15,15 @@ internal sealed record Target(Output Output, string Relation, double Value, Loca
         int sign = text.AsSpan().IndexOfAny('<', '>');
         if (sign <= 0)
         {
-            diagnostics.Error(at, $"{Typography.Quote(text)} is not a target. Write it like \"lcoe <= 8\" or \"npv > 0\", in quotes.");
+            diagnostics.Error(
+                at, $"{Typography.Quote(text)} is not a target. Write it like \"lcoe <= 8\" or \"npv > 0\", in quotes.");
             return null;
         }
 
         int end = text.AsSpan(sign + 1).StartsWith('=') ? sign + 2 : sign + 1;
         return Names.FindOutput(model, text[..sign], at, diagnostics) is { } output
-            && ValueText.ReadQuantity(text[end..].Trim(), output.Unit, isDifference: false, output.Key, at, diagnostics) is { } value
+            && ValueText.ReadQuantity(text[end..].Trim(), output.Unit, isDifference: false, output.Key, at, diagnostics)
+                is { } value
             ? new Target(output, text[sign..end], value, at)
             : null;
     }
