@@ -27,11 +27,12 @@ internal static class MonteCarloReport
             .Build();
         var result = study.MonteCarlo(new RunOptions { Threads = 1 });
         var report = View.Of(result).ToReport();
-        using var scratch = new ScratchFolder();
-        using var folder = RunFolder.Create(scratch.PathOf("run"), "");
+        var scratch = Directory.CreateTempSubdirectory("geotherm-benchmark-");
+        using var folder = RunFolder.Create(scratch.FullName, "");
         double plots = Seconds(1, () => folder.Write(report with { Tables = [] }));
         double tables = Seconds(1, () => folder.Write(report with { Figures = [], Files = [] }));
         long peakMb = Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
+        scratch.Delete(recursive: true);
 
         double[][] rows = [.. Enumerable.Range(0, Batch).Select(_ => new double[study.Uncertain.Count])];
         var sampling = Enum.GetValues<Sampling>().ToDictionary(kind => kind, kind =>
