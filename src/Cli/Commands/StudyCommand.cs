@@ -62,6 +62,8 @@ internal abstract class StudyCommand : GeothermCommand
         };
     }
 
+    protected bool NamesFolder(ParseResult parsed) => parsed.GetValue(_out) is not null;
+
     /// <summary>The run folder, or null if no files are wanted. Claim it before the long work.</summary>
     protected RunFolder? ClaimFolder(ParseResult parsed, Study study) => parsed.GetValue(Json) && parsed.GetValue(_out) is null
         ? null

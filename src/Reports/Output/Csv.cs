@@ -11,7 +11,11 @@ internal static class Csv
     public static void Write(Stream stream, Table table)
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        Write(text, table);
+    }
 
+    public static void Write(TextWriter text, Table table)
+    {
         // The header goes out as an ordinary row, because Sep would merge two columns of the same name.
         using SepWriter writer = Sep.New(',')
             .Writer(options => options with { WriteHeader = false, Escape = true }).To(text, leaveOpen: true);

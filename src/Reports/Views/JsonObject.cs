@@ -43,6 +43,13 @@ internal sealed class JsonObject
 
     public void Text(string name, string? text) => _writer.WriteString(name, text);
 
+    /// <summary>A value that is JSON already.</summary>
+    public void Literal(string name, string json)
+    {
+        _writer.WritePropertyName(name);
+        _writer.WriteRawValue(json);
+    }
+
     public void Flag(string name, bool value) => _writer.WriteBoolean(name, value);
 
     public void Whole(string name, long value) => _writer.WriteNumber(name, value);

@@ -39,6 +39,23 @@ internal static class TextFile
         return lines;
     }
 
+    /// <summary>A reader for a file of any length; or null after an error. A pipe is UTF-8 unless it has a byte-order mark.</summary>
+    public static TextReader? Open(string path, Diagnostics diagnostics, Location? namedAt = null)
+    {
+        FileStream? stream = null;
+        try
+        {
+            stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return new StreamReader(stream, stream.CanSeek ? EncodingOf(stream) : Encoding.UTF8, true, 1 << 16);
+        }
+        catch (Exception e) when (ObstacleOf(e, path) is string obstacle)
+        {
+            stream?.Dispose();
+            diagnostics.Error(namedAt ?? new(path), $"Cannot read \"{path}\": {obstacle}");
+            return null;
+        }
+    }
+
     private static byte[]? ReadBytes(string path, out string obstacle)
     {
         obstacle = $"it is larger than the limit of {MaxBytes >> 20} MB. Check that it is the right file.";
@@ -60,32 +77,44 @@ internal static class TextFile
 
             return bytes.Length <= MaxBytes ? bytes.ToArray() : null;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception e) when (ObstacleOf(e, path) is string cause)
         {
-            obstacle = e switch
-            {
-                _ when Directory.Exists(path) => "it is a folder. Name a file in it.",
-                FileNotFoundException or DirectoryNotFoundException => "there is no such file. Check the name and the folder.",
-                UnauthorizedAccessException => "you have no permission to read it.",
-                ArgumentException => "that is not a file name.",
-                _ => e.Message,
-            };
+            obstacle = cause;
             return null;
         }
     }
 
-    private static string Decode(byte[] bytes)
+    private static string? ObstacleOf(Exception failure, string path) => failure switch
     {
-        // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
-        var encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : WindowsWestern(),
-        };
-        return encoding.GetString(bytes);
+        not (IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException) => null,
+        _ when Directory.Exists(path) => "it is a folder. Name a file in it.",
+        FileNotFoundException or DirectoryNotFoundException => "there is no such file. Check the name and the folder.",
+        UnauthorizedAccessException => "you have no permission to read it.",
+        ArgumentException => "that is not a file name.",
+        _ => failure.Message,
+    };
+
+    private static string Decode(byte[] bytes) => EncodingOf(bytes).GetString(bytes);
+
+    // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : WindowsWestern(),
+    };
+
+    /// <summary>Judges a file by its start, and rewinds it.</summary>
+    private static Encoding EncodingOf(FileStream stream)
+    {
+        byte[] start = new byte[Math.Min(stream.Length, MaxBytes)];
+        int count = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+
+        // A cut inside a character would make good UTF-8 look bad.
+        return EncodingOf(start.AsSpan(0, count < stream.Length ? start.AsSpan().LastIndexOfAnyInRange<byte>(0, 127) + 1 : count));
     }
 
     private static Encoding WindowsWestern() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

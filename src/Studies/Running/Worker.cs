@@ -35,6 +35,9 @@ internal sealed class Worker
     /// <summary>The inputs of the last evaluation.</summary>
     public InputSet Inputs => _evaluator.Inputs;
 
+    /// <summary>By slot, the values that the model read. Fill it with NaN first, to see what one evaluation reads.</summary>
+    public Span<double> Used => _evaluator.Reader.Used;
+
     /// <summary>Why the last evaluation has no result, without numbers. The same cause gives the same object.</summary>
     public object? Cause => (object?)OutsideLimits ?? Outcome.Verdict?.Finding;
 

@@ -1,0 +1,118 @@
+using System.CommandLine;
+using Geotherm.Model;
+using Geotherm.Reports.Content;
+using Geotherm.Reports.Output;
+using Geotherm.Reports.Views;
+using Geotherm.Studies;
+using Geotherm.Studies.Batches;
+
+namespace Geotherm.Cli.Commands;
+
+internal sealed class BatchCommand : StudyCommand
+{
+    private const string StandardInput = "-";
+
+    private readonly Argument<string?> _file, _cases;
+
+    public BatchCommand()
+        : base(BatchView.Name, "Evaluate a table of cases, or answer JSON Lines from another program.", "studies/egs.txt studies/egs-cases.csv")
+    {
+        _file = Positional<string?>("FILE", FileHelp, ArgumentArity.ZeroOrOne);
+        _cases = Positional<string?>("CASES", "A CSV whose columns name inputs, or - for JSON Lines on standard input", ArgumentArity.ZeroOrOne);
+    }
+
+    public override int Run(ParseResult parsed, Terminal terminal)
+    {
+        var (file, cases) = (parsed.GetValue(_file), parsed.GetValue(_cases));
+        if (cases is null && parsed.GetValue(Model) is not null)
+        {
+            (file, cases) = (null, file);
+        }
+
+        try
+        {
+            var options = OptionsOf(parsed, terminal);
+            if (cases is null)
+            {
+                throw new InputException(null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
+            }
+
+            var study = Load(parsed, file);
+            if (cases == StandardInput)
+            {
+                Converse(parsed, terminal, study);
+            }
+            else
+            {
+                Tabulate(parsed, terminal, study, cases, options);
+            }
+
+            return Exit.Done;
+        }
+        catch (InputException fault)
+        {
+            terminal.Refuse(fault, Name, file, parsed.GetValue(Json) || cases == StandardInput);
+            return Exit.BadInput;
+        }
+    }
+
+    private void Converse(ParseResult parsed, Terminal terminal, Study study)
+    {
+        if (NamesFolder(parsed))
+        {
+            throw new InputException(null, "the answers to standard input go to standard output. Leave out --out, and redirect them.");
+        }
+
+        terminal.Tell(study.Diagnostics.Warnings);
+        foreach (var answer in CaseLines.Answers(study, terminal.In, terminal.Cancellation))
+        {
+            terminal.Out.Write(BatchView.ToJson(answer) + "\n");
+            terminal.Out.Flush();
+        }
+    }
+
+    private void Tabulate(ParseResult parsed, Terminal terminal, Study study, string path, RunOptions options)
+    {
+        using var cases = new CaseTable(study, path);
+        terminal.Tell(study.Diagnostics.Warnings);
+        using var folder = NamesFolder(parsed) ? ClaimFolder(parsed, study) : null;
+        bool asJson = parsed.GetValue(Json);
+        long rows = 0, infeasible = 0, errors = 0;
+
+        // The console makes a system call of every write, which would cost more than the model does.
+        using var pending = new StringWriter { NewLine = "\n" };
+        var answers = cases.Answers(options).Select(answer =>
+        {
+            rows++;
+            infeasible += answer.Status == Status.Infeasible ? 1 : 0;
+            errors += answer.Status == Status.Error ? 1 : 0;
+            if (pending.GetStringBuilder().Length > 1 << 14)
+            {
+                terminal.Out.Write(pending.ToString());
+                pending.GetStringBuilder().Clear();
+            }
+
+            pending.Write(asJson ? BatchView.ToJson(answer) + "\n" : "");
+            return answer;
+        });
+        if (folder is not null)
+        {
+            folder.Write(new Report($"{study.Title}: {Name}", $"The cases of {path}.") { Tables = [BatchView.ToTable(cases, answers)] });
+        }
+        else if (asJson)
+        {
+            _ = answers.LongCount();
+        }
+        else
+        {
+            Csv.Write(pending, BatchView.ToTable(cases, answers));
+        }
+
+        terminal.Out.Write(pending.ToString());
+        SayWhere(parsed, terminal, folder);
+        terminal.Tell(rows == 0 ? [$"{path}: warning: the table has no rows."]
+            : infeasible + errors == 0 ? []
+            : [$"{path}: warning: {Wording.Count(infeasible + errors)} of {Wording.Count(rows)} rows have no result: "
+                + $"{Wording.Count(infeasible)} infeasible, {Wording.Count(errors)} in error. Each gives its reason."]);
+    }
+}

@@ -1,0 +1,52 @@
+using Geotherm.Reports.Content;
+using Geotherm.Studies;
+using Geotherm.Studies.Batches;
+
+namespace Geotherm.Reports.Views;
+
+/// <summary>The answers of a batch, as lines of JSON or rows of a table.</summary>
+internal static class BatchView
+{
+    public const string Name = "batch";
+
+    public static string ToJson(BatchAnswer answer) =>
+        JsonObject.Line(Name, answer.Status, answer.Reason, answer.Row.Diagnostics.Warnings, json =>
+        {
+            json.Whole("line", answer.Row.At.Line);
+            foreach (var (key, text, isLiteral) in answer.Row.Labels)
+            {
+                if (isLiteral)
+                {
+                    json.Literal(key, text);
+                }
+                else
+                {
+                    json.Text(key, text);
+                }
+            }
+
+            json.Outputs(answer.Outputs, answer.Values);
+        });
+
+    /// <summary>A table that takes each answer only as its row is written.</summary>
+    public static Table ToTable(CaseTable cases, IEnumerable<BatchAnswer> answers)
+    {
+        StudyInput[] inputs = [.. cases.Inputs];
+        Model.Output[] outputs = [.. cases.Outputs];
+        Column[] columns =
+        [
+            "line", .. cases.LabelKeys.Select(key => new Column(key)),
+            .. inputs.Select(input => new Column(input.Label, input.Parameter.Unit)),
+            .. outputs.Select(Wording.ColumnOf), "status", "reason", "warnings",
+        ];
+        return new(Name, "Every case", columns, answers.Select(answer => (Cell[])
+        [
+            answer.Row.At.Line, .. answer.Row.Labels.Select(label => (Cell)label.Text),
+            .. inputs.Select(input => answer.Row.Values.Find(given => given.Parameter == input.Parameter) is ({ } parameter, var value)
+                ? Wording.CellOf(parameter, value)
+                : default),
+            .. outputs.Select(output => Array.IndexOf(answer.Outputs, output) is >= 0 and int i ? answer.Values[i] : default(Cell)),
+            Wording.Of(answer.Status), Readable.Line(answer.Reason ?? ""), Readable.Line(string.Join(' ', answer.Row.Diagnostics.Warnings)),
+        ]));
+    }
+}

@@ -1,0 +1,153 @@
+using Geotherm.Model;
+using Geotherm.Studies.Reading;
+using Geotherm.Studies.Running;
+
+namespace Geotherm.Studies.Batches;
+
+/// <summary>A table whose columns name inputs, and whose rows are cases.</summary>
+internal sealed class CaseTable : IDisposable
+{
+    private const int RowsAtOnce = 512;
+
+    private readonly Study _study;
+    private readonly TableFile _file;
+    private readonly Heading[] _headings;
+
+    /// <exception cref="InputException">The file or its header is at fault.</exception>
+    public CaseTable(Study study, string path)
+    {
+        _study = study;
+        var file = TableFile.Open(
+            path, text => BatchRow.LabelKey(text) is not null || study.Model.FindParameter(NameAndUnit(text).Name) is not null,
+            study.Diagnostics);
+        study.Diagnostics.ThrowIfErrors();
+        _file = file!;
+        _headings = [.. _file.Header.Cells.Select(ReadHeading)];
+        StudyInput.RejectRepeats(Inputs, study.Diagnostics);
+        study.RejectTied(Inputs);
+        foreach (var repeated in LabelKeys.CountBy(key => key).Where(pair => pair.Value > 1))
+        {
+            study.Diagnostics.Error(_file.At(_file.Header), $"Two columns are called {repeated.Key}. Keep one.");
+        }
+
+        if (study.Diagnostics.HasErrors)
+        {
+            Dispose();
+            study.Diagnostics.ThrowIfErrors();
+        }
+    }
+
+    public IEnumerable<string> LabelKeys => _headings.Select(heading => heading.LabelKey).OfType<string>();
+
+    public IEnumerable<StudyInput> Inputs => _headings.Select(heading => heading.Input).OfType<StudyInput>();
+
+    /// <summary>The outputs asked for, or else each levelized cost that an option in the table can lead to.</summary>
+    public IEnumerable<Output> Outputs => _study.NamedOutputs.Any() ? _study.NamedOutputs
+        : Inputs.SelectMany(input => input.Parameter.Choices.Select(choice => CostWith(input.Parameter, choice)))
+            .Prepend(_study.Model.LevelizedCostOf(_study.Case.Inputs)).Distinct();
+
+    /// <summary>Evaluates the rows on all cores, a few hundred at a time, and gives the answers in order.</summary>
+    public IEnumerable<BatchAnswer> Answers(RunOptions options)
+    {
+        var start = _study.Simulate();
+        var pool = new WorkerPool<RowWorker>(options, () => new RowWorker(start));
+        foreach (var rows in _file.Rows().Chunk(RowsAtOnce))
+        {
+            var answers = new BatchAnswer[rows.Length];
+            pool.For(rows.Length, (worker, i) => answers[i] = worker.Answer(Read(rows[i])));
+            foreach (var answer in answers)
+            {
+                yield return answer;
+            }
+        }
+    }
+
+    public void Dispose() => _file.Dispose();
+
+    private Output CostWith(Parameter option, Choice choice)
+    {
+        var inputs = _study.Case.Inputs.Copy();
+        inputs[option] = choice.Code;
+        return _study.Model.LevelizedCostOf(inputs);
+    }
+
+    // A parameter's own name may end in brackets.
+    private (string Name, string Unit) NameAndUnit(string text)
+    {
+        text = Typography.Tidy(text);
+        for (int open = text.Length - 2; open > 0 && _study.Model.FindParameter(text) is null; open--)
+        {
+            if ((text[open], text[^1]) is ('(', ')') or ('[', ']') && text[..open].TrimEnd() is var name
+                && (_study.Model.FindParameter(name) is not null || !name.AsSpan().ContainsAny('(', '[')))
+            {
+                return (name, text[(open + 1)..^1].Trim());
+            }
+        }
+
+        return (text, "");
+    }
+
+    private Heading ReadHeading(string text, int column)
+    {
+        // pandas and R save their row names in a first column with no heading.
+        bool isIndex = column == 0 && text == "" && !_file.Header.Cells.Any(cell => BatchRow.LabelKey(cell) == "id");
+        if (text == "" || BatchRow.LabelKey(text) is not null)
+        {
+            return new(isIndex ? "id" : BatchRow.LabelKey(text), null, "");
+        }
+
+        var (name, unit) = NameAndUnit(text);
+        var at = _file.At(_file.Header);
+        var input = StudyInput.Find(_study.Model, name, at, _study.Diagnostics);
+        if (input is not { Parameter.IsNumeric: true } || unit is "" or "-")
+        {
+            return new(null, input, "");
+        }
+
+        var trial = new Diagnostics();
+        if (ValueText.Read(input.Parameter, $"1 {unit}", at, trial, checkLimits: false) is null)
+        {
+            _study.Diagnostics.Error(at, $"The column {Typography.Quote(text)} has a unit that does not fit: "
+                + Units.Conversion.Obstacle(unit, input.Parameter.Unit));
+        }
+
+        return new(null, input, unit);
+    }
+
+    private BatchRow Read(TableRow cells)
+    {
+        var row = new BatchRow(_file.At(cells));
+        if (cells.Fault is not null)
+        {
+            row.Diagnostics.Error(row.At, cells.Fault);
+        }
+
+        for (int i = 0; i < _headings.Length; i++)
+        {
+            var (key, input, unit) = _headings[i];
+            string cell = cells.Cells[i];
+            if (key is not null)
+            {
+                row.Labels.Add(new(key, cell));
+            }
+            else if (cell == "" || cells.Fault is not null)
+            {
+                continue;
+            }
+            else if (input is null)
+            {
+                row.Diagnostics.Error(row.At, $"Column {i + 1} holds {Typography.Quote(cell)}, but has no heading.");
+            }
+            else
+            {
+                cell = _file.WithDecimalPoint(cell);
+                bool takesUnit = unit != "" && WrittenNumber.Parse(Typography.Tidy(cell)) is { Unit: "" };
+                row.Set(input.Parameter, takesUnit ? $"{cell} {unit}" : cell);
+            }
+        }
+
+        return row;
+    }
+
+    private sealed record Heading(string? LabelKey, StudyInput? Input, string Unit);
+}
