@@ -15,7 +15,8 @@ public sealed class ValueOfInformation
         _payoffs = sample.Output;
         ExpectedPayoff = _payoffs.Average();
         Everything = GainFrom(_payoffs);
-        Inputs = [.. sample.Inputs.Select(input => Everything.Value > 0 ? GainFrom(ConditionalMean.Of(input, _payoffs)) : default)];
+        Inputs =
+            [.. sample.Inputs.Select(input => Everything.Value > 0 ? GainFrom(ConditionalMean.Of(input, _payoffs)) : default)];
     }
 
     /// <summary>The mean payoff. With nothing learnt, the best choice is to go ahead if it is positive.</summary>
@@ -34,7 +35,8 @@ public sealed class ValueOfInformation
     public static ValueOfInformation Of(IReadOnlyList<double[]> inputs, ReadOnlySpan<double> payoffs) =>
         UsableSample.Of(inputs, payoffs) is var sample && sample.Output.Length == payoffs.Length && payoffs.Length > 0
             ? new(sample)
-            : throw new ArgumentException("Samples are needed, each with finite values. Give a failure its loss.", nameof(payoffs));
+            : throw new ArgumentException(
+                "Samples are needed, each with finite values. Give a failure its loss.", nameof(payoffs));
 
     private InformationGain GainFrom(double[] expected)
     {

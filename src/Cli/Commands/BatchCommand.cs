@@ -15,10 +15,12 @@ internal sealed class BatchCommand : StudyCommand
     private readonly Argument<string?> _file, _cases;
 
     public BatchCommand()
-        : base(BatchView.Name, "Evaluate a table of cases, or answer JSON Lines from another program.", "studies/egs.txt studies/egs-cases.csv")
+        : base(BatchView.Name, "Evaluate a table of cases, or answer JSON Lines from another program.",
+            "studies/egs.txt studies/egs-cases.csv")
     {
         _file = Positional<string?>("FILE", FileHelp, ArgumentArity.ZeroOrOne);
-        _cases = Positional<string?>("CASES", "A CSV whose columns name inputs, or - for JSON Lines on standard input", ArgumentArity.ZeroOrOne);
+        _cases = Positional<string?>("CASES", "A CSV whose columns name inputs, or - for JSON Lines on standard input",
+            ArgumentArity.ZeroOrOne);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
@@ -34,7 +36,8 @@ internal sealed class BatchCommand : StudyCommand
             var options = OptionsOf(parsed, terminal);
             if (cases is null)
             {
-                throw new InputException(null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
+                throw new InputException(
+                    null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
             }
 
             var study = Load(parsed, file);
@@ -60,7 +63,8 @@ internal sealed class BatchCommand : StudyCommand
     {
         if (NamesFolder(parsed))
         {
-            throw new InputException(null, "the answers to standard input go to standard output. Leave out --out, and redirect them.");
+            throw new InputException(
+                null, "the answers to standard input go to standard output. Leave out --out, and redirect them.");
         }
 
         terminal.Tell(study.Diagnostics.Warnings);
@@ -97,7 +101,7 @@ internal sealed class BatchCommand : StudyCommand
         });
         if (folder is not null)
         {
-            folder.Write(new Report($"{study.Title}: {Name}", $"The cases of {path}.") { Tables = [BatchView.ToTable(cases, answers)] });
+            folder.Write(new Report(study.Title, $"The cases of {path}.") { Tables = [BatchView.ToTable(cases, answers)] });
         }
         else if (asJson)
         {

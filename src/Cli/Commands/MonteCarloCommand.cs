@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Geotherm.Model;
 using Geotherm.Studies;
+using Geotherm.Studies.Learning;
 using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Cli.Commands;
@@ -9,8 +10,8 @@ internal sealed class MonteCarloCommand : AnalysisCommand
 {
     private readonly Argument<string?> _settings;
     private readonly Option<string[]> _vary, _correlate, _target;
-    private readonly Option<string> _samples, _sampling, _precision;
-    private readonly Option<bool> _geophiresResult;
+    private readonly Option<string> _samples, _sampling, _precision, _infeasibleNpv;
+    private readonly Option<bool> _geophiresResult, _information;
     private IReadOnlyList<Located> _settingsWarnings = [];
 
     public MonteCarloCommand()
@@ -27,6 +28,9 @@ internal sealed class MonteCarloCommand : AnalysisCommand
         _sampling = Text("--sampling", "METHOD", "random (default), lhs or sobol");
         _precision = Text("--precision", "SHARE", "Stop once the standard errors are this small, as in 0.5%");
         _geophiresResult = Switch("--geophires-result", "Also write GEOPHIRES-X's result files");
+        _information = Switch("--value-of-information", "Value learning each input before the decision whether to build");
+        _infeasibleNpv =
+            Text("--infeasible-npv", "M$", "In that value, the NPV of a plant that cannot work (default: its capital lost)");
     }
 
     protected override void Apply(Flags flags)
@@ -44,6 +48,8 @@ internal sealed class MonteCarloCommand : AnalysisCommand
         flags.Copy(_sampling, Name, "sampling");
         flags.Copy(_precision, Name, "precision");
         flags.Copy(_geophiresResult, Name, "geophires_result");
+        flags.Copy(_information, Name, InformationQuestion.Key);
+        flags.Copy(_infeasibleNpv, Name, InformationQuestion.InfeasibleKey);
     }
 
     protected override IReadOnlyList<Analysis> AnalysesOf(Study study)

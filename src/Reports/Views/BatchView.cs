@@ -42,11 +42,14 @@ internal static class BatchView
         return new(Name, "Every case", columns, answers.Select(answer => (Cell[])
         [
             answer.Row.At.Line, .. answer.Row.Labels.Select(label => (Cell)label.Text),
-            .. inputs.Select(input => answer.Row.Values.Find(given => given.Parameter == input.Parameter) is ({ } parameter, var value)
+            .. inputs.Select(
+                input => answer.Row.Values.Find(given => given.Parameter == input.Parameter) is ({ } parameter, var value)
                 ? Wording.CellOf(parameter, value)
                 : default),
-            .. outputs.Select(output => Array.IndexOf(answer.Outputs, output) is >= 0 and int i ? answer.Values[i] : default(Cell)),
-            Wording.Of(answer.Status), Readable.Line(answer.Reason ?? ""), Readable.Line(string.Join(' ', answer.Row.Diagnostics.Warnings)),
+            .. outputs.Select(
+                output => Array.IndexOf(answer.Outputs, output) is >= 0 and int i ? answer.Values[i] : default(Cell)),
+            Wording.Of(answer.Status), Readable.Line(answer.Reason ?? ""),
+            Readable.Line(string.Join(' ', answer.Row.Diagnostics.Warnings)),
         ]));
     }
 }

@@ -25,7 +25,8 @@ internal sealed class ImportanceView(UncertainInputs inputs, IReadOnlyList<Sprea
                 Notes =
                 [
                     .. report.Notes,
-                    importance is null ? $"It takes {Importance.MinSamples} results to say what the spread of the {name} comes from."
+                    importance is null
+                        ? $"It takes {Importance.MinSamples} results to say what the spread of the {name} comes from."
                         : $"The {name} has no spread to explain.",
                 ],
             };
@@ -65,7 +66,8 @@ internal sealed class ImportanceView(UncertainInputs inputs, IReadOnlyList<Sprea
         var rows = Ranked(importance);
         string title = $"What the spread of the {name} comes from";
         var table = new Table($"importance-{key}",
-            $"{title} ({Wording.Count(importance.Count)} samples; the regression explains {Wording.Percent(importance.RSquared)})",
+            $"{title} ({Wording.Count(importance.Count)} samples; "
+                + $"the regression explains {Wording.Percent(importance.RSquared)})",
             ["input", .. Measures.Select(measure => new Column(measure.Key)), "only noise"],
             rows.Select(row => (Cell[])
             [

@@ -11,7 +11,8 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
     private const string Name = "value-of-information", Title = "What it is worth to learn before deciding whether to build";
 
     private readonly List<(string Label, InformationGain Gain)> _ranked =
-        [.. inputs.Select((input, i) => (input.Input.Label, Gain: answer.Value.Inputs[i])).OrderByDescending(row => row.Gain.Value)];
+        [.. inputs.Select((input, i) => (input.Input.Label, Gain: answer.Value.Inputs[i]))
+            .OrderByDescending(row => row.Gain.Value)];
 
     private bool Builds => answer.Value.ExpectedPayoff > 0;
 
@@ -20,7 +21,7 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
         (string Label, InformationGain Gain)[] rows = [("everything", answer.Value.Everything), .. _ranked];
         string unit = answer.Npv.Unit;
         var table = new Table(Name, Title,
-            ["learning", new Column("gain in NPV", unit), new Column("standard error", unit), new Column("changes the decision", "%"), "note"],
+            ["learning", new("gain in NPV", unit), new("standard error", unit), new("changes the decision", "%"), "note"],
             rows.Select(row => (Cell[])
             [
                 row.Label, row.Gain.Value, row.Gain.Error, 100 * row.Gain.ChanceOfChange,
@@ -28,10 +29,10 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
             ]));
         var bars = new BarSeries("", [.. rows.Select(row => row.Gain.Value)])
         {
-            Intervals = [.. rows.Select(row => (Math.Max(0, row.Gain.Value - (2 * row.Gain.Error)), row.Gain.Value + (2 * row.Gain.Error)))],
+            Intervals = [.. rows.Select(row => IntervalOf(row.Gain))],
         };
         Figure[] charts = answer.Value.Everything.Value == 0 ? []
-            : [new BarChart(Name, Title, Wording.AxisOf("Expected gain in NPV", unit), [.. rows.Select(row => row.Label)], [bars])];
+            : [new BarChart(Name, Title, $"Expected gain in NPV ({unit})", [.. rows.Select(row => row.Label)], [bars])];
         return report with
         {
             Answer = $"{report.Answer} {Conclusion()}",
@@ -60,6 +61,9 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
         json.Flag("noise", gain.IsNoise);
     });
 
+    private static (double, double) IntervalOf(InformationGain gain) =>
+        (Math.Max(0, gain.Value - (2 * gain.Error)), gain.Value + (2 * gain.Error));
+
     private string Conclusion()
     {
         string now = $"With nothing more learnt, {(Builds ? "build" : "do not build")}: the expected NPV is "
@@ -67,11 +71,13 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
         var everything = answer.Value.Everything;
         if (everything.ChanceOfChange == 0)
         {
-            return $"{now} The decision is the same whatever is learnt, because {(Builds ? "every" : "no")} sample has a positive NPV.";
+            return $"{now} The decision is the same whatever is learnt, "
+                + $"because {(Builds ? "every" : "no")} sample has a positive NPV.";
         }
 
         return _ranked.Find(row => !row.Gain.IsNoise) is { Label: not null } best
-            ? $"{now} Learning {best.Label} first is worth up to {Money(best.Gain.Value)}, and learning everything {Money(everything.Value)}."
+            ? $"{now} Learning {best.Label} first is worth up to {Money(best.Gain.Value)}, "
+                + $"and learning everything {Money(everything.Value)}."
             : $"{now} No one input is clearly worth learning alone; learning everything is worth {Money(everything.Value)}.";
     }
 

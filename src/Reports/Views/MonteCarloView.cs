@@ -26,7 +26,17 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
 
     private Sampling Sampling => result.Set.Draws.Sampling;
 
-    protected override Report Describe() => new(Title, Answer())
+    private ImportanceView Sources => new(Inputs, result.Sources);
+
+    private InformationView? Information => result.Information is { } answer ? new(Inputs, answer) : null;
+
+    protected override Report Describe()
+    {
+        var report = Sources.AddTo(DescribeSpread());
+        return Information?.AddTo(report) ?? report;
+    }
+
+    private Report DescribeSpread() => new(Title, Answer())
     {
         Tables = [StatisticsTable(), .. TargetTables(), .. MonteCarloSampleTables.Of(result)],
         Figures = [.. result.Statistics.SelectMany(spread => MonteCarloCharts.Of(result, spread))],
@@ -67,6 +77,8 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
             json.Texts("inputs", [Inputs[pair.First].Input.Label, Inputs[pair.Second].Input.Label]);
             json.Number("rank_correlation", pair.Spearman);
         });
+        Sources.Write(json);
+        Information?.Write(json);
         json.Objects("failures", result.Failures, failure =>
         {
             json.Text("reason", failure.Reason);

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Geotherm.Sensitivity.GivenData;
 
-/// <summary>The mean of an output given one input, by a least-squares linear spline with knots at the input's quantiles.</summary>
+/// <summary>
+/// The mean of an output given one input, by a least-squares linear spline with knots at the input's quantiles.
+/// </summary>
 internal static class ConditionalMean
 {
     private const int MaxPieces = 32, MinSamplesPerPiece = 10;

@@ -40,14 +40,16 @@ internal sealed record StandardizedRegression(double[] Coefficients, double[] Er
         double explained = Math.Clamp(coefficients * withOutput, 0, 1);
         int freedom = output.Length - count - 1;
         double residual = freedom > 0 ? Math.Max(1 - explained, Ridge) / freedom : 1;
-        return new(coefficients.ToArray(), Array.ConvertAll(inflations, each => Math.Sqrt(each * residual)), inflations, explained);
+        return new(
+            coefficients.ToArray(), Array.ConvertAll(inflations, each => Math.Sqrt(each * residual)), inflations, explained);
     }
 
     public static bool IsConstant(double[] values) =>
         values.Length == 0 || values.Max() - values.Min() <= Rounding * Math.Abs(values[0]);
 
     /// <summary>Pearson's correlation; 0 if either is constant.</summary>
-    public static double Correlation(double[] first, double[] second) => Math.Clamp(Dot(Normalized(first), Normalized(second)), -1, 1);
+    public static double Correlation(double[] first, double[] second) =>
+        Math.Clamp(Dot(Normalized(first), Normalized(second)), -1, 1);
 
     /// <summary>Centred and of length 1, or all zero.</summary>
     private static double[] Normalized(double[] values)

@@ -12,7 +12,8 @@ internal sealed record UsableSample(double[][] Inputs, double[] Output)
         {
             if (column.Length != output.Length)
             {
-                throw new ArgumentException($"An input has {column.Length} values, but the output has {output.Length}.", nameof(inputs));
+                throw new ArgumentException(
+                    $"An input has {column.Length} values, but the output has {output.Length}.", nameof(inputs));
             }
 
             for (int i = 0; i < column.Length; i++)

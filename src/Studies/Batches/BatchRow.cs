@@ -16,7 +16,8 @@ internal sealed class BatchRow(Location at)
     public Diagnostics Diagnostics { get; } = new();
 
     /// <summary>The key under which a column or field passes through; null if it does not.</summary>
-    public static string? LabelKey(string name) => name.Trim().ToLowerInvariant() is ("id" or "name" or "case") and var key ? key : null;
+    public static string? LabelKey(string name) =>
+        name.Trim().ToLowerInvariant() is ("id" or "name" or "case") and var key ? key : null;
 
     public void Set(Parameter parameter, string text)
     {
@@ -27,7 +28,9 @@ internal sealed class BatchRow(Location at)
     }
 }
 
-/// <summary>A value that passes through. A literal is a JSON number, true, false or null, which goes back without quotes.</summary>
+/// <summary>
+/// A value that passes through. A literal is a JSON number, true, false or null, which goes back without quotes.
+/// </summary>
 internal readonly record struct RowLabel(string Key, string Text, bool IsLiteral = false);
 
 /// <summary>The answer to one row, with a value or NaN for each output.</summary>

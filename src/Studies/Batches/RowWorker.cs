@@ -14,7 +14,8 @@ internal sealed class RowWorker
     {
         _study = start.Study;
         _named = [.. _study.NamedOutputs];
-        _worker = new Worker(start, [], _named.Length > 0 ? _named : _study.Model.Outputs.Where(output => output.IsLevelizedCost));
+        _worker =
+            new Worker(start, [], _named.Length > 0 ? _named : _study.Model.Outputs.Where(output => output.IsLevelizedCost));
     }
 
     public BatchAnswer Answer(BatchRow row)

@@ -12,14 +12,17 @@ internal sealed class InformationQuestion
 
     private const int MaxSamples = 200_000;
 
-    /// <summary>A failure is no better than this share of the working samples. Their minimum would drift with their number.</summary>
+    /// <summary>
+    /// A failure is no better than this share of the working samples. Their minimum would drift with their number.
+    /// </summary>
     private const double BadQuantile = 0.01;
 
     private readonly Output _npv;
     private readonly Location _at;
     private readonly double? _infeasibleNpv;
 
-    private InformationQuestion(Output npv, Location at, double? infeasibleNpv) => (_npv, _at, _infeasibleNpv) = (npv, at, infeasibleNpv);
+    private InformationQuestion(Output npv, Location at, double? infeasibleNpv) =>
+        (_npv, _at, _infeasibleNpv) = (npv, at, infeasibleNpv);
 
     /// <summary>Null if the section does not ask, or after an error.</summary>
     public static InformationQuestion? Read(GeothermalModel model, Section settings)
@@ -78,14 +81,16 @@ internal sealed class InformationQuestion
         }
 
         int workingSample = Array.FindIndex(npvs, double.IsFinite), failed = npvs.Length - working.Count;
-        var built = start.Status == Status.Ok ? start : start.With(parameters.Select((each, i) => (each, inputs[i][workingSample])));
+        var built = start.Status == Status.Ok
+            ? start : start.With(parameters.Select((each, i) => (each, inputs[i][workingSample])));
         double capital = built.Outputs.GetValueOrDefault("capital_cost"), bad = working.Quantile(BadQuantile);
         var (loss, basis) = _infeasibleNpv is double given ? (given, $"as {InfeasibleKey} says")
             : bad < -capital ? (bad, "the 1st percentile of the other samples")
             : (-capital, "the loss of the whole capital cost");
         if (failed > 0)
         {
-            found.Warn(_at, $"for the value of information, the {SampleTally.Share(failed, npvs.Length)} in which the plant cannot "
+            found.Warn(
+                _at, $"for the value of information, the {SampleTally.Share(failed, npvs.Length)} in which the plant cannot "
                 + $"work count as an NPV of {Figures.Round(loss, _npv.Unit)}, {basis}."
                 + (_infeasibleNpv is null ? $" Give your own figure with --infeasible-npv or {InfeasibleKey}." : ""));
         }

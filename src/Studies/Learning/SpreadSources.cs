@@ -7,7 +7,9 @@ namespace Geotherm.Studies.Learning;
 
 /// <summary>What the spread of one output comes from.</summary>
 /// <param name="Output">The output.</param>
-/// <param name="Importance">The measures of the uncertain inputs, in their order; null if too few samples have the output.</param>
+/// <param name="Importance">
+/// The measures of the uncertain inputs, in their order; null if too few samples have the output.
+/// </param>
 internal sealed record SpreadSources(Output Output, Importance? Importance)
 {
     /// <summary>Enough for a rank correlation within 0.01, and quick beside a long run.</summary>
@@ -34,10 +36,12 @@ internal sealed record SpreadSources(Output Output, Importance? Importance)
             }
         }
 
-        var collinear = set.Draws.Inputs.Where((_, i) => all.Any(each => each.Importance?.Inputs[i].IsCollinear == true)).ToList();
+        var collinear = set.Draws.Inputs.Where((_, i) => all.Any(each => each.Importance?.Inputs[i].IsCollinear == true))
+            .ToList();
         if (collinear.Count > 0)
         {
-            found.Warn(file, $"the regression cannot tell the effects of {string.Join(", ", collinear.Select(each => each.Input.Label))} "
+            found.Warn(file,
+                $"the regression cannot tell the effects of {string.Join(", ", collinear.Select(each => each.Input.Label))} "
                 + "from those of other inputs, because they are nearly collinear in the samples.");
         }
 

@@ -66,12 +66,14 @@ internal sealed class TableFile : IDisposable
             {
                 Cells = [.. row.Cells.Concat(Enumerable.Repeat("", width)).Take(width)],
                 Fault = row.Fault ?? (row.Cells.Skip(width).All(cell => cell == "") ? null
-                    : $"The row has {row.Cells.Length} cells, but the header has {width}. Quote a cell that holds the separator."),
+                    : $"The row has {row.Cells.Length} cells, but the header has {width}. Quote a cell that holds a separator."),
             };
         }
     }
 
-    /// <summary>A cell that holds a number, with a decimal point. Between semicolons, even the comma of 2,500 is decimal.</summary>
+    /// <summary>
+    /// A cell that holds a number, with a decimal point. Between semicolons, even the comma of 2,500 is decimal.
+    /// </summary>
     public string WithDecimalPoint(string cell) =>
         _separator == ';' && cell.AsSpan().Count(',') == 1 && !cell.Contains('.') ? cell.Replace(',', '.') : cell;
 

@@ -39,7 +39,9 @@ internal static class TextFile
         return lines;
     }
 
-    /// <summary>A reader for a file of any length; or null after an error. A pipe is UTF-8 unless it has a byte-order mark.</summary>
+    /// <summary>
+    /// A reader for a file of any length; or null after an error. A pipe is UTF-8 unless it has a byte-order mark.
+    /// </summary>
     public static TextReader? Open(string path, Diagnostics diagnostics, Location? namedAt = null)
     {
         FileStream? stream = null;
@@ -114,7 +116,8 @@ internal static class TextFile
         stream.Position = 0;
 
         // A cut inside a character would make good UTF-8 look bad.
-        return EncodingOf(start.AsSpan(0, count < stream.Length ? start.AsSpan().LastIndexOfAnyInRange<byte>(0, 127) + 1 : count));
+        return EncodingOf(
+            start.AsSpan(0, count < stream.Length ? start.AsSpan().LastIndexOfAnyInRange<byte>(0, 127) + 1 : count));
     }
 
     private static Encoding WindowsWestern() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Sensitivity;
+using Geotherm.Studies.Learning;
 using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Uncertainty;
@@ -20,6 +21,7 @@ internal sealed class MonteCarlo : Analysis
     private readonly Target[] _targets;
     private readonly double? _precision;
     private readonly bool _atOptimum, _wantsGeophiresResult;
+    private readonly InformationQuestion? _information;
 
     public MonteCarlo(Study study)
         : base(study, SectionName)
@@ -38,6 +40,7 @@ internal sealed class MonteCarlo : Analysis
         _sampling = (Sampling)Array.IndexOf(SamplingKeys, Settings.OneOf("sampling", SamplingKeys));
         _atOptimum = ReadAtOptimum();
         _wantsGeophiresResult = Settings.IsOn("geophires_result");
+        _information = InformationQuestion.Read(study.Model, Settings);
     }
 
     /// <summary>The word for each <see cref="Sampling"/>, in its order.</summary>
@@ -48,6 +51,7 @@ internal sealed class MonteCarlo : Analysis
         var start = BaseCase(_atOptimum, options);
         Array.ForEach(_targets, target => start.Require(target.Output, target.At));
         Output[] outputs = [.. Study.OutputsOf(start).Union(_targets.Select(target => target.Output))];
+        outputs = [.. _information?.Extend(outputs, start) ?? outputs];
         var draws = Study.Uncertain.OrStandIns(start).Draws(Study.Seed, _sampling, _samples);
         int first = _precision is null ? _samples : Math.Min(_samples, Precision.FirstCheck);
         var set = new SampleSet(start, draws, outputs, first, options);
@@ -93,6 +97,8 @@ internal sealed class MonteCarlo : Analysis
             Chances = chances,
             Precision = _precision is double asked ? (asked, reached) : null,
             WantsGeophiresResult = _wantsGeophiresResult,
+            Sources = SpreadSources.Of(set, outputs, file, found),
+            Information = _information?.Answer(start, set, outputs, found),
             Warnings = [.. start.Warnings, .. found.Warnings],
         };
     }

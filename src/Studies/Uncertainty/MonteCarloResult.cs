@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Sensitivity;
+using Geotherm.Studies.Learning;
 using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Studies;
@@ -41,6 +42,11 @@ public sealed class MonteCarloResult : AnalysisResult
     /// <summary>Worked out on demand, because only a plot needs it.</summary>
     internal IReadOnlyList<Convergence> ConvergenceOf(OutputSpread spread) =>
         spread.Summary is { } whole ? Convergence.Of(Set.Column(spread.Output), whole) : [];
+
+    internal IReadOnlyList<SpreadSources> Sources { get; init; } = [];
+
+    /// <summary>Null unless it was asked for, and could be worked out.</summary>
+    internal InformationAnswer? Information { get; init; }
 }
 
 /// <summary>The spread of one output.</summary>
