@@ -18,7 +18,7 @@ public sealed class MorrisDesign
     /// <summary>A design for one input for each distribution.</summary>
     /// <param name="distributions">The inputs.</param>
     /// <param name="seed">Chooses the points.</param>
-    /// <param name="groups">The inputs of each factor, by position, each in exactly one. By default each input is a factor.</param>
+    /// <param name="groups">The inputs of each factor, by position, each in exactly one. By default none share.</param>
     public MorrisDesign(IEnumerable<Distribution> distributions, long seed, IEnumerable<IEnumerable<int>>? groups = null)
     {
         _distributions = [.. distributions];
@@ -35,7 +35,7 @@ public sealed class MorrisDesign
 
     internal int FactorCount => _factors.Length;
 
-    /// <summary>Writes the runs of a sample, from 0, one after another. It is safe on any thread, and allocates nothing.</summary>
+    /// <summary>Writes the runs of a sample, from 0, one after another. Safe on any thread, and allocates nothing.</summary>
     public void Fill(long sample, Span<double> runs)
     {
         int size = Dimensions;
@@ -76,7 +76,7 @@ public sealed class MorrisDesign
     private static double Across(double probability) =>
         Math.Clamp(probability < Jump ? probability + Jump : probability - Jump, 1e-16, Math.BitDecrement(1));
 
-    /// <summary>The mean distance of a move, over the jump: the range of a uniform input, or 3.19 sigma of a normal one.</summary>
+    /// <summary>The mean length of a move, over the jump: the range of a uniform input, or 3.19 sigma of a normal one.</summary>
     private static double SpanOf(Distribution distribution) => Enumerable.Range(0, QuadraturePoints)
         .Select(i => Jump * (i + 0.5) / QuadraturePoints)
         .Average(from => distribution.Quantile(from + Jump) - distribution.Quantile(from)) / Jump;

@@ -1,8 +1,8 @@
 namespace Geotherm.Sensitivity;
 
 /// <summary>
-/// Sobol indices of one output over the runs of a <see cref="SobolDesign"/>. It keeps sums only, so its size does not depend on the
-/// number of samples. Not safe for several threads.
+/// Sobol indices of one output over the runs of a <see cref="SobolDesign"/>. It keeps sums only, so its size does not
+/// depend on the number of samples. Not safe for several threads.
 /// </summary>
 /// <remarks>
 /// A result that is not finite marks a failed run, and each index leaves out only the comparisons that need that run. Where the

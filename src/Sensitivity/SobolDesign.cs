@@ -15,9 +15,10 @@ public sealed class SobolDesign
     /// <param name="distributions">The inputs.</param>
     /// <param name="seed">Chooses the scrambles.</param>
     /// <param name="secondOrder">Whether to add the runs that the indices of pairs need.</param>
-    /// <param name="groups">The inputs of each factor, by position, each in exactly one. By default each input is a factor.</param>
+    /// <param name="groups">The inputs of each factor, by position, each in exactly one. By default none share.</param>
     public SobolDesign(
-        IEnumerable<Distribution> distributions, long seed, bool secondOrder = false, IEnumerable<IEnumerable<int>>? groups = null)
+        IEnumerable<Distribution> distributions, long seed, bool secondOrder = false,
+        IEnumerable<IEnumerable<int>>? groups = null)
     {
         _distributions = [.. distributions];
         _factors = Factors.Of(Dimensions, groups);
@@ -35,7 +36,7 @@ public sealed class SobolDesign
 
     internal bool HasSecondOrder { get; }
 
-    /// <summary>Writes the runs of a sample, from 0, one after another. It is safe on any thread, and allocates nothing.</summary>
+    /// <summary>Writes the runs of a sample, from 0, one after another. Safe on any thread, and allocates nothing.</summary>
     public void Fill(long sample, Span<double> runs)
     {
         int size = Dimensions;

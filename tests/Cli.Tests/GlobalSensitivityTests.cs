@@ -107,6 +107,33 @@ public class GlobalSensitivityTests
         Command.Run(["sobol", .. Risky, "--group", group, "--json"]).IsRefusedWith(words);
 
     [Fact]
+    public void Correlated_inputs_are_refused_by_sobol_and_warned_of_by_morris()
+    {
+        string[] correlated = [.. Risky, "--correlate", "gradient,flow=0.5", "--json"];
+        var study = new StudyBuilder(Base)
+            .With("uncertain", "gradient", "normal(58, 3)").With("uncertain", "flow", "normal(60, 3)")
+            .With("correlations", "gradient,flow", "0.5").Build();
+
+        Command.Run(["sobol", .. correlated]).IsRefusedWith("independent inputs", "montecarlo");
+        Assert.Throws<InputException>(() => study.Sobol());
+        Assert.Contains("ignores the correlations", Command.Run(["morris", .. correlated]).Error);
+    }
+
+    [Fact]
+    public void Settings_file_of_Geophires_gives_the_inputs()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder.PathOf("mc.txt"),
+            "INPUT, Gradient 1, uniform, 50, 60\nINPUT, Number of Production Wells, uniform, 0.5, 4\nITERATIONS, 10\n"
+            + "OUTPUT, Average Net Electricity Production\n");
+
+        var json = Command.JsonOf("sobol", Base, folder.PathOf("mc.txt"), "--samples", "256");
+
+        Assert.Equal((256 * 4, 0), (json.Number("evaluations"), json.Number("infeasible")));
+        Assert.InRange(json.Number("indices/net_power/Gradient 1/total"), 0.01, 1);
+    }
+
+    [Fact]
     public void Group_in_a_study_takes_the_place_of_its_inputs()
     {
         var study = new StudyBuilder(Base).With("", "outputs", "capital_cost")

@@ -9,4 +9,5 @@ internal sealed record NamedPointChart(string Name, string Title, string XLabel,
 }
 
 /// <summary>A point, with the two ends of its error bar in each direction.</summary>
-internal sealed record NamedPoint(string Label, double X, double Y, (double Low, double High) XBar, (double Low, double High) YBar);
+internal sealed record NamedPoint(
+    string Label, double X, double Y, (double Low, double High) XBar, (double Low, double High) YBar);

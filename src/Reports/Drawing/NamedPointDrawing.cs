@@ -17,7 +17,9 @@ internal static class NamedPointDrawing
         var x = Scale.Spanning(chart.Points.Select(point => 1.1 * point.XBar.High).Append(0), "", margin: 0.03, flush: false);
         var y = Scale.Spanning(chart.Points.Select(point => 1.1 * point.YBar.High).Append(0), "", margin: 0.04, flush: false);
         (string Label, Look Look)[] rays =
-            [.. chart.Rays.Select((ray, i) => (ray.Label, new Look(Palette.Shade) { LineWidth = 1.2f, Dash = Palette.Dash(i + 1) }))];
+        [
+            .. chart.Rays.Select((ray, i) => (ray.Label, new Look(Palette.Shade) { LineWidth = 1, Dash = Palette.Dash(i + 1) })),
+        ];
         float top = sheet.WriteHeading(chart.Title, rays, Width);
         var yTicks = AxisTicks.Vertical(y, FrameHeight);
         float left = MathF.Ceiling(Sheet.Margin + Lettering.Label.LineHeight + 6 + PlotArea.RoomFor(yTicks));

@@ -20,7 +20,9 @@ internal abstract class GlobalView(GlobalResult result, string analysis) : View(
     [
         $"{Wording.Count(result.Samples)} samples of {result.Evaluations / result.Samples} runs each, "
             + $"{Wording.Count(result.Evaluations)} in all; seed {result.Study.Seed}. ± is a 95% interval.",
-        .. Experiment.Inputs.AreStandIns ? ["The distributions are an illustration, not an estimate for this site."] : (string[])[],
+        .. Experiment.Inputs.AreStandIns
+            ? ["The distributions are an illustration, not an estimate for this site."]
+            : (string[])[],
     ];
 
     protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. RunTables()] };

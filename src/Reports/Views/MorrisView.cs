@@ -8,7 +8,7 @@ namespace Geotherm.Reports.Views;
 /// <summary>The inputs by the size of their elementary effects, and how evenly they act.</summary>
 internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morris.SectionName)
 {
-    /// <summary>Ratios of sigma to mu*: below the first an input acts in a straight line, and above the second far from it.</summary>
+    /// <summary>Ratios of sigma to mu*: below the first an input is nearly linear, and above the second far from it.</summary>
     private const double Linear = 0.1, Uneven = 0.5;
 
     /// <summary>A share of the largest mu*.</summary>
@@ -28,14 +28,14 @@ internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morri
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Nested("indices", result.Screenings, screening => json.Nested(json.Named(screening.Output), screening.Inputs, input =>
+        json.Nested("indices", result.Screenings, each => json.Nested(json.Named(each.Output), each.Inputs, input =>
             json.Nested(input.Name, () =>
             {
                 Write(json, "mu_star", input.Effects?.MuStar);
                 Write(json, "mu", input.Effects?.Mu);
                 Write(json, "sigma", input.Effects?.Sigma);
                 json.Whole("moves", input.Effects?.Moves ?? 0);
-                json.Text("note", Remark(input.Effects, screening));
+                json.Text("note", Remark(input.Effects, each));
             })));
         base.WriteFields(json);
     }
@@ -67,7 +67,9 @@ internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morri
     {
         var output = screening.Output;
         (string Name, MorrisEffects Effects)[] drawn =
-            [.. screening.Inputs.Where(input => input.Effects is not null).Take(MaxDrawn).Select(each => (each.Name, each.Effects!))];
+        [
+            .. screening.Inputs.Where(each => each.Effects is not null).Take(MaxDrawn).Select(each => (each.Name, each.Effects!)),
+        ];
         string title = $"Elementary effects on the {Wording.InSentence(output.Name)}{Largest(screening.Inputs.Count)}";
         string size = Wording.AxisOf("Mean size of the effects, mu*", output.Unit);
         yield return new BarChart($"morris-{output.Key}", title, size, [.. drawn.Select(input => input.Name)],
@@ -83,7 +85,8 @@ internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morri
             .. from input in drawn
                where input.Effects is { Sigma: not null, MuStar.Value: > 0 }
                let sigma = input.Effects.Sigma!.Value
-               select new NamedPoint(input.Name, input.Effects.MuStar.Value, sigma.Value, Ends(input.Effects.MuStar), Ends(sigma)),
+               select new NamedPoint(
+                   input.Name, input.Effects.MuStar.Value, sigma.Value, Ends(input.Effects.MuStar), Ends(sigma)),
         ];
         if (points.Length > 0)
         {

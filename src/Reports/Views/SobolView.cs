@@ -84,7 +84,8 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
 
         if (indices.Pairs.Count > 0)
         {
-            yield return Of("pairs", "Second-order indices", indices.Pairs) with { FileOnly = indices.Pairs.Count > MaxPairsShown };
+            var all = Of("pairs", "Second-order indices", indices.Pairs);
+            yield return all with { FileOnly = indices.Pairs.Count > MaxPairsShown };
         }
 
         if (indices.Pairs.Count > MaxPairsShown)

@@ -11,7 +11,8 @@ internal delegate void RunFiller(long sample, Span<double> runs);
 /// <summary>The results of consecutive samples, run by run, with NaN for none. They are overwritten by the next block.</summary>
 internal sealed class ResultBlock(int outputs, int runsPerSample, int capacity)
 {
-    private readonly double[][] _columns = [.. Enumerable.Range(0, outputs + 1).Select(_ => new double[capacity * runsPerSample])];
+    private readonly double[][] _columns = 
+        [.. Enumerable.Range(0, outputs + 1).Select(_ => new double[capacity * runsPerSample])];
 
     public long First { get; set; }
 
@@ -25,7 +26,7 @@ internal sealed class ResultBlock(int outputs, int runsPerSample, int capacity)
     public Span<double> Failures(int sample) => Of(outputs, sample);
 }
 
-/// <summary>Evaluates a design over a study's uncertain inputs a block at a time, so memory does not grow with the sample.</summary>
+/// <summary>Evaluates a design over a study's uncertain inputs a block at a time, in a fixed amount of memory.</summary>
 internal sealed class Experiment
 {
     private const int BlockSamples = 2048;
@@ -63,12 +64,12 @@ internal sealed class Experiment
     /// <summary>What the first run of each sample ran into.</summary>
     public IReadOnlyList<SampleTally> Tallies { get; private set; } = [];
 
-    /// <summary>Each cut at its input's limits. That is the same as leaving out the draws beyond them, but wastes no run.</summary>
+    /// <summary>Each cut at its input's limits. That leaves out the draws beyond them, but wastes no run.</summary>
     public IEnumerable<Distribution> Distributions => Inputs.Select(input =>
     {
-        double margin = input.Parameter.Kind == ParameterKind.Count ? 0.5 : 0;
+        var (below, above) = input.Truncates ? (0, 1) : input.Parameter.Kind == ParameterKind.Count ? (0.5, 0.5) : (0, 0);
         return input.Parameter.IsNumeric && input.ShareWithinLimits < 1
-            ? input.Distribution.Truncate(input.Parameter.Min - margin, input.Parameter.Max + margin)
+            ? input.Distribution.Truncate(input.Parameter.Min - below, input.Parameter.Max + above)
             : input.Distribution;
     });
 

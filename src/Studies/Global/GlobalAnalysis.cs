@@ -52,7 +52,7 @@ internal abstract class GlobalAnalysis : Analysis
         if (inputs.AreStandIns)
         {
             found.Warn(file, $"nothing is named as uncertain, so {string.Join(", ", inputs.Parameters)} vary by up to "
-                + $"{Figures.Round(100 * UncertainInputs.StandInSpread)}% as an illustration. The ranking depends on those ranges: "
+                + $"{Figures.Round(100 * UncertainInputs.StandInSpread)}% as an illustration. The ranking hangs on that: "
                 + "give your own with --vary \"gradient=normal(50, 5)\" or under [uncertain].");
         }
 
@@ -84,7 +84,7 @@ internal abstract class GlobalAnalysis : Analysis
 
             if (spread.IsConstant)
             {
-                found.Warn(file, $"{output} is constant at {Figures.Round(spread.Mean, output.Unit)}, so no input can be ranked.");
+                found.Warn(file, $"{output} is constant at {Figures.Round(spread.Mean, output.Unit)}, so nothing can be ranked.");
             }
         }
 

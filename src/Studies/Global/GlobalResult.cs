@@ -43,7 +43,7 @@ public sealed class SobolResult : GlobalResult
     public IReadOnlyList<SobolIndex> Feasibility { get; }
 }
 
-/// <summary>The Sobol indices of one output. Each list has its largest entry first, and is empty if no run has the output.</summary>
+/// <summary>The Sobol indices of one output. Each list falls from its largest, and is empty if no run has it.</summary>
 /// <param name="Output">The output.</param>
 /// <param name="Inputs">One entry for each input or group.</param>
 /// <param name="Pairs">One entry for each pair of them, if second-order indices were asked for.</param>

@@ -29,6 +29,12 @@ internal sealed class Morris(Study study) : GlobalAnalysis(study, SectionName, D
         }, options);
 
         var found = Review(experiment);
+        if (experiment.Inputs.IsCorrelated)
+        {
+            found.Warn(experiment.Start.OriginOf(null), "Morris moves each input on its own, so it ignores the correlations and "
+                + "tries combinations that they make unlikely. The measures of sensitivity in montecarlo allow for them.");
+        }
+
         var screenings = new List<MorrisScreening>();
         foreach (var (output, spread, analyzer) in experiment.Outputs.Zip(experiment.Spreads, analyzers))
         {

@@ -17,17 +17,25 @@ internal sealed class Sobol : GlobalAnalysis
     /// <summary>A share of the runs.</summary>
     private const double ManyInfeasible = 0.05;
 
+    private const string Correlated = "Sobol indices need independent inputs, but some are correlated. Use montecarlo, whose "
+        + "measures of sensitivity allow for that, or take the correlations out.";
+
     private readonly bool _secondOrder;
 
     public Sobol(Study study)
         : base(study, SectionName, DefaultSamples)
     {
         _secondOrder = Settings.IsOn("second_order");
+        if (study.Uncertain.IsCorrelated)
+        {
+            study.Diagnostics.Error(Settings.At, Correlated);
+        }
     }
 
     public override AnalysisResult Run(RunOptions options)
     {
-        var experiment = Prepare(options);
+        // A study with no such section has not met the check above.
+        var experiment = Study.Uncertain.IsCorrelated ? throw new InputException(null, Correlated) : Prepare(options);
         var design = new SobolDesign(experiment.Distributions, Study.Seed, _secondOrder, experiment.Positions);
         OutputAnalyzers[] analyzers = [.. experiment.Outputs.Select((_, i) => new OutputAnalyzers(design, i))];
         var feasibility = new SobolAnalyzer(design);
