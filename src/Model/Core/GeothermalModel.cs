@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires;
+using Geotherm.Model.Getem;
 
 namespace Geotherm.Model;
 
@@ -26,7 +27,7 @@ public abstract class GeothermalModel
     }
 
     /// <summary>The names of the built-in models.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["geophires"];
+    public static IReadOnlyList<string> Names { get; } = ["geophires", "getem"];
 
     /// <summary>The name that <c>--model</c> and study files use.</summary>
     public string Name { get; }
@@ -46,6 +47,7 @@ public abstract class GeothermalModel
     public static GeothermalModel? Find(string name) => name.ToLowerInvariant() switch
     {
         "geophires" => GeophiresModel.Instance,
+        "getem" => GetemModel.Instance,
         _ => null,
     };
 

@@ -30,6 +30,16 @@ internal enum CostKind
     Operating,
 }
 
+/// <summary>The tables that users keep in files, by their columns.</summary>
+internal enum FileFormat
+{
+    /// <summary>Years and °C.</summary>
+    TemperatureProfile,
+
+    /// <summary>Category (by its number), year and index.</summary>
+    PriceIndexes,
+}
+
 /// <summary>One option of a parameter.</summary>
 /// <param name="Code">The number that stands for it, as in GEOPHIRES files.</param>
 /// <param name="Key">The word that users may write for it.</param>
@@ -100,6 +110,12 @@ public sealed record Parameter
 
     /// <summary>The kind of cost of which it sets or scales one item, in proportion. No two that are marked multiply each other.</summary>
     internal CostKind Scales { get; init; }
+
+    /// <summary>Its default is looked up by the kind of case, not computed from other quantities, so it can move on its own.</summary>
+    internal bool HasTabledDefault { get; init; }
+
+    /// <summary>What the file of a <see cref="ParameterKind.File"/> holds.</summary>
+    internal FileFormat FileFormat { get; init; }
 
     internal double DefaultOrNaN { get; private init; } = double.NaN;
 

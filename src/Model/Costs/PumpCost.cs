@@ -1,21 +1,30 @@
 namespace Geotherm.Model.Costs;
 
-/// <summary>Installed cost of geothermal pumps, in M$, by GEOPHIRES' version of GETEM's correlations.</summary>
+/// <summary>Cost of geothermal pumps, in 2001 dollars (Mines 2016, appendix A8).</summary>
 internal static class PumpCost
 {
-    private const double HorsepowerPerMw = 1341, LargestUnitHp = 2000;
+    public const double HorsepowerPerMw = 1341, LargestUnitHp = 2000;
 
-    /// <summary>As many equal surface pumps as the peak power needs.</summary>
-    public static double Surface(double peakMw)
+    /// <summary>How many equal surface pumps a power needs.</summary>
+    public static double SurfaceUnits(double horsepower) => Math.Ceiling(horsepower / LargestUnitHp);
+
+    /// <summary>That many surface pumps, installed.</summary>
+    public static double SurfaceUsd(double horsepower, double units) => horsepower > 0 ? 5250 * units * Math.Pow(horsepower / units, 0.59) : 0;
+
+    /// <summary>One production pump with its driver, and its wiring and controls at the surface.</summary>
+    public static (double Equipment, double Controls) DownholeUsd(double horsepower)
     {
-        double horsepower = HorsepowerPerMw * peakMw, units = Math.Ceiling(horsepower / LargestUnitHp);
-        return horsepower > 0 ? 7875e-6 * units * Math.Pow(horsepower / units, 0.59) : 0;
+        double fifthRoot = Math.Pow(horsepower, 0.2);
+        return (1750 * fifthRoot * Math.Sqrt(horsepower), 5750 * fifthRoot);
     }
 
-    /// <summary>One line-shaft pump with its driver and its column.</summary>
+    /// <summary>The surface pumps for a peak power as GEOPHIRES prices them, in M$ and escalated by half.</summary>
+    public static double Surface(double peakMw) => 1.5e-6 * SurfaceUsd(HorsepowerPerMw * peakMw, SurfaceUnits(HorsepowerPerMw * peakMw));
+
+    /// <summary>One line-shaft pump with its rig day and column as GEOPHIRES prices it, in M$ and escalated by half.</summary>
     public static double LineShaft(double peakMw, double settingDepthM)
     {
-        double horsepower = HorsepowerPerMw * peakMw, toTheFifth = Math.Pow(horsepower, 0.2);
-        return 1.5e-6 * ((toTheFifth * ((1750 * Math.Sqrt(horsepower)) + 5750)) + 10_000 + (50 / 0.3048 * settingDepthM));
+        var (equipment, controls) = DownholeUsd(HorsepowerPerMw * peakMw);
+        return 1.5e-6 * (equipment + controls + 10_000 + (50 / 0.3048 * settingDepthM));
     }
 }
