@@ -1,0 +1,104 @@
+using System.Text;
+using Geotherm.Reports.Content;
+using Geotherm.Studies.Supply;
+
+namespace Geotherm.Reports.Views;
+
+internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnalysis.SectionName)
+{
+    private readonly SupplyTables _tables = new(result);
+
+    private SupplySettings Settings => result.Settings;
+
+    protected override Report Describe() => new(Title, string.Join(" ", result.Scenarios.Select(Answer)))
+    {
+        Notes = [.. Notes()],
+        Tables = [.. _tables.All()],
+        Figures = [SupplyCharts.Curves(result), .. SupplyCharts.Maps(result)],
+        Files = [.. result.Scenarios.Where(each => each.Sites.Any(site => site.Site.IsPlaced)).Select(GeoJson)],
+    };
+
+    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. _tables.All()] };
+
+    protected override void WriteFields(JsonObject json)
+    {
+        json.Text("cost", json.Named(Settings.Cost));
+        json.Text(json.Named("capacity", result.CapacityUnit), result.CapacityName);
+        json.Named("cumulative_capacity", result.CapacityUnit);
+        json.Number(json.Named("price", Settings.Cost.Unit), Settings.Price);
+        json.Number(json.Named("max_cost", Settings.Cost.Unit), Settings.MaxCost);
+        json.Whole("samples", Settings.Samples);
+        json.Numbers("percentiles", Settings.Samples > 0 ? [Settings.Percentiles.Low, Settings.Percentiles.High] : []);
+        json.Objects("scenarios", result.Scenarios, scenario =>
+        {
+            json.Text("name", scenario.Name);
+            json.Number("total_capacity", scenario.Curve.Total);
+            json.Number("capacity_at_price", Settings.Price is double price ? scenario.Curve.CapacityAt(price) : null);
+            json.Objects("sites", scenario.Sites, site => WriteSite(json, site));
+        });
+    }
+
+    private void WriteSite(JsonObject json, SiteResult site)
+    {
+        json.Text("name", site.Site.Name);
+        json.Whole("line", site.Site.Line);
+        json.Text("status", SupplyTables.Word(site.Status));
+        json.Text("reason", site.Reason);
+        json.Nested("inputs", site.Inputs.Index().Where(each => !double.IsNaN(each.Item)),
+            each => json.Number(json.Named(result.Inputs[each.Index]), each.Item));
+        json.Outputs(site.Outputs.Length > 0 ? result.Outputs : [], site.Outputs);
+        json.Number("cost", site.Cost);
+        if (Settings.Samples > 0)
+        {
+            json.Number("cost_low", site.Band.Low);
+            json.Number("cost_high", site.Band.High);
+            json.Number("feasible_share", site.FeasibleShare);
+        }
+
+        json.Number("capacity", site.Capacity);
+        json.Number("cumulative_capacity", site.CumulativeCapacity);
+    }
+
+    private Attachment GeoJson(ScenarioSupply scenario)
+    {
+        using var stream = new MemoryStream();
+        SupplyGeoJson.Write(stream, scenario, [.. _tables.Fields()]);
+        return new($"{SupplyTables.FileName("sites", result, scenario)}.geojson",
+            Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length));
+    }
+
+    private string Answer(ScenarioSupply scenario)
+    {
+        var curve = scenario.Curve;
+        string name = result.Scenarios.Count > 1 ? $"{scenario.Name}: " : "";
+        if (curve.Items.Count == 0)
+        {
+            return $"{name}no site is on the curve.";
+        }
+
+        string atPrice = Settings.Price is not double price ? ""
+            : $" Of that, {Capacity(curve.CapacityAt(price))} costs no more than {Cost(price)}" + (scenario.Band is var (low, high)
+                ? $" ({Readable.Number(high.CapacityAt(price))} to {Capacity(low.CapacityAt(price))} across the band)."
+                : ".");
+        return $"{name}{Wording.Count(curve.Items.Count)} of {SiteCautions.Count(scenario.Sites.Count)} "
+            + $"{(curve.Items.Count == 1 ? "supplies" : "supply")} {Capacity(curve.Total)}, "
+            + $"at {Readable.Number(curve.Items[0].Cost)} to {Cost(curve.Items[^1].Cost)}.{atPrice}";
+    }
+
+    private string Capacity(double value) => Wording.Quantity(value, result.CapacityUnit);
+
+    private string Cost(double value) => Wording.Quantity(value, Settings.Cost.Unit);
+
+    private IEnumerable<string> Notes()
+    {
+        yield return $"The capacity is {result.CapacityName}{(Settings.Optimizes ? ", and each site has its own best design" : "")}. "
+            + "sites.csv lists every site, with the reason for any that is not on the curve.";
+        if (Settings.Samples > 0)
+        {
+            var (low, high) = Settings.Percentiles;
+            yield return $"Costs and capacities are medians of {Wording.Count(Settings.Samples)} samples at each site. The band "
+                + $"runs from every site at its own P{Readable.Number(low)} cost to every site at its own P{Readable.Number(high)}. "
+                + "It is wider than the spread of the whole curve if the sites' luck is independent.";
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Geotherm.Model;
+using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Reading;
+using Geotherm.Studies.Running;
+
+namespace Geotherm.Studies.Supply;
+
+/// <summary>Runs the case at each site of a table, and ranks the sites by cost.</summary>
+internal sealed class SupplyAnalysis : Analysis
+{
+    public const string SectionName = "supply";
+
+    private readonly SupplySettings _settings;
+
+    public SupplyAnalysis(Study study)
+        : base(study, SectionName)
+    {
+        _settings = new SupplySettings(study, Settings);
+        if (_settings.Optimizes)
+        {
+            // Its settings are checked with the rest.
+            study.AnalysisNamed(Optimization.SectionName);
+        }
+    }
+
+    public override AnalysisResult Run(RunOptions options)
+    {
+        var path = _settings.Sites
+            ?? throw new InputException(Settings.At, "name a table of sites with --sites FILE, or as sites under [supply].");
+        var (found, file) = (new Diagnostics(), new Location(path.Text));
+        var table = new SiteTable(Study, _settings, path, found, options.Cancellation);
+        var plan = new SupplyPlan(Study, _settings, table, options, found);
+        var pool = new WorkerPool<SiteWorker>(options, () => new SiteWorker(plan));
+        var scenarios = new List<ScenarioSupply>();
+        foreach (var scenario in _settings.Scenarios)
+        {
+            var results = new SiteResult[table.Sites.Count];
+            pool.For(results.Length, (worker, i) => results[i] = worker.Evaluate(table.Sites[(int)i], scenario));
+            scenarios.Add(new ScenarioSupply(scenario.Name, results, _settings));
+            SiteCautions.Warn(scenarios[^1], nameScenario: _settings.Scenarios.Count > 1, file, found);
+        }
+
+        WarnOfTable(table, file, found);
+        var first = scenarios[0].Sites[0];
+        bool hasCurve = scenarios.Exists(scenario => scenario.Curve.Items.Count > 0);
+        return new SupplyResult(plan, scenarios)
+        {
+            Status = hasCurve ? Status.Ok : Status.Infeasible,
+            Reason = hasCurve ? null : $"no site is on the curve ({first.Site.Name}, for one: {first.Reason})",
+            Warnings = [.. Study.Diagnostics.Warnings, .. found.Warnings],
+        };
+    }
+
+    private static void WarnOfTable(SiteTable table, Location file, Diagnostics found)
+    {
+        if (table.Sites.Where(site => site.Status == SiteStatus.Malformed).ToList() is [var first, ..] malformed)
+        {
+            found.Warn(file with { Line = first.Line },
+                $"{SiteCautions.Count(malformed.Count)} could not be read, first {first.Name}: {first.Reason}.");
+        }
+
+        if (table.Columns is { Latitude: not null, Longitude: not null }
+            && table.Sites.Where(site => site is { Status: SiteStatus.Ok, IsPlaced: false }).ToList() is [var lost, ..] unplaced)
+        {
+            found.Warn(file with { Line = lost.Line }, $"the map leaves out {SiteCautions.Count(unplaced.Count)} without a "
+                + $"latitude and a longitude in degrees, first {lost.Name}.");
+        }
+    }
+}
