@@ -3,6 +3,7 @@ using Geotherm.Studies.Breakeven;
 using Geotherm.Studies.Global;
 using Geotherm.Studies.OneAtATime;
 using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Supply;
 using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Studies;
@@ -22,6 +23,7 @@ internal abstract class Analysis(Study study, string name)
         (MonteCarlo.SectionName, study => new MonteCarlo(study)),
         (Sobol.SectionName, study => new Sobol(study)),
         (Morris.SectionName, study => new Morris(study)),
+        (SupplyAnalysis.SectionName, study => new SupplyAnalysis(study)),
     ];
 
     /// <summary>The names of the sections and of the commands, in the order in which a study runs them.</summary>

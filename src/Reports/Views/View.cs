@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
+using Geotherm.Studies.Supply;
 
 namespace Geotherm.Reports.Views;
 
@@ -21,6 +22,7 @@ internal abstract class View(AnalysisResult result, string analysis)
         MonteCarloResult sampled => new MonteCarloView(sampled),
         SobolResult shares => new SobolView(shares),
         MorrisResult screened => new MorrisView(screened),
+        SupplyResult supply => new SupplyView(supply),
         _ => throw new ArgumentException($"There is no view of a {result.GetType().Name}.", nameof(result)),
     };
 
