@@ -1,4 +1,6 @@
+using Geotherm.Model.DistrictHeating;
 using Geotherm.Model.Geophires;
+using Geotherm.Model.GeophiresV1;
 using Geotherm.Model.Getem;
 
 namespace Geotherm.Model;
@@ -27,7 +29,7 @@ public abstract class GeothermalModel
     }
 
     /// <summary>The names of the built-in models.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["geophires", "getem"];
+    public static IReadOnlyList<string> Names { get; } = ["geophires", "geophires-v1", "getem", "district-heating"];
 
     /// <summary>The name that <c>--model</c> and study files use.</summary>
     public string Name { get; }
@@ -48,6 +50,8 @@ public abstract class GeothermalModel
     {
         "geophires" => GeophiresModel.Instance,
         "getem" => GetemModel.Instance,
+        "geophires-v1" => V1Model.Instance,
+        "district-heating" => DistrictModel.Instance,
         _ => null,
     };
 
@@ -76,4 +80,8 @@ public abstract class GeothermalModel
 /// <param name="Low">The usual lower limit.</param>
 /// <param name="High">The usual upper limit.</param>
 /// <param name="Unpriced">Why the model favours the upper limit at no cost, if it does.</param>
-internal sealed record DesignRange(Parameter Parameter, double Low, double High, string? Unpriced = null);
+internal sealed record DesignRange(Parameter Parameter, double Low, double High, string? Unpriced = null)
+{
+    /// <summary>It is a matter of design only in a case that reads this parameter.</summary>
+    public Parameter Needs { get; init; } = Parameter;
+}

@@ -43,7 +43,11 @@ internal enum FileFormat
 /// <summary>One option of a parameter.</summary>
 /// <param name="Code">The number that stands for it, as in GEOPHIRES files.</param>
 /// <param name="Key">The word that users may write for it.</param>
-public sealed record Choice(int Code, string Key);
+public sealed record Choice(int Code, string Key)
+{
+    /// <summary>Other words that mean this option.</summary>
+    internal IReadOnlyList<string> Aliases { get; init; } = [];
+}
 
 /// <summary>An input of a model. Readers, validation, help and reports all derive from this one declaration.</summary>
 public sealed record Parameter

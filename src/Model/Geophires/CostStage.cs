@@ -176,10 +176,8 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
     private double UpkeepCost(in Project project, PlantStage plant)
     {
         double labour = LabourCost.Of(project.MakesHeat ? plant.PeakExtractedMw / 5 : plant.Gross.Max);
-        return Item(P.PlantOm, (0.015 * Plant) + (0.75 * labour))
-            + Item(P.WellfieldOm, (0.01 * (Wells + Gathering)) + (0.25 * labour))
-            + Item(P.WaterOm, WaterPerKg * project.FlowKgS * project.WaterLoss * project.Utilization * TimeGrid.SecondsPerYear);
+        return P.PlantOm.Of(inputs, (0.015 * Plant) + (0.75 * labour))
+            + P.WellfieldOm.Of(inputs, (0.01 * (Wells + Gathering)) + (0.25 * labour))
+            + P.WaterOm.Of(inputs, WaterPerKg * project.FlowKgS * project.WaterLoss * project.Utilization * TimeGrid.SecondsPerYear);
     }
-
-    private double Item(CostItem item, double computed) => IsFixed(item) ? inputs[item.Fixed] : inputs[item.Factor] * computed;
 }

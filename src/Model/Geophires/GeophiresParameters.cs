@@ -1,3 +1,4 @@
+using Geotherm.Model.Costs;
 using static Geotherm.Model.Catalogue;
 
 namespace Geotherm.Model.Geophires;
@@ -204,9 +205,6 @@ internal static class GeophiresParameters
         Catalogue.Add("prices", Count($"{key}_escalation_start", $"{product} Escalation Start Year", "yr", startYear, 0, 100, "Year after which the price rises"), when),
         Catalogue.Add("prices", Number($"{key}_escalation", $"{product} Escalation Rate Per Year", unit, 0, 0, max, "Rise of the price in each year"), when));
 }
-
-/// <summary>A cost that users may fix outright, or else scale.</summary>
-internal sealed record CostItem(Parameter Fixed, Parameter Factor);
 
 /// <summary>The inputs that give the sale price of one product over the years.</summary>
 internal sealed record PriceInputs(Parameter Start, Parameter Cap, Parameter EscalationStart, Parameter Escalation);

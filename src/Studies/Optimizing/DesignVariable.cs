@@ -42,7 +42,7 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
     public static IReadOnlyList<DesignVariable> DefaultsFor(CaseResult start) =>
     [
         .. from range in start.Inputs.Model.DesignRanges
-           where start.Uses(range.Parameter) && !start.Study.IsTied(range.Parameter)
+           where start.Uses(range.Needs) && !start.Study.IsTied(range.Parameter)
            let value = start.ValueOf(range.Parameter)!.Value
            select new DesignVariable(new StudyInput(range.Parameter, range.Parameter.Key), Math.Min(range.Low, value), Math.Max(range.High, value)),
     ];

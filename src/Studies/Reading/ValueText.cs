@@ -115,7 +115,8 @@ internal static class ValueText
         }
 
         string word = text.Replace(' ', '_').Replace('-', '_');
-        return parameter.Choices.FirstOrDefault(choice => choice.Key.Equals(word, StringComparison.OrdinalIgnoreCase))?.Code;
+        return parameter.Choices.FirstOrDefault(choice =>
+            choice.Aliases.Append(choice.Key).Contains(word, StringComparer.OrdinalIgnoreCase))?.Code;
     }
 
     private static string NotAnOption(Parameter parameter, string text)
