@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Geotherm.Model;
 
 /// <summary>Collects the declarations of one model and gives each its slot.</summary>
@@ -17,6 +19,10 @@ internal sealed class Catalogue
     public static Parameter Number(
         string key, string name, string unit, double? standard, double min, double max, string meaning) =>
         new(key, name, ParameterKind.Number, meaning) { Unit = unit, Default = standard, Min = min, Max = max };
+
+    /// <summary>A quantity whose default is looked up by the kind of case.</summary>
+    public static Parameter Tabled(string key, string name, string unit, double min, double max, string meaning) =>
+        Number(key, name, unit, null, min, max, meaning) with { HasTabledDefault = true };
 
     public static Parameter Count(string key, string name, string unit, int? standard, int min, int max, string meaning) =>
         new(key, name, ParameterKind.Count, meaning) { Unit = unit, Default = standard, Min = min, Max = max };
@@ -63,6 +69,16 @@ internal sealed class Catalogue
     {
         Findings.Add(new Finding(kind, summary, details, Findings.Count) { About = about });
         return Findings[^1];
+    }
+
+    /// <summary>A finding of another model that holds for this one too.</summary>
+    public Finding Like(Finding declared) => Finding(declared.Kind, declared.Summary, declared.Details);
+
+    /// <summary>This catalogue, once the static classes that add to it have done so.</summary>
+    public Catalogue After(params Type[] declarers)
+    {
+        Array.ForEach(declarers, declarer => RuntimeHelpers.RunClassConstructor(declarer.TypeHandle));
+        return this;
     }
 
     public Guard Add(Guard guard)

@@ -39,5 +39,8 @@ internal readonly record struct Extent(double Min, double Max);
 /// <summary>The span of data behind a correlation.</summary>
 internal readonly record struct FittedRange(double Low, double High)
 {
+    public Guard ToGuard(string quantity, string unit, string correlation) =>
+        new(quantity, unit, Low, High, $"{correlation} is fitted for {Describe(unit)}");
+
     public string Describe(string unit) => $"{Figures.Round(Low)} to {Figures.Round(High, unit)}";
 }

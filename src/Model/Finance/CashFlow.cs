@@ -9,6 +9,9 @@ internal readonly record struct EscalatingPrice(double Start, double Cap, double
 /// <summary>Measures of a yearly cash flow whose first entry is not discounted.</summary>
 internal static class CashFlow
 {
+    /// <summary>The present value of 1 at the end of each year.</summary>
+    public static double Annuity(double rate, int years) => rate < 1e-9 ? years : (1 - Math.Pow(1 + rate, -years)) / rate;
+
     public static double PresentValue(ReadOnlySpan<double> flow, double rate) => AtFactor(flow, 1 / (1 + rate));
 
     /// <summary>The rate above -100% and nearest zero at which the present value vanishes; null if there is none.</summary>

@@ -45,7 +45,7 @@ internal sealed class Levelizer
     public void UseBicycle(int years, in BicycleTerms terms, double markup)
     {
         double rate = (terms.BondShare * terms.BondRate * (1 - terms.IncomeTax)) + ((1 - terms.BondShare) * terms.EquityRate);
-        double annuity = rate < 1e-9 ? years : (1 - Math.Pow(1 + rate, -years)) / rate;
+        double annuity = CashFlow.Annuity(rate, years);
         double growth = (1 + terms.Inflation) / (1 + rate);
         SetWeights(years, growth, growth);
         double incomeTax =

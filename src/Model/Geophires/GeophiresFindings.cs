@@ -70,7 +70,7 @@ internal static class GeophiresFindings
     public static readonly Guard HeatOutput = Hole("heat output", "MW", -1e-9, None, 10, P.Flow, "for part of its life the plant takes in heat");
 
     private static Guard Fitted(string quantity, string unit, FittedRange range, string correlation) =>
-        C.Add(new Guard(quantity, unit, range.Low, range.High, $"{correlation} is fitted for {range.Describe(unit)}"));
+        C.Add(range.ToGuard(quantity, unit, correlation));
 
     private static Guard Hole(string quantity, string unit, double low, double high, double scale, Parameter lever, string why) =>
         C.Add(new Guard(quantity, unit, low, high, why) { IsHole = true, Lever = lever, Scale = scale });

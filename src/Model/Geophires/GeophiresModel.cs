@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
@@ -10,7 +9,7 @@ internal sealed class GeophiresModel : GeothermalModel
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
 
     private GeophiresModel()
-        : base("geophires", Declared())
+        : base("geophires", P.Catalogue.After(typeof(GeophiresOutputs), typeof(GeophiresFindings)))
     {
     }
 
@@ -34,11 +33,4 @@ internal sealed class GeophiresModel : GeothermalModel
         inputs[P.EndUse] == 2 ? GeophiresOutputs.Lcoh : GeophiresOutputs.Lcoe;
 
     private protected override Evaluator NewEvaluator(InputSet inputs) => new GeophiresChain(inputs);
-
-    private static Catalogue Declared()
-    {
-        RuntimeHelpers.RunClassConstructor(typeof(GeophiresOutputs).TypeHandle);
-        RuntimeHelpers.RunClassConstructor(typeof(GeophiresFindings).TypeHandle);
-        return P.Catalogue;
-    }
 }

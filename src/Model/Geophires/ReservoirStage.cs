@@ -75,12 +75,7 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
     {
         int segments = inputs.Whole(P.Segments);
         Span<Stratum> strata = stackalloc Stratum[4];
-        for (int i = 0; i < segments; i++)
-        {
-            double thicknessM = i < segments - 1 ? 1000 * inputs[P.Thicknesses[i]] : double.PositiveInfinity;
-            strata[i] = new Stratum(Math.Max(inputs[P.Gradients[i]] / 1000, 1e-6), thicknessM);
-        }
-
+        Geotherms.Read(inputs, P.Gradients, P.Thicknesses, strata[..segments]);
         SurfaceC = inputs[P.SurfaceTemperature];
         double askedM = 1000 * inputs[P.Depth], limitC = inputs[P.MaxTemperature];
         (DepthM, RockC) = Geotherms.Descend(strata[..segments], SurfaceC, askedM, limitC);

@@ -48,8 +48,11 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
         (FlowKgS, InjectionC) = (inputs[P.Flow] * inputs[P.ProductionWells], inputs[P.InjectionTemperature]);
         MeasuredDepthM = depthM / Math.Cos(double.DegreesToRadians(inputs[P.Deviation]));
         Grid.Reset(inputs.Whole(P.Lifetime) * StepsPerYear, 1.0 / StepsPerYear);
-        double heatCapacity = Beckers2013Water.HeatCapacityJPerKgK((rockC + InjectionC) / 2);
-        if (!FillRemainingShare(heightM, (rockC + InjectionC) / 2, heatCapacity))
+
+        // Midway between the two wellheads, as far as that is known before Ramey's drop.
+        double waterC = (rockC - (inputs.IsOn(P.Ramey) ? 0 : inputs[P.WellboreDrop]) + InjectionC) / 2;
+        double heatCapacity = Beckers2013Water.HeatCapacityJPerKgK(waterC);
+        if (!FillRemainingShare(heightM, waterC, heatCapacity))
         {
             return false;
         }

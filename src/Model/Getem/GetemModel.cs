@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using P = Geotherm.Model.Getem.GetemParameters;
 
 namespace Geotherm.Model.Getem;
@@ -7,7 +6,7 @@ namespace Geotherm.Model.Getem;
 internal sealed class GetemModel : GeothermalModel
 {
     private GetemModel()
-        : base("getem", Declared())
+        : base("getem", P.Catalogue.After(typeof(GetemOutputs), typeof(GetemFindings)))
     {
     }
 
@@ -19,11 +18,4 @@ internal sealed class GetemModel : GeothermalModel
     public override Output LevelizedCostOf(InputSet inputs) => GetemOutputs.Lcoe;
 
     private protected override Evaluator NewEvaluator(InputSet inputs) => new GetemChain(inputs);
-
-    private static Catalogue Declared()
-    {
-        RuntimeHelpers.RunClassConstructor(typeof(GetemOutputs).TypeHandle);
-        RuntimeHelpers.RunClassConstructor(typeof(GetemFindings).TypeHandle);
-        return P.Catalogue;
-    }
 }

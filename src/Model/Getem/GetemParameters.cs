@@ -151,10 +151,6 @@ internal static class GetemParameters
 
     private static Parameter In(string group, Parameter parameter, When? when = null) => Catalogue.Add(group, parameter, when);
 
-    /// <summary>A quantity whose default the manual lists by resource, plant or year.</summary>
-    private static Parameter Tabled(string key, string name, string unit, double min, double max, string meaning) =>
-        Number(key, name, unit, null, min, max, meaning) with { HasTabledDefault = true };
-
     private static Parameter Rate(string key, string name) =>
         In("schedule", Number($"{key}_discount_rate", $"{name} Discount Rate", "1/yr", 0.07, 0, 1, "At which the phase's costs grow until start-up"));
 

@@ -6,6 +6,16 @@ internal readonly record struct Stratum(double GradientCPerM, double ThicknessM)
 /// <summary>Rock temperature against depth.</summary>
 internal static class Geotherms
 {
+    /// <summary>Fills in the strata from inputs in °C/km and km. The last has no bottom, and none is quite isothermal.</summary>
+    public static void Read(InputReader inputs, Parameter[] gradients, Parameter[] thicknesses, Span<Stratum> strata)
+    {
+        for (int i = 0; i < strata.Length; i++)
+        {
+            double thicknessM = i < strata.Length - 1 ? 1000 * inputs[thicknesses[i]] : double.PositiveInfinity;
+            strata[i] = new Stratum(Math.Max(inputs[gradients[i]] / 1000, 1e-6), thicknessM);
+        }
+    }
+
     /// <summary>Goes down to a depth, or only until the rock reaches a limit. Gradients must be positive.</summary>
     public static (double DepthM, double RockC) Descend(
         ReadOnlySpan<Stratum> strata, double surfaceC, double depthM, double limitC)
