@@ -4,7 +4,7 @@ using Geotherm.Model;
 
 namespace Geotherm.Benchmarks;
 
-/// <summary>One evaluation of the GEOPHIRES model on one core, with other inputs at each call, as in a Monte Carlo run.</summary>
+/// <summary>One evaluation of a model on one core, with other inputs at each call, as in a Monte Carlo run.</summary>
 [MemoryDiagnoser]
 public class EvaluationBenchmarks
 {
@@ -15,15 +15,24 @@ public class EvaluationBenchmarks
     private (Parameter Parameter, double[] Values)[] _varied;
     private int _sample;
 
-    [Params("drawdown", "fractures")]
+    [Params("drawdown", "fractures", "getem-binary", "getem-flash")]
     public string Case { get; set; }
 
     [GlobalSetup]
     public void Read()
     {
-        var model = GeothermalModel.Find("geophires");
+        bool isGetem = Case.StartsWith("getem", StringComparison.Ordinal);
+        var model = GeothermalModel.Find(isGetem ? "getem" : "geophires");
         var inputs = new InputSet(model);
-        foreach (string[] fields in File.ReadLines(Repository.Data($"bench/{Case}.txt")).Select(line => line.Split(',')))
+
+        // The binary plant's brine effectiveness is left to be optimized in every evaluation.
+        var lines = Case switch
+        {
+            "getem-binary" => ["plant,1", "temperature,175", "depth,1.5", "flow,110", "power_sales,30"],
+            "getem-flash" => ["plant,2", "temperature,250", "depth,2.5", "flow,80", "power_sales,40"],
+            _ => File.ReadLines(Repository.Data($"bench/{Case}.txt")),
+        };
+        foreach (string[] fields in lines.Select(line => line.Split(',')))
         {
             if (model.FindParameter(fields[0]) is { } parameter)
             {
@@ -37,7 +46,7 @@ public class EvaluationBenchmarks
         _levelizedCost.ComputeOnly([_lcoe]);
 
         var random = new Random(1);
-        _varied = [WithinAFifth("gradient"), WithinAFifth("depth"), WithinAFifth("flow")];
+        _varied = [WithinAFifth(isGetem ? "temperature" : "gradient"), WithinAFifth("depth"), WithinAFifth("flow")];
 
         (Parameter, double[]) WithinAFifth(string key)
         {

@@ -4,8 +4,8 @@ using P = Geotherm.Model.Getem.GetemParameters;
 namespace Geotherm.Model.Getem;
 
 /// <summary>
-/// An air-cooled binary plant of any efficiency. Its four major components are priced for 10 MW in 2002, as functions of the inlet
-/// temperature and the second-law efficiency, and then scaled (Mines 2016, appendix A11).
+/// An air-cooled binary plant of any efficiency. Its four major components are priced for 10 MW in 2002, as functions of the
+/// inlet temperature and the second-law efficiency, and then scaled (Mines 2016, appendix A11).
 /// </summary>
 internal sealed class BinaryPlant(Scenario scenario) : PowerPlant(scenario)
 {
@@ -30,6 +30,7 @@ internal sealed class BinaryPlant(Scenario scenario) : PowerPlant(scenario)
     {
         double t = producer.WellheadC;
         SetTemperatures(t, AmbientC);
+        NetKjPerKg = double.NaN;
         OutletKPa = producer.DeliveryKPa - Inputs[P.PlantDrop];
         _silicaLimitC = Math.Max(AmbientC, Silica.LimitC(Scenario.ResourceC));
         HighestNetKjPerKg = ((1 - UnavoidableLoss) * AvailableKjPerKg) - Math.Max(0, AvailableKjPerKgAt(_silicaLimitC));
@@ -40,8 +41,10 @@ internal sealed class BinaryPlant(Scenario scenario) : PowerPlant(scenario)
         }
 
         double logT = Math.Log(t);
-        _parasitic = (Cubic(t, -5.321e-8, 4.24483e-5, -0.00977366, 0.796648), Cubic(t, 5.52551e-6, -0.00296255, 0.49768132, -24.628893));
-        _exchanger = ((2_163_827_753 * Math.Exp(-3.8105414 * logT)) + 5.95, Cubic(t, 4.24462e-6, -0.002356472, 0.4275955, -22.09917));
+        _parasitic =
+            (Cubic(t, -5.321e-8, 4.24483e-5, -0.00977366, 0.796648), Cubic(t, 5.52551e-6, -0.00296255, 0.49768132, -24.628893));
+        _exchanger =
+            ((2_163_827_753 * Math.Exp(-3.8105414 * logT)) + 5.95, Cubic(t, 4.24462e-6, -0.002356472, 0.4275955, -22.09917));
         _pump = (Cubic(t, 0, 0.0006714, -0.25379, 32.06071), Cubic(t, 0, -0.0001977, 0.0559291, -0.3329714));
         _condenser = (
             (11_568_490 * Math.Exp(-2.35092 * logT)) + 47, Cubic(t, 5.65748e-6, -0.001200635, 0.005950211, 15.52712),
@@ -67,7 +70,8 @@ internal sealed class BinaryPlant(Scenario scenario) : PowerPlant(scenario)
         outcome.Check(F.BinarySize, plantMw);
         if (_efficiency >= 1)
         {
-            outcome.Refuse(F.BeyondSecondLaw, NetKjPerKg / Imperial.WattHourPerPoundKjPerKg, AvailableKjPerKg / Imperial.WattHourPerPoundKjPerKg, _efficiency - 1);
+            outcome.Refuse(F.BeyondSecondLaw, NetKjPerKg / Imperial.WattHourPerPoundKjPerKg,
+                AvailableKjPerKg / Imperial.WattHourPerPoundKjPerKg, _efficiency - 1);
         }
     }
 
@@ -77,7 +81,8 @@ internal sealed class BinaryPlant(Scenario scenario) : PowerPlant(scenario)
 
         // In 2002 dollars per net kW of a 10 MW plant.
         double grossKw = BaseKw * (1 + (_parasitic.Factor * Math.Exp(_parasitic.Rate * _efficiency)));
-        double turbineUsd = grossKw < LargestTurbineKw ? 7400 * Math.Pow(grossKw, 0.6) : LargestTurbineUsd * grossKw / LargestTurbineKw;
+        double turbineUsd = grossKw < LargestTurbineKw ? 7400 * Math.Pow(grossKw, 0.6)
+            : LargestTurbineUsd * grossKw / LargestTurbineKw;
         double turbine = (turbineUsd + (1800 * Math.Pow(grossKw, 0.67))) / BaseKw;
         double condenser = _condenser.Floor + Math.Exp(_condenser.LogFactor + (_condenser.Power * Math.Log(_efficiency)));
         double exchanger = _exchanger.Factor * Math.Exp(_exchanger.Rate * _efficiency);
@@ -95,7 +100,8 @@ internal sealed class BinaryPlant(Scenario scenario) : PowerPlant(scenario)
             + (exchanger * Math.Exp(_exchangerScaling * logSize)) + (pump * Math.Exp(_pumpScaling * logSize));
 
         // Steel, other materials, site costs and labour with its fringe, each as a share of the equipment in 2002.
-        double materials = 1 + (((0.22 * prices[PriceCategory.Steel]) + ((0.48 + 0.25) * prices[PriceCategory.ProcessEquipment])) / escalation);
+        double materials = 1
+            + (((0.22 * prices[PriceCategory.Steel]) + ((0.48 + 0.25) * prices[PriceCategory.ProcessEquipment])) / escalation);
         double labour = 0.27 * 1.45 * prices[PriceCategory.ConstructionLabor] / escalation;
         double multiplier = (labour + (Delivered * materials)) * 1.02875 * Math.Pow(plantKw / 1000, -0.01226);
         return plantKw * equipment * Inputs.Or(P.DirectMultiplier, multiplier);

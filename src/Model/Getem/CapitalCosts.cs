@@ -22,7 +22,7 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
     private Schedule _schedule;
     private UnitCosts _unit;
     private Exploration _exploration;
-    private double _contingency, _gatheringMarkup, _drillingMarkup, _explorationShare, _lease, _productionPumps;
+    private double _contingency, _gatheringMarkup, _drillingMarkup, _drillingLumpSum, _explorationShare, _lease, _productionPumps;
 
     public double Plant { get; private set; }
 
@@ -35,12 +35,15 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
     /// <summary>A new pump and its setting, for one production well; the column is kept.</summary>
     public double PumpReplacement { get; private set; }
 
-    public double BareWellsInUse => (sizing.Wells.Producers.InUse * _unit.Producer) + (sizing.Wells.Injectors.InUse * _unit.Injector);
+    public double BareWellsInUse =>
+        (sizing.Wells.Producers.InUse * _unit.Producer) + (sizing.Wells.Injectors.InUse * _unit.Injector);
 
-    public double StimulationInUse => (sizing.Wells.Producers.StimulatedInUse + sizing.Wells.Injectors.StimulatedInUse) * _unit.Stimulation;
+    public double StimulationInUse =>
+        (sizing.Wells.Producers.StimulatedInUse + sizing.Wells.Injectors.StimulatedInUse) * _unit.Stimulation;
 
     /// <summary>A new field of the wells in use, with contingency. The injection pumps stay.</summary>
-    public double Replacement => WithContingency((BareWellsInUse + StimulationInUse) * _drillingMarkup, BareWellsInUse)
+    public double Replacement =>
+        WithContingency(((BareWellsInUse + StimulationInUse) * _drillingMarkup) + _drillingLumpSum, BareWellsInUse)
         + ((Piping + _productionPumps) * _gatheringMarkup * _contingency);
 
     /// <summary>The resource that exploration found, in plants of this size.</summary>
@@ -57,6 +60,8 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
         _exploration = Exploration.Of(scenario, sizing.Field, _unit);
         _contingency = 1 + (_inputs[P.Contingency] / 100);
         _gatheringMarkup = 1 / (1 - (_inputs[P.GatheringIndirect] / 100));
+        _drillingLumpSum = _inputs.Has(P.DrillingIndirectSum) ? _inputs[P.DrillingIndirectSum] : 0;
+        _drillingMarkup = _inputs.Has(P.DrillingIndirectSum) ? 1 : 1 / (1 - (_inputs[P.DrillingIndirect] / 100));
     }
 
     /// <param name="plant">The plant that the project was sized for.</param>
@@ -66,15 +71,12 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
         var (producers, injectors) = sizing.Wells;
         Plant = plant.CostUsd(sizing.FlowKgS) / 1e6;
         Piping = (producers.InUse + injectors.InUse) * _unit.PipePerWell;
-        InjectionPumps = _inputs.Or(P.FixedInjectionPumpCost, PumpCost.SurfaceUsd(sizing.InjectionHp, injectionPumpUnits) * scenario.Prices[PriceCategory.Pumps] / 1e6);
+        InjectionPumps = _inputs.Or(P.FixedInjectionPumpCost,
+            PumpCost.SurfaceUsd(sizing.InjectionHp, injectionPumpUnits) * scenario.Prices[PriceCategory.Pumps] / 1e6);
         _productionPumps = producers.Successful * PriceProductionPump();
 
-        double direct = BareWells(sizing.Wells) + Stimulations(sizing.Wells) + _unit.WellTest;
-        _drillingMarkup = !_inputs.Has(P.DrillingIndirectSum) ? 1 / (1 - (_inputs[P.DrillingIndirect] / 100))
-            : 1 + (_inputs[P.DrillingIndirectSum] / Math.Max(direct, double.Epsilon));
         _lease = (sizing.Field.ExplorationWells + producers.Drilled + injectors.Drilled) * _exploration.LeasePerWell;
-        double plantMw = sizing.PlantKw / 1000;
-        PotentialInPlants = _inputs.Or(P.Potential, (2 * plantMw) + 1) / plantMw;
+        PotentialInPlants = scenario.PotentialInPlants(sizing.PlantKw);
         _explorationShare = _inputs.IsOn(P.Prorate) ? Math.Min(1, 1 / PotentialInPlants) : 1;
     }
 
@@ -82,10 +84,12 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
     {
         var outcome = scenario.Outcome;
         Capital spent = AsSpent, grown = AtStartUp;
+        double drilling = BareWells(sizing.Wells) + Stimulations(sizing.Wells) + _unit.WellTest;
         outcome.Set(O.CapitalCost, spent.Total);
         outcome.Set(O.PvCapital, grown.Total);
-        outcome.Set(O.ExplorationCost, _explorationShare * (_exploration.Permits + _exploration.Survey + _lease + _exploration.Drilling));
-        outcome.Set(O.DrillingCost, ((BareWells(sizing.Wells) + Stimulations(sizing.Wells) + _unit.WellTest) * _drillingMarkup) + _unit.UtilizationPermit);
+        outcome.Set(
+            O.ExplorationCost, _explorationShare * (_exploration.Permits + _exploration.Survey + _lease + _exploration.Drilling));
+        outcome.Set(O.DrillingCost, (drilling * _drillingMarkup) + _drillingLumpSum + _unit.UtilizationPermit);
         outcome.Set(O.GatheringCost, Gathering);
         outcome.Set(O.PlantCost, Plant);
         outcome.Set(O.TransmissionCost, _unit.Transmission);
@@ -122,11 +126,13 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
             return 0;
         }
 
-        var (equipment, controls) = PumpCost.DownholeUsd(well.PumpingKjPerKg * scenario.FlowPerWellKgS * PumpCost.HorsepowerPerMw / 1000);
+        var (equipment, controls) =
+            PumpCost.DownholeUsd(well.PumpingKjPerKg * scenario.FlowPerWellKgS * PumpCost.HorsepowerPerMw / 1000);
         double index = scenario.Prices[PriceCategory.Pumps];
         double replacementUsd = (equipment * index) + scenario.Cost(P.RigDayCost, 10_000, PriceCategory.DrillingServices)
             + (well.PumpDepthM * scenario.Cost(P.PumpSettingCost, 5 / Foot, PriceCategory.DrillingServices));
-        double installedUsd = replacementUsd + (controls * index) + (well.PumpDepthM * scenario.Cost(P.PumpColumnCost, 44.75 / Foot, PriceCategory.Pipe));
+        double installedUsd = replacementUsd + (controls * index)
+            + (well.PumpDepthM * scenario.Cost(P.PumpColumnCost, 44.75 / Foot, PriceCategory.Pipe));
 
         // A pump that is not needed costs nothing.
         double installed = _inputs.Or(P.FixedProductionPumpCost, installedUsd / 1e6), count = well.PumpDepthM > 0 ? 1 : 0;
@@ -139,6 +145,7 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
         var (before, after) = growth.Drilling;
         double bareWells = (BareWells(sizing.WellsBeforePpa) * (before - after)) + (BareWells(sizing.Wells) * after);
         double stimulation = (Stimulations(sizing.WellsBeforePpa) * (before - after)) + (Stimulations(sizing.Wells) * after);
+        double lumpSum = _drillingLumpSum * double.Lerp(after, before, _inputs[P.PpaCapacity]);
         double piping = Piping * double.Lerp(growth.Piping.After, growth.Piping.Before, _inputs[P.PpaCapacity]);
 
         // Half of the plant's indirect cost is engineering.
@@ -146,8 +153,9 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
         return new Capital(
             _explorationShare * (((_exploration.Survey + _lease) * _contingency * growth.Survey)
                 + (WithContingency(_exploration.Drilling, _exploration.BareWells) * growth.ExplorationDrilling)),
-            _contingency * ((_explorationShare * _exploration.Permits * growth.EarlyPermits) + (_unit.UtilizationPermit * growth.UtilizationPermit)),
-            WithContingency((bareWells + (_unit.WellTest * before)) * _drillingMarkup, bareWells),
+            _contingency * ((_explorationShare * _exploration.Permits * growth.EarlyPermits)
+                + (_unit.UtilizationPermit * growth.UtilizationPermit)),
+            WithContingency(((bareWells + (_unit.WellTest * before)) * _drillingMarkup) + lumpSum, bareWells),
             _contingency * stimulation * _drillingMarkup,
             _contingency * _gatheringMarkup * (piping + ((_productionPumps + InjectionPumps) * growth.Pumps)),
             _contingency * Plant * double.Lerp(growth.Construction, growth.Engineering, engineering),

@@ -11,7 +11,9 @@ namespace Geotherm.Model.Getem;
 /// <param name="FrictionShare">A third where water enters or leaves all along it; otherwise 1.</param>
 internal readonly record struct Interval(double LengthM, double NominalM, Colebrook Friction, double FrictionShare)
 {
-    /// <summary>The weight of the water and its friction, each in kPa/m. Below its boiling pressure it is still taken as liquid.</summary>
+    /// <summary>
+    /// The weight of the water and its friction, each in kPa/m. Below its boiling pressure it is still taken as liquid.
+    /// </summary>
     public (double Weight, double Friction) Gradients(double temperatureC, double pressureKPa)
     {
         var (density, viscosity) = Casing.Liquid(temperatureC, pressureKPa);
@@ -43,7 +45,8 @@ internal sealed class Casing
 
     public static (double DensityKgPerM3, double ViscosityPaS) Liquid(double temperatureC, double pressureKPa)
     {
-        double liquidKPa = Math.Clamp(pressureKPa, Math.Max(AtmosphereKPa, 1.001 * WaterProperties.SaturationPressureKPa(temperatureC)), 200_000);
+        double liquidKPa = Math.Clamp(
+            pressureKPa, Math.Max(AtmosphereKPa, 1.001 * WaterProperties.SaturationPressureKPa(temperatureC)), 200_000);
         return (WaterProperties.DensityKgPerM3(temperatureC, liquidKPa), WaterProperties.ViscosityPaS(temperatureC, liquidKPa));
     }
 
@@ -54,7 +57,8 @@ internal sealed class Casing
         var sizes = (isLarge ? LargeSizes : SmallSizes)[^(2 * cased)..];
         for (int i = 0; i < cased; i++)
         {
-            _intervals[i] = new Interval(casedShare * depthM, sizes[2 * i] * Inch, new Colebrook(flowKgS, sizes[(2 * i) + 1] * Inch, SteelRoughnessM), 1);
+            _intervals[i] = new Interval(
+                casedShare * depthM, sizes[2 * i] * Inch, new Colebrook(flowKgS, sizes[(2 * i) + 1] * Inch, SteelRoughnessM), 1);
         }
 
         double holeM = (isLarge ? 12.25 : 8.5) * Inch;

@@ -33,7 +33,8 @@ internal readonly record struct Decline(int Life, double LogSharePerYear, double
     public int YearOf(int replacement) => (int)Math.Ceiling((replacement * DueYears) - 1e-9);
 
     /// <summary>The age of the field that works up to this time.</summary>
-    public double AgeAt(double years) => Replacements == 0 ? years : years - (DueYears * Math.Clamp(Math.Ceiling((years / DueYears) - 1e-9) - 1, 0, Replacements));
+    public double AgeAt(double years) =>
+        Replacements == 0 ? years : years - (DueYears * Math.Clamp(Math.Ceiling((years / DueYears) - 1e-9) - 1, 0, Replacements));
 
     public double TemperatureShareAt(double ageYears) => Math.Exp(LogSharePerYear * ageYears);
 }

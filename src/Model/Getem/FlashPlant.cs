@@ -96,12 +96,15 @@ internal sealed class FlashPlant(Scenario scenario) : PowerPlant(scenario)
 
     protected override double DirectCostUsd(double flowKgS) => FlashPlantCost.DirectUsd(this, Scenario, InletC, flowKgS);
 
-    /// <summary>A wet expansion by Baumann's rule (DiPippo 2012), per kg of steam: the work, and the heat left to condense.</summary>
+    /// <summary>
+    /// A wet expansion by Baumann's rule (DiPippo 2012), per kg of steam: the work, and the heat left to condense.
+    /// </summary>
     private static (double WorkKj, double HeatKj) Expand(Separator separator, double exhaustC)
     {
         double inletC = SteamTable.BoilingC(separator.KPa - SteamLineDropKPa), inletKj = SteamTable.VapourKjPerKg(inletC);
         double liquidKj = SteamTable.LiquidKjPerKg(exhaustC), latentKj = SteamTable.VapourKjPerKg(exhaustC) - liquidKj;
-        double idealKj = liquidKj + ((exhaustC + KelvinAtZeroC) * (SteamTable.VapourKjPerKgK(inletC) - SteamTable.LiquidKjPerKgK(exhaustC)));
+        double idealKj = liquidKj
+            + ((exhaustC + KelvinAtZeroC) * (SteamTable.VapourKjPerKgK(inletC) - SteamTable.LiquidKjPerKgK(exhaustC)));
         double half = TurbineEfficiency * (inletKj - idealKj) / 2;
         double exhaustKj = (inletKj - (half * (1 - (liquidKj / latentKj)))) / (1 + (half / latentKj));
         return (inletKj - exhaustKj, exhaustKj - liquidKj);
@@ -110,15 +113,20 @@ internal sealed class FlashPlant(Scenario scenario) : PowerPlant(scenario)
     private static Separator Flash(double water, double enteringC, double pressureKPa)
     {
         double boilingC = SteamTable.BoilingC(pressureKPa), liquidKj = SteamTable.LiquidKjPerKg(boilingC);
-        return new Separator(pressureKPa, boilingC, water * (SteamTable.LiquidKjPerKg(enteringC) - liquidKj) / (SteamTable.VapourKjPerKg(boilingC) - liquidKj));
+        return new Separator(pressureKPa, boilingC,
+            water * (SteamTable.LiquidKjPerKg(enteringC) - liquidKj) / (SteamTable.VapourKjPerKg(boilingC) - liquidKj));
     }
 
-    private static double SeparatorKPa(double turbineInletC) => WaterProperties.SaturationPressureKPa(turbineInletC) + SteamLineDropKPa;
+    private static double SeparatorKPa(double turbineInletC) =>
+        WaterProperties.SaturationPressureKPa(turbineInletC) + SteamLineDropKPa;
 
-    /// <summary>Equal temperature steps down to the condenser, with the last flash kept above 1 atm and the silica limit.</summary>
+    /// <summary>
+    /// Equal temperature steps down to the condenser, with the last flash kept above 1 atm and the silica limit.
+    /// </summary>
     private bool Separate(double condensingC)
     {
-        double lastC = Math.Max(condensingC + ((InletC - condensingC) / (IsDual ? 3 : 2)), Math.Max(100, Silica.FlashLimitC(InletC)));
+        double lastC =
+            Math.Max(condensingC + ((InletC - condensingC) / (IsDual ? 3 : 2)), Math.Max(100, Silica.FlashLimitC(InletC)));
         double highKPa = Inputs.Or(P.HighFlash, SeparatorKPa(IsDual ? (InletC + lastC) / 2 : lastC));
         double lowKPa = IsDual ? Inputs.Or(P.LowFlash, SeparatorKPa(lastC)) : highKPa;
         High = Flash(1, InletC, highKPa);
@@ -135,10 +143,12 @@ internal sealed class FlashPlant(Scenario scenario) : PowerPlant(scenario)
 
     private void SizePumps(double turbineSteam, double densityKgPerM3)
     {
-        double vacuumKjPerKg = (AtmosphereKPa - Gas.CondenserKPa) / densityKgPerM3, tubesKjPerKg = SurfaceCondenserDropKPa / densityKgPerM3;
+        double vacuumKjPerKg = (AtmosphereKPa - Gas.CondenserKPa) / densityKgPerM3;
+        double tubesKjPerKg = SurfaceCondenserDropKPa / densityKgPerM3;
         double surplus = Math.Max(0, High.Steam + Low.Steam - _waterLost);
         PumpsKj = (
-            CondenserKj * CoolingTower.WaterKgPerKj * (TowerHeadKjPerKg + (IsDirectContact ? vacuumKjPerKg : tubesKjPerKg)) / PumpEfficiency,
+            CondenserKj * CoolingTower.WaterKgPerKj * (TowerHeadKjPerKg + (IsDirectContact ? vacuumKjPerKg : tubesKjPerKg))
+                / PumpEfficiency,
             ((Math.Max(0, turbineSteam - Gas.Vapour.Drawn) * (TowerHeadKjPerKg + vacuumKjPerKg))
                 + (surplus * Math.Max(0, Low.KPa - AtmosphereKPa) / densityKgPerM3)) / PumpEfficiency,
             (RejectedKj - CondenserKj) * CoolingTower.WaterKgPerKj * (TowerHeadKjPerKg + tubesKjPerKg) / PumpEfficiency,

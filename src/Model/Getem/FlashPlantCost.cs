@@ -24,12 +24,14 @@ internal static class FlashPlantCost
             + GasRemovalUsd(plant, flowKgS) + Vessels(plant.High, flowKgS) + Vessels(plant.Low, flowKgS);
 
         var prices = scenario.Prices;
-        double equipment = (turbine * prices[PriceCategory.TurbineGenerator]) + (exchangers * prices[PriceCategory.HeatExchangers])
+        double equipment = (turbine * prices[PriceCategory.TurbineGenerator])
+            + (exchangers * prices[PriceCategory.HeatExchangers])
             + (pumps * prices[PriceCategory.Pumps]) + (process * prices[PriceCategory.ProcessEquipment]);
         double escalation = equipment / (turbine + exchangers + pumps + process);
 
         // Other materials, site costs and labour, each as a share of the equipment in 2002.
-        double materials = (8.65 * Math.Pow(inletC, -0.297)) - 1 + (16.177 * Math.Pow(inletC, -0.827)), labour = 61.843 * Math.Pow(inletC, -0.923);
+        double materials = (8.65 * Math.Pow(inletC, -0.297)) - 1 + (16.177 * Math.Pow(inletC, -0.827));
+        double labour = 61.843 * Math.Pow(inletC, -0.923);
         double multiplier = (labour * prices[PriceCategory.ConstructionLabor] / escalation)
             + (PowerPlant.Delivered * (1 + (materials * prices[PriceCategory.ProcessEquipment] / escalation)));
         return equipment * scenario.Inputs.Or(P.DirectMultiplier, multiplier);
@@ -45,7 +47,8 @@ internal static class FlashPlantCost
         var gas = plant.Gas;
         double vacuumKw = gas.VacuumPumpKj * flowKgS, supplyRatio = plant.High.KPa / gas.CondenserKPa;
         double usd = (vacuumKw < 5000 ? 70_000 * Math.Pow(vacuumKw, 0.34) : 7400 * Math.Pow(vacuumKw, 0.6))
-            + (gas.Gas * flowKgS / PoundPerHourKgS * ((76 * Math.Pow(supplyRatio, -0.45)) + (43 * Math.Pow(supplyRatio / gas.PressureRatio, -0.63))))
+            + (gas.Gas * flowKgS / PoundPerHourKgS
+            * ((76 * Math.Pow(supplyRatio, -0.45)) + (43 * Math.Pow(supplyRatio / gas.PressureRatio, -0.63))))
             + Pump(plant.PumpsKj.GasCooling * flowKgS) + Pump(plant.PumpsKj.GasCondensate * flowKgS);
         foreach (double heatKj in gas.HeatKj)
         {
@@ -64,8 +67,10 @@ internal static class FlashPlantCost
             return 0;
         }
 
-        double psia = separator.KPa / PsiKPa, settlingFtPerS = DropletMicrons * DropletMicrons * (0.01096 - (0.0009414 * Math.Log(psia))) / 60;
-        double areaFt2 = separator.Steam * flowKgS / SteamTable.VapourKgPerM3(separator.TemperatureC) / (Foot * Foot * Foot) / settlingFtPerS;
+        double psia = separator.KPa / PsiKPa;
+        double settlingFtPerS = DropletMicrons * DropletMicrons * (0.01096 - (0.0009414 * Math.Log(psia))) / 60;
+        double areaFt2 =
+            separator.Steam * flowKgS / SteamTable.VapourKgPerM3(separator.TemperatureC) / (Foot * Foot * Foot) / settlingFtPerS;
         double count = Math.Ceiling(areaFt2 / LargestVesselFt2), eachFt2 = areaFt2 / count;
         double gallons = 3 * Math.Sqrt(4 * eachFt2 / Math.PI) * eachFt2 * Foot * Foot * Foot / GallonM3;
         return count * (psia < 75 ? 166.5 * Math.Pow(gallons, 0.625) : 110 * Math.Pow(gallons, 0.68));

@@ -37,11 +37,13 @@ internal sealed class GasRemoval
     public void Size(double gasPpm, double condenserC, double steamC, double steamKPa)
     {
         double vapourKPa = WaterProperties.SaturationPressureKPa(condenserC), condenserK = condenserC + 273.15;
-        double latentKj = SteamTable.VapourKjPerKg(condenserC) - SteamTable.LiquidKjPerKg(condenserC), density = SteamTable.LiquidKgPerM3(condenserC);
+        double latentKj = SteamTable.VapourKjPerKg(condenserC) - SteamTable.LiquidKjPerKg(condenserC);
+        double density = SteamTable.LiquidKgPerM3(condenserC);
         Gas = gasPpm / 1e6;
         CondenserKPa = vapourKPa + (((0.0000825 * gasPpm) + 0.15) * InchMercuryKPa);
         PressureRatio = Math.Cbrt(AtmosphereKPa / CondenserKPa);
-        double areaFactor = (3.5879 * Math.Pow(PressureRatio, -2.1168)) + 0.1, areaPower = -1.155 * Math.Pow(PressureRatio, -0.0453);
+        double areaFactor = (3.5879 * Math.Pow(PressureRatio, -2.1168)) + 0.1;
+        double areaPower = -1.155 * Math.Pow(PressureRatio, -0.0453);
         double VapourAt(double totalKPa) => Gas * vapourKPa / (totalKPa - vapourKPa) * WaterGPerMol / GasGPerMol;
 
         (MotiveSteam, CondensateKj) = (0, 0);
@@ -54,7 +56,8 @@ internal sealed class GasRemoval
             {
                 // Fits to the ejector curves of Perry's handbook.
                 double motiveRatio = suctionKPa / steamKPa, areaRatio = areaFactor * Math.Pow(motiveRatio, areaPower);
-                double entrainment = Math.Pow(motiveRatio, (2.9594 * Math.Pow(areaRatio, -0.8458)) + 0.99) * ((1.0035 * areaRatio) + 8.9374);
+                double entrainment =
+                    Math.Pow(motiveRatio, (2.9594 * Math.Pow(areaRatio, -0.8458)) + 0.99) * ((1.0035 * areaRatio) + 8.9374);
                 steam = vented / (entrainment * Math.Sqrt((steamC + 273.15) * gPerMol / (condenserK * WaterGPerMol)));
             }
             else

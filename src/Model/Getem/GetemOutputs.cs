@@ -39,10 +39,13 @@ internal static class GetemOutputs
     public static readonly Output InjectorCost = C.Output("injection_well_cost", "Cost of one injection well", "M$");
     public static readonly Output OmCost = C.Output("om_cost", "O&M cost", "M$/yr");
     public static readonly Output Npv = C.Output("npv", "NPV", "M$");
-    public static readonly Output ExplorationPvFactor = C.Output("exploration_pv_factor", "Growth of the exploration cost to start-up", "");
+    public static readonly Output ExplorationPvFactor =
+        C.Output("exploration_pv_factor", "Growth of the exploration cost to start-up", "");
     public static readonly Output PvEnergy = C.Output("pv_energy", "Present value of the energy sold", "MWh");
-    public static readonly Output SalesDecline = C.Output("sales_decline", "Sales lost by the replacement year", Catalogue.Fraction);
-    public static readonly Output FinalCapacityFactor = C.Output("final_capacity_factor", "Capacity factor in the replacement year", Catalogue.Fraction);
+    public static readonly Output SalesDecline =
+        C.Output("sales_decline", "Sales lost by the replacement year", Catalogue.Fraction);
+    public static readonly Output FinalCapacityFactor =
+        C.Output("final_capacity_factor", "Capacity factor in the replacement year", Catalogue.Fraction);
     public static readonly Output ReplacementYear = C.Output("replacement_year", "First replacement, or end of life", "yr");
     public static readonly Output Redrillings = C.Output("redrillings", "Replacements of the field", "");
 

@@ -22,7 +22,8 @@ internal sealed class InjectionWell(Scenario scenario)
 
     public void Prepare(ProductionWell producer)
     {
-        double egs = scenario.IsEgs ? 1 : 0, depthM = _inputs.Has(P.InjectionDepth) ? 1000 * _inputs[P.InjectionDepth] : scenario.DepthM;
+        double egs = scenario.IsEgs ? 1 : 0;
+        double depthM = _inputs.Has(P.InjectionDepth) ? 1000 * _inputs[P.InjectionDepth] : scenario.DepthM;
         _inputs.Replace(P.InjectionDepth, depthM / 1000);
         Casing.Design(
             depthM, _inputs.Or(P.InjectorSize, scenario.IsFlash ? 2 : 1) == 1, _inputs.Or(P.InjectorLiner, egs) == 1,
@@ -31,7 +32,8 @@ internal sealed class InjectionWell(Scenario scenario)
         _neededKPa = _hydrostaticKPa + (100 * scenario.InjectorFlowKgS / _inputs[P.Injectivity]);
 
         // The rock warms this water as fast as it cools the produced, for the same flow.
-        _warmingCPerM = (scenario.ResourceC - producer.WellheadC) / scenario.DepthM * scenario.FlowPerWellKgS / scenario.InjectorFlowKgS;
+        _warmingCPerM =
+            (scenario.ResourceC - producer.WellheadC) / scenario.DepthM * scenario.FlowPerWellKgS / scenario.InjectorFlowKgS;
         _outletC = double.NaN;
     }
 
@@ -48,7 +50,8 @@ internal sealed class InjectionWell(Scenario scenario)
         double pressureKPa = outletKPa, topM = 0;
         foreach (ref readonly var interval in Casing.Intervals)
         {
-            double halfM = interval.LengthM / 2, middleC = Math.Min(outletC + (_warmingCPerM * (topM + halfM)), scenario.ResourceC);
+            double halfM = interval.LengthM / 2;
+            double middleC = Math.Min(outletC + (_warmingCPerM * (topM + halfM)), scenario.ResourceC);
             var (weight, friction) = interval.Gradients(middleC, pressureKPa + (GravityKPaM2PerKg * _outletDensity * halfM));
             pressureKPa += (weight - friction) * interval.LengthM;
             _frictionKPa += friction * interval.LengthM;
@@ -65,8 +68,10 @@ internal sealed class InjectionWell(Scenario scenario)
     {
         double share = _inputs[P.FailedProductivity], kgSPerKPa = share * _inputs[P.Productivity] / 100;
         double FlowKgS(double depthM, double frictionKPa, double hydrostaticKPa) => kgSPerKPa * Math.Max(
-            0, _outletKPa + _riseKPa + (GravityKPaM2PerKg * _outletDensity * depthM) - (share * share * frictionKPa) - hydrostaticKPa);
-        return (FlowKgS(scenario.DepthM, producer.FrictionKPa, producer.HydrostaticKPa), FlowKgS(Casing.DepthM, _frictionKPa, _hydrostaticKPa));
+            0, _outletKPa + _riseKPa + (GravityKPaM2PerKg * _outletDensity * depthM) - (share * share * frictionKPa)
+                - hydrostaticKPa);
+        return (FlowKgS(scenario.DepthM, producer.FrictionKPa, producer.HydrostaticKPa),
+            FlowKgS(Casing.DepthM, _frictionKPa, _hydrostaticKPa));
     }
 
     public void Report()

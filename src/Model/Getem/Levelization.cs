@@ -45,7 +45,8 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
     public void Levelize(PowerPlant plant)
     {
         _discountedKwh = sizing.SalesKw * HoursPerYear * _inputs[P.CapacityFactor] * sales.DiscountedYears;
-        (_perCapital, _perYearly) = (CentsPerMillionUsd * _capitalWeight / _discountedKwh, CentsPerMillionUsd * sales.Annuity / _discountedKwh);
+        (_perCapital, _perYearly) =
+            (CentsPerMillionUsd * _capitalWeight / _discountedKwh, CentsPerMillionUsd * sales.Annuity / _discountedKwh);
         _capital = IsFixedCharge ? costs.AsSpent : costs.AtStartUp;
         _operating = _inputs.Has(P.PlantOmShare)
             ? new OperatingCosts { Plant = _inputs[P.PlantOmShare] / _perYearly, Field = _inputs[P.FieldOmShare] / _perYearly }
@@ -73,7 +74,8 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
         if (_inputs.Has(P.SalePrice) && !IsFixedCharge)
         {
             double marginCents = (100 * _inputs[P.SalePrice]) - CentsPerKwh;
-            outcome.Set(O.Npv, marginCents * _discountedKwh * (1 - sales.Royalty) * (1 - _inputs[P.IncomeTax]) / CentsPerMillionUsd);
+            outcome.Set(
+                O.Npv, marginCents * _discountedKwh * (1 - sales.Royalty) * (1 - _inputs[P.IncomeTax]) / CentsPerMillionUsd);
         }
 
         if (outcome.Detail >= Detail.AllOutputs)
@@ -113,6 +115,7 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
         double[] years = [.. Enumerable.Range(1, decline.Life).Select(year => (double)year)];
         profiles.Add(new Profile("production_temperature", "Wellhead, at each year's end", "degC", years,
             [.. years.Select(year => sizing.Producer.WellheadC * decline.TemperatureShareAt(decline.AgeAt(year)))]));
-        profiles.Add(new Profile("net_power", "Power sales", "MW", years, [.. sales.Shares.ToArray().Select(share => share * sizing.SalesKw / 1000)]));
+        profiles.Add(new Profile(
+            "net_power", "Power sales", "MW", years, [.. sales.Shares.ToArray().Select(share => share * sizing.SalesKw / 1000)]));
     }
 }

@@ -63,12 +63,15 @@ internal abstract class PowerPlant(Scenario scenario)
     protected void SetTemperatures(double inletC, double ambientC)
     {
         // The dead state is at 1 atm, a little above the saturated liquid.
-        double compressionKjPerKg = (Imperial.AtmosphereKPa - WaterProperties.SaturationPressureKPa(ambientC)) / SteamTable.LiquidKgPerM3(ambientC);
+        double compressionKjPerKg =
+            (Imperial.AtmosphereKPa - WaterProperties.SaturationPressureKPa(ambientC)) / SteamTable.LiquidKgPerM3(ambientC);
         (InletC, _ambientK) = (inletC, ambientC + KelvinAtZeroC);
-        (_ambientKjPerKg, _ambientKjPerKgK) = (SteamTable.LiquidKjPerKg(ambientC) + compressionKjPerKg, SteamTable.LiquidKjPerKgK(ambientC));
+        (_ambientKjPerKg, _ambientKjPerKgK) =
+            (SteamTable.LiquidKjPerKg(ambientC) + compressionKjPerKg, SteamTable.LiquidKjPerKgK(ambientC));
         AvailableKjPerKg = AvailableKjPerKgAt(inletC);
     }
 
     protected double AvailableKjPerKgAt(double temperatureC) =>
-        SteamTable.LiquidKjPerKg(temperatureC) - _ambientKjPerKg - (_ambientK * (SteamTable.LiquidKjPerKgK(temperatureC) - _ambientKjPerKgK));
+        SteamTable.LiquidKjPerKg(temperatureC) - _ambientKjPerKg
+            - (_ambientK * (SteamTable.LiquidKjPerKgK(temperatureC) - _ambientKjPerKgK));
 }

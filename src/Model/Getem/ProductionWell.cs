@@ -36,6 +36,8 @@ internal sealed class ProductionWell(Scenario scenario)
     /// <summary>Zero where no pump is needed.</summary>
     public double PumpDepthM { get; private set; }
 
+    public bool PumpFits => PumpDepthM <= scenario.DepthM;
+
     public double PumpingKjPerKg { get; private set; }
 
     /// <summary>Over the whole depth.</summary>
@@ -43,9 +45,12 @@ internal sealed class ProductionWell(Scenario scenario)
 
     public double DrawdownKPa => 100 * scenario.FlowPerWellKgS / _inputs[P.Productivity];
 
-    /// <summary>The natural pressure at a depth.</summary>
+    /// <summary>
+    /// The natural pressure at a depth. Far below the reservoir, the water warms no further than it can stay liquid.
+    /// </summary>
     public static double HydrostaticKPaAt(Scenario scenario, double depthM) => AtmosphereKPa + NaturalPressure.KPa(
-        depthM, scenario.ResourceC, scenario.GradientCPerM, WaterProperties.DensityKgPerM3(Scenario.SurfaceC, AtmosphereKPa));
+        depthM, scenario.ResourceC, Math.Min(scenario.GradientCPerM, (P.Temperature.Max - Scenario.SurfaceC) / depthM),
+        WaterProperties.DensityKgPerM3(Scenario.SurfaceC, AtmosphereKPa));
 
     /// <summary>All that does not depend on the plant.</summary>
     public void Prepare()
@@ -63,7 +68,8 @@ internal sealed class ProductionWell(Scenario scenario)
         {
             var (density, viscosity) = Casing.Liquid(WellheadC, DeliveryKPa);
             double boreM = (_inputs.Or(P.PumpColumn, Casing.IsLarge ? 9.625 : 7) - ColumnWallsIn) * Inch;
-            double frictionKPaPerM = new Colebrook(scenario.FlowPerWellKgS, boreM, Casing.SteelRoughnessM).GradientKPaPerM(density, viscosity);
+            double frictionKPaPerM =
+                new Colebrook(scenario.FlowPerWellKgS, boreM, Casing.SteelRoughnessM).GradientKPaPerM(density, viscosity);
             _headPerDepth = 1 + (frictionKPaPerM / (GravityKPaM2PerKg * density));
         }
 
@@ -83,8 +89,10 @@ internal sealed class ProductionWell(Scenario scenario)
         var intervals = Casing.Intervals;
         for (int i = intervals.Length - 1; i >= 0; i--)
         {
-            double lengthM = intervals[i].LengthM, halfwayKPa = GravityKPaM2PerKg * SteamTable.LiquidKgPerM3(_middleC[i]) * lengthM / 2;
-            (_footKPa, (_weightKPaPerM, _frictionKPaPerM)) = (pressureKPa, intervals[i].Gradients(_middleC[i], pressureKPa - halfwayKPa));
+            double lengthM = intervals[i].LengthM;
+            double halfwayKPa = GravityKPaM2PerKg * SteamTable.LiquidKgPerM3(_middleC[i]) * lengthM / 2;
+            (_footKPa, (_weightKPaPerM, _frictionKPaPerM)) =
+                (pressureKPa, intervals[i].Gradients(_middleC[i], pressureKPa - halfwayKPa));
             pressureKPa -= (_weightKPaPerM + _frictionKPaPerM) * lengthM;
             FrictionKPa += _frictionKPaPerM * lengthM;
         }
@@ -117,7 +125,7 @@ internal sealed class ProductionWell(Scenario scenario)
         outcome.Set(O.PumpDepth, PumpDepthM);
         outcome.Check(F.PumpInCasing, PumpDepthM / upper.LengthM);
         outcome.Check(F.LineShaftDepth, _inputs[P.PumpType] == 1 ? PumpDepthM : double.NaN);
-        if (PumpDepthM > scenario.DepthM)
+        if (!PumpFits)
         {
             outcome.Refuse(F.PumpBelowWell, PumpDepthM, scenario.DepthM, shortfall: 1 - (scenario.DepthM / PumpDepthM));
         }
@@ -140,7 +148,8 @@ internal sealed class ProductionWell(Scenario scenario)
         var intervals = Casing.Intervals;
         for (int i = intervals.Length - 1; i >= 0; i--)
         {
-            double dropC = new Ramey(Rock, rockC, gradient, intervals[i].LengthM, intervals[i].NominalM, flowWPerK, Utilization: 1).DropAtOneYearC(waterC);
+            double dropC = new Ramey(Rock, rockC, gradient, intervals[i].LengthM, intervals[i].NominalM, flowWPerK,
+                Utilization: 1).DropAtOneYearC(waterC);
             _middleC[i] = waterC - (dropC / 2);
             (waterC, rockC) = (waterC - dropC, rockC - (gradient * intervals[i].LengthM));
         }
@@ -149,9 +158,12 @@ internal sealed class ProductionWell(Scenario scenario)
     }
 
     /// <summary>Where the rising liquid has fallen to a pressure; negative if it is still above it at the surface.</summary>
-    private double DepthOf(double pressureKPa) => Casing.Intervals[0].LengthM - ((_footKPa - pressureKPa) / (_weightKPaPerM + _frictionKPaPerM));
+    private double DepthOf(double pressureKPa) =>
+        Casing.Intervals[0].LengthM - ((_footKPa - pressureKPa) / (_weightKPaPerM + _frictionKPaPerM));
 
-    /// <summary>The manual's rough estimate: above the depth where it boils, the column is lighter and faster by one ratio.</summary>
+    /// <summary>
+    /// The manual's rough estimate: above the depth where it boils, the column is lighter and faster by one ratio.
+    /// </summary>
     private double UnpumpedWellheadKPa()
     {
         double boilingM = DepthOf(_boilingKPa);

@@ -18,7 +18,8 @@ internal sealed class Sales(Scenario scenario)
     private const int MaxYears = 40, EarlyYears = 10, FixedChargeYears = 30;
 
     private readonly InputReader _inputs = scenario.Inputs;
-    private readonly double[] _discount = new double[MaxYears + 1], _plantShare = new double[MaxYears], _share = new double[MaxYears];
+    private readonly double[] _discount = new double[MaxYears + 1], _plantShare = new double[MaxYears],
+        _share = new double[MaxYears];
     private PowerPlant _plant = null!;
     private Decline _unlimited;
     private double _shareAtFirst, _shareAtLongest;
@@ -68,12 +69,16 @@ internal sealed class Sales(Scenario scenario)
         (_plant, _unlimited, Annuity, Decline) = (plant, Decline.Of(scenario, life), annuity, default);
     }
 
+    /// <summary>The replacements that fall due, as far as a resource of so many plants allows.</summary>
+    public int ReplacementsWith(double potentialInPlants) =>
+        _inputs.IsOn(P.Prorate) ? 0 : (int)Math.Clamp(potentialInPlants - 1, 0, _unlimited.Replacements);
+
     /// <summary>False if sales fall to nothing within the life.</summary>
     /// <param name="pumpingShare">The pumps' share of the plant's design output.</param>
     /// <param name="potentialInPlants">The resource that exploration found, in plants of this size.</param>
     public bool Project(double pumpingShare, double potentialInPlants)
     {
-        int replacements = _inputs.IsOn(P.Prorate) ? 0 : (int)Math.Clamp(potentialInPlants - 1, 0, _unlimited.Replacements);
+        int replacements = ReplacementsWith(potentialInPlants);
         if (Decline.Life == 0 || replacements != Decline.Replacements)
         {
             Cool(_unlimited with { Replacements = replacements });
@@ -104,7 +109,8 @@ internal sealed class Sales(Scenario scenario)
         double PlantShareAt(double ageYears) => _plant.OutputShare(decline.TemperatureShareAt(ageYears));
         Decline = decline;
         _shareAtFirst = PlantShareAt(decline.FirstStretchYears);
-        _shareAtLongest = decline.LongestStretchYears > decline.FirstStretchYears ? PlantShareAt(decline.LongestStretchYears) : _shareAtFirst;
+        _shareAtLongest = decline.LongestStretchYears > decline.FirstStretchYears ? PlantShareAt(decline.LongestStretchYears)
+            : _shareAtFirst;
         ReplacementWeight = 0;
         for (int replacement = 1; replacement <= decline.Replacements; replacement++)
         {
@@ -151,7 +157,8 @@ internal sealed class Sales(Scenario scenario)
 
         DiscountedYears = early + late;
         Royalty = Method == LcoeMethod.FixedChargeRate
-            ? double.Lerp(_inputs[P.LateRoyalty], _inputs[P.EarlyRoyalty], (double)EarlyYears / FixedChargeYears) * DiscountedYears / Annuity
+            ? double.Lerp(_inputs[P.LateRoyalty], _inputs[P.EarlyRoyalty], (double)EarlyYears / FixedChargeYears)
+            * DiscountedYears / Annuity
             : double.Lerp(_inputs[P.LateRoyalty], _inputs[P.EarlyRoyalty], early / DiscountedYears);
     }
 }

@@ -77,10 +77,15 @@ internal sealed class Scenario(InputReader inputs, Outcome outcome)
     }
 
     /// <summary>A cost as given, or its default of 2012 moved to the cost year; in the parameter's unit.</summary>
-    public double Cost(Parameter parameter, double in2012, PriceCategory category) => inputs.Or(parameter, in2012 * Prices.Since2012(category));
+    public double Cost(Parameter parameter, double in2012, PriceCategory category) =>
+        inputs.Or(parameter, in2012 * Prices.Since2012(category));
 
     /// <summary>The produced flow of a project whose water yields these sales.</summary>
-    public double TotalFlowKgS(double salesKjPerKg) => double.IsNaN(SalesKw) ? inputs[P.ProductionWells] * FlowPerWellKgS : SalesKw / salesKjPerKg;
+    public double TotalFlowKgS(double salesKjPerKg) =>
+        double.IsNaN(SalesKw) ? inputs[P.ProductionWells] * FlowPerWellKgS : SalesKw / salesKjPerKg;
+
+    /// <summary>The resource that exploration found, in plants of this size.</summary>
+    public double PotentialInPlants(double plantKw) => inputs.Or(P.Potential, (2 * plantKw / 1000) + 1) / (plantKw / 1000);
 
     private double DefaultSalesMw() => (IsFlash, ResourceC) switch
     {

@@ -8,7 +8,8 @@ namespace Geotherm.Model.Getem;
 /// start-up, and the power purchase agreement (PPA) is signed as construction begins.
 /// </summary>
 internal readonly record struct Schedule(
-    double EarlyPermits, double Survey, double ExplorationDrilling, double UtilizationPermit, (double Before, double After) Drilling,
+    double EarlyPermits, double Survey, double ExplorationDrilling, double UtilizationPermit,
+    (double Before, double After) Drilling,
     (double Before, double After) Piping, double Pumps, double Engineering, double Construction)
 {
     private const double LongestYears = 14, SurveyLeadYears = 0.5;
@@ -17,7 +18,8 @@ internal readonly record struct Schedule(
     {
         var inputs = scenario.Inputs;
         double ppa = inputs.Or(P.ConstructionYears, scenario.IsFlash ? 1.5 : 2), proven = inputs[P.PpaCapacity];
-        double drillingYears = inputs.Or(P.DrillingYears, scenario.IsEgs ? 2 : 2.5), pipingYears = inputs.Or(P.GatheringYears, drillingYears);
+        double drillingYears = inputs.Or(P.DrillingYears, scenario.IsEgs ? 2 : 2.5);
+        double pipingYears = inputs.Or(P.GatheringYears, drillingYears);
         double explored = ppa + (proven * drillingYears);
         double begun = explored + inputs.Or(P.ExplorationYears, scenario.IsEgs ? 1.5 : scenario.IsFlash ? 2 : 2.5);
         double applied = begun + inputs.Or(P.EarlyPermitYears, scenario.Year < 2013 ? 1 : 0.5);
@@ -30,10 +32,12 @@ internal readonly record struct Schedule(
         Growth Phase(Parameter rate) => new(inputs[rate], inputs.IsOn(P.Refinance) ? ppa : 0, plant.Rate);
         Growth exploration = Phase(P.ExplorationRate), drilling = Phase(P.DrillingRate), gathering = Phase(P.GatheringRate);
         (double, double) AroundPpa(Growth growth, double years) =>
-            (growth.Over(ppa + (proven * years), ppa), growth.Over(ppa, Math.Max(0, ppa - Math.Max(1.0 / 12, (1 - proven) * years))));
+            (growth.Over(ppa + (proven * years), ppa),
+                growth.Over(ppa, Math.Max(0, ppa - Math.Max(1.0 / 12, (1 - proven) * years))));
 
         return new Schedule(
-            exploration.Over(applied, begun), exploration.Over(begun, explored), exploration.Over(Math.Max(explored, begun - SurveyLeadYears), explored),
+            exploration.Over(applied, begun), exploration.Over(begun, explored),
+            exploration.Over(Math.Max(explored, begun - SurveyLeadYears), explored),
             drilling.Over(ppa + inputs.Or(P.UtilizationPermitYears, scenario.Year < 2013 ? 1 : 0.75), ppa),
             AroundPpa(drilling, drillingYears), AroundPpa(gathering, pipingYears), gathering.Over(ppa, 0),
             (plant.Over(ppa + inputs.Or(P.DesignYears, 1), ppa) + plant.Over(ppa, ppa / 2)) / 2, plant.Over(ppa, 0));

@@ -4,7 +4,9 @@ using P = Geotherm.Model.Getem.GetemParameters;
 
 namespace Geotherm.Model.Getem;
 
-/// <summary>The flow, the plant size and the wells that give the sales, for one plant design (Mines 2016, section 1.2.2.1).</summary>
+/// <summary>
+/// The flow, the plant size and the wells that give the sales, for one plant design (Mines 2016, section 1.2.2.1).
+/// </summary>
 internal sealed class Sizing(Scenario scenario)
 {
     private readonly InputReader _inputs = scenario.Inputs;
@@ -17,6 +19,12 @@ internal sealed class Sizing(Scenario scenario)
 
     /// <summary>Per kg produced.</summary>
     public double PumpingKjPerKg { get; private set; }
+
+    /// <summary>False if the pumps leave nothing to sell; the field is then sized as if they were free.</summary>
+    public bool Sells { get; private set; }
+
+    /// <summary>What a failed well of each kind takes.</summary>
+    public (double Producer, double Injector) FailedKgS { get; private set; }
 
     public double FlowKgS { get; private set; }
 
@@ -43,27 +51,26 @@ internal sealed class Sizing(Scenario scenario)
         Field.Prepare();
     }
 
-    /// <summary>False if the pumps leave nothing to sell; the field is then sized as if they were free.</summary>
-    public bool Size(PowerPlant plant)
+    public void Size(PowerPlant plant)
     {
         // An EGS is a closed circuit: the injectors' pressure drives the producers, and every loss is made up.
         Injector.Inject(plant.OutletC, plant.OutletKPa);
         Producer.Lift(scenario.IsEgs ? Injector.ReservoirExcessKPa : 0);
         double returned = 1 - Math.Min(1, plant.WaterLost);
-        double injected = scenario.IsEgs ? 1 / (1 - _inputs[P.WaterLoss]) : scenario.IsFlash && _inputs.IsOn(P.MakeupWater) ? 1 : returned;
+        double injected = scenario.IsEgs ? 1 / (1 - _inputs[P.WaterLoss]) : scenario.IsFlash && _inputs.IsOn(P.MakeupWater) ? 1
+            : returned;
         PumpingKjPerKg = Producer.PumpingKjPerKg + (injected * Injector.PumpingKjPerKg);
 
-        bool sells = plant.NetKjPerKg > PumpingKjPerKg;
-        double salesKjPerKg = sells ? plant.NetKjPerKg - PumpingKjPerKg : plant.NetKjPerKg;
+        Sells = plant.NetKjPerKg > PumpingKjPerKg;
+        double salesKjPerKg = Sells ? plant.NetKjPerKg - PumpingKjPerKg : plant.NetKjPerKg;
         FlowKgS = scenario.TotalFlowKgS(salesKjPerKg);
         (PlantKw, SalesKw, MakeupKgS) = (plant.NetKjPerKg * FlowKgS, salesKjPerKg * FlowKgS, (injected - returned) * FlowKgS);
         InjectionHp = injected * FlowKgS * Injector.PumpingKjPerKg * PumpCost.HorsepowerPerMw / 1000;
 
-        var failedKgS = Field.UsesFailures ? Injector.FailedWellFlowsKgS(Producer) : default;
+        FailedKgS = Field.UsesFailures ? Injector.FailedWellFlowsKgS(Producer) : default;
         double proven = _inputs[P.PpaCapacity];
-        Wells = Field.Count(WorkingProducers + _inputs[P.SpareWells], injected * FlowKgS, failedKgS);
-        WellsBeforePpa = Field.Count(proven * WorkingProducers, proven * injected * FlowKgS, failedKgS);
-        return sells;
+        Wells = Field.Count(WorkingProducers + _inputs[P.SpareWells], injected * FlowKgS, FailedKgS);
+        WellsBeforePpa = Field.Count(proven * WorkingProducers, proven * injected * FlowKgS, FailedKgS);
     }
 
     public void Report(PowerPlant plant)

@@ -7,14 +7,16 @@ namespace Geotherm.Model.Getem;
 
 /// <summary>What one of each thing costs in the cost year, in M$ (Mines 2016, appendices A6, A7 and A11).</summary>
 internal readonly record struct UnitCosts(
-    double Producer, double Injector, double Stimulation, double WellTest, double UtilizationPermit, double PipePerWell, double Transmission)
+    double Producer, double Injector, double Stimulation, double WellTest, double UtilizationPermit, double PipePerWell,
+        double Transmission)
 {
     public static UnitCosts Of(Scenario scenario, ProductionWell producer, InjectionWell injector, WellField field)
     {
         var inputs = scenario.Inputs;
         bool stimulates = scenario.Stimulated != WellKinds.None || field.ExplorationStimulations > 0;
         scenario.Outcome.Check(F.WellDepth, Math.Max(
-            inputs.Has(P.FixedProducerCost) ? 0 : producer.Casing.DepthM, inputs.Has(P.FixedInjectorCost) ? 0 : injector.Casing.DepthM) / 1000);
+            inputs.Has(P.FixedProducerCost) ? 0 : producer.Casing.DepthM,
+            inputs.Has(P.FixedInjectorCost) ? 0 : injector.Casing.DepthM) / 1000);
         return new UnitCosts(
             inputs.Has(P.FixedProducerCost) ? inputs[P.FixedProducerCost] : Well(scenario, producer.Casing),
             inputs.Has(P.FixedInjectorCost) ? inputs[P.FixedInjectorCost] : Well(scenario, injector.Casing),
@@ -30,11 +32,14 @@ internal readonly record struct UnitCosts(
     {
         var inputs = scenario.Inputs;
         double feet = casing.DepthM / Foot, usd = (((0.033 * feet) + (casing.IsLarge ? 350 : 150)) * feet) + 290_000;
-        double calibration = inputs.Or(P.WellCurve, scenario.Year < 2015 ? 1 : 2) == 1 ? 1 : inputs[casing.IsLarge ? P.LargeWellFit : P.SmallWellFit];
+        double calibration = inputs.Or(P.WellCurve, scenario.Year < 2015 ? 1 : 2) == 1 ? 1
+            : inputs[casing.IsLarge ? P.LargeWellFit : P.SmallWellFit];
         return usd / 1e6 * scenario.Prices[PriceCategory.OilGasWell] * calibration * inputs[P.WellCostFactor];
     }
 
-    /// <summary>The narrowest pipe that carries one producer's flow within the allowed drop, by the manual's six rounds.</summary>
+    /// <summary>
+    /// The narrowest pipe that carries one producer's flow within the allowed drop, by the manual's six rounds.
+    /// </summary>
     private static double Pipe(Scenario scenario, ProductionWell producer)
     {
         const double LoopSpacingM = 300 * Foot, WallsIn = 0.75;
@@ -44,8 +49,10 @@ internal readonly record struct UnitCosts(
         for (int round = 0; round < 6; round++)
         {
             // Each expansion loop loses one velocity head.
-            double massFlux = flowKgS / (Math.PI / 4 * boreM * boreM), loopsKPaPerM = massFlux * massFlux / (2000 * density * LoopSpacingM);
-            double dropKPa = lengthM * (loopsKPaPerM + new Colebrook(flowKgS, boreM, Casing.SteelRoughnessM).GradientKPaPerM(density, viscosity));
+            double massFlux = flowKgS / (Math.PI / 4 * boreM * boreM);
+            double loopsKPaPerM = massFlux * massFlux / (2000 * density * LoopSpacingM);
+            double dropKPa = lengthM
+                * (loopsKPaPerM + new Colebrook(flowKgS, boreM, Casing.SteelRoughnessM).GradientKPaPerM(density, viscosity));
             boreM *= Math.Sqrt(Math.Sqrt(dropKPa / allowedKPa));
         }
 

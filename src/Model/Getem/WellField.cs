@@ -9,7 +9,8 @@ namespace Geotherm.Model.Getem;
 /// <param name="Stimulations">In the drilling phase, failures included.</param>
 /// <param name="InUse">The successful ones, and failures that take water.</param>
 /// <param name="StimulatedInUse">How many of those were stimulated.</param>
-internal readonly record struct WellCount(double Successful, double Drilled, double Stimulations, double InUse, double StimulatedInUse);
+internal readonly record struct WellCount(
+    double Successful, double Drilled, double Stimulations, double InUse, double StimulatedInUse);
 
 /// <summary>How many wells a flow takes, given that some fail (Mines 2016, appendix A5).</summary>
 internal sealed class WellField(Scenario scenario)
@@ -32,7 +33,8 @@ internal sealed class WellField(Scenario scenario)
         var stimulated = scenario.Stimulated;
         Explores = _inputs.IsOn(P.ExplorationDrilling);
         double found = Explores ? _inputs.Or(P.ExplorationSuccesses, scenario.IsEgs ? 3 : 2) : 0;
-        double usualStimulations = !scenario.IsEgs || stimulated == WellKinds.None ? 0 : stimulated == (WellKinds.Injection | WellKinds.Production) ? 4 : 2;
+        double usualStimulations = !scenario.IsEgs || stimulated == WellKinds.None ? 0
+            : stimulated == (WellKinds.Injection | WellKinds.Production) ? 4 : 2;
         ExplorationWells = Explores ? found * _inputs[P.WellsPerSuccess] : 0;
         ExplorationStimulations = Explores ? _inputs.Or(P.ExplorationStimulations, usualStimulations) : 0;
 
@@ -54,11 +56,13 @@ internal sealed class WellField(Scenario scenario)
     /// <param name="producers">The successful production wells needed.</param>
     /// <param name="injectedKgS">The flow to inject.</param>
     /// <param name="failedKgS">What a failed well of each kind takes.</param>
-    public (WellCount Producers, WellCount Injectors) Count(double producers, double injectedKgS, (double Producer, double Injector) failedKgS)
+    public (WellCount Producers, WellCount Injectors) Count(
+        double producers, double injectedKgS, (double Producer, double Injector) failedKgS)
     {
         var production = CountKind(producers, _foundProducers, WellKinds.Production, failedKgS.Producer > 0);
         double leftKgS = Math.Max(0, injectedKgS - ((production.InUse - producers) * failedKgS.Producer));
-        double injectors = _drillsInjectors ? leftKgS / (scenario.InjectorFlowKgS + (failedKgS.Injector * ((1 / _drillingSuccess) - 1))) : 0;
+        double injectors = _drillsInjectors
+            ? leftKgS / (scenario.InjectorFlowKgS + (failedKgS.Injector * ((1 / _drillingSuccess) - 1))) : 0;
         return (production, CountKind(injectors, _foundInjectors, WellKinds.Injection, failedKgS.Injector > 0));
     }
 
@@ -82,7 +86,8 @@ internal sealed class WellField(Scenario scenario)
         NoteIf(!scenario.IsEgs && (stimulates || ExplorationStimulations > 0), F.HydrothermalStimulated);
         NoteIf(scenario.IsEgs && (!stimulates || (found > 0 && ExplorationStimulations == 0)), F.EgsUnstimulated);
         NoteIf(scenario.IsEgs && isGreenfield && found is > 0 and < 2, F.EgsUnproven, found);
-        NoteIf(scenario.IsEgs && ExplorationStimulations > 0 && ExplorationStimulations <= mustSucceed, F.FewStimulations, ExplorationStimulations, mustSucceed);
+        NoteIf(scenario.IsEgs && ExplorationStimulations > 0 && ExplorationStimulations <= mustSucceed, F.FewStimulations,
+            ExplorationStimulations, mustSucceed);
     }
 
     private WellCount CountKind(double needed, double found, WellKinds kind, bool failuresTakeWater)
@@ -97,10 +102,12 @@ internal sealed class WellField(Scenario scenario)
         // An EGS well must succeed twice. A hydrothermal well that fails gets a second chance.
         if (scenario.IsEgs)
         {
-            return new WellCount(needed, left / (_drillingSuccess * _stimulationSuccess), left / _stimulationSuccess, needed, needed);
+            return new WellCount(
+                needed, left / (_drillingSuccess * _stimulationSuccess), left / _stimulationSuccess, needed, needed);
         }
 
-        double tried = left / (1 - ((1 - _stimulationSuccess) * (1 - _drillingSuccess))), failures = tried * (1 - _drillingSuccess);
+        double tried = left / (1 - ((1 - _stimulationSuccess) * (1 - _drillingSuccess)));
+        double failures = tried * (1 - _drillingSuccess);
         return new WellCount(needed, tried, failures, needed, failures * _stimulationSuccess);
     }
 }

@@ -4,41 +4,34 @@ namespace Geotherm.Model.Numerics;
 internal readonly record struct Sample(double X, double Y);
 
 /// <summary>A point, and one on either side that is no lower.</summary>
-internal readonly record struct Bracket(Sample Left, Sample Best, Sample Right)
-{
-    /// <summary>The same ends around another point, for a function that has changed a little.</summary>
-    public Bracket With(double x, Func<double, double> function) => this with { Best = new Sample(x, function(x)) };
-}
+internal readonly record struct Bracket(Sample Left, Sample Best, Sample Right);
 
 /// <summary>The least value of a function of one variable, for models that tune a variable of their own.</summary>
 internal static class Minimum
 {
     private const double GoldenShare = 0.381_966_011_250_105;
 
-    /// <summary>
-    /// The best of some even steps, with its neighbours. The function may be infinite where it has no value. The low end itself
-    /// is never tried; the high end is.
-    /// </summary>
+    /// <summary>The best of some even steps, with its neighbours. The function may be infinite where it has no value.</summary>
     public static Bracket Scan(Func<double, double> function, double low, double high, int steps)
     {
         Span<Sample> scan = stackalloc Sample[steps + 1];
-        scan[0] = new Sample(low, double.PositiveInfinity);
         int best = steps;
-        for (int step = steps; step > 0; step--)
+        for (int step = steps; step >= 0; step--)
         {
             double x = step == steps ? high : double.Lerp(low, high, (double)step / steps);
             scan[step] = new Sample(x, function(x));
             best = scan[step].Y < scan[best].Y ? step : best;
         }
 
-        return new Bracket(scan[best - 1], scan[best], scan[Math.Min(best + 1, steps)]);
+        return new Bracket(scan[Math.Max(best - 1, 0)], scan[best], scan[Math.Min(best + 1, steps)]);
     }
 
     /// <summary>Closes in on the minimum by parabolas and golden sections (Brent 1973).</summary>
     public static Sample Refine(Func<double, double> function, Bracket bracket, double tolerance)
     {
         var (left, best, right) = bracket;
-        if (best.X == right.X && !(function(best.X - tolerance) < best.Y))
+        double inward = best.X == right.X ? -tolerance : best.X == left.X ? tolerance : 0;
+        if (right.X - left.X < tolerance || (inward != 0 && !(function(best.X + inward) < best.Y)))
         {
             return best;
         }
@@ -50,12 +43,8 @@ internal static class Minimum
             double toSecond = (best.X - second.X) * (best.Y - third.Y), toThird = (best.X - third.X) * (best.Y - second.Y);
             double toVertex = (((best.X - second.X) * toSecond) - ((best.X - third.X) * toThird)) / (2 * (toThird - toSecond));
             double toFarEnd = (best.X < (low + high) / 2 ? high : low) - best.X;
-            bool trustsParabola = Math.Abs(toVertex) < Math.Abs(stepBefore) / 2 && best.X + toVertex > low && best.X + toVertex < high;
-            if (trustsParabola && Math.Abs(toVertex) < tolerance && Math.Abs(third.X - best.X) < 1000 * tolerance)
-            {
-                break;
-            }
-
+            bool trustsParabola = Math.Abs(toVertex) < Math.Abs(stepBefore) / 2 && best.X + toVertex > low
+                && best.X + toVertex < high;
             (stepBefore, step) = trustsParabola ? (step, toVertex) : (toFarEnd, GoldenShare * toFarEnd);
             double x = best.X + (Math.Abs(step) < tolerance ? Math.CopySign(tolerance, toFarEnd) : step);
             var next = new Sample(x, function(x));
@@ -67,7 +56,8 @@ internal static class Minimum
             else
             {
                 (low, high) = x < best.X ? (x, high) : (low, x);
-                (third, second) = next.Y <= second.Y || second.X == best.X ? (second, next) : (next.Y <= third.Y || third.X == best.X ? next : third, second);
+                (third, second) = next.Y <= second.Y || second.X == best.X ? (second, next)
+                    : (next.Y <= third.Y || third.X == best.X ? next : third, second);
             }
         }
 

@@ -4,7 +4,8 @@ namespace Geotherm.Model.Water;
 
 /// <summary>
 /// Saturated water and steam against temperature, fast. Each stretch is a polynomial through IAPWS-95, fitted on first use and
-/// good to about 1e-6 up to 355 °C. Outside 0 to 373 °C the values at those ends hold.
+/// good to 1e-5 up to 355 °C and 1e-3 above (heat capacity: 1e-4 and 5%). Outside 0 to 373 °C
+/// the values at those ends hold.
 /// </summary>
 internal static class SteamTable
 {
@@ -14,7 +15,11 @@ internal static class SteamTable
     private static readonly double[] EdgesC = [0, 60, 140, 220, 290, 330, 355, 367, 373];
     private static readonly double[]?[] Fits = new double[EdgesC.Length - 1][];
 
-    private enum Property { LiquidEnthalpy, LiquidEntropy, LiquidDensity, LiquidHeatCapacity, VapourEnthalpy, VapourEntropy, LogVapourDensity }
+    private enum Property
+    {
+        LiquidEnthalpy, LiquidEntropy, LiquidDensity, LiquidHeatCapacity, VapourEnthalpy, VapourEntropy,
+        LogVapourDensity
+    }
 
     public static double LiquidKjPerKg(double temperatureC) => Look(Property.LiquidEnthalpy, temperatureC);
 
