@@ -8,7 +8,8 @@ internal static class DistrictParameters
     public static readonly Catalogue Catalogue = new();
 
     public static readonly Parameter Preset = Catalogue.Add("model", OneOf("preset", "Preset", 1,
-        "The default costs: sourced ones, or a calibration to the papers' results, which is no cost estimate", new(1, "full_cost"), new(2, "paper_fit")) with { IsSetting = true });
+        "The default costs: sourced ones, or a calibration to the papers' results, which is no cost estimate", new(1, "full_cost"), new(2, "paper_fit")) with
+    { IsSetting = true });
     public static readonly Parameter EndUse = Catalogue.Add("model", OneOf("end_use", "End-Use Option", 2, "This model sells only heat", new Choice(2, "heat")) with { IsSetting = true });
 
     public static readonly Parameter Resource = Catalogue.Add("resource", OneOf("resource", "Resource Type", 1,
@@ -31,7 +32,8 @@ internal static class DistrictParameters
     public static readonly Parameter Cooling = Catalogue.Add("town", Switch("cooling", "Absorption Cooling", null, "Whether the system also cools; by default from 90 degC"), Spring);
     public static readonly Parameter CoolingDegreeDays = Catalogue.Add("town", Number("cdd65", "Cooling Degree Days", "", 881, 0, 25_000, "In Fahrenheit degree-days a year, above 65 degF"), new("with absorption cooling", Cooling));
     public static readonly Parameter Division = Catalogue.Add("town", OneOf("census_division", "US Census Division", null,
-        "Sets the use per household; a state code such as ID works too. By default mountain (town_egs: middle_atlantic)", CensusDivision.Choices) with { Aliases = ["state"] });
+        "Sets the use per household; a state code such as ID works too. By default mountain (town_egs: middle_atlantic)", CensusDivision.Choices) with
+    { Aliases = ["state"] });
     public static readonly Parameter DemandFactor = Catalogue.Add("town", Number("demand_factor", "Demand Factor", "", 1, 0.01, 100, "Scales the demand of each connection"));
     public static readonly Parameter RoadLength = Catalogue.Add("town", Number("road_length", "Road Length", "km", null, 0, 100_000, "If given, the network follows three quarters of it"), new("for town_egs, when Network Length is not given", Resource));
     public static readonly Parameter NetworkLength = Catalogue.Add("town", Number("network_length", "Network Length", "km", null, 0, 100_000, "By default from the area and the connections"));

@@ -9,7 +9,8 @@ internal static class GeophiresParameters
     public static readonly Catalogue Catalogue = new();
 
     public static readonly Parameter Corrections = Catalogue.Add("model", Switch(
-        GeothermalModel.CorrectionsKey, "Corrections", false, "Mend the known mistakes of GEOPHIRES-X instead of matching its numbers") with { IsSetting = true });
+        GeothermalModel.CorrectionsKey, "Corrections", false, "Mend the known mistakes of GEOPHIRES-X instead of matching its numbers") with
+    { IsSetting = true });
 
     public static readonly Parameter Lifetime = Catalogue.Add("time", Count("lifetime", "Plant Lifetime", "yr", 30, 1, 100, "Years of operation"));
     public static readonly Parameter ConstructionYears = Catalogue.Add("time", Count("construction_years", "Construction Years", "yr", 1, 1, 15, "Years over which the cash flow spreads the capital cost"));
@@ -28,7 +29,8 @@ internal static class GeophiresParameters
     private static readonly When UserProfile = new("by reservoir model 5", ReservoirModel);
     public static readonly Parameter Drawdown = Reservoir(
         Number("drawdown_rate", "Drawdown Parameter", "1/yr", 0.005, 0, 0.2, "Model 4: yearly share of the temperature excess lost. Model 3: flow per fracture area, in kg/s/m2")
-            with { OtherUnit = "kg/s/m2", Aliases = ["drawdown"] },
+            with
+        { OtherUnit = "kg/s/m2", Aliases = ["drawdown"] },
         new("by reservoir models 3 and 4", ReservoirModel));
     public static readonly Parameter WaterLoss = Reservoir(Number("water_loss", "Water Loss Fraction", Fraction, 0, 0, 0.99, "Water lost in the reservoir, as a share of the produced flow"));
     public static readonly Parameter RockHeatCapacity = Reservoir(Number("rock_heat_capacity", "Reservoir Heat Capacity", "J/kg/K", 1000, 100, 10_000, "Specific heat of the rock"));
@@ -80,7 +82,8 @@ internal static class GeophiresParameters
     private static readonly When Power = new("when the plant makes electricity", EndUse);
     private static readonly When Heat = new("when the plant sells heat", EndUse);
     public static readonly Parameter PlantType = Plant(OneOf("plant", "Power Plant Type", null, "By default subcritical ORC, or direct use when only heat is sold",
-        new(1, "subcritical_orc"), new(2, "supercritical_orc"), new(3, "single_flash"), new(4, "double_flash"), new(9, "direct_use")) with { Aliases = ["plant_type"] });
+        new(1, "subcritical_orc"), new(2, "supercritical_orc"), new(3, "single_flash"), new(4, "double_flash"), new(9, "direct_use")) with
+    { Aliases = ["plant_type"] });
     public static readonly Parameter Utilization = Plant(Number("capacity_factor", "Utilization Factor", Fraction, 0.9, 0.1, 1, "Share of the year in operation") with { Aliases = ["utilization", "utilization_factor"] });
     public static readonly Parameter HeatEfficiency = Plant(Number("heat_efficiency", "End-Use Efficiency Factor", Fraction, 0.9, 0.1, 1, "Share of the extracted heat that is sold"), Heat);
     public static readonly Parameter AmbientTemperature = Plant(Number("ambient_temperature", "Ambient Temperature", "degC", 15, -50, 50, "Air temperature at the power plant"), Power);

@@ -24,7 +24,8 @@ internal static class V1Parameters
     public static readonly Parameter Drawdown = Catalogue.Add("reservoir", Number("drawdown_rate", "Drawdown Parameter", "1/yr", 0.015, 0, 0.2, "Share of the remaining temperature excess that is lost each year"), new("by reservoir model 4", ReservoirModel));
     public static readonly Parameter FlowPerArea = Catalogue.Add("reservoir", Number("flow_per_fracture_area", "Flow per Fracture Area", "kg/s/m2", 5e-5, 0, 0.2, "The m/A drawdown parameter"), new("by reservoir model 3", ReservoirModel));
     public static readonly Parameter WellSeparation = Catalogue.Add("reservoir", Number("well_separation", "Well Separation", "m", 500, 0, 10_000,
-        "Height of the reservoir above the well bottom, and side of its square fractures. The default is fitted to Case Study 1") with { Aliases = ["fracture_height"] });
+        "Height of the reservoir above the well bottom, and side of its square fractures. The default is fitted to Case Study 1") with
+    { Aliases = ["fracture_height"] });
     public static readonly Parameter FractureCount = Like(X.FractureCount, when: Fractured), FractureSeparation = Like(X.FractureSeparation, 100, Fractured);
     public static readonly Parameter Porosity = Like(X.Porosity, when: new("by reservoir model 2", ReservoirModel));
     public static readonly Parameter RockConductivity = Like(X.RockConductivity, 2.7, Conduction);

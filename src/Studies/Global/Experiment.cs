@@ -11,7 +11,7 @@ internal delegate void RunFiller(long sample, Span<double> runs);
 /// <summary>The results of consecutive samples, run by run, with NaN for none. They are overwritten by the next block.</summary>
 internal sealed class ResultBlock(int outputs, int runsPerSample, int capacity)
 {
-    private readonly double[][] _columns = 
+    private readonly double[][] _columns =
         [.. Enumerable.Range(0, outputs + 1).Select(_ => new double[capacity * runsPerSample])];
 
     public long First { get; set; }

@@ -20,8 +20,14 @@ internal sealed class Optimization : Analysis
     // Spellings that people bring from other tools, with case and punctuation dropped.
     private static readonly Dictionary<string, string> MethodAliases = new()
     {
-        ["cma"] = "cma-es", ["de"] = "differential-evolution", ["bayes"] = "bayesian", ["bo"] = "bayesian", ["nm"] = "nelder-mead",
-        ["bfgsb"] = "bfgs", ["lbfgsb"] = "bfgs", ["nsga2"] = "nsga-ii",
+        ["cma"] = "cma-es",
+        ["de"] = "differential-evolution",
+        ["bayes"] = "bayesian",
+        ["bo"] = "bayesian",
+        ["nm"] = "nelder-mead",
+        ["bfgsb"] = "bfgs",
+        ["lbfgsb"] = "bfgs",
+        ["nsga2"] = "nsga-ii",
     };
 
     private readonly IReadOnlyList<Goal> _goals;
