@@ -31,8 +31,8 @@ internal sealed class Case
     {
         if (parameter.Kind is ParameterKind.List or ParameterKind.File)
         {
-            var table = parameter.Kind == ParameterKind.List
-                ? ReadList(parameter, text, at, diagnostics)
+            var table = parameter.Kind == ParameterKind.List ? ReadList(parameter, text, at, diagnostics)
+                : parameter.FileFormat == FileFormat.PriceIndexes ? PriceIndexFile.Read(parameter, text, folder, at, diagnostics)
                 : ProfileFile.Read(parameter, text, folder, at, diagnostics);
             if (table is not null)
             {

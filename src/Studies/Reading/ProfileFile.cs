@@ -11,7 +11,7 @@ internal static class ProfileFile
     /// <summary>The years and the temperatures, or null after an error.</summary>
     public static InputTable? Read(Parameter parameter, string name, string folder, Location at, Diagnostics diagnostics)
     {
-        if (Locate(parameter, Typography.Unquote(name.Trim()), folder, at, diagnostics) is not string path
+        if (NamedFile.Locate(parameter, name, folder, at, diagnostics) is not string path
             || TextFile.ReadLines(path, diagnostics, at) is not string[] lines)
         {
             return null;
@@ -55,31 +55,6 @@ internal static class ProfileFile
         }
 
         return new([[.. years], [.. temperatures]], Path.GetFullPath(path));
-    }
-
-    /// <summary>GEOPHIRES-X looks in its own install folder, so its users' files name folders that are not beside them.</summary>
-    private static string? Locate(Parameter parameter, string name, string folder, Location at, Diagnostics diagnostics)
-    {
-        if (name == "")
-        {
-            diagnostics.Error(at, $"{parameter.Name} has no value. Name a file, or leave it out.");
-            return null;
-        }
-
-        string portable = name.Replace('\\', '/');
-        string[] places = [Path.Combine(folder, portable), portable, Path.Combine(folder, Path.GetFileName(portable))];
-        string? path = Array.Find(places, File.Exists);
-        if (path is null)
-        {
-            diagnostics.Error(
-                at, $"{parameter.Name} names a file that is not there. Tried \"{string.Join("\", \"", places.Distinct())}\".");
-        }
-        else if (path != places[0])
-        {
-            diagnostics.Warn(at, $"There is no \"{places[0]}\", so {parameter.Name} was read from \"{Path.GetFullPath(path)}\".");
-        }
-
-        return path;
     }
 
     /// <summary>Semicolons or tabs part the cells where commas are decimal marks.</summary>

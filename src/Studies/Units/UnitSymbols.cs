@@ -39,6 +39,7 @@ internal static class UnitSymbols
     private static Unit? Physical(string symbol) => symbol switch
     {
         "%" or "percent" or "pct" => new(0.01),
+        "ppm" or "ppmw" => new(1e-6),
         "fraction" => Unit.One,
         "thousand" or "million" or "billion" => new(MoneyScale(symbol)!.Value),
 
