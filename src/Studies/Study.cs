@@ -25,7 +25,8 @@ public sealed class Study
         Sections = sections;
         Diagnostics = diagnostics;
         var top = sections[""];
-        Title = top.Text("title")?.Text ?? (file is null ? $"{Model.Name} defaults" : Path.GetFileName(file));
+        Title = top.Text("title")?.Text ?? Path.GetFileName(file)
+            ?? $"{Model.Name} {(Model.Parameters.Any(start.Inputs.IsGiven) ? "case" : "defaults")}";
         Seed = top.Whole("seed", 0, long.MaxValue) ?? 1;
         _outputs =
         [

@@ -57,5 +57,5 @@ public class MonteCarloTests
     [Fact]
     public void Every_fault_in_the_flags_is_told_at_once() => Command
         .Run("montecarlo", Base, "--vary", "flow=normal(60, -1)", "--samples", "0", "--json")
-        .IsRefusedWith("--vary: error", "standard deviation", "samples is 0");
+        .IsRefusedWith("error: in --vary", "standard deviation", "samples is 0");
 }

@@ -3,7 +3,10 @@ namespace Geotherm.Cli.Tests;
 public class StudyFileTests
 {
     public static TheoryData<string> ShippedStudies =>
-        [.. Directory.GetFiles(Path.Combine(Repository.Root, "studies"), "*.toml").Select(Path.GetFileName)];
+    [
+        .. Directory.GetFiles(Path.Combine(Repository.Root, "studies"), "*.toml", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Path.Combine(Repository.Root, "studies"), path)),
+    ];
 
     [Theory]
     [MemberData(nameof(ShippedStudies))]
@@ -31,6 +34,15 @@ public class StudyFileTests
     }
 
     [Fact]
+    public void Study_that_describes_no_analysis_is_simulated()
+    {
+        using var folder = new ScratchFolder();
+        string study = folder.Write("study.toml", "[inputs]\ndepth = 3.5\n");
+
+        Assert.Equal(Command.JsonOf("simulate", study).GetRawText(), Command.JsonOf("run", study).GetRawText());
+    }
+
+    [Fact]
     public void Flags_override_a_study_which_overrides_its_base()
     {
         using var folder = new ScratchFolder();
@@ -55,7 +67,6 @@ public class StudyFileTests
     [InlineData("base = \"study.toml\"", "includes itself")]
     [InlineData("base = \"gone.txt\"", "gone.txt")]
     [InlineData("format = 99", "Upgrade Geotherm")]
-    [InlineData("model = \"geophires\"", "describes no analysis")]
     public void Study_that_cannot_run_says_why(string text, string phrase)
     {
         using var folder = new ScratchFolder();

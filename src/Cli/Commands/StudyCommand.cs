@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
@@ -38,7 +39,8 @@ internal abstract class StudyCommand : GeothermCommand
     {
         if (file is null && parsed.GetValue(Model) is null)
         {
-            throw new InputException(null, "name a GEOPHIRES input file or a study, or start from a model's defaults with --model geophires.");
+            throw new InputException(null, "name a GEOPHIRES input file or a study, or start from a model's defaults with "
+                + $"--model {string.Join(" or --model ", GeothermalModel.Names)}.");
         }
 
         var flags = new Flags(parsed, new StudyBuilder(file));

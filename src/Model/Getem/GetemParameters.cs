@@ -50,11 +50,11 @@ internal static class GetemParameters
     public static readonly Parameter ExplorationDrilling = In("exploration", Switch("exploration_drilling", "Exploration Drilling", true, "Whether any hole is drilled during exploration"));
     private static readonly When Explores = new("with exploration drilling", ExplorationDrilling);
     public static readonly Parameter SitesEvaluated = In("exploration", Number("sites_evaluated", "Sites Evaluated", "", 1, 0, 100, "Sites surveyed before drilling, the developed one included"));
-    public static readonly Parameter SurveyCost = In("exploration", Tabled("survey_cost", "Pre-Drilling Cost per Site", "M$", 0, 100, "By default 0.5 (EGS: 0.25) in 2012"));
-    public static readonly Parameter SurveyPermit = In("exploration", Tabled("survey_permit_cost", "Pre-Drilling Permit Cost", "M$", 0, 100, "For each site; by default 0.05 (0.06 before 2013) in 2012"));
-    public static readonly Parameter DrillingPermit = In("exploration", Tabled("drilling_permit_cost", "Exploration Drilling Permit Cost", "M$", 0, 100, "For each site drilled; by default 0.125 (EGS: 0.25) in 2012"), Explores);
+    public static readonly Parameter SurveyCost = CapitalCost("exploration", Tabled("survey_cost", "Pre-Drilling Cost per Site", "M$", 0, 100, "By default 0.5 (EGS: 0.25) in 2012"));
+    public static readonly Parameter SurveyPermit = CapitalCost("exploration", Tabled("survey_permit_cost", "Pre-Drilling Permit Cost", "M$", 0, 100, "For each site; by default 0.05 (0.06 before 2013) in 2012"));
+    public static readonly Parameter DrillingPermit = CapitalCost("exploration", Tabled("drilling_permit_cost", "Exploration Drilling Permit Cost", "M$", 0, 100, "For each site drilled; by default 0.125 (EGS: 0.25) in 2012"), Explores);
     public static readonly Parameter SitesWithSmallHoles = In("exploration", Number("sites_with_small_holes", "Sites with Small Holes", "", 1, 0, 100, "Sites with slim, core or gradient holes"), Explores);
-    public static readonly Parameter SmallHoleCost = In("exploration", Tabled("small_hole_cost", "Small Hole Cost per Site", "M$", 0, 100, "By default 3 (EGS: 1.5) in 2012"), Explores);
+    public static readonly Parameter SmallHoleCost = CapitalCost("exploration", Tabled("small_hole_cost", "Small Hole Cost per Site", "M$", 0, 100, "By default 3 (EGS: 1.5) in 2012"), Explores);
     public static readonly Parameter SitesWithWells = In("exploration", Number("sites_with_wells", "Sites with Full-Size Wells", "", 1, 1, 100, "The developed site included"), Explores);
     public static readonly Parameter WellsPerFailedSite = In("exploration", Number("wells_per_failed_site", "Wells per Undeveloped Site", "", 0, 0, 100, "Full-size wells at each site that is given up"), Explores);
     public static readonly Parameter ExplorationSuccesses = In("exploration", Tabled("exploration_successes", "Successful Exploration Wells", "", 0, 100, "Needed to go on; by default 2 (EGS: 3)"), Explores);
@@ -63,7 +63,7 @@ internal static class GetemParameters
     public static readonly Parameter ExplorationStimulations = In("exploration", Tabled("exploration_stimulations", "Exploration Wells Stimulated", "", 0, 100, "By default none (EGS: 2, or 4 if both kinds of well are stimulated)"), Explores);
     public static readonly Parameter ExplorationIndirect = In("exploration", Number("exploration_indirect_cost", "Exploration Indirect Cost", "%", 5, 0, 90, "Share of the total for full-size wells and stimulation"), Explores);
     public static readonly Parameter LandPerWell = In("exploration", Number("land_per_well", "Land Area per Well", "acre", 225, 0, 100_000, "Leased for each full-size well"));
-    public static readonly Parameter LeaseCost = In("exploration", Number("lease_cost", "Lease Cost", "$/acre", 30, 0, 100_000, "Paid once"));
+    public static readonly Parameter LeaseCost = CapitalCost("exploration", Number("lease_cost", "Lease Cost", "$/acre", 30, 0, 100_000, "Paid once"));
     public static readonly Parameter Potential = In("exploration", Number("resource_potential", "Resource Potential", "MW", null, 0.1, 100_000, "Limits replacements of the field; by default twice the plant and 1 MW, which allows one"));
     public static readonly Parameter Prorate = In("exploration", Switch("prorate_exploration", "Prorate Exploration Cost", false, "Charge only the plant's share of the potential; the field is then never replaced"));
 
@@ -76,23 +76,23 @@ internal static class GetemParameters
     public static readonly Parameter InjectionDepth = In("drilling", Number("injection_depth", "Injection Well Depth", "km", null, 0.1, 15, "By default the reservoir depth"));
     public static readonly Parameter ProducerSize = Size("production", "Production"), InjectorSize = Size("injection", "Injection");
     public static readonly Parameter ProducerLiner = Liner("production", "Production"), InjectorLiner = Liner("injection", "Injection");
-    public static readonly Parameter FixedProducerCost = In("drilling", Number("fixed_well_cost", "Production Well Cost", "M$", null, 0, 200, "Replaces the curve for one production well, contingency included"));
-    public static readonly Parameter FixedInjectorCost = In("drilling", Number("fixed_injection_well_cost", "Injection Well Cost", "M$", null, 0, 200, "Replaces the curve for one injection well, contingency included"));
+    public static readonly Parameter FixedProducerCost = CapitalCost("drilling", Number("fixed_well_cost", "Production Well Cost", "M$", null, 0, 200, "Replaces the curve for one production well, contingency included"));
+    public static readonly Parameter FixedInjectorCost = CapitalCost("drilling", Number("fixed_injection_well_cost", "Injection Well Cost", "M$", null, 0, 200, "Replaces the curve for one injection well, contingency included"));
     private static readonly When ByCurve = new("for a well whose cost is not given");
     public static readonly Parameter WellCurve = In("drilling", OneOf("well_cost_curve", "Well Cost Curves", null, "The manual's curves for 2010, or those times the fitted factors, which is the default from 2015", new(1, "printed"), new(2, "fitted")), ByCurve);
     public static readonly Parameter LargeWellFit = WellFit("large", "Large", 0.908), SmallWellFit = WellFit("small", "Small", 1.020);
-    public static readonly Parameter WellCostFactor = In("drilling", Number("well_cost_factor", "Well Cost Factor", "", 1, 0, 10, "Scales the well cost curves"), ByCurve);
+    public static readonly Parameter WellCostFactor = CapitalCost("drilling", Number("well_cost_factor", "Well Cost Factor", "", 1, 0, 10, "Scales the well cost curves"), ByCurve);
     public static readonly Parameter Stimulated = In("drilling", OneOf("stimulated_wells", "Stimulated Wells", null, "By default none (EGS: injection). In a hydrothermal field only failures are stimulated", new(0, "none"), new(1, "injection"), new(2, "production"), new(3, "both")));
     private static readonly When Stimulates = new("when wells are stimulated", Stimulated);
-    public static readonly Parameter StimulationCost = In("drilling", Tabled("stimulation_per_well", "Stimulation Cost per Well", "M$", 0, 100, "By default 2.5 in 2012"), Stimulates);
+    public static readonly Parameter StimulationCost = CapitalCost("drilling", Tabled("stimulation_per_well", "Stimulation Cost per Well", "M$", 0, 100, "By default 2.5 in 2012"), Stimulates);
     public static readonly Parameter StimulationSuccess = In("drilling", Number("stimulation_success", "Stimulation Success Rate", Fraction, 0.75, 0.01, 1, "Share of stimulations that work"), Stimulates);
-    public static readonly Parameter WellTestCost = In("drilling", Tabled("well_test_cost", "Well Testing Cost", "M$", 0, 100, "For each site with full-size wells; by default 0.15 (EGS: 0.5) in 2012"));
-    public static readonly Parameter UtilizationPermit = In("drilling", Tabled("utilization_permit_cost", "Utilization Permit Cost", "M$", 0, 100, "By default 1 (EGS from 2013: 0.5) in 2012"));
+    public static readonly Parameter WellTestCost = CapitalCost("drilling", Tabled("well_test_cost", "Well Testing Cost", "M$", 0, 100, "For each site with full-size wells; by default 0.15 (EGS: 0.5) in 2012"));
+    public static readonly Parameter UtilizationPermit = CapitalCost("drilling", Tabled("utilization_permit_cost", "Utilization Permit Cost", "M$", 0, 100, "By default 1 (EGS from 2013: 0.5) in 2012"));
     public static readonly Parameter DrillingIndirect = In("drilling", Number("drilling_indirect_cost", "Drilling Indirect Cost", "%", 5, 0, 90, "Share of the total for drilling, stimulation and testing"), new("when no lump sum is given"));
-    public static readonly Parameter DrillingIndirectSum = In("drilling", Number("drilling_indirect_lump_sum", "Drilling Indirect Lump Sum", "M$", null, 0, 1000, "Replaces the percentage"));
+    public static readonly Parameter DrillingIndirectSum = CapitalCost("drilling", Number("drilling_indirect_lump_sum", "Drilling Indirect Lump Sum", "M$", null, 0, 1000, "Replaces the percentage"));
 
     private static readonly When PipeSized = new("when Surface Equipment Cost per Well is not given");
-    public static readonly Parameter FixedPipeCost = In("gathering", Number("fixed_pipe_cost", "Surface Equipment Cost per Well", "M$", null, 0, 100, "Replaces the sizing of the pipes"));
+    public static readonly Parameter FixedPipeCost = CapitalCost("gathering", Number("fixed_pipe_cost", "Surface Equipment Cost per Well", "M$", null, 0, 100, "Replaces the sizing of the pipes"));
     public static readonly Parameter PipeLength = In("gathering", Tabled("pipe_length", "Distance from Well to Plant", "m", 1, 50_000, "On average; by default 750 (EGS: 500)"), PipeSized);
     public static readonly Parameter PipeDrop = In("gathering", Tabled("pipe_pressure_drop", "Allowed Pipe Pressure Drop", "kPa", 1, 5000, "By default 10 psi for binary, 5 for flash"), PipeSized);
     public static readonly Parameter PumpEfficiency = In("gathering", Number("pump_efficiency", "Pump Efficiency", Fraction, 0.675, 0.1, 1, "Of the geothermal pumps with their drivers"));
@@ -101,13 +101,13 @@ internal static class GetemParameters
     public static readonly Parameter SuctionMargin = In("gathering", Number("suction_margin", "Excess Pressure at Pump Suction", "kPa", 50 * Imperial.PsiKPa, 0, 10_000, "Above boiling, also at the wellhead"), new("by a binary plant, or with pumped wells", Plant));
     public static readonly Parameter PumpColumn = In("gathering", Tabled("pump_column_diameter", "Pump Column Size", "in", 2, 24, "Nominal; by default 9.625 in a large well, 7 in a small one"), HasPumps);
     public static readonly Parameter PumpDepth = In("gathering", Number("pump_depth", "Production Pump Setting Depth", "m", null, 0, 15_000, "By default where the suction margin is just kept"), new("for pumped wells in a hydrothermal resource", Resource));
-    public static readonly Parameter RigDayCost = In("gathering", Tabled("workover_rig_cost", "Workover Rig Day Cost", "$", 0, 1e6, "By default 10,000 in 2012"), HasPumps);
-    public static readonly Parameter PumpSettingCost = In("gathering", Tabled("pump_setting_cost", "Pump Installation Cost", "$/m", 0, 10_000, "By default 5 $/ft in 2012"), HasPumps);
-    public static readonly Parameter PumpColumnCost = In("gathering", Tabled("pump_column_cost", "Pump Column Cost", "$/m", 0, 10_000, "By default 44.75 $/ft in 2012"), HasPumps);
-    public static readonly Parameter FixedProductionPumpCost = In("gathering", Number("fixed_production_pump_cost", "Installed Production Pump Cost", "M$", null, 0, 100, "Replaces the cost of one pump"), HasPumps);
+    public static readonly Parameter RigDayCost = CapitalCost("gathering", Tabled("workover_rig_cost", "Workover Rig Day Cost", "$", 0, 1e6, "By default 10,000 in 2012"), HasPumps);
+    public static readonly Parameter PumpSettingCost = CapitalCost("gathering", Tabled("pump_setting_cost", "Pump Installation Cost", "$/m", 0, 10_000, "By default 5 $/ft in 2012"), HasPumps);
+    public static readonly Parameter PumpColumnCost = CapitalCost("gathering", Tabled("pump_column_cost", "Pump Column Cost", "$/m", 0, 10_000, "By default 44.75 $/ft in 2012"), HasPumps);
+    public static readonly Parameter FixedProductionPumpCost = CapitalCost("gathering", Number("fixed_production_pump_cost", "Installed Production Pump Cost", "M$", null, 0, 100, "Replaces the cost of one pump"), HasPumps);
     public static readonly Parameter PlantDrop = In("gathering", Number("plant_pressure_drop", "Surface Equipment Pressure Drop", "kPa", 40 * Imperial.PsiKPa, 0, 5000, "From the wellhead to the plant outlet"), Binary);
     public static readonly Parameter InjectionMargin = In("gathering", Number("injection_margin", "Excess Pressure in Injection Well", "kPa", Imperial.PsiKPa, 0, 10_000, "Above what the reservoir needs"));
-    public static readonly Parameter FixedInjectionPumpCost = In("gathering", Number("fixed_injection_pump_cost", "Installed Injection Pump Cost", "M$", null, 0, 1000, "Replaces the cost of all injection pumps"));
+    public static readonly Parameter FixedInjectionPumpCost = CapitalCost("gathering", Number("fixed_injection_pump_cost", "Installed Injection Pump Cost", "M$", null, 0, 1000, "Replaces the cost of all injection pumps"));
     public static readonly Parameter GatheringIndirect = In("gathering", Number("gathering_indirect_cost", "Field Gathering Indirect Cost", "%", 12, 0, 90, "Share of the total for pipes and pumps"));
 
     public static readonly Parameter Flow = In("reservoir", Tabled("flow", "Production Flow Rate per Well", "kg/s", 1, 500, "By default 110 for binary, 80 for flash (EGS: 40)"));
@@ -117,24 +117,24 @@ internal static class GetemParameters
     public static readonly Parameter MaxDecline = In("reservoir", Number("max_temperature_decline", "Maximum Temperature Decline", "degC", null, 0.1, 374, "The field is replaced after this fall; by default 0.21 T - 12.2") with { IsDifference = true });
     public static readonly Parameter MakeupWater = In("reservoir", Switch("makeup_water", "Make Up Cooling Tower Losses", false, "Inject as much as is produced. An EGS always does"), new("by a hydrothermal flash plant", Plant));
     public static readonly Parameter WaterLoss = In("reservoir", Number("water_loss", "Subsurface Water Loss", Fraction, 0.05, 0, 0.9, "Share of the injected flow that never returns"), Egs);
-    public static readonly Parameter WaterCost = In("reservoir", Tabled("water_cost", "Makeup Water Cost", "$/acre-ft", 0, 100_000, "By default 300 (EGS flash: 2,000)"), new("when water is made up", Resource));
+    public static readonly Parameter WaterCost = OperatingCost("reservoir", Tabled("water_cost", "Makeup Water Cost", "$/acre-ft", 0, 100_000, "By default 300 (EGS flash: 2,000)"), new("when water is made up", Resource));
     public static readonly Parameter MultipleZones = In("reservoir", Switch("multiple_zones", "Flow through Multiple Zones", null, "Water enters and leaves all along the open interval; by default only in an EGS"));
 
     private static readonly When OmComputed = new("when the O&M contributions are not given");
-    public static readonly Parameter PlantOmShare = In("operating cost", Number("plant_om_contribution", "Plant O&M Contribution", "cents/kWh", null, 0, 100, "With the field's, replaces all computed O&M"));
-    public static readonly Parameter FieldOmShare = In("operating cost", Number("field_om_contribution", "Well Field O&M Contribution", "cents/kWh", null, 0, 100, "With pumps, taxes and insurance"));
-    public static readonly Parameter Staff = In("operating cost", Number("staff", "Staff", "", null, 0, 1000, "In years of 2,000 hours; by default from the plant's size"), OmComputed);
-    public static readonly Parameter FieldMaintenance = In("operating cost", Number("field_maintenance", "Well Field Maintenance", "1/yr", 0.015, 0, 1, "Share of the cost of the wells and pipes in use"), OmComputed);
-    public static readonly Parameter PlantMaintenance = In("operating cost", Number("plant_maintenance", "Plant Maintenance", "1/yr", 0.018, 0, 1, "Share of the plant's cost"), OmComputed);
+    public static readonly Parameter PlantOmShare = OperatingCost("operating cost", Number("plant_om_contribution", "Plant O&M Contribution", "cents/kWh", null, 0, 100, "With the field's, replaces all computed O&M"));
+    public static readonly Parameter FieldOmShare = OperatingCost("operating cost", Number("field_om_contribution", "Well Field O&M Contribution", "cents/kWh", null, 0, 100, "With pumps, taxes and insurance"));
+    public static readonly Parameter Staff = OperatingCost("operating cost", Tabled("staff", "Staff", "", 0, 1000, "In years of 2,000 hours; by default from the plant's size"), OmComputed);
+    public static readonly Parameter FieldMaintenance = OperatingCost("operating cost", Number("field_maintenance", "Well Field Maintenance", "1/yr", 0.015, 0, 1, "Share of the cost of the wells and pipes in use"), OmComputed);
+    public static readonly Parameter PlantMaintenance = OperatingCost("operating cost", Number("plant_maintenance", "Plant Maintenance", "1/yr", 0.018, 0, 1, "Share of the plant's cost"), OmComputed);
     public static readonly Parameter PumpType = In("operating cost", OneOf("pump_type", "Production Pump Type", 1, "Sets the pump's life, its oil and its greatest depth", new(1, "lineshaft"), new(2, "submersible")), HasPumps);
     public static readonly Parameter PumpLife = In("operating cost", Tabled("pump_life", "Production Pump Life", "yr", 0.1, 40, "By default 3 (submersible: 2)"), HasPumps);
-    public static readonly Parameter PropertyTax = In("operating cost", Number("property_tax_rate", "Taxes and Insurance", "1/yr", 0.0075, 0, 1, "Share of the cost of the plant and the field in use"), new("for computed O&M, by the EERE and cash flow methods", Method));
+    public static readonly Parameter PropertyTax = OperatingCost("operating cost", Number("property_tax_rate", "Taxes and Insurance", "1/yr", 0.0075, 0, 1, "Share of the cost of the plant and the field in use"), new("for computed O&M, by the EERE and cash flow methods", Method));
 
     public static readonly Parameter LineLength = In("plant", Number("transmission_length", "Transmission Line Length", "km", 0, 0, 1000, "A rural line of up to 115 kV, priced in 2015"), new("when Transmission Line Cost is not given"));
-    public static readonly Parameter FixedLineCost = In("plant", Number("fixed_transmission_cost", "Transmission Line Cost", "M$", null, 0, 10_000, "Replaces the cost by length"));
+    public static readonly Parameter FixedLineCost = CapitalCost("plant", Number("fixed_transmission_cost", "Transmission Line Cost", "M$", null, 0, 10_000, "Replaces the cost by length"));
     private static readonly When PlantPriced = new("when Power Plant Cost is not given");
-    public static readonly Parameter PlantCostPerKw = In("plant", Number("plant_cost_per_kw", "Power Plant Cost", "$/kW", null, 0, 100_000, "Installed, per kW of net plant output; replaces the cost by component"));
-    public static readonly Parameter PlantCostFactor = In("plant", Number("plant_cost_factor", "Plant Cost Factor", "", 1, 0, 10, "Scales the cost by component"), PlantPriced);
+    public static readonly Parameter PlantCostPerKw = CapitalCost("plant", Number("plant_cost_per_kw", "Power Plant Cost", "$/kW", null, 0, 100_000, "Installed, per kW of net plant output; replaces the cost by component"));
+    public static readonly Parameter PlantCostFactor = CapitalCost("plant", Number("plant_cost_factor", "Plant Cost Factor", "", 1, 0, 10, "Scales the cost by component"), PlantPriced);
     public static readonly Parameter DirectMultiplier = In("plant", Number("construction_multiplier", "Direct Construction Multiplier", "", null, 1, 10, "Direct cost over that of the major equipment; by default from the price indexes"), PlantPriced);
     public static readonly Parameter PlantIndirect = In("plant", Number("plant_indirect_cost", "Plant Indirect Cost", "%", 12, 0, 100, "Markup for engineering, home office and start-up"));
     public static readonly Parameter Modules = In("plant", Count("modules", "Binary Modular Units", "", 1, 1, 100, "Equal units that make up the plant"), Binary);
@@ -150,6 +150,12 @@ internal static class GetemParameters
     private const double DefaultIndex = 2500 * Imperial.PoundPerHourKgS / (Imperial.PsiKPa / 100);
 
     private static Parameter In(string group, Parameter parameter, When? when = null) => Catalogue.Add(group, parameter, when);
+
+    private static Parameter CapitalCost(string group, Parameter parameter, When? when = null) =>
+        In(group, parameter with { Scales = CostKind.Capital }, when);
+
+    private static Parameter OperatingCost(string group, Parameter parameter, When? when = null) =>
+        In(group, parameter with { Scales = CostKind.Operating }, when);
 
     private static Parameter Rate(string key, string name) =>
         In("schedule", Number($"{key}_discount_rate", $"{name} Discount Rate", "1/yr", 0.07, 0, 1, "At which the phase's costs grow until start-up"));

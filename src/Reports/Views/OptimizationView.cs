@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Geotherm.Model.Geophires;
 using Geotherm.Optimizer;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
@@ -10,6 +11,9 @@ namespace Geotherm.Reports.Views;
 /// <summary>The starting and the best design side by side, the limits that bind, and how flat the optimum is.</summary>
 internal class OptimizationView(OptimizationResult result) : View(result, Optimization.SectionName)
 {
+    /// <summary>A share of the starting value below which a gain is the noise of the search.</summary>
+    private const double NegligibleGain = 1e-6;
+
     private static readonly string[] HeadlineKeys =
         ["lcoe", "lcoh", "net_power", "heat_output", "pumping_power", "production_temperature", "capital_cost", "om_cost", "npv"];
 
@@ -24,7 +28,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
         Tables = [DesignTable(), OutputTable(), .. CheckTables(), SliceTable()],
         Notes = [.. LimitNotes(), .. SampleNotes(), SearchNote()],
         Figures = [OptimizationCharts.Convergence(result), OptimizationCharts.Slices(result)],
-        Files = [new Attachment("best.txt", GeophiresFile.Write(Best.Inputs))],
+        Files = [.. DesignFiles()],
     };
 
     protected override void WriteFields(JsonObject json)
@@ -76,6 +80,15 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     private static IEnumerable<double> AboutAsGood(Slice slice) =>
         slice.NearBest is var (low, high) ? [low, high] : slice.Points.Where(slice.IsAboutAsGood).Select(point => point.Value);
 
+    private IEnumerable<Attachment> DesignFiles()
+    {
+        yield return new Attachment("best.toml", StudyWriter.Write(Best.Inputs));
+        if (result.Study.Model is GeophiresModel)
+        {
+            yield return new Attachment("best.txt", GeophiresFile.Write(Best.Inputs));
+        }
+    }
+
     private string Answer()
     {
         var (atStart, atBest) = result.ValuesOf(Goal.Measure);
@@ -88,7 +101,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
         double gain = Goal.Signed(start - best);
         string share = start > 0 && best > 0 ? $" ({Wording.Percent(Math.Abs(gain) / start)})" : "";
-        return gain == 0 ? $"{found}, as at the start."
+        return Math.Abs(gain) <= NegligibleGain * Math.Abs(start) ? $"{found}, as at the start."
             : gain < 0 ? $"{found}. The starting design gives {Readable.Number(start)}{(result.Checks.Count == 0 ? ", but is outside the limits" : "")}."
             : $"{found}, against {Readable.Number(start)} at the start: a {(Goal.Maximize ? "gain" : "saving")} of {Readable.Number(gain)}{share}.";
     }

@@ -11,7 +11,9 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
     {
         var outputs = results.SelectMany(Shown).DistinctBy(output => output.Key);
         var rows = outputs.Select(output => (Cell[])[output.Key, output.Unit, .. results.Select(result => ValueOf(result, output.Key))]);
-        Column[] columns = ["output", "unit", .. results.Select(result => new Column(result.Study.File ?? result.Study.Title))];
+        string[] paths = [.. results.Select(result => result.Study.File ?? result.Study.Title)];
+        string[] names = [.. paths.Select(path => Path.GetFileName(path))];
+        Column[] columns = ["output", "unit", .. (names.Distinct().Count() == names.Length ? names : paths).Select(name => new Column(name))];
         return new Report("simulate", $"{results.Count} cases side by side.")
         {
             Tables = [new Table("outputs", "Outputs", columns, rows.Prepend(["status", "", .. results.Select(result => (Cell)Wording.Of(result.Status))]))],

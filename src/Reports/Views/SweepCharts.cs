@@ -8,7 +8,7 @@ namespace Geotherm.Reports.Views;
 /// <summary>The pictures of one output over a grid. Inputs that a picture does not show are held at the best point.</summary>
 internal sealed class SweepCharts(SweepResult result, int index)
 {
-    private const int MaxMaps = 6, MaxMarkers = 30;
+    private const int MaxMaps = 6, MaxMarkers = 30, MaxLines = 5;
     private const string Outside = "Outside the guards", Broken = "Breaks a constraint";
 
     private readonly Model.Output _output = result.Outputs[index];
@@ -28,7 +28,7 @@ internal sealed class SweepCharts(SweepResult result, int index)
             ([var only], 1) => [new XyChart($"sweep-{_output.Key}", $"{_output.Name} against {ParameterOf(0).Name}", only.X, only.Y, only.Layers)],
             _ => [new PanelGrid($"curves-{_output.Key}", $"{_output.Name} along each input{Held([])}", curves)],
         };
-        return [.. maps, .. lines, .. options];
+        return [.. maps, .. lines, .. options, .. Family()];
     }
 
     private Parameter ParameterOf(int axis) => result.Axes[axis].Input.Parameter;
@@ -42,8 +42,7 @@ internal sealed class SweepCharts(SweepResult result, int index)
     private string Held(int[] shown)
     {
         var held = result.InputsAt(_through).Index().Where(value => !shown.Contains(value.Index)).Select(value =>
-            $"{result.Inputs[value.Index].Label} "
-            + (Wording.CellOf(ParameterOf(value.Index), value.Item).Text ?? Wording.Quantity(value.Item, ParameterOf(value.Index).Unit)));
+            $"{result.Inputs[value.Index].Label} {Spell(value.Index, value.Item)}");
         return Wording.List(held) is { Length: > 0 } list ? $", {(shown.Length == 0 ? "through" : "at")} {list}" : "";
     }
 
@@ -112,6 +111,43 @@ internal sealed class SweepCharts(SweepResult result, int index)
             }
         }
     }
+
+    /// <summary>Where one of two inputs has only a few values, a line for each reads better than a map.</summary>
+    private IEnumerable<Figure> Family()
+    {
+        int few = result.Axes.Count == 2 && result.Axes[0].Count < result.Axes[1].Count ? 0 : 1, many = 1 - few;
+        if (result.Axes.Count != 2 || result.Axes[few].Count > MaxLines || !ParameterOf(many).IsNumeric)
+        {
+            yield break;
+        }
+
+        double[] x = result.Axes[many].Values;
+        int[][] lines = [.. Along(few, _through).Select(start => Along(many, start))];
+        List<Layer> layers =
+        [
+            .. lines.Select((points, i) =>
+                new LineLayer(x, [.. points.Select(ValueAt)]) { Label = Spell(few, result.Axes[few].Values[i]), Colour = i }),
+        ];
+        foreach (var (label, standing, colour) in new[] { (Outside, Standing.OutsideGuards, MaxLines), (Broken, Standing.BreaksConstraint, MaxLines + 1) })
+        {
+            int[] marked = [.. Enumerable.Range(0, result.Count).Where(point => result.Standings[point].HasFlag(standing))];
+            if (marked.Length > 0)
+            {
+                layers.Add(new PointLayer([.. marked.Select(point => x[result.PlaceOf(point, many)])], [.. marked.Select(ValueAt)])
+                {
+                    Label = label,
+                    Colour = colour,
+                });
+            }
+        }
+
+        yield return new XyChart(
+            $"lines-{_output.Key}", $"{_output.Name} against {ParameterOf(many).Name}, by {ParameterOf(few).Name}",
+            Wording.AxisOf(ParameterOf(many)), CurveAxis.For(_output, lines.SelectMany(points => points.Select(ValueAt))), layers);
+    }
+
+    private string Spell(int axis, double value) =>
+        Wording.CellOf(ParameterOf(axis), value).Text ?? Wording.Quantity(value, ParameterOf(axis).Unit);
 
     private BarChart Bars(int axis)
     {

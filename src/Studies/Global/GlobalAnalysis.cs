@@ -51,9 +51,7 @@ internal abstract class GlobalAnalysis : Analysis
         var file = start.OriginOf(null);
         if (inputs.AreStandIns)
         {
-            found.Warn(file, $"nothing is named as uncertain, so {string.Join(", ", inputs.Parameters)} vary by up to "
-                + $"{Figures.Round(100 * UncertainInputs.StandInSpread)}% as an illustration. The ranking hangs on that: "
-                + "give your own with --vary \"gradient=normal(50, 5)\" or under [uncertain].");
+            found.Warn(file, inputs.StandInWarning());
         }
 
         foreach (var input in inputs.Where(input => input.Parameter.IsNumeric && 1 - input.ShareWithinLimits >= NotableCut))

@@ -59,7 +59,7 @@ internal sealed record InputGroup(string Label, string Name, IReadOnlyList<Study
         [
             .. from parameter in start.Inputs.Model.Parameters
                where parameter.Scales == Costs && start.Uses(parameter) && !start.Study.IsTied(parameter)
-               where (start.Inputs[parameter] ?? parameter.Default ?? 0) != 0
+               where (start.OwnValueOf(parameter) ?? 0) != 0
                select new StudyInput(parameter, parameter.Key),
         ];
 }

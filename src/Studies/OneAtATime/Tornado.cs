@@ -103,10 +103,10 @@ internal sealed class Tornado : Analysis
         .Where(guard => guard.Contains(start.ExtentOf(guard)) && !guard.Contains(stepped.Outcome.ExtentOf(guard)))
         .Select(guard => guard.Describe(stepped.Outcome.ExtentOf(guard))).FirstOrDefault();
 
-    /// <summary>A default that the model derives follows the other inputs, so it is not stepped on its own.</summary>
+    /// <summary>A default that the model computes follows the other inputs, so it is not stepped; a tabled one is.</summary>
     private IEnumerable<StudyInput> InputsInUse(CaseResult start) =>
         from parameter in start.Inputs.Model.Parameters
         where _choosesInputs && parameter.IsNumeric && !parameter.IsSetting && start.Uses(parameter)
-        where (start.Inputs[parameter] ?? parameter.Default) is not null && !Study.IsTied(parameter)
+        where start.OwnValueOf(parameter) is not null && !Study.IsTied(parameter)
         select new StudyInput(parameter, parameter.Key);
 }

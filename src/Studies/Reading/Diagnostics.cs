@@ -16,8 +16,13 @@ internal sealed class Diagnostics
 
     public IReadOnlyList<string> Errors => _errors;
 
-    public static string Format(Location? at, string kind, string text) =>
-        at is null ? $"{kind}: {text}" : $"{at}: {kind}: {text}";
+    /// <summary>A file leads its message, as editors expect. A flag there would read as the name of a program.</summary>
+    public static string Format(Location? at, string kind, string text) => at switch
+    {
+        null => $"{kind}: {text}",
+        { Source: ['-', '-', ..], Line: 0 } => $"{kind}: in {at}: {text}",
+        _ => $"{at}: {kind}: {text}",
+    };
 
     public void Warn(Location? at, string text) => Add(_warnings, at, "warning", text);
 

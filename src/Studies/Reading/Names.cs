@@ -24,7 +24,7 @@ internal static class Names
             : isGeophires && IdleNames.WhyIdle(name) is string reason ? $"{Quote(name)} {reason}"
             : model.FindOutput(name) is not null ? $"{Quote(name)} is an output, not an input.{SuggestParameter(model, name)}"
             : $"{Quote(name)} is not a parameter of the {model.Name} model."
-                + Or(SuggestParameter(model, name), " \"geotherm params\" lists them."));
+                + Or(SuggestParameter(model, name), $" \"geotherm params{(isGeophires ? "" : $" --model {model.Name}")}\" lists them."));
         return null;
     }
 

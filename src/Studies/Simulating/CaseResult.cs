@@ -59,6 +59,10 @@ public sealed class CaseResult : AnalysisResult
     /// <summary>The value given, or else the one used, or else the default.</summary>
     internal double? ValueOf(Parameter parameter) => Inputs[parameter] ?? UsedValue(parameter) ?? parameter.Default;
 
+    /// <summary>The value of an input that can move on its own; null where the model computes it from other inputs.</summary>
+    internal double? OwnValueOf(Parameter parameter) =>
+        Inputs[parameter] ?? (parameter.HasTabledDefault ? UsedValue(parameter) : parameter.Default);
+
     /// <summary>Where an input was given, or else the file as a whole.</summary>
     internal Location? OriginOf(Parameter? parameter) =>
         (parameter is null ? null : Case.OriginOf(parameter)) ?? (Study.File is { } file ? new Location(file) : null);

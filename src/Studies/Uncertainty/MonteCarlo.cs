@@ -111,9 +111,7 @@ internal sealed class MonteCarlo : Analysis
     {
         if (inputs.AreStandIns)
         {
-            found.Warn(file, $"nothing is named as uncertain, so {string.Join(", ", inputs.Parameters)} vary by up to "
-                + $"{Figures.Round(100 * UncertainInputs.StandInSpread)}% as an illustration. "
-                + "Give your own distributions with --vary \"gradient=normal(50, 5)\" or under [uncertain].");
+            found.Warn(file, inputs.StandInWarning());
         }
         else if (_atOptimum)
         {

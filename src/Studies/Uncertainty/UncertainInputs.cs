@@ -16,8 +16,8 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
     /// <summary>What is seldom known before drilling. A key means the same in every model that has it.</summary>
     private static readonly string[] StandInKeys =
     [
-        "gradient", "flow", "drawdown_rate", "productivity_index", "injectivity_index", "impedance",
-        "well_cost_factor", "fixed_well_cost", "plant_cost_factor", "fixed_plant_cost", "fixed_capital_cost",
+        "gradient", "temperature", "flow", "drawdown_rate", "productivity_index", "injectivity_index", "impedance",
+        "well_cost_factor", "fixed_well_cost", "plant_cost_factor", "fixed_plant_cost", "plant_cost_per_kw", "fixed_capital_cost",
     ];
 
     private UncertainInputs(IList<UncertainInput> inputs)
@@ -57,7 +57,7 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
         };
     }
 
-    /// <summary>These inputs; or, if there are none, a triangle about each stand-in that the case reads.</summary>
+    /// <summary>These inputs; or, if there are none, a triangle about each stand-in and tabled default that the case reads.</summary>
     public UncertainInputs OrStandIns(CaseResult start)
     {
         if (Count > 0)
@@ -68,6 +68,7 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
         List<UncertainInput> standIns =
         [
             .. from parameter in StandInKeys.Select(start.Inputs.Model.FindParameter).OfType<Parameter>()
+                   .Union(start.Inputs.Model.Parameters.Where(parameter => parameter.HasTabledDefault))
                where start.Uses(parameter) && !start.Study.IsTied(parameter)
                let mode = start.ValueOf(parameter)!.Value
                where mode > 0
@@ -75,11 +76,21 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
                let max = Math.Min(parameter.Max, mode * (1 + StandInSpread))
                select new UncertainInput(
                    new StudyInput(parameter, parameter.Key), Distribution.Triangular(min, mode, max),
-                   $"triangular({Figures.Exact(min)}, {Figures.Exact(mode)}, {Figures.Exact(max)})"),
+                   $"triangular({Figures.Round(min)}, {Figures.Round(mode)}, {Figures.Round(max)})"),
         ];
         return standIns.Count > 0
             ? new UncertainInputs(standIns) { AreStandIns = true }
             : throw start.Fault(start.OriginOf(null), "nothing is uncertain. Name an input under [uncertain], or with --vary.");
+    }
+
+    /// <summary>Says that the distributions are made up, and how to give real ones.</summary>
+    public string StandInWarning()
+    {
+        const int MaxNamed = 8;
+        string more = Count > MaxNamed ? $" and {Count - MaxNamed} more" : "";
+        return $"nothing is named as uncertain, so {string.Join(", ", Parameters.Take(MaxNamed))}{more} vary by up to "
+            + $"{Figures.Round(100 * StandInSpread)}% as an illustration. The results hang on that: give your own distributions "
+            + $"under [uncertain], or as in --vary \"{this[0].Parameter.Key}={this[0].Text}\".";
     }
 
     /// <summary>Samples of these inputs, with their correlations. Only a Latin hypercube needs the count.</summary>

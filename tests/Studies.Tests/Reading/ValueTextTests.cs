@@ -67,7 +67,7 @@ public class ValueTextTests
     {
         Assert.Null(ValueText.Read(Model.FindParameter(key), text, Flag, _diagnostics));
         string error = Assert.Single(_diagnostics.Errors);
-        Assert.StartsWith($"--set: error: {Model.FindParameter(key).Name}", error);
+        Assert.StartsWith($"error: in --set: {Model.FindParameter(key).Name}", error);
         Assert.Contains(cause, error);
     }
 

@@ -1,0 +1,12 @@
+namespace Geotherm.Studies.Simulating;
+
+/// <summary>The case as given: what there is to run in a study that describes no analysis.</summary>
+internal sealed class Simulation(Study study) : Analysis(study, "simulate")
+{
+    public override AnalysisResult Run(RunOptions options)
+    {
+        var result = BaseCase(atOptimum: false, options);
+        Study.OutputsOf(result);
+        return result;
+    }
+}
