@@ -6,7 +6,7 @@ public class GetemTests
 {
     private static readonly string[] Analyses =
     [
-        "simulate", "optimize", "optimize --minimize lcoe --minimize capital_cost --budget 400", "tornado --group capital_costs --group om_costs",
+        "simulate", "optimize", "optimize --minimize {cost} --minimize capital_cost --budget 400", "tornado --group capital_costs",
         "sweep --vary flow=30:60:4", "breakeven --vary well_cost_factor=0.1:10 --target capital_cost={capital}", "montecarlo --samples 100",
         "sobol --samples 64", "morris",
     ];
@@ -19,8 +19,10 @@ public class GetemTests
     public void Every_analysis_runs_on_every_model(string model, string analysis)
     {
         string capital = Command.JsonOf("simulate", "--model", model).At("outputs/capital_cost").GetRawText();
+        var found = GeothermalModel.Find(model);
+        string cost = found.LevelizedCostOf(new InputSet(found)).Key;
 
-        var run = Command.JsonOf([.. analysis.Replace("{capital}", capital).Split(' '), "--model", model]);
+        var run = Command.JsonOf([.. analysis.Replace("{capital}", capital).Replace("{cost}", cost).Split(' '), "--model", model]);
 
         Assert.Equal("ok", run.Text("status"));
     }

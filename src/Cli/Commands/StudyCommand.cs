@@ -40,7 +40,7 @@ internal abstract class StudyCommand : GeothermCommand
         if (file is null && parsed.GetValue(Model) is null)
         {
             throw new InputException(null, "name a GEOPHIRES input file or a study, or start from a model's defaults with "
-                + $"--model {string.Join(" or --model ", GeothermalModel.Names)}.");
+                + $"--model NAME ({string.Join(", ", GeothermalModel.Names)}).");
         }
 
         var flags = new Flags(parsed, new StudyBuilder(file));

@@ -3,18 +3,19 @@ using System.Globalization;
 namespace Geotherm.Studies.Units;
 
 /// <summary>The powers of the base quantities in a unit.</summary>
-internal readonly record struct Dimension(int Length = 0, int Mass = 0, int Time = 0, int Temperature = 0, int Money = 0)
+internal readonly record struct Dimension(int Length = 0, int Mass = 0, int Time = 0, int Temperature = 0, int Money = 0, int Angle = 0)
 {
     public Dimension Times(Dimension other, int power) => new(
         Length + power * other.Length,
         Mass + power * other.Mass,
         Time + power * other.Time,
         Temperature + power * other.Temperature,
-        Money + power * other.Money);
+        Money + power * other.Money,
+        Angle + power * other.Angle);
 }
 
 /// <summary>A unit of measure.</summary>
-/// <param name="Scale">Its size in metres, kilograms, seconds, kelvins and US dollars.</param>
+/// <param name="Scale">Its size in metres, kilograms, seconds, kelvins, degrees of angle and US dollars.</param>
 /// <param name="Dimension">What it measures.</param>
 /// <param name="IcePoint">The reading of a temperature scale at 0 degC. Compound units have none.</param>
 internal sealed record Unit(double Scale, Dimension Dimension = default, double IcePoint = 0)

@@ -83,6 +83,9 @@ internal static class UnitSymbols
         "degk" or "k" or "kelvin" => Temperature(1, 273.15),
         "degr" or "rankine" => Temperature(5.0 / 9, 491.67),
 
+        "deg" => new(1, new(Angle: 1)),
+        "rad" or "radian" => new(180 / Math.PI, new(Angle: 1)),
+
         "pa" or "pascal" => Pressure(1),
         "kpa" or "kilopascal" => Pressure(1e3),
         "mpa" or "megapascal" => Pressure(1e6),
