@@ -9,6 +9,7 @@ var reports = new Dictionary<string, Func<string[], int>>
 {
     ["montecarlo"] = _ => MonteCarloReport.Run(),
     ["optimizers"] = _ => OptimizerReport.Run(),
+    ["supply"] = SupplyReport.Run,
 };
 
 if (args is [var name, .. var rest] && reports.TryGetValue(name, out var report))

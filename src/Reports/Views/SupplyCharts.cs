@@ -44,7 +44,7 @@ internal static class SupplyCharts
         var costs = result.Scenarios.SelectMany(each => each.Band is var (cheap, dear) ? [cheap, each.Curve, dear] : new[] { each.Curve })
             .SelectMany(curve => curve.Items).Select(item => item.Cost);
         var (least, most) = (costs.Min(), costs.Max());
-        var layers = new List<Layer>();
+        List<Layer> layers = [], bands = [];
         foreach (var (i, scenario) in result.Scenarios.Index().Where(each => each.Item.Curve.Items.Count > 0))
         {
             string name = result.Scenarios.Count > 1 ? scenario.Name : settings.Samples > 0 ? "Median" : "";
@@ -52,10 +52,11 @@ internal static class SupplyCharts
             if (scenario.Band is var (cheap, dear))
             {
                 string label = $"Every site at its P{Readable.Number(low)} to P{Readable.Number(high)}";
-                layers.Add(Band(cheap, dear, most) with { Colour = i, Label = layers.Count == 1 ? label : "" });
+                bands.Add(Band(cheap, dear, most) with { Colour = i, Label = bands.Count == 0 ? label : "" });
             }
         }
 
+        layers.AddRange(bands);
         if (settings.Price is double price)
         {
             layers.Add(new HorizontalRule(price) { Label = $"Price, {Wording.Quantity(price, settings.Cost.Unit)}" });
@@ -76,9 +77,10 @@ internal static class SupplyCharts
         foreach (var scenario in result.Scenarios.Where(each => each.Sites.Any(site => site is { Rank: > 0, Site.IsPlaced: true })))
         {
             var classes = scenario.Sites.Where(site => site.Site.IsPlaced && site.Status != SiteStatus.Filtered)
-                .GroupBy(site => site.Rank > 0 ? Array.FindIndex(tops, top => site.Cost <= top) : -1, site => site.Site);
+                .GroupBy(site => site.Rank > 0 ? Array.FindIndex(tops, top => site.Cost <= top) : -1, site => site.Site).ToList();
+            int largest = classes.Max(sites => sites.Count());
             Layer[] layers = [.. classes.Select(sites =>
-                new PointLayer([.. sites.Select(site => site.Longitude)], [.. sites.Select(site => site.Latitude)])
+                new PointLayer(Padded(sites, site => site.Longitude, largest), Padded(sites, site => site.Latitude, largest))
                 {
                     Label = sites.Key < 0 ? "Not on the curve" : $"Up to {Readable.Number(tops[sites.Key])}",
                     Colour = sites.Key < 0 ? OffCurveColour : CheapToDear[sites.Key],
@@ -87,4 +89,8 @@ internal static class SupplyCharts
             yield return new XyChart(SupplyTables.FileName("map", result, scenario), title, "Longitude (°)", "Latitude (°)", layers);
         }
     }
+
+    /// <summary>Markers shrink as a layer grows, so gaps bring every class to one length and so to one size.</summary>
+    private static double[] Padded(IEnumerable<Site> sites, Func<Site, double> degrees, int length) =>
+        [.. sites.Select(degrees).Concat(Enumerable.Repeat(double.NaN, length)).Take(length)];
 }
