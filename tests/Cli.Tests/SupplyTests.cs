@@ -36,7 +36,10 @@ public sealed class SupplyTests : IDisposable
             """, "where = \"km <= 25\"\nmax_cost = 12");
 
         Assert.Equal(
-            ["good ok", "dear above_max_cost", "cold infeasible", "blank no_data", "typo malformed", "long malformed", "far filtered"],
+            [
+                "good ok", "dear above_max_cost", "cold infeasible", "blank no_data", "typo malformed", "long malformed",
+                "far filtered",
+            ],
             sites.Select(site => $"{site.Text("name")} {site.Text("status")}"));
         Assert.All(sites[1..], site => Assert.NotEmpty(site.Text("reason")));
     }
@@ -63,7 +66,8 @@ public sealed class SupplyTests : IDisposable
         string[] vary = [.. ranges.SelectMany(range => new[] { "--vary", range })];
         foreach (var site in Sites("gradient\n41\n50\n63\n", "", vary))
         {
-            var alone = Command.JsonOf(["optimize", Command.Drawdown, "--set", $"gradient={site.At("inputs/gradient")}", .. vary]);
+            var alone = Command.JsonOf(
+                ["optimize", Command.Drawdown, "--set", $"gradient={site.At("inputs/gradient")}", .. vary]);
             Assert.Equal(1, site.Number("cost") / alone.Number("best/outputs/lcoe"), 1e-5);
         }
     }
@@ -158,7 +162,7 @@ public sealed class SupplyTests : IDisposable
     private Command Run(string table, string settings, params string[] flags)
     {
         _folder.Write("sites.csv", table);
-        return Command.Run(
-            ["supply", _folder.Write("study.toml", $"base = '{Command.Drawdown}'\n[supply]\nsites = \"sites.csv\"\n{settings}"), .. flags]);
+        string study = $"base = '{Command.Drawdown}'\n[supply]\nsites = \"sites.csv\"\n{settings}";
+        return Command.Run(["supply", _folder.Write("study.toml", study), .. flags]);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class SupplyCommand : AnalysisCommand
             "studies/egs.txt --sites sites.csv --price 9 --optimize --vary depth=2:5")
     {
         _sites = Text("--sites", "FILE", "A CSV with a row for each site; columns named like inputs set them");
-        _column = Repeatable("--column", "NAME=COLUMN", "Take an input from a column of another name, or a distribution of columns");
+        _column = Repeatable("--column", "NAME=COLUMN", "Take an input from this column, or a distribution of columns");
         _where = Repeatable("--where", "COLUMN<=VALUE", "Keep only the sites that pass, as in \"population>=1000\"");
         _capacity = Text("--capacity", "OUT", "The output or column to accumulate; by default the net power or the heat");
         _price = Text("--price", "COST", "A price to compare with");

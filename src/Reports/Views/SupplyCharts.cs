@@ -41,7 +41,8 @@ internal static class SupplyCharts
     {
         var settings = result.Settings;
         var (low, high) = settings.Percentiles;
-        var costs = result.Scenarios.SelectMany(each => each.Band is var (cheap, dear) ? [cheap, each.Curve, dear] : new[] { each.Curve })
+        var costs = result.Scenarios
+            .SelectMany(each => each.Band is var (cheap, dear) ? [cheap, each.Curve, dear] : new[] { each.Curve })
             .SelectMany(curve => curve.Items).Select(item => item.Cost);
         var (least, most) = (costs.Min(), costs.Max());
         List<Layer> layers = [], bands = [];
@@ -74,7 +75,8 @@ internal static class SupplyCharts
         double[] costs = [.. result.Scenarios.SelectMany(each => each.Curve.Items).Select(item => item.Cost).Order()];
         double[] tops = [.. Enumerable.Range(1, CheapToDear.Length)
             .Select(i => costs[((i * costs.Length) - 1) / CheapToDear.Length]).Distinct()];
-        foreach (var scenario in result.Scenarios.Where(each => each.Sites.Any(site => site is { Rank: > 0, Site.IsPlaced: true })))
+        var mapped = result.Scenarios.Where(each => each.Sites.Any(site => site is { Rank: > 0, Site.IsPlaced: true }));
+        foreach (var scenario in mapped)
         {
             var classes = scenario.Sites.Where(site => site.Site.IsPlaced && site.Status != SiteStatus.Filtered)
                 .GroupBy(site => site.Rank > 0 ? Array.FindIndex(tops, top => site.Cost <= top) : -1, site => site.Site).ToList();
@@ -85,8 +87,10 @@ internal static class SupplyCharts
                     Label = sites.Key < 0 ? "Not on the curve" : $"Up to {Readable.Number(tops[sites.Key])}",
                     Colour = sites.Key < 0 ? OffCurveColour : CheapToDear[sites.Key],
                 })];
-            string title = $"{Wording.AxisOf(result.Settings.Cost)} by site{(result.Scenarios.Count > 1 ? $": {scenario.Name}" : "")}";
-            yield return new XyChart(SupplyTables.FileName("map", result, scenario), title, "Longitude (°)", "Latitude (°)", layers);
+            string title = $"{Wording.AxisOf(result.Settings.Cost)} by site"
+                + (result.Scenarios.Count > 1 ? $": {scenario.Name}" : "");
+            yield return new XyChart(
+                SupplyTables.FileName("map", result, scenario), title, "Longitude (°)", "Latitude (°)", layers);
         }
     }
 

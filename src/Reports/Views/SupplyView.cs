@@ -91,14 +91,15 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     private IEnumerable<string> Notes()
     {
-        yield return $"The capacity is {result.CapacityName}{(Settings.Optimizes ? ", and each site has its own best design" : "")}. "
+        string design = Settings.Optimizes ? ", and each site has its own best design" : "";
+        yield return $"The capacity is {result.CapacityName}{design}. "
             + "sites.csv lists every site, with the reason for any that is not on the curve.";
         if (Settings.Samples > 0)
         {
             var (low, high) = Settings.Percentiles;
             yield return $"Costs and capacities are medians of {Wording.Count(Settings.Samples)} samples at each site. The band "
-                + $"runs from every site at its own P{Readable.Number(low)} cost to every site at its own P{Readable.Number(high)}. "
-                + "It is wider than the spread of the whole curve if the sites' luck is independent.";
+                + $"runs from every site at its own P{Readable.Number(low)} cost to every site at its own "
+                + $"P{Readable.Number(high)}. It is wider than the spread of the whole curve if the sites' luck is independent.";
         }
     }
 }

@@ -35,12 +35,13 @@ internal sealed record InputSource(StudyInput Input, DistributionCall? Call, Sit
     private static string Spell(DistributionCall call, Func<string, int, string> fill)
     {
         var arguments = call.Arguments.Select((argument, i) => argument with { Text = fill(argument.Text, i) }).ToList();
+        var spelt = arguments.Select(each => each.Name is null ? each.Text : $"{each.Name}={each.Text}");
 
         // A table gives a value that is known as a range of no width.
         return call.Name is "uniform" or "triangular" or "pert" && arguments.Count > 1
             && arguments.TrueForAll(argument => argument.Text == arguments[0].Text)
             ? arguments[0].Text
-            : $"{call.Name}({string.Join(", ", arguments.Select(each => each.Name is null ? each.Text : $"{each.Name}={each.Text}"))})";
+            : $"{call.Name}({string.Join(", ", spelt)})";
     }
 
     private string TextOf(SiteColumn column, TableFile file, TableRow row)

@@ -25,7 +25,8 @@ internal static class SiteCautions
     {
         string where = nameScenario ? $"in {scenario.Name}, " : "";
         var kinds = scenario.Sites.SelectMany(site => site.Cautions, (site, kind) => (site, kind)).AggregateBy(
-            each => each.kind, (Count: 0, First: ""), (sum, each) => (sum.Count + 1, sum.Count == 0 ? each.site.Site.Name : sum.First));
+            each => each.kind, (Count: 0, First: ""),
+            (sum, each) => (sum.Count + 1, sum.Count == 0 ? each.site.Site.Name : sum.First));
         foreach (var (kind, (count, first)) in kinds.OrderByDescending(kind => kind.Value.Count))
         {
             found.Warn(at, $"{where}at {Count(count)} ({(count > 1 ? "such as " : "")}{first}), {Describe(kind)}.");

@@ -32,7 +32,8 @@ internal sealed class SiteOptimizer
             throw start.Fault(null, $"the optimizer draws {drawn} from [uncertain], so a site or a scenario cannot set it.");
         }
 
-        var problem = posed with { Goals = [posed.Goal], Variables = [.. posed.Variables.Where(each => !isHeld(each.Parameter))] };
+        var free = posed.Variables.Where(variable => !isHeld(variable.Parameter));
+        var problem = posed with { Goals = [posed.Goal], Variables = [.. free] };
         if (problem.Variables.Count == 0)
         {
             var broken = new DesignWorker(problem).Try([]).Broken;

@@ -97,7 +97,8 @@ internal sealed class SiteSampler(SupplyPlan plan, Worker worker)
 
         string? commonest = _causes.Select(cause => (cause.Value, Text: Worker.Describe(cause.Key))).DefaultIfEmpty().Max().Text;
         (result.Status, result.Cost, result.Capacity) = (SiteStatus.Infeasible, double.NaN, double.NaN);
-        result.Reason = $"at least half of its samples have no result{(commonest is null ? "" : $", mostly because {commonest}")}";
+        result.Reason = "at least half of its samples have no result"
+            + (commonest is null ? "" : $", mostly because {commonest}");
     }
 
     /// <summary>Whether every draw is within its limits.</summary>

@@ -24,9 +24,14 @@ internal sealed class SiteWorker
         _worker = new Worker(plan.Start, [], plan.Outputs);
         _sampler = new SiteSampler(plan, _worker);
         _spreads = new UncertainInput?[Slots.Length];
-        _filled = [.. plan.Columns.Inputs.Select(source => source.Input.Parameter).Select(parameter => !plan.Fills(parameter) ? null
-            : $"{parameter} is blank, so {(plan.Settings.Optional.Contains(parameter) && !_study.Case.Inputs.IsGiven(parameter)
-                ? "the model's default" : "the study's own")} is used")];
+        _filled =
+        [
+            .. from source in plan.Columns.Inputs
+               let parameter = source.Input.Parameter
+               let isDefault = plan.Settings.Optional.Contains(parameter) && !_study.Case.Inputs.IsGiven(parameter)
+               let filler = isDefault ? "the model's default" : "the study's own"
+               select plan.Fills(parameter) ? $"{parameter} is blank, so {filler} is used" : null,
+        ];
     }
 
     private double[] Slots => _worker.Inputs.Values;
@@ -57,7 +62,8 @@ internal sealed class SiteWorker
         double cost = _worker[_plan.Settings.Cost], capacity = _plan.Capacity is { } output ? _worker[output] : site.Capacity;
         if (double.IsNaN(cost) || !(capacity >= 0))
         {
-            return Failure(site, Status.Infeasible, $"this case has no {(double.IsNaN(cost) ? _plan.Settings.Cost : _plan.Capacity)}");
+            return Failure(site, Status.Infeasible,
+                $"this case has no {(double.IsNaN(cost) ? _plan.Settings.Cost : _plan.Capacity)}");
         }
 
         var result = new SiteResult(site, SiteStatus.Ok)
@@ -140,7 +146,8 @@ internal sealed class SiteWorker
     private SiteResult Failure(Site site, Status status, string? reason) =>
         new(site, status == Status.Error ? SiteStatus.Malformed : SiteStatus.Infeasible, reason)
         {
-            Inputs = Array.ConvertAll(_plan.Inputs, input => _held.Contains(input.Parameter) ? Slots[input.Parameter.Slot] : double.NaN),
+            Inputs = Array.ConvertAll(
+                _plan.Inputs, input => _held.Contains(input.Parameter) ? Slots[input.Parameter.Slot] : double.NaN),
         };
 
     private double ValueOf(Parameter parameter) =>

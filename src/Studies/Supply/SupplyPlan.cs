@@ -74,7 +74,7 @@ internal sealed class SupplyPlan
 
     public SiteOptimizer? Optimizer { get; }
 
-    /// <summary>The input of each dimension of <see cref="Probabilities"/>. The study's own come first, for their copula.</summary>
+    /// <summary>The input of each dimension of <see cref="Probabilities"/>. The study's come first, for their copula.</summary>
     public Parameter[] Drawn { get; }
 
     public double[][] Probabilities { get; } = [];
