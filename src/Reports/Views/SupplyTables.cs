@@ -115,7 +115,9 @@ internal sealed class SupplyTables(SupplyResult result)
             result.Scenarios.Select(each => (Cell[])
             [
                 each.Name, each.Sites.Count, each.Curve.Items.Count, each.Curve.Total,
-                .. Settings.Price is double price ? [each.Curve.CountAt(price), each.Curve.CapacityAt(price)] : Array.Empty<Cell>(),
+                .. Settings.Price is double price
+                    ? [each.Curve.CountAt(price), each.Curve.CapacityAt(price)]
+                    : Array.Empty<Cell>(),
             ]))
         {
             FileOnly = result.Scenarios.Count == 1,

@@ -77,7 +77,8 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         }
 
         string atPrice = Settings.Price is not double price ? ""
-            : $" Of that, {Capacity(curve.CapacityAt(price))} costs no more than {Cost(price)}" + (scenario.Band is var (low, high)
+            : $" Of that, {Capacity(curve.CapacityAt(price))} costs no more than {Cost(price)}"
+            + (scenario.Band is var (low, high)
                 ? $" ({Readable.Number(high.CapacityAt(price))} to {Capacity(low.CapacityAt(price))} across the band)."
                 : ".");
         return $"{name}{Wording.Count(curve.Items.Count)} of {SiteCautions.Count(scenario.Sites.Count)} "
