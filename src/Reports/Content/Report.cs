@@ -18,4 +18,10 @@ internal sealed record Report(string Title, string Answer)
 }
 
 /// <summary>A file that goes into the run folder as it is. The name includes the extension.</summary>
-internal sealed record Attachment(string Name, string Text);
+internal sealed record Attachment(string Name, Action<Stream> Write)
+{
+    public Attachment(string name, string text)
+        : this(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)))
+    {
+    }
+}

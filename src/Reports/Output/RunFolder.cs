@@ -1,4 +1,3 @@
-using System.Text;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Drawing;
 using static System.IO.Path;
@@ -57,7 +56,7 @@ internal sealed class RunFolder : IDisposable
         foreach (Attachment file in report.Files)
         {
             string extension = GetExtension(file.Name), stem = file.Name[..^extension.Length];
-            paths.Add(WriteFile(folder, stem, extension, stream => stream.Write(Encoding.UTF8.GetBytes(file.Text))));
+            paths.Add(WriteFile(folder, stem, extension, file.Write));
         }
 
         paths.AddRange(report.Tables.Select(table => WriteFile(folder, table.Name, ".csv", stream => Csv.Write(stream, table))));

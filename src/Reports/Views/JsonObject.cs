@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -18,10 +17,18 @@ internal sealed class JsonObject
     /// <summary>An object on one line, with the fields that every result has.</summary>
     public static string Line(string analysis, Status status, string? reason, IEnumerable<string> warnings, Action<JsonObject> writeFields)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        using var buffer = new MemoryStream();
+        Write(buffer, analysis, status, reason, warnings, writeFields);
+        return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
+    }
 
+    /// <summary>As <see cref="Line"/>, but a piece at a time, so that the object may be of any length.</summary>
+    public static void Write(
+        Stream stream, string analysis, Status status, string? reason, IEnumerable<string> warnings,
+        Action<JsonObject> writeFields)
+    {
         // The text is never placed in HTML, and reads better without escaped quotes and degree signs.
-        using var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var writer = new Utf8JsonWriter(stream, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         var json = new JsonObject(writer);
         writer.WriteStartObject();
         json.Whole("format", View.Format);
@@ -38,7 +45,6 @@ internal sealed class JsonObject
         });
         writer.WriteEndObject();
         writer.Flush();
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
     public void Text(string name, string? text) => _writer.WriteString(name, text);
@@ -132,6 +138,10 @@ internal sealed class JsonObject
         foreach (var item in items)
         {
             write(item);
+            if (_writer.BytesPending > 1 << 16)
+            {
+                _writer.Flush();
+            }
         }
 
         _writer.WriteEndArray();

@@ -1,4 +1,3 @@
-using System.Text;
 using Geotherm.Reports.Content;
 using Geotherm.Studies.Supply;
 
@@ -59,13 +58,9 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         json.Number("cumulative_capacity", site.CumulativeCapacity);
     }
 
-    private Attachment GeoJson(ScenarioSupply scenario)
-    {
-        using var stream = new MemoryStream();
-        SupplyGeoJson.Write(stream, scenario, [.. _tables.Fields()]);
-        return new($"{SupplyTables.FileName("sites", result, scenario)}.geojson",
-            Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length));
-    }
+    private Attachment GeoJson(ScenarioSupply scenario) => new(
+        $"{SupplyTables.FileName("sites", result, scenario)}.geojson",
+        stream => SupplyGeoJson.Write(stream, scenario, [.. _tables.Fields()]));
 
     private string Answer(ScenarioSupply scenario)
     {

@@ -29,18 +29,26 @@ internal abstract class View(AnalysisResult result, string analysis)
     protected string Title => $"{result.Study.Title}: {analysis}";
 
     /// <summary>One object on one line.</summary>
-    public string ToJson() => JsonObject.Line(analysis, result.Status, result.Reason, result.Warnings, json =>
+    public string ToJson() => JsonObject.Line(analysis, result.Status, result.Reason, result.Warnings, WriteAll);
+
+    private void WriteJson(Stream stream)
+    {
+        JsonObject.Write(stream, analysis, result.Status, result.Reason, result.Warnings, WriteAll);
+        stream.Write("\n"u8);
+    }
+
+    private void WriteAll(JsonObject json)
     {
         json.Text("file", result.Study.File);
         json.Text("model", result.Study.Model.Name);
         json.Whole("seed", result.Study.Seed);
         WriteFields(json);
-    });
+    }
 
     public Report ToReport()
     {
         var report = result.Status == Status.Ok ? Describe() : DescribeFailure();
-        return report with { Warnings = result.Warnings, Files = [.. report.Files, new Attachment("result.json", ToJson() + "\n")] };
+        return report with { Warnings = result.Warnings, Files = [.. report.Files, new Attachment("result.json", WriteJson)] };
     }
 
     /// <summary>The report of a result whose status is ok.</summary>
