@@ -86,6 +86,11 @@ internal sealed class SupplyTables(SupplyResult result)
 
         yield return new(new("capacity", result.CapacityUnit), site => site.Capacity);
         yield return new(new("cumulative_capacity", result.CapacityUnit), site => site.CumulativeCapacity);
+        if (result.Potential is { } potential)
+        {
+            yield return new(new("served_demand", result.CapacityUnit), site => potential.ServedMw(site));
+        }
+
         foreach (var (i, output) in result.Outputs.Index().Skip(Settings.Samples == 0 ? 1 : 0))
         {
             if (result.Study.NamedOutputs.Contains(output))

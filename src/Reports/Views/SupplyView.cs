@@ -6,18 +6,20 @@ namespace Geotherm.Reports.Views;
 internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnalysis.SectionName)
 {
     private readonly SupplyTables _tables = new(result);
+    private readonly PotentialView? _potential = result.Potential is { } potential ? new(result, potential) : null;
+    private readonly CostFitView _fits = new(result);
 
     private SupplySettings Settings => result.Settings;
 
     protected override Report Describe() => new(Title, string.Join(" ", result.Scenarios.Select(Answer)))
     {
         Notes = [.. Notes()],
-        Tables = [.. _tables.All()],
-        Figures = [SupplyCharts.Curves(result), .. SupplyCharts.Maps(result)],
+        Tables = [.. Tables()],
+        Figures = [SupplyCharts.Curves(result), .. _potential?.Charts() ?? [], .. _fits.Charts(), .. SupplyCharts.Maps(result)],
         Files = [.. result.Scenarios.Where(each => each.Sites.Any(site => site.Site.IsPlaced)).Select(GeoJson)],
     };
 
-    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. _tables.All()] };
+    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. Tables()] };
 
     protected override void WriteFields(JsonObject json)
     {
@@ -28,11 +30,14 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         json.Number(json.Named("max_cost", Settings.Cost.Unit), Settings.MaxCost);
         json.Whole("samples", Settings.Samples);
         json.Numbers("percentiles", Settings.Samples > 0 ? [Settings.Percentiles.Low, Settings.Percentiles.High] : []);
+        _potential?.WriteTotals(json);
+        _fits.Write(json);
         json.Objects("scenarios", result.Scenarios, scenario =>
         {
             json.Text("name", scenario.Name);
             json.Number("total_capacity", scenario.Curve.Total);
             json.Number("capacity_at_price", Settings.Price is double price ? scenario.Curve.CapacityAt(price) : null);
+            _potential?.WriteScenario(json, scenario);
             json.Objects("sites", scenario.Sites, site => WriteSite(json, site));
         });
     }
@@ -56,7 +61,10 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
         json.Number("capacity", site.Capacity);
         json.Number("cumulative_capacity", site.CumulativeCapacity);
+        _potential?.WriteSite(json, site);
     }
+
+    private IEnumerable<Table> Tables() => [.. _potential?.Tables() ?? [], .. _fits.Tables(), .. _tables.All()];
 
     private Attachment GeoJson(ScenarioSupply scenario) => new(
         $"{SupplyTables.FileName("sites", result, scenario)}.geojson",
@@ -90,6 +98,11 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         string design = Settings.Optimizes ? ", and each site has its own best design" : "";
         yield return $"The capacity is {result.CapacityName}{design}. "
             + "sites.csv lists every site, with the reason for any that is not on the curve.";
+        if (_potential is not null)
+        {
+            yield return PotentialView.Note;
+        }
+
         if (Settings.Samples > 0)
         {
             var (low, high) = Settings.Percentiles;

@@ -64,6 +64,9 @@ internal sealed record Site(string Name, int Line, string[] Texts)
     /// <summary>One for each of <see cref="SiteColumns.Inputs"/>, unless the row was refused before they were read.</summary>
     public SiteValue[] Values { get; init; } = [];
 
+    /// <summary>The whole row, if it could be read and a potential or a fit needs it.</summary>
+    public string[] Cells { get; init; } = [];
+
     /// <summary>NaN unless a column gives it.</summary>
     public double Capacity { get; init; } = double.NaN;
 
@@ -112,4 +115,16 @@ internal sealed class SiteResult(Site site, SiteStatus status, string? reason = 
 
     /// <summary>What to warn of, as <see cref="SiteCautions"/> describes it.</summary>
     public object[] Cautions { get; set; } = [];
+
+    /// <summary>A copy to rank on another curve.</summary>
+    public SiteResult For(Site other) => new(other, Status, Reason)
+    {
+        Inputs = Inputs,
+        Outputs = Outputs,
+        Cost = Cost,
+        Band = Band,
+        FeasibleShare = FeasibleShare,
+        Capacity = Capacity,
+        Cautions = Cautions,
+    };
 }

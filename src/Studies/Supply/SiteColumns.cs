@@ -82,7 +82,7 @@ internal sealed class SiteColumns
 
     private SiteColumn? First(string[] names) => names.Select(Find).FirstOrDefault(column => column is not null);
 
-    private SiteColumn? Require(Located name)
+    public SiteColumn? Require(Located name)
     {
         var column = Find(name.Text);
         if (column is null)

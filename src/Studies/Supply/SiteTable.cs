@@ -27,7 +27,8 @@ internal sealed class SiteTable
         {
             cancellation.ThrowIfCancellationRequested();
             var found = new Diagnostics();
-            _sites.Add(Read(row, found));
+            var site = Read(row, found);
+            _sites.Add(row.Fault is null && (settings.Potential is not null || settings.Fit is not null) ? site with { Cells = row.Cells } : site);
             if (found.Warnings is [var doubt, ..] && doubtful++ == 0)
             {
                 firstDoubt = $"on line {row.Line}: {Bare(doubt, row, "warning")}";
@@ -50,6 +51,15 @@ internal sealed class SiteTable
     public SiteColumns Columns { get; }
 
     public IReadOnlyList<Site> Sites => _sites;
+
+    /// <summary>What a site's <see cref="Site.Cells"/> give for an input; NaN for a blank or a fault.</summary>
+    public double ValueOf(Site site, InputSource source) =>
+        site.Cells.Length == 0 ? double.NaN : source.Read(_file, new(site.Line, site.Cells), new Diagnostics()).Value;
+
+    /// <summary>One of a site's <see cref="Site.Cells"/> in a unit; NaN if it is no such quantity.</summary>
+    public double NumberOf(Site site, SiteColumn column, string unit) => ValueText.ReadQuantity(
+        column.WithUnit(_file.WithDecimalPoint(site.Cells[column.Index])), unit, isDifference: false, column.Name, default, new())
+        ?? double.NaN;
 
     private Site Read(TableRow row, Diagnostics found)
     {

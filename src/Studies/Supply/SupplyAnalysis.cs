@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Potential;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Running;
 
@@ -31,13 +32,17 @@ internal sealed class SupplyAnalysis : Analysis
         var table = new SiteTable(Study, _settings, path, found, options.Cancellation);
         var plan = new SupplyPlan(Study, _settings, table, options, found);
         var pool = new WorkerPool<SiteWorker>(options, () => new SiteWorker(plan));
+        var potential = _settings.Potential is { } asked ? new PotentialSupply(asked, plan, table, found) : null;
+        var fit = _settings.Fit is { } against ? CostFit.Prepare(against, plan, table, found) : null;
         var scenarios = new List<ScenarioSupply>();
         foreach (var scenario in _settings.Scenarios)
         {
-            var results = new SiteResult[table.Sites.Count];
-            pool.For(results.Length, (worker, i) => results[i] = worker.Evaluate(table.Sites[(int)i], scenario));
-            scenarios.Add(new ScenarioSupply(scenario.Name, results, _settings));
-            SiteCautions.Warn(scenarios[^1], nameScenario: _settings.Scenarios.Count > 1, file, found);
+            scenarios.AddRange(potential?.Run(scenario, Evaluate) ?? [new(scenario.Name, Evaluate(table.Sites, scenario), _settings)]);
+        }
+
+        foreach (var scenario in scenarios.Where(each => !each.IsCombined))
+        {
+            SiteCautions.Warn(scenario, nameScenario: scenarios.Count > 1, file, found);
         }
 
         WarnOfTable(table, file, found);
@@ -47,8 +52,17 @@ internal sealed class SupplyAnalysis : Analysis
         {
             Status = hasCurve ? Status.Ok : Status.Infeasible,
             Reason = hasCurve ? null : $"no site is on the curve ({first.Site.Name}, for one: {first.Reason})",
+            Potential = potential,
+            Fits = fit?.Invoke(scenarios) ?? [],
             Warnings = [.. Study.Diagnostics.Warnings, .. found.Warnings],
         };
+
+        SiteResult[] Evaluate(IReadOnlyList<Site> sites, SupplyScenario scenario)
+        {
+            var results = new SiteResult[sites.Count];
+            pool.For(results.Length, (worker, i) => results[i] = worker.Evaluate(sites[(int)i], scenario));
+            return results;
+        }
     }
 
     private static void WarnOfTable(SiteTable table, Location file, Diagnostics found)

@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Potential;
 
 namespace Geotherm.Studies.Supply;
 
@@ -19,8 +20,13 @@ internal sealed class SupplyResult(SupplyPlan plan, IReadOnlyList<ScenarioSupply
     /// <summary>The cost first.</summary>
     public IReadOnlyList<Output> Outputs => plan.Outputs;
 
+    /// <summary>Null unless the curves accumulate thermal potential.</summary>
+    public PotentialSupply? Potential { get; init; }
+
+    public IReadOnlyList<CostFit> Fits { get; init; } = [];
+
     /// <summary>The output or the column that is accumulated.</summary>
-    public string CapacityName => plan.Capacity?.Key ?? Columns.Capacity!.Name;
+    public string CapacityName => Potential is not null ? "potential" : plan.Capacity?.Key ?? Columns.Capacity!.Name;
 
     public string CapacityUnit => plan.Capacity?.Unit ?? Columns.Capacity!.Unit;
 }
@@ -52,6 +58,12 @@ internal sealed class ScenarioSupply
     }
 
     public string Name { get; }
+
+    /// <summary>Whether its sites are made from the table's rows, and are not those rows themselves.</summary>
+    public bool IsDerived { get; init; }
+
+    /// <summary>Whether it only gathers the sites of other scenarios.</summary>
+    public bool IsCombined { get; init; }
 
     /// <summary>Those on the curve from the cheapest up, then the rest by status.</summary>
     public IReadOnlyList<SiteResult> Sites { get; }

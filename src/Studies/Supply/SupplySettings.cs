@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Potential;
 using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Supply;
@@ -22,6 +23,8 @@ internal sealed class SupplySettings
         Sites = section.Path("sites");
         Name = section.Text("name");
         Capacity = section.Text("capacity");
+        Potential = PotentialSettings.Read(study, section);
+        Fit = section.Text("fit");
         Ignored = section.List("ignore");
         Filters = [.. section.List("where").Select(text => SiteFilter.Read(text, diagnostics)).OfType<SiteFilter>()];
         Optional = [.. section.List("optional").Select(name => StudyInput.Find(model, name.Text, name.At, diagnostics)?.Parameter)
@@ -49,6 +52,11 @@ internal sealed class SupplySettings
     public Located? Name { get; }
 
     public Located? Capacity { get; }
+
+    public PotentialSettings? Potential { get; }
+
+    /// <summary>The input or column to fit the cost to.</summary>
+    public Located? Fit { get; }
 
     /// <summary>Columns that pass through although they are named like inputs.</summary>
     public IReadOnlyList<Located> Ignored { get; }
