@@ -106,7 +106,8 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         if (Settings.Samples > 0)
         {
             var (low, high) = Settings.Percentiles;
-            yield return $"Costs and capacities are medians of {Wording.Count(Settings.Samples)} samples at each site. The band "
+            yield return (_potential is null ? "Costs and capacities" : "Costs")
+                + $" are medians of {Wording.Count(Settings.Samples)} samples at each site. The band "
                 + $"runs from every site at its own P{Readable.Number(low)} cost to every site at its own "
                 + $"P{Readable.Number(high)}. It is wider than the spread of the whole curve if the sites' luck is independent.";
         }

@@ -26,7 +26,7 @@ internal sealed class SupplyResult(SupplyPlan plan, IReadOnlyList<ScenarioSupply
     public IReadOnlyList<CostFit> Fits { get; init; } = [];
 
     /// <summary>The output or the column that is accumulated.</summary>
-    public string CapacityName => Potential is not null ? "potential" : plan.Capacity?.Key ?? Columns.Capacity!.Name;
+    public string CapacityName => Potential is not null ? "thermal_potential" : plan.Capacity?.Key ?? Columns.Capacity!.Name;
 
     public string CapacityUnit => plan.Capacity?.Unit ?? Columns.Capacity!.Unit;
 }

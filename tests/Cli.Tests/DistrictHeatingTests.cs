@@ -1,0 +1,65 @@
+using System.Text.Json;
+
+namespace Geotherm.Cli.Tests;
+
+/// <summary>The check values come from a separate trial implementation of this model. None is a cost from the papers.</summary>
+public class DistrictHeatingTests
+{
+    private static readonly string Weiser = V1PublishedTests.Study("district-heating/town");
+
+    [Theory]
+    [InlineData("connections", 2045)]
+    [InlineData("heat_demand", 42.695)]
+    [InlineData("cooling_demand", 4.638)]
+    [InlineData("peak_demand", 15.711)]
+    [InlineData("doublets", 2)]
+    [InlineData("network_length", 72.58)]
+    [InlineData("well_cost", 12.868)]
+    [InlineData("network_cost", 36.292)]
+    [InlineData("facility_cost", 16.087)]
+    [InlineData("facility_cost", 1.353, "connection_cost=0", "radiator_cost=0", "chiller_cost=0")]
+    [InlineData("capital_cost", 65.247)]
+    [InlineData("om_cost", 0.9989, "electricity_price=0")]
+    [InlineData("om_cost", 0.9989 + 0.1007)]
+    [InlineData("lcoh", 39.364)]
+    [InlineData("lcoh", 40.86, "resource=near_egs", "flow=40")]
+    [InlineData("lcoh", 40.86, "resource=near_egs", "flow=60")]
+    [InlineData("lcoh", 36.50, "resource=near_egs", "flow=80")]
+    [InlineData("lcoh", 41.00, "resource=undiscovered")]
+    [InlineData("lcoh", 17.85, "preset=paper_fit")]
+    [InlineData("lcoh", 19.06, "preset=paper_fit", "resource=near_egs")]
+    public void Weiser_meets_the_check_values_of_our_model(string output, double expected, params string[] settings) =>
+        Close.To(expected, Outputs([Weiser], settings).Number(output), 4e-4);
+
+    [Theory]
+    [InlineData(300, 181.6, 146.9)]
+    [InlineData(1000, 82.5, 48.4)]
+    [InlineData(3000, 46.0, 18.8)]
+    [InlineData(10_000, 32.0, 12.8)]
+    [InlineData(25_000, 24.7, 9.3)]
+    public void Reference_town_meets_its_check_values(int population, double fullCost, double paperFit)
+    {
+        string[] town = ["temperature=130", $"population={population}"];
+
+        Assert.Equal(fullCost, Outputs([Weiser], town).Number("lcoh"), 0.05);
+        Assert.Equal(paperFit, Outputs([Weiser], [.. town, "preset=paper_fit"]).Number("lcoh"), 0.05);
+    }
+
+    [Theory]
+    [InlineData("well_depth", 3.700)]
+    [InlineData("doublets", 9)]
+    [InlineData("heat_capacity", 121.87)]
+    [InlineData("capacity_factor", 0.344)]
+    [InlineData("network_length", 104.7)]
+    [InlineData("capital_cost", 255.63)]
+    [InlineData("om_cost", 5.925)]
+    [InlineData("lcoh", 15.12)]
+    public void Ithaca_meets_its_check_values(string output, double expected) => Close.To(expected, Outputs(["--model", "district-heating"],
+    [
+        "resource=town_egs", "population=30788", "land_area=13.96", "hdd65=7094", "gradient=27.3", "temperature=105", "flow=50",
+        "injection_temperature=35", "capital_factor=0.9", "discount_rate=0.03",
+    ]).Number(output), 1.5e-3);
+
+    private static JsonElement Outputs(string[] start, string[] settings) =>
+        Command.JsonOf(["simulate", .. start, .. settings.SelectMany(setting => new[] { "--set", setting })]).At("outputs");
+}
