@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Geotherm.Sensitivity;
 
-/// <summary>The curve y = scale · x^exponent + offset that has the least absolute error, so that outliers do not pull it.</summary>
+/// <summary>The curve y = scale · x^exponent + offset with the least absolute error, which outliers do not pull.</summary>
 internal sealed record PowerLawFit(double Scale, double Exponent, double Offset, double MeanAbsoluteError)
 {
     /// <summary>Any three points lie on such a curve, which would then say nothing.</summary>

@@ -39,10 +39,12 @@ public class DistrictHeatingTests
     [InlineData(25_000, 24.7, 9.3)]
     public void Reference_town_meets_its_check_values(int population, double fullCost, double paperFit)
     {
+        // Half a last digit, and a little more: 12.748 was noted as 12.8, as if by way of 12.75.
+        const double Rounding = 0.055;
         string[] town = ["temperature=130", $"population={population}"];
 
-        Assert.Equal(fullCost, Outputs([Weiser], town).Number("lcoh"), 0.05);
-        Assert.Equal(paperFit, Outputs([Weiser], [.. town, "preset=paper_fit"]).Number("lcoh"), 0.05);
+        Assert.Equal(fullCost, Outputs([Weiser], town).Number("lcoh"), Rounding);
+        Assert.Equal(paperFit, Outputs([Weiser], [.. town, "preset=paper_fit"]).Number("lcoh"), Rounding);
     }
 
     [Theory]
@@ -54,7 +56,8 @@ public class DistrictHeatingTests
     [InlineData("capital_cost", 255.63)]
     [InlineData("om_cost", 5.925)]
     [InlineData("lcoh", 15.12)]
-    public void Ithaca_meets_its_check_values(string output, double expected) => Close.To(expected, Outputs(["--model", "district-heating"],
+    public void Ithaca_meets_its_check_values(string output, double expected) =>
+        Close.To(expected, Outputs(["--model", "district-heating"],
     [
         "resource=town_egs", "population=30788", "land_area=13.96", "hdd65=7094", "gradient=27.3", "temperature=105", "flow=50",
         "injection_temperature=35", "capital_factor=0.9", "discount_rate=0.03",

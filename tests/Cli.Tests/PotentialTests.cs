@@ -46,7 +46,8 @@ public class PotentialTests
     [Fact]
     public void Combined_curve_ranks_the_sites_of_all_categories()
     {
-        var curves = Command.JsonOf("supply", V1PublishedTests.Study("district-heating/supply"), "--samples", "20").Items("scenarios");
+        var curves = Command.JsonOf("supply", V1PublishedTests.Study("district-heating/supply"), "--samples", "20")
+            .Items("scenarios");
         static IEnumerable<double> Costs(JsonElement curve) =>
             curve.Items("sites").Where(site => site.Text("status") == "ok").Select(site => site.Number("cost"));
 
@@ -60,7 +61,8 @@ public class PotentialTests
     [InlineData("near_egs", 40.86)]
     [InlineData("undiscovered", 41.00)]
     public void Each_category_pays_for_its_own_resource(string category, double cost) => Close.To(
-        cost, Supply($"potential = \"{category}\"", "a,ID,90,1,2,3,5317").Json.Items("scenarios")[0].Items("sites")[0].Number("cost"), 4e-4);
+        cost, Supply($"potential = \"{category}\"", "a,ID,90,1,2,3,5317")
+            .Json.Items("scenarios")[0].Items("sites")[0].Number("cost"), 4e-4);
 
     [Fact]
     public void Town_that_outgrows_its_resource_is_flagged_and_served_only_in_part()
@@ -78,9 +80,11 @@ public class PotentialTests
     public void Totals_count_filtered_sites_and_name_the_faulty_ones()
     {
         const string Good = "a,NV,120,1,2,3,900";
-        var json = Supply($"{AllThree}\nwhere = \"population > 100\"", Good, "b,NV,120,1,2,3,5", "c,NV,120,3,2,1,900", "d,NV,120,1,,3,900").Json;
+        var json = Supply($"{AllThree}\nwhere = \"population > 100\"", Good, "b,NV,120,1,2,3,5", "c,NV,120,3,2,1,900",
+            "d,NV,120,1,,3,900").Json;
 
-        Close.To(2 * Supply(AllThree, Good).Json.Number("potential/identified_mean"), json.Number("potential/identified_mean"), 1e-12);
+        Close.To(2 * Supply(AllThree, Good).Json.Number("potential/identified_mean"), json.Number("potential/identified_mean"),
+            1e-12);
         Assert.Equal("malformed", Site(json, "identified", "c").Text("status"));
         Assert.Equal("no value for power_mean", Site(json, "near_egs", "d").Text("reason"));
         Assert.Contains(json.Texts("warnings"), warning => warning.Contains("the totals leave out 2 sites"));
@@ -91,7 +95,8 @@ public class PotentialTests
     public void Fit_finds_that_fixed_costs_fall_as_one_over_the_population()
     {
         const string Fixed = "fit = \"population\"\n[inputs]\nnetwork_length = 5\nfacility_cost_factor = 0";
-        var fit = Supply(Fixed, [.. Enumerable.Range(1, 8).Select(i => $"s{i},ID,150,1,2,3,{100 * i}")]).Json.Items("fits").Single();
+        var fit = Supply(Fixed, [.. Enumerable.Range(1, 8).Select(i => $"s{i},ID,150,1,2,3,{100 * i}")]).Json.Items("fits")
+            .Single();
 
         Assert.Equal(-1, fit.Number("exponent"), 1e-6);
         Assert.Equal(0, fit.Number("mean_absolute_error"), 1e-5);
@@ -99,7 +104,8 @@ public class PotentialTests
 
     [Fact]
     public void Fit_of_too_few_sites_is_a_warning() => Assert.Contains(
-        Supply("fit = \"power_mean\"", "a,NV,120,1,2,3,900").Json.Texts("warnings"), warning => warning.Contains("4 different positive"));
+        Supply("fit = \"power_mean\"", "a,NV,120,1,2,3,900").Json.Texts("warnings"), warning =>
+            warning.Contains("4 different positive"));
 
     [Theory]
     [InlineData("potential = \"deep\"", "identified, near_egs, undiscovered")]
@@ -107,15 +113,18 @@ public class PotentialTests
     [InlineData($"{AllThree}\n[inputs]\nresource = \"town_egs\"", "nothing else may set it")]
     [InlineData($"{AllThree}\n[inputs]\ninjection_temperature = 130", "No site has a thermal potential")]
     [InlineData("fit = \"people\"", "no column \"people\"")]
-    public void Senseless_settings_are_refused(string settings, string phrase) => Supply(settings, "a,NV,120,1,2,3,900").IsRefusedWith(phrase);
+    public void Senseless_settings_are_refused(string settings, string phrase) =>
+        Supply(settings, "a,NV,120,1,2,3,900").IsRefusedWith(phrase);
 
     private static JsonElement Site(JsonElement json, string curve, string name) =>
-        json.Items("scenarios").Single(each => each.Text("name") == curve).Items("sites").Single(site => site.Text("name") == name);
+        json.Items("scenarios").Single(each => each.Text("name") == curve).Items("sites")
+            .Single(site => site.Text("name") == name);
 
     private static Command Supply(string settings, params string[] rows)
     {
         using var folder = new ScratchFolder();
         folder.Write("sites.csv", string.Join('\n', [Header, .. rows]));
-        return Command.Run("supply", folder.Write("study.toml", $"model = \"district-heating\"\n[supply]\nsites = \"sites.csv\"\n{settings}"), "--json");
+        return Command.Run("supply", folder.Write(
+            "study.toml", $"model = \"district-heating\"\n[supply]\nsites = \"sites.csv\"\n{settings}"), "--json");
     }
 }

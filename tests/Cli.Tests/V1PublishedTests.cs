@@ -21,7 +21,8 @@ public class V1PublishedTests
     [SharedFact]
     public void Case_study_2_meets_its_published_curves()
     {
-        var scenarios = Command.JsonOf("supply", Study("geophires-v1/case2"), "--sites", Repository.Shared("data/ny-pa-places.csv"))
+        var scenarios = Command.JsonOf("supply", Study("geophires-v1/case2"), "--sites",
+            Repository.Shared("data/ny-pa-places.csv"))
             .Items("scenarios");
         Check("v1-case2", count: 9, (name, inputs) =>
         {
@@ -30,7 +31,8 @@ public class V1PublishedTests
                 key => Assert.Equal(inputs.Number(key), sites[0].Number($"inputs/{key}")));
 
             // A key reads lcoh_at_10_gw.
-            return key => sites.First(site => site.Number("cumulative_capacity") >= 1000 * int.Parse(key.Split('_')[2])).Number("cost");
+            return key => sites.First(site => site.Number("cumulative_capacity") >= 1000 * int.Parse(key.Split('_')[2]))
+                .Number("cost");
         });
     }
 
@@ -38,7 +40,8 @@ public class V1PublishedTests
     public void Thermal_potentials_meet_their_published_totals() => Check("he-anderson-potential", count: 7, (_, inputs) =>
     {
         var json = Command.JsonOf(
-            "supply", Study("district-heating/supply"), "--sites", Repository.Shared($"data/{inputs.Text("data")}"), "--samples", "0");
+            "supply", Study("district-heating/supply"), "--sites", Repository.Shared($"data/{inputs.Text("data")}"),
+            "--samples", "0");
         return key => json.Number($"potential/{key}");
     });
 
@@ -55,7 +58,8 @@ public class V1PublishedTests
     private static JsonElement Simulate(string model, JsonElement inputs) => Command.JsonOf(
     [
         "simulate", "--model", model,
-        .. inputs.EnumerateObject().Where(input => input.Name != "model").SelectMany(input => new[] { "--set", $"{input.Name}={input.Value}" }),
+        .. inputs.EnumerateObject().Where(input => input.Name != "model")
+            .SelectMany(input => new[] { "--set", $"{input.Name}={input.Value}" }),
     ]).At("outputs");
 
     /// <summary>Checks the cases whose id has a prefix, and the table of that name on the validation page.</summary>
@@ -68,7 +72,8 @@ public class V1PublishedTests
             var compute = run(name, each.At("inputs"));
             foreach (var figure in each.At("published").EnumerateObject())
             {
-                double published = figure.Value.GetDouble(), computed = compute(figure.Name), allowed = each.Number($"tolerance/{figure.Name}");
+                double published = figure.Value.GetDouble(), computed = compute(figure.Name);
+                double allowed = each.Number($"tolerance/{figure.Name}");
                 Close.To(published, computed, allowed, what: $"{each.Text("id")} {figure.Name}");
                 rows.Add(Invariant($"| {$"{name} `{figure.Name}`".Trim()} | {published:#,0.##} | {Short(computed)} | ")
                     + Invariant($"{(computed / published) - 1:+0.0%;-0.0%;0.0%} | {allowed:0.#%} |"));
@@ -76,7 +81,8 @@ public class V1PublishedTests
         }
 
         Assert.Equal(count, rows.Count);
-        GeneratedSection.Holds("validation.md", prefix, ["| figure | published | computed | miss | allowed |", "|---|--:|--:|--:|--:|", .. rows]);
+        GeneratedSection.Holds("validation.md", prefix,
+            ["| figure | published | computed | miss | allowed |", "|---|--:|--:|--:|--:|", .. rows]);
     }
 
     private static string Short(double value) => value >= 1000 ? Invariant($"{value:N0}") : Invariant($"{value:G4}");

@@ -24,7 +24,8 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
             ["curve", new("potential", "MW"), new("demand served", "MW"), "sites with a peak above their potential"],
             result.Scenarios.Select(each => new Cell[]
             {
-                each.Name, each.Curve.Total, Served(each).Total, each.Sites.Count(site => site.Rank > 0 && potential.IsOverdrawn(site)),
+                each.Name, each.Curve.Total, Served(each).Total,
+                each.Sites.Count(site => site.Rank > 0 && potential.IsOverdrawn(site)),
             }));
     }
 
@@ -38,8 +39,8 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
             .. curves.Layers.OfType<HorizontalRule>(),
         ];
         yield return new XyChart(
-            "served-demand", "The same sites by the demand that they serve", curves.X with { Label = "Cumulative peak demand (MW)" },
-            curves.Y, layers);
+            "served-demand", "The same sites by the demand that they serve",
+            curves.X with { Label = "Cumulative peak demand (MW)" }, curves.Y, layers);
     }
 
     public void WriteTotals(JsonObject json) => json.Nested("potential", () =>
@@ -69,5 +70,6 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
     };
 
     private SupplyCurve Served(ScenarioSupply scenario) =>
-        new(scenario.Sites.Where(site => site.Rank > 0).Select(site => new SupplyItem(site.Site.Name, site.Cost, potential.ServedMw(site))));
+        new(scenario.Sites.Where(site => site.Rank > 0)
+            .Select(site => new SupplyItem(site.Site.Name, site.Cost, potential.ServedMw(site))));
 }

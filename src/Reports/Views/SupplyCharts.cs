@@ -65,7 +65,8 @@ internal static class SupplyCharts
 
         // A few dear sites would otherwise flatten the rest of the curve.
         var cost = new Axis(Wording.AxisOf(settings.Cost)) { Log = least > 0 && most > 20 * least };
-        var capacity = new Axis(Wording.AxisOf("Cumulative capacity", result.CapacityUnit)) { Min = 0 };
+        string accumulated = result.Potential is null ? "capacity" : "thermal potential";
+        var capacity = new Axis(Wording.AxisOf($"Cumulative {accumulated}", result.CapacityUnit)) { Min = 0 };
         return new XyChart("supply-curve", "Supply curve", capacity, cost, layers);
     }
 

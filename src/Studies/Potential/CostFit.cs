@@ -9,14 +9,16 @@ internal sealed record CostFit(string Scenario, string Against, string Unit, dou
 {
     /// <summary>Finds what the key <c>fit</c> names, and returns what fits the curves once they are known.</summary>
     /// <exception cref="InputException">It is neither a numeric input of the sites nor a column.</exception>
-    public static Func<IEnumerable<ScenarioSupply>, CostFit[]> Prepare(Located against, SupplyPlan plan, SiteTable table, Diagnostics found)
+    public static Func<IEnumerable<ScenarioSupply>, CostFit[]> Prepare(
+        Located against, SupplyPlan plan, SiteTable table, Diagnostics found)
     {
         var parameter = plan.Start.Study.Model.FindParameter(against.Text);
         int slot = Array.FindIndex(plan.Inputs, input => input.Parameter == parameter && parameter.IsNumeric);
         var column = slot < 0 ? table.Columns.Require(against) : null;
         found.ThrowIfErrors();
         var (name, unit) = column is null ? (parameter!.Key, parameter.Unit) : (column.Name, column.Unit);
-        return scenarios => [.. scenarios.Where(each => !each.IsDerived && each.Curve.Items.Count > 0).Select(Fit).OfType<CostFit>()];
+        return scenarios =>
+            [.. scenarios.Where(each => !each.IsDerived && each.Curve.Items.Count > 0).Select(Fit).OfType<CostFit>()];
 
         CostFit? Fit(ScenarioSupply scenario)
         {
@@ -26,8 +28,10 @@ internal sealed record CostFit(string Scenario, string Against, string Unit, dou
             double[] x = [.. points.Select(point => point.X)], costs = [.. points.Select(point => point.Cost)];
             var curve = PowerLawFit.Of(x, costs);
             int leftOut = scenario.Curve.Items.Count - points.Count;
-            string? caution = curve is null ? $"needs sites with {PowerLawFit.MinDistinctPoints} different positive values of {name}"
-                : Math.Abs(curve.Exponent) > 0.999 * PowerLawFit.MaxExponent ? "ends at the limit of its exponent: this is no power law"
+            string? caution = curve is null
+                ? $"needs sites with {PowerLawFit.MinDistinctPoints} different positive values of {name}"
+                : Math.Abs(curve.Exponent) > 0.999 * PowerLawFit.MaxExponent
+                    ? "ends at the limit of its exponent: this is no power law"
                 : leftOut > 0 ? $"leaves out {SiteCautions.Count(leftOut)} without a positive {name}"
                 : null;
             if (caution is not null)

@@ -31,7 +31,8 @@ internal sealed class PotentialColumns
     }
 
     /// <summary>What a row gives for an input, even if a filter rules it out; NaN if it gives nothing.</summary>
-    public double ValueOf(Site site, Parameter parameter) => SourceOf(parameter) is { } source ? _table.ValueOf(site, source) : double.NaN;
+    public double ValueOf(Site site, Parameter parameter) =>
+        SourceOf(parameter) is { } source ? _table.ValueOf(site, source) : double.NaN;
 
     /// <summary>A site's potential, or else why it has none.</summary>
     public (SitePotential? Potential, SiteResult? Failure) Read(Site site, double injectionC)
@@ -50,7 +51,8 @@ internal sealed class PotentialColumns
         double temperatureC = _table.NumberOf(site, _temperature, P.Temperature.Unit);
         double[] powers = Array.ConvertAll(_powers, column => _table.NumberOf(site, column, "MW"));
         string? fault = !(temperatureC > ThermalPotential.AmbientC && P.Temperature.Allows(temperatureC))
-            ? $"{_temperature.Name} must be a number from {Figures.Round(P.Temperature.Min)} to {Figures.Round(P.Temperature.Max, "degC")}"
+            ? $"{_temperature.Name} must be a number from {Figures.Round(P.Temperature.Min)} "
+                + $"to {Figures.Round(P.Temperature.Max, "degC")}"
             : !(powers[0] >= 0 && powers[1] >= powers[0] && powers[2] >= powers[1] && double.IsFinite(powers[2]))
                 ? $"the powers must be numbers with 0 <= {string.Join(" <= ", PowerNames)}"
                 : null;
@@ -60,5 +62,6 @@ internal sealed class PotentialColumns
             : (null, new(site, SiteStatus.Malformed, fault));
     }
 
-    private InputSource? SourceOf(Parameter parameter) => _table.Columns.Inputs.FirstOrDefault(source => source.Input.Parameter == parameter);
+    private InputSource? SourceOf(Parameter parameter) =>
+        _table.Columns.Inputs.FirstOrDefault(source => source.Input.Parameter == parameter);
 }

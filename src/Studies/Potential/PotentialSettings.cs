@@ -11,7 +11,11 @@ internal sealed record ResourceCategory(string Name, ResourceKind Kind);
 internal sealed record PotentialSettings(IReadOnlyList<ResourceCategory> Categories, Location At)
 {
     private static readonly ResourceCategory[] All =
-        [new("identified", ResourceKind.Hydrothermal), new("near_egs", ResourceKind.NearEgs), new("undiscovered", ResourceKind.Undiscovered)];
+    [
+        new("identified", ResourceKind.Hydrothermal),
+        new("near_egs", ResourceKind.NearEgs),
+        new("undiscovered", ResourceKind.Undiscovered),
+    ];
 
     public bool Has(ResourceKind kind) => Categories.Any(category => category.Kind == kind);
 
@@ -40,7 +44,8 @@ internal sealed record PotentialSettings(IReadOnlyList<ResourceCategory> Categor
             study.Diagnostics.Error(capacity.At, "with potential, the curves accumulate thermal potential. Remove capacity.");
         }
 
-        return new([.. All.Where(category => names.Any(name => name.Text.Equals(category.Name, StringComparison.OrdinalIgnoreCase)))], at);
+        return new([.. All.Where(category => names.Any(name =>
+            name.Text.Equals(category.Name, StringComparison.OrdinalIgnoreCase)))], at);
     }
 
     /// <summary>A scenario with the resource of one category.</summary>

@@ -56,15 +56,18 @@ internal sealed class PotentialSupply
 
     public bool IsOverdrawn(SiteResult site) => PeakMw(site) > site.Capacity;
 
-    public IReadOnlyList<ScenarioSupply> Run(SupplyScenario scenario, Func<IReadOnlyList<Site>, SupplyScenario, SiteResult[]> evaluate)
+    public IReadOnlyList<ScenarioSupply> Run(
+        SupplyScenario scenario, Func<IReadOnlyList<Site>, SupplyScenario, SiteResult[]> evaluate)
     {
         var read = _table.Sites.Select(site => _columns.Read(site, InjectionC(site, scenario))).ToList();
         List<SitePotential> potentials = [.. read.Select(each => each.Potential).OfType<SitePotential>()];
         List<SiteResult> failures = [.. read.Select(each => each.Failure).OfType<SiteResult>()];
         if (!potentials.Exists(potential => potential.Mean > 0))
         {
-            _found.Error(new Location(_plan.Settings.Sites!.Value.Text), "No site has a thermal potential" + (failures is [var one, ..]
-                ? $" ({one.Site.Name}, for one: {one.Reason})." : ": each needs power, and to be hotter than the injected water."));
+            _found.Error(new Location(_plan.Settings.Sites!.Value.Text),
+                "No site has a thermal potential" + (failures is [var one, ..]
+                    ? $" ({one.Site.Name}, for one: {one.Reason})."
+                    : ": each needs power, and to be hotter than the injected water."));
             _found.ThrowIfErrors();
         }
 
@@ -108,7 +111,8 @@ internal sealed class PotentialSupply
         site.Outputs.Length > 0 ? site.Outputs[Array.IndexOf(_plan.Outputs, output)] : double.NaN;
 
     private double InjectionC(Site site, SupplyScenario scenario) =>
-        scenario.Sets(P.InjectionTemperature) ? scenario.Inputs.First(each => each.Input.Parameter == P.InjectionTemperature).Given.Value
+        scenario.Sets(P.InjectionTemperature)
+            ? scenario.Inputs.First(each => each.Input.Parameter == P.InjectionTemperature).Given.Value
         : _columns.ValueOf(site, P.InjectionTemperature) is var own && !double.IsNaN(own) ? own
         : _plan.Start.ValueOf(P.InjectionTemperature)!.Value;
 
@@ -124,13 +128,15 @@ internal sealed class PotentialSupply
     }
 
     /// <summary>Each serves the largest demand of its state.</summary>
-    private SiteResult[] Undiscovered(List<SitePotential> potentials, SiteResult[] identified, Func<List<Site>, SiteResult[]> evaluate)
+    private SiteResult[] Undiscovered(
+        List<SitePotential> potentials, SiteResult[] identified, Func<List<Site>, SiteResult[]> evaluate)
     {
         var hosts = potentials.Zip(identified).Where(each => each.Second.Outputs.Length > 0)
             .GroupBy(each => each.First.State, each => each.Second)
             .ToDictionary(state => state.Key, state => state.MaxBy(site => OutputOf(site, DistrictOutputs.HeatOutput))!.Site);
         var resources = UndiscoveredResource.Of(potentials).ToList();
-        var results = evaluate([.. resources.Select(each => each.Serving(hosts.GetValueOrDefault(each.State), _table.Columns, _columns))]);
+        var results = evaluate([.. resources.Select(each =>
+            each.Serving(hosts.GetValueOrDefault(each.State), _table.Columns, _columns))]);
         return [.. results.Zip(resources, (site, resource) => Offer(site, resource.MeanMw))];
     }
 }

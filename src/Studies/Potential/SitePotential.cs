@@ -5,7 +5,8 @@ using Geotherm.Studies.Supply;
 namespace Geotherm.Studies.Potential;
 
 /// <summary>The thermal potential of one identified resource in MW: its mean, and its 5th, 50th and 95th percentiles.</summary>
-internal sealed record SitePotential(Site Site, string State, double TemperatureC, double Low, double Median, double Mean, double High)
+internal sealed record SitePotential(
+    Site Site, string State, double TemperatureC, double Low, double Median, double Mean, double High)
 {
     /// <summary>He and Anderson's equation 8.</summary>
     public double NearEgs => High - Median;
@@ -38,5 +39,6 @@ internal sealed record PotentialTotals(
     public static PotentialTotals Of(IReadOnlyList<SitePotential> sites) => new(
         (sites.Sum(site => site.Low), sites.Sum(site => site.Mean), sites.Sum(site => site.High)),
         sites.Sum(site => site.NearEgs),
-        (sites.Sum(site => site.Undiscovered.Low), sites.Sum(site => site.Undiscovered.Mean), sites.Sum(site => site.Undiscovered.High)));
+        (sites.Sum(site => site.Undiscovered.Low), sites.Sum(site => site.Undiscovered.Mean),
+            sites.Sum(site => site.Undiscovered.High)));
 }

@@ -20,7 +20,12 @@ internal sealed record UndiscoveredResource(string State, bool IsHot, IReadOnlyL
     {
         string name = $"{State} {(IsHot ? "from" : "below")} {Figures.Round(HotFromC)} °C";
         var site = new Site(name, host?.Line ?? Identified[0].Site.Line, [.. table.Passed.Select(_ => "")]);
-        return host is null ? site with { Status = SiteStatus.NoData, Reason = "no site of its state has a town to serve" } : site with
+        if (host is null)
+        {
+            return site with { Status = SiteStatus.NoData, Reason = "no site of its state has a town to serve" };
+        }
+
+        return site with
         {
             Name = $"{name} (town of {host.Name})",
             Values = [.. table.Inputs.Select((source, i) => ReservoirValue(source.Input.Parameter, columns) ?? host.Values[i])],
@@ -36,7 +41,8 @@ internal sealed record UndiscoveredResource(string State, bool IsHot, IReadOnlyL
         }
 
         var known = Identified
-            .Select(site => (site.Mean, Value: parameter == P.Temperature ? site.TemperatureC : columns.ValueOf(site.Site, parameter)))
+            .Select(site => (site.Mean, Value: parameter == P.Temperature
+                ? site.TemperatureC : columns.ValueOf(site.Site, parameter)))
             .Where(site => !double.IsNaN(site.Value)).ToList();
         return known.Count == 0 ? SiteValue.Blank : new(Math.Clamp(
             known.Sum(site => site.Mean * site.Value) / known.Sum(site => site.Mean),

@@ -28,7 +28,8 @@ internal sealed class SiteTable
             cancellation.ThrowIfCancellationRequested();
             var found = new Diagnostics();
             var site = Read(row, found);
-            _sites.Add(row.Fault is null && (settings.Potential is not null || settings.Fit is not null) ? site with { Cells = row.Cells } : site);
+            _sites.Add(row.Fault is null && (settings.Potential is not null || settings.Fit is not null)
+                ? site with { Cells = row.Cells } : site);
             if (found.Warnings is [var doubt, ..] && doubtful++ == 0)
             {
                 firstDoubt = $"on line {row.Line}: {Bare(doubt, row, "warning")}";

@@ -37,7 +37,8 @@ internal sealed class SupplyAnalysis : Analysis
         var scenarios = new List<ScenarioSupply>();
         foreach (var scenario in _settings.Scenarios)
         {
-            scenarios.AddRange(potential?.Run(scenario, Evaluate) ?? [new(scenario.Name, Evaluate(table.Sites, scenario), _settings)]);
+            scenarios.AddRange(potential?.Run(scenario, Evaluate)
+                ?? [new(scenario.Name, Evaluate(table.Sites, scenario), _settings)]);
         }
 
         foreach (var scenario in scenarios.Where(each => !each.IsCombined))

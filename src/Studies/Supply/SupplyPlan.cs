@@ -26,7 +26,8 @@ internal sealed class SupplyPlan
                 ?? throw Start.Fault(at, $"name the capacity that goes with {settings.Cost}: an output, or a column.");
         }
 
-        Output?[] needed = settings.Potential is null ? [settings.Cost, Capacity] : [settings.Cost, Capacity, .. PotentialSupply.Outputs];
+        Output?[] needed = settings.Potential is null
+            ? [settings.Cost, Capacity] : [settings.Cost, Capacity, .. PotentialSupply.Outputs];
         Outputs = [.. needed.OfType<Output>().Union(study.NamedOutputs)];
         var ofScenarios = settings.Scenarios.SelectMany(scenario => scenario.Inputs).ToList();
         var given = Columns.Inputs.Select(source => source.Input).Concat(ofScenarios.Select(each => each.Input)).ToList();
