@@ -7,4 +7,7 @@ Console.CancelKeyPress += (_, press) =>
     press.Cancel = !interrupt.IsCancellationRequested;
     interrupt.Cancel();
 };
-return CommandLine.Run(args, new Terminal(Console.In, Console.Out, Console.Error, interrupt.Token));
+
+// Console.In would follow the locale, and miss the byte-order mark of a file that is piped in.
+using var input = new StreamReader(Console.OpenStandardInput());
+return CommandLine.Run(args, new Terminal(input, Console.Out, Console.Error, interrupt.Token));

@@ -22,7 +22,7 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
     public Location? At => IsPresent ? settings[0].At : null;
 
     /// <summary>The folder that a relative path in this setting starts from.</summary>
-    public static string FolderOf(Setting setting) => setting.At.Line > 0 ? System.IO.Path.GetDirectoryName(setting.At.Source) ?? "" : "";
+    public static string FolderOf(Setting setting) => setting.At.Line > 0 ? LinkedPath.FolderOf(setting.At.Source) : "";
 
     public Setting? Find(string key)
     {
@@ -52,9 +52,18 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
         return List(key) is [var only] ? only : null;
     }
 
-    public Located? Path(string key) => Text(key) is { } text
-        ? text with { Text = System.IO.Path.Combine(FolderOf(Find(key)!), text.Text) }
-        : null;
+    public Located? Path(string key)
+    {
+        if (Text(key) is not var (text, at))
+        {
+            return null;
+        }
+
+        // A study that is a link may have its files beside the link, and one from Windows has backslashes.
+        string[] folders = [FolderOf(Find(key)!), at.Line > 0 ? System.IO.Path.GetDirectoryName(at.Source) ?? "" : ""];
+        string[] places = [.. folders.Select(folder => System.IO.Path.Combine(folder, text.Replace('\\', '/')))];
+        return new Located(Array.Find(places, File.Exists) ?? places[0], at);
+    }
 
     public double? Number(string key, string unit = "") =>
         Text(key) is var (text, at) ? ValueText.ReadQuantity(text, unit, isDifference: false, key, at, diagnostics) : null;

@@ -28,6 +28,7 @@ public sealed class Study
         Title = top.Text("title")?.Text ?? Path.GetFileName(file)
             ?? $"{Model.Name} {(Model.Parameters.Any(start.Inputs.IsGiven) ? "case" : "defaults")}";
         Seed = top.Whole("seed", 0, long.MaxValue) ?? 1;
+        IsStrict = top.IsOn("strict");
         _outputs =
         [
             .. from name in top.List("outputs")
@@ -51,6 +52,9 @@ public sealed class Study
     internal string? File { get; }
 
     internal string Title { get; }
+
+    /// <summary>Whether a warning about the input is an error.</summary>
+    internal bool IsStrict { get; }
 
     /// <summary>The inputs, and where each was given.</summary>
     internal Case Case { get; }
@@ -119,6 +123,37 @@ public sealed class Study
         }
     }
 
+    /// <summary>Ends a strict run if there are warnings, all of which must be about the input.</summary>
+    internal void RefuseIfStrict(Diagnostics found)
+    {
+        if (IsStrict)
+        {
+            found.Escalate();
+            found.ThrowIfErrors();
+        }
+    }
+
+    /// <summary>A warning about the input that only an analysis can find. It ends a strict run.</summary>
+    internal void Doubt(Diagnostics found, Location? at, string text)
+    {
+        var own = IsStrict ? new Diagnostics() : found;
+        own.Warn(at, text);
+        RefuseIfStrict(own);
+    }
+
+    /// <summary>Runs an analysis, so that a refusal carries the warnings from reading.</summary>
+    internal AnalysisResult Run(Analysis analysis, RunOptions options)
+    {
+        try
+        {
+            return analysis.Run(options);
+        }
+        catch (InputException fault)
+        {
+            throw fault.After(Diagnostics.Warnings);
+        }
+    }
+
     internal Analysis AnalysisNamed(string name) =>
         _analyses.TryGetValue(name, out var analysis) ? analysis : _analyses[name] = Analysis.Create(name, this);
 
@@ -134,5 +169,5 @@ public sealed class Study
     }
 
     private T Run<T>(string name, RunOptions? options)
-        where T : AnalysisResult => (T)AnalysisNamed(name).Run(options ?? new RunOptions());
+        where T : AnalysisResult => (T)Run(AnalysisNamed(name), options ?? new RunOptions());
 }

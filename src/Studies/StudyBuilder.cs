@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Reading;
+using Geotherm.Studies.Simulating;
 using Geotherm.Studies.Ties;
 
 namespace Geotherm.Studies;
@@ -13,6 +14,7 @@ public sealed class StudyBuilder(string? file = null)
 {
     private readonly List<Setting> _overrides = [];
     private readonly List<(string Section, string? Key)> _dropped = [];
+    private readonly List<Located> _warnings = [], _errors = [];
 
     /// <summary>Sets one input, such as <c>Set("depth", "3000 m")</c>.</summary>
     public StudyBuilder Set(string name, string value) => With("inputs", name, value);
@@ -26,31 +28,44 @@ public sealed class StudyBuilder(string? file = null)
     public Study Build()
     {
         var diagnostics = new Diagnostics();
+        _warnings.ForEach(warning => diagnostics.Warn(warning.At, warning.Text));
+        _errors.ForEach(error => diagnostics.Error(error.At, error.Text));
         var files = StudyFiles.Read(file, diagnostics);
-        diagnostics.ThrowIfErrors();
         var kept = files.Settings.Where(setting => !_dropped.Contains((setting.Section, null)) && !_dropped.Contains((setting.Section, setting.Key)));
         var sections = new Sections([.. kept, .. _overrides], diagnostics);
 
-        var start = new Case(ModelOf(sections[""], diagnostics));
-        if (files.Geophires is var (path, namedAt))
+        var start = new Case(ModelOf(sections, diagnostics));
+        if (files.Geophires is var (path, lines))
         {
-            GeophiresFile.Read(path, start, diagnostics, namedAt);
+            GeophiresFile.Read(path, lines, start, diagnostics);
         }
 
-        foreach (var setting in sections["inputs"].TakeAll())
-        {
-            if (Names.FindParameter(start.Inputs.Model, setting.Key, setting.At, diagnostics) is { } parameter
-                && !TieReader.IsFormula(start.Model, parameter, setting))
-            {
-                start.Set(parameter, string.Join(", ", setting.Values), setting.At, Section.FolderOf(setting), diagnostics);
-            }
-        }
-
+        SetInputs(sections["inputs"], start, diagnostics);
+        bool isCaseWhole = !diagnostics.HasErrors;
         var study = new Study(file, start, sections, diagnostics);
         sections.RejectUnknown();
+
+        // Where an input was refused or a tie may have been, the model would judge a case that nobody wrote.
+        if (isCaseWhole && diagnostics.HasErrors && !sections[TieReader.SectionName].IsPresent && !study.Ties.All.Any()
+            && study.Simulate() is { Status: Status.Error } result)
+        {
+            diagnostics.Error(result.VerdictAt, $"{result.Reason}.");
+        }
+
+        if (study.IsStrict && !diagnostics.HasErrors)
+        {
+            StrictCheck.Run(study, diagnostics);
+        }
+
+        study.RefuseIfStrict(diagnostics);
         diagnostics.ThrowIfErrors();
         return study;
     }
+
+    /// <summary>Adds a warning about a flag or another file, to be reported with the study's own.</summary>
+    internal void Warn(Located warning) => _warnings.Add(warning);
+
+    internal void Error(Located error) => _errors.Add(error);
 
     internal StudyBuilder With(Setting setting)
     {
@@ -61,16 +76,48 @@ public sealed class StudyBuilder(string? file = null)
     /// <summary>Forgets what the file says in a section, or under one of its keys.</summary>
     internal void Drop(string section, string? key = null) => _dropped.Add((section, key));
 
-    private static GeothermalModel ModelOf(Section top, Diagnostics diagnostics)
+    private static void SetInputs(Section inputs, Case start, Diagnostics diagnostics)
     {
-        var (name, at) = top.Text("model") ?? new("geophires", default);
-        var model = GeothermalModel.Find(name);
-        if (model is null)
+        var given = new Dictionary<Parameter, Setting>();
+        foreach (var setting in inputs.TakeAll())
         {
+            if (Names.FindParameter(start.Model, setting.Key, setting.At, diagnostics) is not { } parameter
+                || TieReader.IsFormula(start.Model, parameter, setting))
+            {
+                continue;
+            }
+
+            // A study overrides its base, and a program may set an input again.
+            if (given.TryGetValue(parameter, out var earlier) && earlier.At.Source == setting.At.Source && setting.At.Source != "[inputs]")
+            {
+                diagnostics.Warn(setting.At, $"{parameter.Name} is given twice: as {Spell(earlier)} and as {Spell(setting)}. "
+                    + "The last is used; remove the other.");
+            }
+
+            given[parameter] = setting;
+            start.Set(parameter, string.Join(", ", setting.Values), setting.At, Section.FolderOf(setting), diagnostics);
+        }
+
+        static string Spell(Setting setting) => Typography.Quote($"{setting.Key} = {string.Join(", ", setting.Values)}")
+            + (setting.At.Line > 0 ? $" on line {setting.At.Line}" : "");
+    }
+
+    private static GeothermalModel ModelOf(Sections sections, Diagnostics diagnostics)
+    {
+        if (sections[""].Text("model") is var (name, at))
+        {
+            if (GeothermalModel.Find(name) is { } model)
+            {
+                return model;
+            }
+
             diagnostics.Error(at, $"\"{name}\" is not a model. The models are {string.Join(", ", GeothermalModel.Names)}.");
             diagnostics.ThrowIfErrors();
         }
 
-        return model!;
+        // The line or the base that names the model may be the one at fault. The rest is then checked against the likeliest.
+        return !diagnostics.HasErrors ? GeothermalModel.Find("geophires")!
+            : GeothermalModel.Names.Select(each => GeothermalModel.Find(each)!)
+                .MaxBy(model => sections.Settings.Count(setting => model.FindParameter(setting.Key) is not null))!;
     }
 }

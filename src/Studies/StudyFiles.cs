@@ -5,8 +5,8 @@ namespace Geotherm.Studies;
 
 /// <summary>A file and its chain of <c>base</c> files: studies that each override the next, and at most one GEOPHIRES file.</summary>
 /// <param name="Settings">What the studies say, the most basic first.</param>
-/// <param name="Geophires">The GEOPHIRES file at the end of the chain, and the line that names it.</param>
-internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path, Location? NamedAt)? Geophires)
+/// <param name="Geophires">The GEOPHIRES file at the end of the chain, and its lines.</param>
+internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path, string[] Lines)? Geophires)
 {
     /// <summary>The version of the study file format that this release writes. It reads every earlier one.</summary>
     public const int Format = 1;
@@ -18,15 +18,14 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
         var settings = new List<Setting>();
         var seen = new List<string>();
         Location? namedAt = null;
-        while (path is not null && path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
+        while (path is not null && TextFile.ReadLines(path, diagnostics, namedAt) is string[] lines)
         {
-            var own = TomlFile.Read(path, diagnostics, namedAt);
-            if (diagnostics.HasErrors)
+            if (!path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && !ReadsAsStudy(lines))
             {
-                break;
+                return new StudyFiles(settings, (path, lines));
             }
 
-            string fullPath = Path.GetFullPath(path);
+            string fullPath = LinkedPath.Real(path);
             if (seen.Contains(fullPath) || seen.Count == MaxDepth)
             {
                 diagnostics.Error(namedAt, seen.Contains(fullPath)
@@ -36,6 +35,7 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
             }
 
             seen.Add(fullPath);
+            var own = TomlFile.Read(path, lines, diagnostics);
             var top = new Section("", [.. own.Where(setting => setting.Section == "")], diagnostics);
             CheckFormat(top, diagnostics);
             var basis = top.Path("base");
@@ -43,7 +43,17 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
             settings.InsertRange(0, own.Where(setting => setting is not { Section: "", Key: "base" or "format" }));
         }
 
-        return new StudyFiles(settings, path is null ? null : (path, namedAt));
+        return new StudyFiles(settings, null);
+    }
+
+    /// <summary>Editors add <c>.txt</c> unasked, and a pipe has no name. A study has "name = value" where the other has commas.</summary>
+    private static bool ReadsAsStudy(string[] lines)
+    {
+        var marks = lines.Select(line => line.Split('#')[0].Trim())
+            .Select(line => (Line: line, At: line.AsSpan().IndexOfAny("=,;"))).ToList();
+        var keys = marks.Where(mark => mark.At > 0 && mark.Line[mark.At] == '=').Select(mark => mark.Line[..mark.At].Trim()).ToList();
+        int cells = marks.Count(mark => mark.At > 0 && mark.Line[mark.At] != '=' && char.IsLetter(mark.Line[0]));
+        return keys.Count > cells && (keys.Exists(key => key is "base" or "model") || marks.Exists(mark => mark.Line is ['[', .., ']']));
     }
 
     private static void CheckFormat(Section top, Diagnostics diagnostics)

@@ -29,7 +29,7 @@ internal abstract class AnalysisCommand : StudyCommand
                     terminal.Out.WriteLine();
                 }
 
-                var result = analysis.Run(options);
+                var result = study.Run(analysis, options);
                 Present(parsed, terminal, result, folder, analysis.Name == Name ? null : analysis.Name);
                 statuses.Add(result.Status);
             }

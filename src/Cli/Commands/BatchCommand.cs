@@ -41,16 +41,8 @@ internal sealed class BatchCommand : StudyCommand
             }
 
             var study = Load(parsed, file);
-            if (cases == StandardInput)
-            {
-                Converse(parsed, terminal, study);
-            }
-            else
-            {
-                Tabulate(parsed, terminal, study, cases, options);
-            }
-
-            return Exit.Done;
+            long errors = cases == StandardInput ? Converse(parsed, terminal, study) : Tabulate(parsed, terminal, study, cases, options);
+            return study.IsStrict && errors > 0 ? Exit.BadInput : Exit.Done;
         }
         catch (InputException fault)
         {
@@ -59,7 +51,8 @@ internal sealed class BatchCommand : StudyCommand
         }
     }
 
-    private void Converse(ParseResult parsed, Terminal terminal, Study study)
+    /// <summary>Returns the number of rows in error.</summary>
+    private long Converse(ParseResult parsed, Terminal terminal, Study study)
     {
         if (NamesFolder(parsed))
         {
@@ -68,14 +61,19 @@ internal sealed class BatchCommand : StudyCommand
         }
 
         terminal.Tell(study.Diagnostics.Warnings);
+        long errors = 0;
         foreach (var answer in CaseLines.Answers(study, terminal.In, terminal.Cancellation))
         {
             terminal.Out.Write(BatchView.ToJson(answer) + "\n");
             terminal.Out.Flush();
+            errors += answer.Status == Status.Error ? 1 : 0;
         }
+
+        return errors;
     }
 
-    private void Tabulate(ParseResult parsed, Terminal terminal, Study study, string path, RunOptions options)
+    /// <summary>Returns the number of rows in error.</summary>
+    private long Tabulate(ParseResult parsed, Terminal terminal, Study study, string path, RunOptions options)
     {
         using var cases = new CaseTable(study, path);
         terminal.Tell(study.Diagnostics.Warnings);
@@ -118,5 +116,6 @@ internal sealed class BatchCommand : StudyCommand
             : infeasible + errors == 0 ? []
             : [$"{path}: warning: {Wording.Count(infeasible + errors)} of {Wording.Count(rows)} rows have no result: "
                 + $"{Wording.Count(infeasible)} infeasible, {Wording.Count(errors)} in error. Each gives its reason."]);
+        return errors;
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Flags(ParseResult parsed, StudyBuilder builder)
             string[] parts = pair.Split('=', 2, StringSplitOptions.TrimEntries);
             if (parts[0].Length == 0 || (parts.Length == 1 && split is null))
             {
-                throw new InputException(new Location(option.Name), $"\"{pair}\" must have the form {option.HelpName}.");
+                builder.Error(new($"\"{pair}\" must have the form {option.HelpName}.", new Location(option.Name)));
+                continue;
             }
 
             Put(option.Name, section, parts[0], parts.Length == 1 ? [] : split?.Invoke(parts[1]) ?? [parts[1]]);

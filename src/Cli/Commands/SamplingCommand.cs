@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Geotherm.Model;
-using Geotherm.Studies;
 using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Cli.Commands;
@@ -11,7 +10,6 @@ internal abstract class SamplingCommand : AnalysisCommand
     private readonly Argument<string?> _settings;
     private readonly Option<string[]> _vary;
     private readonly Option<string> _samples;
-    private IReadOnlyList<Located> _settingsWarnings = [];
 
     protected SamplingCommand(string name, string summary, string example, string samplesHelp)
         : base(name, summary, example)
@@ -39,21 +37,15 @@ internal abstract class SamplingCommand : AnalysisCommand
         flags.Copy(_samples, Name, "samples");
     }
 
-    protected override IReadOnlyList<Analysis> AnalysesOf(Study study)
-    {
-        foreach (var (text, at) in _settingsWarnings)
-        {
-            study.Diagnostics.Warn(at, text);
-        }
-
-        return base.AnalysesOf(study);
-    }
-
     /// <summary>The file overrides the study, and the flags override both. Its iterations and result file are for Monte Carlo.</summary>
     private void ApplySettingsFile(string path, Flags flags)
     {
         var file = new GeophiresSettingsFile(path, GeothermalModel.Find("geophires")!, () => flags.Builder.Build().Simulate());
-        _settingsWarnings = file.Warnings;
+        foreach (var warning in file.Warnings)
+        {
+            flags.Builder.Warn(warning);
+        }
+
         bool keepsInputs = flags.Parsed.GetValue(_vary) is not { Length: > 0 };
         bool keepsOutputs = flags.Parsed.GetValue<string[]>("--output") is not { Length: > 0 };
         bool isMonteCarlo = Name == MonteCarlo.SectionName;

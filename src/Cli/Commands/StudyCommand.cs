@@ -18,6 +18,7 @@ internal abstract class StudyCommand : GeothermCommand
 
     private readonly Option<string[]> _set, _tie, _output;
     private readonly Option<string> _seed, _threads, _out;
+    private readonly Option<bool> _strict;
 
     protected StudyCommand(string name, string summary, string example)
         : base(name, summary, example)
@@ -26,6 +27,7 @@ internal abstract class StudyCommand : GeothermCommand
         _tie = Repeatable("--tie", "NAME=FORMULA", "Make an input follow others, as in \"injection_wells=0.75*production_wells\"");
         _output = Repeatable("--output", "OUT", "An output to report; by default the levelized cost");
         _seed = Text("--seed", "N", "The seed of every random choice (default 1)");
+        _strict = Switch("--strict", "Make each warning about the input an error");
         _threads = Text("--threads", "N", "The most threads to use (default: all cores)");
         _out = Text("--out", "DIR", "The run folder (default: a new one under results/)");
     }
@@ -45,6 +47,7 @@ internal abstract class StudyCommand : GeothermCommand
 
         var flags = new Flags(parsed, new StudyBuilder(file));
         flags.Copy(Model, "", "model");
+        flags.Copy(_strict, "", "strict");
         flags.Copy(_seed, "", "seed");
         flags.Copy(_output, "", "outputs");
         flags.Pairs(_set, "inputs");

@@ -20,6 +20,7 @@ internal sealed class CaseTable : IDisposable
         var file = TableFile.Open(
             path, text => BatchRow.LabelKey(text) is not null || study.Model.FindParameter(NameAndUnit(text).Name) is not null,
             study.Diagnostics);
+        study.RefuseIfStrict(study.Diagnostics);
         study.Diagnostics.ThrowIfErrors();
         _file = file!;
         _headings = [.. _file.Header.Cells.Select(ReadHeading)];

@@ -39,13 +39,20 @@ internal sealed class RowWorker
         }
 
         Output[] outputs = _named.Length > 0 ? _named : [_study.Model.LevelizedCostOf(_worker.Inputs)];
-        Warn(row, outputs);
+        WarnOfInputs(row);
+        if (_study.IsStrict && row.Diagnostics.Warnings.Count > 0)
+        {
+            row.Diagnostics.Escalate();
+            return new(row, Status.Error, string.Join('\n', row.Diagnostics.Errors), [], []);
+        }
+
+        WarnOfResult(row, outputs);
         return new(row, Status.Ok, null, outputs, Array.ConvertAll(outputs, output => _worker[output]));
     }
 
     private bool IsRead(Parameter parameter) => !double.IsNaN(_worker.Used[parameter.Slot]);
 
-    private void Warn(BatchRow row, Output[] outputs)
+    private void WarnOfInputs(BatchRow row)
     {
         var found = row.Diagnostics;
         foreach (var (parameter, _) in row.Values)
@@ -56,16 +63,29 @@ internal sealed class RowWorker
             }
         }
 
+        WarnOfNotices(row, areOverrides: true);
+    }
+
+    private void WarnOfNotices(BatchRow row, bool areOverrides)
+    {
+        foreach (ref readonly var notice in _worker.Outcome.Notices)
+        {
+            if (notice.Finding.Kind == FindingKind.Override == areOverrides)
+            {
+                row.Diagnostics.Warn(row.At, $"{notice.Text}.");
+            }
+        }
+    }
+
+    private void WarnOfResult(BatchRow row, Output[] outputs)
+    {
+        var found = row.Diagnostics;
         foreach (var output in outputs.Where(output => double.IsNaN(_worker[output])))
         {
             found.Warn(row.At, $"this case has no {output.Key}.");
         }
 
-        foreach (ref readonly var notice in _worker.Outcome.Notices)
-        {
-            found.Warn(row.At, $"{notice.Text}.");
-        }
-
+        WarnOfNotices(row, areOverrides: false);
         foreach (var guard in _study.Model.Catalogue.Guards)
         {
             if (_worker.Outcome.ExtentOf(guard) is var extent && !guard.Contains(extent))

@@ -129,7 +129,7 @@ internal sealed class Sweep : Analysis
         {
             if (start.Status == Status.Ok && !Array.Exists(cases, known => known.Uses(input.Parameter)))
             {
-                found.Warn(input.At, CaseWarnings.Unused(start, input.Parameter));
+                start.Study.Doubt(found, input.At, CaseWarnings.Unused(start, input.Parameter));
             }
         }
 

@@ -65,7 +65,7 @@ internal sealed class Tornado : Analysis
             // An optional input, such as a fixed cost, is read only once a step gives it.
             if (!start.Uses(input.Parameter) && (row.IsGroup || !row.HasEffect))
             {
-                found.Warn(input.At, CaseWarnings.Unused(start, input.Parameter));
+                start.Study.Doubt(found, input.At, CaseWarnings.Unused(start, input.Parameter));
             }
             else if ((row.Kind == StepKind.Percent || row.IsGroup) && start.ValueOf(input.Parameter) == 0)
             {

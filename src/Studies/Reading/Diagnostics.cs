@@ -28,6 +28,19 @@ internal sealed class Diagnostics
 
     public void Error(Location? at, string text) => Add(_errors, at, "error", text);
 
+    /// <summary>Makes an error of each warning so far, as a strict study asks.</summary>
+    public void Escalate()
+    {
+        const string Kind = "warning: ";
+        foreach (string warning in _warnings)
+        {
+            int kind = warning.IndexOf(Kind, StringComparison.Ordinal);
+            _errors.Add($"{warning[..kind]}error: {warning[(kind + Kind.Length)..]} (strict)");
+        }
+
+        _warnings.Clear();
+    }
+
     public void ThrowIfErrors()
     {
         if (HasErrors)

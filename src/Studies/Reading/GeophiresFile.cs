@@ -15,7 +15,15 @@ internal static class GeophiresFile
     /// <summary>Lays the file's inputs over those of the case.</summary>
     public static void Read(string path, Case into, Diagnostics diagnostics, Location? namedAt = null)
     {
-        if (ReadLines(path, diagnostics, namedAt) is not List<InputLine> lines)
+        if (TextFile.ReadLines(path, diagnostics, namedAt) is string[] texts)
+        {
+            Read(path, texts, into, diagnostics);
+        }
+    }
+
+    public static void Read(string path, string[] texts, Case into, Diagnostics diagnostics)
+    {
+        if (Parse(path, texts, diagnostics) is not List<InputLine> lines)
         {
             return;
         }
@@ -37,7 +45,7 @@ internal static class GeophiresFile
             }
         }
 
-        string folder = Path.GetDirectoryName(path) ?? "";
+        string folder = LinkedPath.FolderOf(path);
         for (int i = 0; i < lines.Count; i++)
         {
             if (parameters[i] is not Parameter parameter)
@@ -96,13 +104,8 @@ internal static class GeophiresFile
         : path.Contains(',') ? $"\"{path}\""
         : path;
 
-    private static List<InputLine>? ReadLines(string path, Diagnostics diagnostics, Location? namedAt)
+    private static List<InputLine>? Parse(string path, string[] texts, Diagnostics diagnostics)
     {
-        if (TextFile.ReadLines(path, diagnostics, namedAt) is not string[] texts)
-        {
-            return null;
-        }
-
         var lines = new List<InputLine>();
         for (int i = 0; i < texts.Length; i++)
         {

@@ -22,4 +22,7 @@ public sealed class InputException : Exception
 
     /// <summary>The warnings found along the way, which may explain an error.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The same fault with the warnings from reading, since a misspelt name may be its cause.</summary>
+    internal InputException After(IEnumerable<string> earlier) => new(Errors, [.. earlier.Union(Warnings)]);
 }

@@ -18,15 +18,32 @@ internal static class ProfileFile
         }
 
         List<double> years = [], temperatures = [];
+        string[] units = ["yr", "degC"];
+        int earlierErrors = diagnostics.Errors.Count;
         for (int i = 0; i < lines.Length; i++)
         {
             var here = new Location(path, i + 1);
             string[] cells = Cells(lines[i]);
-            if (cells.Length < 2 || Cell(cells[0], "yr") is not double year || Cell(cells[1], "degC") is not double temperature)
+            if (cells.All(cell => cell == "") || cells[0].StartsWith('#'))
             {
-                if (years.Count > 0 && cells.Any(cell => cell != "") && !cells[0].StartsWith('#'))
+                continue;
+            }
+
+            double? time = Cell(cells[0], units[0], "yr"), heat = cells.Length < 2 ? null : Cell(cells[1], units[1], "degC");
+            if (time is not double year || heat is not double temperature)
+            {
+                string text = $"{Typography.Quote(lines[i])} is not \"years, degC\"";
+                if (time is not null && cells.Length > 1)
                 {
-                    diagnostics.Warn(here, $"{Typography.Quote(lines[i])} is not \"years, degC\" and was skipped.");
+                    diagnostics.Error(here, $"{text}. Give the temperature, or remove the line.");
+                }
+                else if (years.Count > 0 || (heat <= MaxTemperatureC && StartsLate(lines.ElementAtOrDefault(i + 1))))
+                {
+                    diagnostics.Warn(here, $"{text} and was skipped.");
+                }
+                else if (cells.Length > 1)
+                {
+                    units = [UnitOfHeading(cells[0], "yr") ?? units[0], UnitOfHeading(cells[1], "degC") ?? units[1]];
                 }
 
                 continue;
@@ -40,11 +57,16 @@ internal static class ProfileFile
             if (fault is not null)
             {
                 diagnostics.Error(here, fault);
-                return null;
+                continue;
             }
 
             years.Add(year);
             temperatures.Add(temperature);
+        }
+
+        if (diagnostics.Errors.Count > earlierErrors)
+        {
+            return null;
         }
 
         if (years.Count < 2)
@@ -67,10 +89,20 @@ internal static class ProfileFile
         return Array.ConvertAll(cells, Typography.Tidy);
     }
 
-    // Neither years nor degrees run to thousands, so a comma is a decimal mark.
-    private static double? Cell(string text, string unit) =>
+    /// <summary>If the next line is past year 0, the one with a temperature above it was data and no title.</summary>
+    private static bool StartsLate(string? line) => Cells(line ?? "") is [var time, _, ..] && Cell(time, "yr", "yr") > 0;
+
+    /// <summary>The unit in "time (days)", "T_degF" or "months".</summary>
+    private static string? UnitOfHeading(string heading, string wanted) =>
+        heading.Split(['(', ')', '[', ']', '_', ' '], StringSplitOptions.RemoveEmptyEntries) is [.., var last]
+        && Conversion.Apply(1, last, wanted) is not null
+            ? last
+            : null;
+
+    // A comma within a cell comes from a sheet with decimal commas.
+    private static double? Cell(string text, string ofColumn, string unit) =>
         WrittenNumber.Parse(text) is WrittenNumber number
-        && Conversion.Apply(number.IfDecimalComma ?? number.Value, number.Unit == "" ? unit : number.Unit, unit) is double value
+        && Conversion.Apply(number.IfDecimalComma ?? number.Value, number.Unit == "" ? ofColumn : number.Unit, unit) is double value
         && double.IsFinite(value)
             ? value
             : null;

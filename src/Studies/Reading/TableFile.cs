@@ -21,6 +21,7 @@ internal sealed class TableFile : IDisposable
     private readonly List<string> _ahead = [];
     private int _linesTaken;
     private char _separator;
+    private bool _hasDecimalCommas;
 
     private TableFile(TextReader reader, string path) => (_reader, _path) = (reader, path);
 
@@ -62,6 +63,11 @@ internal sealed class TableFile : IDisposable
                 continue;
             }
 
+            if (Array.Find(row.Cells, cell => cell != "")?.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "grand total" or "sum")
+            {
+                row = row with { Fault = "The row holds totals. Remove it, or give it another name." };
+            }
+
             yield return row.Cells.Length == width ? row : row with
             {
                 Cells = [.. row.Cells.Concat(Enumerable.Repeat("", width)).Take(width)],
@@ -73,9 +79,13 @@ internal sealed class TableFile : IDisposable
 
     /// <summary>
     /// A cell that holds a number, with a decimal point. Between semicolons, even the comma of 2,500 is decimal.
+    /// Among decimal commas 2.500 has two readings, so it takes the form that is settled by an input's limits or refused.
     /// </summary>
-    public string WithDecimalPoint(string cell) =>
-        _separator == ';' && cell.AsSpan().Count(',') == 1 && !cell.Contains('.') ? cell.Replace(',', '.') : cell;
+    public string WithDecimalPoint(string cell) => _separator != ';' ? cell
+        : _hasDecimalCommas && cell.Split('.') is [_, { Length: 3 }] && cell.Replace('.', ',') is var twofold
+            && WrittenNumber.Parse(twofold) is { IfDecimalComma: not null } ? twofold
+        : cell.AsSpan().Count(',') == 1 && !cell.Contains('.') ? cell.Replace(',', '.')
+        : cell;
 
     public Location At(TableRow row) => new(_path, row.Line);
 
@@ -111,7 +121,34 @@ internal sealed class TableFile : IDisposable
         }
 
         Take(taken);
+        TakeUnitsRow();
+        _hasDecimalCommas = _separator == ';' && Enumerable.Range(0, MaxLinesInRow).SelectMany(i => Peek(i)?.Split(';') ?? [])
+            .Any(cell => cell.Contains(',') && WrittenNumber.Parse(Typography.Tidy(cell)) is { Unit: "" });
         return taken == 0 ? "The table is empty. It needs a header that names its columns." : Header.Fault;
+    }
+
+    /// <summary>Moves a row of units under the header into the headings, as in "depth (ft)".</summary>
+    private void TakeUnitsRow()
+    {
+        if (Header.Cells.Length == 0 || Peek(0) is null)
+        {
+            return;
+        }
+
+        string[] units = Array.ConvertAll(
+            Split(0, _separator, out int lines).Cells, cell => cell is ['(', .., ')'] or ['[', .., ']'] ? cell[1..^1] : cell);
+        string[] filled = Array.FindAll(units, unit => unit is not ("" or "-"));
+
+        // A lone cell in the first column is more likely a name, such as "a" or "m".
+        if (filled.Length > (units[0] is "" or "-" ? 0 : 1)
+            && Array.TrueForAll(filled, unit => WrittenNumber.Parse(unit) is null && Units.UnitParser.Parse(unit) is not null))
+        {
+            Header = Header with
+            {
+                Cells = [.. Header.Cells.Select((name, i) => units.ElementAtOrDefault(i) is null or "" or "-" ? name : $"{name} [{units[i]}]")],
+            };
+            Take(lines);
+        }
     }
 
     private TableRow Split(int start, char separator, out int lines)

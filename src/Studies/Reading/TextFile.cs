@@ -21,7 +21,12 @@ internal static class TextFile
             return null;
         }
 
-        string text = Decode(bytes);
+        string? text = Workbook.Starts(bytes) ? Workbook.Read(new MemoryStream(bytes), new(path), diagnostics) : Decode(bytes);
+        if (text is null)
+        {
+            return null;
+        }
+
         if (text.Contains('\0'))
         {
             diagnostics.Error(new(path), "This is not a text file. Save it as plain text or CSV.");
@@ -48,6 +53,12 @@ internal static class TextFile
         try
         {
             stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            if (stream.CanSeek && IsWorkbook(stream))
+            {
+                using var workbook = stream;
+                return Workbook.Read(workbook, new(path), diagnostics) is string text ? new StringReader(text) : null;
+            }
+
             return new StreamReader(stream, stream.CanSeek ? EncodingOf(stream) : Encoding.UTF8, true, 1 << 16);
         }
         catch (Exception e) when (ObstacleOf(e, path) is string obstacle)
@@ -56,6 +67,14 @@ internal static class TextFile
             diagnostics.Error(namedAt ?? new(path), $"Cannot read \"{path}\": {obstacle}");
             return null;
         }
+    }
+
+    private static bool IsWorkbook(FileStream stream)
+    {
+        Span<byte> start = stackalloc byte[4];
+        int count = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return Workbook.Starts(start[..count]);
     }
 
     private static byte[]? ReadBytes(string path, out string obstacle)

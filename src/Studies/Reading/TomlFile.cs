@@ -10,6 +10,8 @@ internal sealed class TomlFile
 {
     public const int MaxNesting = 16;
 
+    private const int MaxRecoveries = 3;
+
     private readonly List<Setting> _settings = [];
     private readonly string _path;
     private readonly Diagnostics _diagnostics;
@@ -20,11 +22,14 @@ internal sealed class TomlFile
         _diagnostics = diagnostics;
     }
 
-    /// <summary>The settings in file order; none if the file cannot be parsed.</summary>
-    public static IReadOnlyList<Setting> Read(string path, Diagnostics diagnostics, Location? namedAt = null)
+    /// <summary>The settings in file order. After a syntax error, those of the other lines.</summary>
+    public static IReadOnlyList<Setting> Read(string path, Diagnostics diagnostics, Location? namedAt = null) =>
+        TextFile.ReadLines(path, diagnostics, namedAt) is string[] lines ? Read(path, lines, diagnostics) : [];
+
+    public static IReadOnlyList<Setting> Read(string path, string[] lines, Diagnostics diagnostics)
     {
         var file = new TomlFile(path, diagnostics);
-        if (TextFile.ReadLines(path, diagnostics, namedAt) is string[] lines && file.Parse(lines) is DocumentSyntax document)
+        if (file.Parse(Array.ConvertAll(lines, TomlHabits.WithLiteralPath)) is DocumentSyntax document)
         {
             file.AddDocument(document);
         }
@@ -34,27 +39,39 @@ internal sealed class TomlFile
 
     private DocumentSyntax? Parse(string[] lines)
     {
+        DocumentSyntax Attempt() => SyntaxParser.Parse(string.Join('\n', lines) + "\n", _path);
         try
         {
-            // Curly quotes and dashes may belong to a title or a path, so they are straightened only if they are in the way.
-            string text = string.Join('\n', lines) + "\n";
-            var document = SyntaxParser.Parse(text, _path);
-            if (document.HasErrors && SyntaxParser.Parse(Typography.Plain(text), _path) is { HasErrors: false } plain)
+            var document = Attempt();
+            if (document.HasErrors)
             {
-                return plain;
+                lines = Array.ConvertAll(lines, line => TomlHabits.WithLiteralPath(TomlHabits.Straightened(line)));
+                document = Attempt();
             }
 
-            // After the first fault of a line the parser reports its own confusion.
-            var faults = document.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error);
-            int last = Math.Max(0, Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line)));
-            int IndexOf(DiagnosticMessage fault) => Math.Clamp(fault.Span.Start.Line, 0, last);
-            foreach (var fault in faults.DistinctBy(IndexOf).OrderBy(IndexOf))
+            // Without its faulty lines the rest can still be checked. Faults that their removal causes are not the user's.
+            for (int round = 0; document.HasErrors && round < MaxRecoveries; round++)
             {
-                int index = IndexOf(fault);
-                string cause = fault.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
-                _diagnostics.Error(
-                    new(_path, index + 1),
-                    $"This is not valid TOML: {cause[..Math.Min(cause.Length, 200)]}.{Remedy(lines[index], cause)}");
+                // After the first fault of a line the parser reports its own confusion.
+                var faults = document.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error);
+                int last = Math.Max(0, Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line)));
+                int IndexOf(DiagnosticMessage fault) => Math.Clamp(fault.Span.Start.Line, 0, last);
+                string[] sound = [.. lines];
+                foreach (var fault in faults.DistinctBy(IndexOf).OrderBy(IndexOf))
+                {
+                    int index = IndexOf(fault);
+                    TomlHabits.Strike(sound, index);
+                    if (round == 0)
+                    {
+                        string cause = fault.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
+                        _diagnostics.Error(
+                            new(_path, index + 1),
+                            $"This is not valid TOML: {cause[..Math.Min(cause.Length, 200)]}.{Remedy(lines[index], cause)}");
+                    }
+                }
+
+                lines = sound;
+                document = Attempt();
             }
 
             return document.HasErrors ? null : document;

@@ -30,6 +30,12 @@ internal sealed class SupplyAnalysis : Analysis
             ?? throw new InputException(Settings.At, "name a table of sites with --sites FILE, or as sites under [supply].");
         var (found, file) = (new Diagnostics(), new Location(path.Text));
         var table = new SiteTable(Study, _settings, path, found, options.Cancellation);
+        if (Study.IsStrict)
+        {
+            WarnOfTable(table, file, found);
+            Study.RefuseIfStrict(found);
+        }
+
         var plan = new SupplyPlan(Study, _settings, table, options, found);
         var pool = new WorkerPool<SiteWorker>(options, () => new SiteWorker(plan));
         var potential = _settings.Potential is { } asked ? new PotentialSupply(asked, plan, table, found) : null;

@@ -41,6 +41,7 @@ internal sealed class GeophiresSettingsFile
                 + "Name the case first and the settings second.");
         }
 
+        _warnings.ForEach(warning => _diagnostics.Warn(warning.At, warning.Text));
         _diagnostics.ThrowIfErrors();
         if (_outputs.Count > 0)
         {
@@ -110,11 +111,16 @@ internal sealed class GeophiresSettingsFile
 
         // A spare number is passed on to be refused, since it may be half of 2,500. Spare words are a remark.
         var numbers = cells.Take(count)
-            .Select(cell => Tidy(cell).StartsWith('#') ? BaseValue(parameter, line.At) : InputLine.WithoutRemark(cell))
+            .Select(cell => Tidy(cell).StartsWith('#') ? BaseValue(parameter, line.At) : WithDecimalPoint(InputLine.WithoutRemark(cell)))
             .Concat(cells.Skip(count).Select(InputLine.WithoutRemark).TakeWhile(cell => ValueText.BareNumber(cell) is not null));
         string text = $"{name}({string.Join(", ", numbers)})";
         text = parameter.Kind == ParameterKind.Count ? $"{UncertainInput.Truncation}{text})" : text;
         _settings.Add(new Setting(UncertainInputs.SectionName, line.Value, [text], IsList: false, line.At));
+
+        // Among the arguments a comma would start another, so a cell that holds one is read here.
+        string WithDecimalPoint(string cell) => !cell.Contains(',') ? cell
+            : ValueText.Read(parameter, cell, line.At, _diagnostics, checkLimits: false) is double value ? Figures.Exact(value)
+            : "";
     }
 
     private string BaseValue(Parameter parameter, Location at)

@@ -24,7 +24,7 @@ internal static class IdleInputs
                 string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
                     : start.Uses(input.Parameter) || input.Parameter.UsedOnly.Length == 0 ? ""
                     : $" It is used only {input.Parameter.UsedOnly}.";
-                found.Warn(input.Input.At, $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
+                start.Study.Doubt(found, input.Input.At, $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
             }
         }
     }

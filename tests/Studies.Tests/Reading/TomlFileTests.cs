@@ -47,7 +47,7 @@ public class TomlFileTests
     [Theory]
     [InlineData("depth = 3 km", "in quotes")]
     [InlineData("Reservoir Depth = 3", "\"Reservoir Depth\"")]
-    [InlineData("base = \"C:\\data\\egs.txt\"", "forward slashes")]
+    [InlineData("folder = \"C:\\data\"", "forward slashes")]
     [InlineData("a = 2", "Keep one")]
     [InlineData("b = [[1, 2]]", "within a list")]
     [InlineData("[[sites]]", "Arrays of tables")]
