@@ -9,6 +9,26 @@ internal static class CommandLine
 {
     public static int Run(string[] args, Terminal terminal)
     {
+        try
+        {
+            return Dispatch(args, terminal);
+        }
+        catch (Exception failure)
+        {
+            try
+            {
+                return terminal.Fail(failure);
+            }
+            catch (Exception unsaid) when (unsaid is IOException or UnauthorizedAccessException)
+            {
+                // Standard error itself is what failed.
+                return Exit.Failed;
+            }
+        }
+    }
+
+    private static int Dispatch(string[] args, Terminal terminal)
+    {
         GeothermCommand[] commands = [new SimulateCommand(), new OptimizeCommand(), new TornadoCommand(), new SweepCommand(), new BreakevenCommand(), new MonteCarloCommand(), new SobolCommand(), new MorrisCommand(), new SupplyCommand(), new BatchCommand(), new RunCommand(), new ParamsCommand()];
         var root = new RootCommand("Finds the cheapest design of a geothermal project, what its cost hangs on, and how sure it is.");
         Array.ForEach(commands, root.Subcommands.Add);
@@ -27,7 +47,7 @@ internal static class CommandLine
         {
             return parsed.Action is null && chosen is not null
                 ? chosen.Run(parsed, terminal)
-                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (OutputException failure)
         {

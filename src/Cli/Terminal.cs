@@ -8,7 +8,7 @@ namespace Geotherm.Cli;
 /// <summary>The exit statuses, on which scripts depend.</summary>
 internal static class Exit
 {
-    public const int Done = 0, BadInput = 2, Infeasible = 3, Interrupted = 130;
+    public const int Done = 0, Failed = 1, BadInput = 2, Infeasible = 3, Interrupted = 130, ClosedPipe = 141;
 
     public static int Of(Status status) => status switch { Status.Ok => Done, Status.Infeasible => Infeasible, _ => BadInput };
 
@@ -19,7 +19,32 @@ internal static class Exit
 /// <summary>The streams of one command. Results go to standard output; warnings and errors go to standard error.</summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, CancellationToken Cancellation)
 {
+    public const string TraceVariable = "GEOTHERM_TRACE";
+
     private readonly HashSet<string> _said = [];
+
+    public bool ShowsTraces { get; init; }
+
+    /// <summary>Says in one line why the command cannot go on, and returns the exit status.</summary>
+    public int Fail(Exception failure)
+    {
+        var cause = failure.GetBaseException();
+        bool isClosed = StandardOutput.IsClosedPipe(cause);
+        Tell([cause switch
+        {
+            _ when isClosed => "Stopped: the program that reads the output has closed it.",
+            OutOfMemoryException => "error: out of memory. Ask for fewer samples, points, sites or outputs.",
+            IOException or UnauthorizedAccessException => $"error: reading or writing failed: {cause.Message}",
+            _ => $"error: a fault in Geotherm ({cause.GetType().Name}: {cause.Message}). "
+                + $"Please report it, with what {TraceVariable}=1 prints.",
+        }]);
+        if (ShowsTraces)
+        {
+            Error.WriteLine(failure);
+        }
+
+        return isClosed ? Exit.ClosedPipe : Exit.Failed;
+    }
 
     /// <summary>Prints each message once, however many analyses repeat it.</summary>
     public void Tell(IEnumerable<string> messages)

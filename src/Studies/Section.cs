@@ -12,6 +12,9 @@ internal readonly record struct Located(string Text, Location At);
 /// </summary>
 internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diagnostics diagnostics)
 {
+    /// <summary>Of a list or a section. It bounds steps, groups, targets, variables and the like in one place.</summary>
+    private const int MaxEntries = 1000;
+
     private readonly List<string> _knownKeys = [""];
 
     public Diagnostics Diagnostics => diagnostics;
@@ -34,12 +37,13 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
     public IReadOnlyList<Setting> TakeAll()
     {
         _knownKeys.AddRange(settings.Select(setting => setting.Key));
-        return [.. settings.Where(setting => setting.Key.Length > 0)];
+        Setting[] entries = [.. settings.Where(setting => setting.Key.Length > 0)];
+        return Fits(entries.Length, $"[{name}]", At) ? entries : [];
     }
 
     /// <summary>One value or several; none if the key is absent.</summary>
     public IReadOnlyList<Located> List(string key) =>
-        Find(key) is { } setting ? [.. setting.Values.Select(value => new Located(value.Trim(), setting.At))] : [];
+        Find(key) is { } setting && Fits(setting.Values.Count, key, setting.At) ? [.. setting.Values.Select(value => new Located(value.Trim(), setting.At))] : [];
 
     public Located? Text(string key)
     {
@@ -120,6 +124,16 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
                 : $" The keys are {string.Join(", ", known)}{(name.Length == 0 ? "; a model's inputs go under [inputs]" : "")}.";
             diagnostics.Error(setting.At, $"\"{setting.Key}\" is not a key {where}.{remedy}");
         }
+    }
+
+    private bool Fits(int entries, string what, Location? at)
+    {
+        if (entries > MaxEntries)
+        {
+            diagnostics.Error(at, $"{what} has {entries} entries, but the limit is {MaxEntries}.");
+        }
+
+        return entries <= MaxEntries;
     }
 }
 

@@ -11,7 +11,7 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
     /// <summary>The version of the study file format that this release writes. It reads every earlier one.</summary>
     public const int Format = 1;
 
-    private const int MaxDepth = 16;
+    private const int MaxDepth = 16, MaxKeys = 10_000;
 
     public static StudyFiles Read(string? path, Diagnostics diagnostics)
     {
@@ -36,6 +36,12 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
 
             seen.Add(fullPath);
             var own = TomlFile.Read(path, lines, diagnostics);
+            if (own.Count > MaxKeys)
+            {
+                diagnostics.Error(own[MaxKeys].At, $"the study passes the limit of {MaxKeys} keys and sections.");
+                break;
+            }
+
             var top = new Section("", [.. own.Where(setting => setting.Section == "")], diagnostics);
             CheckFormat(top, diagnostics);
             var basis = top.Path("base");

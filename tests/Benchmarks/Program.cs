@@ -9,6 +9,7 @@ var reports = new Dictionary<string, Func<string[], int>>
 {
     ["montecarlo"] = _ => MonteCarloReport.Run(),
     ["optimizers"] = _ => OptimizerReport.Run(),
+    ["scaling"] = _ => ScalingReport.Run(),
     ["supply"] = SupplyReport.Run,
 };
 

@@ -82,7 +82,7 @@ internal abstract class StudyCommand : GeothermCommand
         Report? report = null;
         if (parsed.GetValue(Json))
         {
-            terminal.Out.WriteLine(view.ToJson());
+            view.PrintJson(terminal.Out);
             terminal.Tell(result.Reason is null ? [] : [$"No feasible result: {result.Reason}."]);
         }
         else

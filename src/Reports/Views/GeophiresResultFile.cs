@@ -20,7 +20,6 @@ internal static class GeophiresResultFile
         string[] labels = [.. result.Statistics.Select(spread => LabelOf(spread.Output, result.Study))];
         var text = new StringBuilder();
         var json = new Fields();
-        AppendRows(text, result, labels);
         foreach (var (label, spread) in labels.Zip(result.Statistics))
         {
             if (spread.Summary is { } summary)
@@ -29,7 +28,13 @@ internal static class GeophiresResultFile
             }
         }
 
-        return [new($"{Stem}.txt", text.ToString()), new($"{Stem}.json", json.ToJsonString() + "\n")];
+        var rowsAndStatistics = new Attachment($"{Stem}.txt", stream =>
+        {
+            using var file = new StreamWriter(stream, leaveOpen: true);
+            WriteRows(file, result, labels);
+            file.Write(text);
+        });
+        return [rowsAndStatistics, new($"{Stem}.json", json.ToJsonString() + "\n")];
     }
 
     /// <summary>The label that the user wrote, unless that was one of our keys.</summary>
@@ -38,13 +43,14 @@ internal static class GeophiresResultFile
             .FirstOrDefault(name => name != output.Key && study.Model.FindOutput(name) == output)
         ?? (output.Aliases is [var label, ..] ? label : output.PartOf is null ? output.Name : output.Key);
 
-    private static void AppendRows(StringBuilder text, MonteCarloResult result, string[] labels)
+    private static void WriteRows(TextWriter file, MonteCarloResult result, string[] labels)
     {
         var set = result.Set;
         string[] names =
             [.. set.Draws.Inputs.Select(each => each.Input.Label == each.Parameter.Key ? each.Parameter.Name : each.Input.Label)];
         var values = new double[names.Length];
-        text.AppendJoin(", ", labels.Concat(names)).Append('\n');
+        var text = new StringBuilder();
+        file.Write(string.Join(", ", labels.Concat(names)) + "\n");
         foreach (int sample in Enumerable.Range(0, set.Count).Where(sample => set.ReasonOf(sample) is null))
         {
             for (int i = 0; i < labels.Length; i++)
@@ -59,7 +65,8 @@ internal static class GeophiresResultFile
                 text.Append(Invariant, $"{names[i]}:{values[i]};");
             }
 
-            text.Append(")\n");
+            file.Write(text.Append(")\n"));
+            text.Clear();
         }
     }
 

@@ -29,7 +29,12 @@ internal abstract class View(AnalysisResult result, string analysis)
     protected string Title => $"{result.Study.Title}: {analysis}";
 
     /// <summary>One object on one line.</summary>
-    public string ToJson() => JsonObject.Line(analysis, result.Status, result.Reason, result.Warnings, WriteAll);
+    public void PrintJson(TextWriter text)
+    {
+        using var sink = new TextSink(text);
+        WriteJson(sink);
+        sink.Flush();
+    }
 
     private void WriteJson(Stream stream)
     {

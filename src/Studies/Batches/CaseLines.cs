@@ -14,7 +14,8 @@ internal static class CaseLines
     public static IEnumerable<BatchAnswer> Answers(Study study, TextReader lines, CancellationToken cancellation)
     {
         var worker = new RowWorker(study.Simulate());
-        for (int number = 1; lines.ReadLine() is string line; number++)
+        var reader = new LineReader(lines, "stdin");
+        for (int number = 1; reader.Next() is string line; number++)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!string.IsNullOrWhiteSpace(line))

@@ -17,6 +17,9 @@ internal sealed class Sobol : GlobalAnalysis
     /// <summary>A share of the runs.</summary>
     private const double ManyInfeasible = 0.05;
 
+    /// <summary>Pairs times outputs. Each keeps its own sums for every scramble.</summary>
+    private const int MaxPairIndices = 50_000;
+
     private const string Correlated = "Sobol indices need independent inputs, but some are correlated. Use montecarlo, whose "
         + "measures of sensitivity allow for that, or take the correlations out.";
 
@@ -36,6 +39,13 @@ internal sealed class Sobol : GlobalAnalysis
     {
         // A study with no such section has not met the check above.
         var experiment = Study.Uncertain.IsCorrelated ? throw new InputException(null, Correlated) : Prepare(options);
+        long pairs = experiment.Factors.Count * (experiment.Factors.Count - 1L) / 2;
+        if (_secondOrder && pairs * experiment.Outputs.Count > MaxPairIndices)
+        {
+            throw experiment.Start.Fault(Settings.Find("second_order")?.At, $"{pairs} pairs times {experiment.Outputs.Count} outputs "
+                + $"pass the limit of {MaxPairIndices} second-order indices. Group the inputs, or name fewer outputs.");
+        }
+
         var design = new SobolDesign(experiment.Distributions, Study.Seed, _secondOrder, experiment.Positions);
         OutputAnalyzers[] analyzers = [.. experiment.Outputs.Select((_, i) => new OutputAnalyzers(design, i))];
         var feasibility = new SobolAnalyzer(design);

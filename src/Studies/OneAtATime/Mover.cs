@@ -38,8 +38,14 @@ internal sealed record Mover(StudyInput? Input, InputGroup? Group, double[] Valu
         var read = texts.Select(text => input is null
             ? ValueText.ReadQuantity(text, "", isDifference: false, $"a factor of {name}", written.At, diagnostics)
             : ValueText.Read(input.Parameter, text, written.At, diagnostics, checkLimits: false)).ToList();
+        if (isNumeric && read is [double low, double high] && low > high)
+        {
+            diagnostics.Error(written.At, $"\"{written.Text}\" has its low value above its high value. Swap them.");
+            return null;
+        }
+
         var values = read.OfType<double>();
-        return read.Contains(null) ? null : new Mover(input, group, [.. isNumeric ? values.Order() : values.Distinct()]);
+        return read.Contains(null) ? null : new Mover(input, group, [.. isNumeric ? values : values.Distinct()]);
     }
 
     /// <summary>The name before an equals sign, and the values after it.</summary>

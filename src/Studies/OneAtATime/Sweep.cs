@@ -12,7 +12,6 @@ internal sealed class Sweep : Analysis
 {
     public const string SectionName = "sweep";
 
-    // Every point is also a row of JSON, and that text is what takes the memory.
     private const int MaxPoints = 250_000, MaxRetunedPoints = 10_000;
     private const int DefaultAxes = 2, DefaultCount = 41;
 

@@ -7,7 +7,7 @@ internal sealed class Optimization : Analysis
 {
     public const string SectionName = "optimize";
 
-    private const long MaxBudget = 1_000_000_000;
+    private const long MaxBudget = 1_000_000_000, MaxSampledRuns = 10_000_000_000;
     private const int DefaultSamples = 256, MaxSamples = 1_000_000, MaxGoals = 3;
 
     private static readonly (string Word, Method Method)[] Methods =
@@ -124,6 +124,12 @@ internal sealed class Optimization : Analysis
         if (_goals.Count > MaxGoals || _goals.DistinctBy(goal => goal.Label).Count() < _goals.Count)
         {
             diagnostics.Error(_goals[^1].Measure.At, $"name at most {MaxGoals} objectives, and each once.");
+        }
+
+        if (Measures.Any(measure => measure.Statistic is not null) && _searchOptions.Budget * _samples > MaxSampledRuns)
+        {
+            diagnostics.Error((Settings.Find("samples") ?? Settings.Find("budget"))?.At, $"a budget of {_searchOptions.Budget} times "
+                + $"{_samples} samples passes the limit of {MaxSampledRuns} runs. Lower one of them.");
         }
 
         if (_constraints.Length > DesignProblem.MaxConstraints)

@@ -14,16 +14,17 @@ internal sealed record TableRow(int Line, string[] Cells, string? Fault = null);
 /// </summary>
 internal sealed class TableFile : IDisposable
 {
-    private const int MaxTitleLines = 30, MaxLinesInRow = 100;
+    private const int MaxTitleLines = 30, MaxLinesInRow = 100, MaxColumns = 16_384;
 
     private readonly TextReader _reader;
+    private readonly LineReader _lines;
     private readonly string _path;
     private readonly List<string> _ahead = [];
     private int _linesTaken;
     private char _separator;
     private bool _hasDecimalCommas;
 
-    private TableFile(TextReader reader, string path) => (_reader, _path) = (reader, path);
+    private TableFile(TextReader reader, string path) => (_reader, _lines, _path) = (reader, new(reader, path), path);
 
     public TableRow Header { get; private set; } = new(0, []);
 
@@ -124,7 +125,9 @@ internal sealed class TableFile : IDisposable
         TakeUnitsRow();
         _hasDecimalCommas = _separator == ';' && Enumerable.Range(0, MaxLinesInRow).SelectMany(i => Peek(i)?.Split(';') ?? [])
             .Any(cell => cell.Contains(',') && WrittenNumber.Parse(Typography.Tidy(cell)) is { Unit: "" });
-        return taken == 0 ? "The table is empty. It needs a header that names its columns." : Header.Fault;
+        return taken == 0 ? "The table is empty. It needs a header that names its columns."
+            : Header.Cells.Length > MaxColumns ? $"The table has more than the limit of {MaxColumns} columns."
+            : Header.Fault;
     }
 
     /// <summary>Moves a row of units under the header into the headings, as in "depth (ft)".</summary>
@@ -223,7 +226,7 @@ internal sealed class TableFile : IDisposable
 
     private string? Peek(int index)
     {
-        while (_ahead.Count <= index && _reader.ReadLine() is string line)
+        while (_ahead.Count <= index && _lines.Next() is string line)
         {
             _ahead.Add(line.TrimStart('\uFEFF'));
         }

@@ -12,6 +12,9 @@ internal sealed class TomlFile
 
     private const int MaxRecoveries = 3;
 
+    /// <summary>The parser's tree takes a hundred times the memory of the text.</summary>
+    private const int MaxCharacters = 1_000_000;
+
     private readonly List<Setting> _settings = [];
     private readonly string _path;
     private readonly Diagnostics _diagnostics;
@@ -39,6 +42,12 @@ internal sealed class TomlFile
 
     private DocumentSyntax? Parse(string[] lines)
     {
+        if (lines.Sum(line => line.Length + 1) > MaxCharacters)
+        {
+            _diagnostics.Error(new(_path), $"The study is longer than the limit of {MaxCharacters} characters.");
+            return null;
+        }
+
         DocumentSyntax Attempt() => SyntaxParser.Parse(string.Join('\n', lines) + "\n", _path);
         try
         {

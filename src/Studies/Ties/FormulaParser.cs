@@ -102,6 +102,7 @@ internal sealed class FormulaParser
         string name = TakeWhile(c => char.IsLetterOrDigit(c) || c == '_');
         return name.Length == 0 ? Expected("a number, an input or \"(\"")
             : Take("(") is not null ? Call(name)
+            : name.ToLowerInvariant() is "nan" or "inf" or "infinity" ? NotFinite(name)
             : char.IsLetter(Current) && _model.FindParameter(name) is null ? Fail("has a name with spaces. Put it in quotes, or use its key")
             : Input(name);
     }
@@ -113,8 +114,10 @@ internal sealed class FormulaParser
         return double.TryParse(digits.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             && double.IsFinite(value)
             ? Emit(new(Operation.Constant, value))
-            : Fail($"has {Typography.Quote(digits)}, which is not a finite number");
+            : NotFinite(digits);
     }
+
+    private bool NotFinite(string word) => Fail($"has {Typography.Quote(word)}, which is not a finite number");
 
     private bool Input(string name)
     {

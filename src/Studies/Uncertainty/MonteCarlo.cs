@@ -36,7 +36,7 @@ internal sealed class MonteCarlo : Analysis
 
         int most = MaxValues / (Math.Max(1, study.NamedOutputs.Count()) + _targets.Length);
         _samples = (int)(Settings.Whole("samples", 1, most)
-            ?? (_precision is null ? DefaultSamples : DefaultSamplesForPrecision));
+            ?? Math.Min(most, _precision is null ? DefaultSamples : DefaultSamplesForPrecision));
         _sampling = (Sampling)Array.IndexOf(SamplingKeys, Settings.OneOf("sampling", SamplingKeys));
         _atOptimum = ReadAtOptimum();
         _wantsGeophiresResult = Settings.IsOn("geophires_result");

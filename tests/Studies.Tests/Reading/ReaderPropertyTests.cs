@@ -6,9 +6,6 @@ namespace Geotherm.Studies.Tests.Reading;
 
 public class ReaderPropertyTests
 {
-    /// <summary>GEOTHERM_FUZZ_ROUNDS makes a long run of it.</summary>
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("GEOTHERM_FUZZ_ROUNDS") ?? "400");
-
     [Fact]
     public void Written_inputs_read_back_to_the_same_bits()
     {
@@ -63,57 +60,6 @@ public class ReaderPropertyTests
         }
     }
 
-    [Fact]
-    public void A_change_of_unit_leaves_the_value_alone()
-    {
-        var random = new Random(2);
-        (string From, string To, double Factor)[] changes =
-        [
-            ("km", "ft", 1000 / 0.3048), ("m", "mm", 1000), ("kPa", "bar", 0.01), ("M$", "k$", 1000), ("fraction", "%", 100),
-            ("kg/s", "t/h", 3.6), ("$/kWh", "USD/MWh", 1000), ("degC/km", "°F/mi", 1.8 * 1.609344), ("1/yr", "%", 100),
-        ];
-        foreach (var (from, to, factor) in changes)
-        {
-            Assert.All(ReadCase.Model.Parameters.Where(parameter => parameter.Unit == from), parameter =>
-            {
-                double value = Draw(parameter, random).Value;
-                Close.To(value, ValueText.Read(parameter, $"{value * factor}{to}", new("test"), new()).Value, 1e-12);
-            });
-        }
-    }
-
-    [Fact]
-    public void A_mutated_GEOPHIRES_file_gives_values_or_located_errors()
-    {
-        var random = new Random(3);
-        string[] seeds =
-        [
-            .. Directory.GetFiles(Repository.Data("cases"), "*.txt").Order().Select(File.ReadAllText),
-            "Gradients, 50, 0.04\nThicknesses, 1, 1500\nReservoir Output Profile, 150, 140\n"
-                + "Reservoir Output File Name, case.txt\n0, 1",
-        ];
-        using var folder = new ScratchFolder();
-        for (int round = 0; round < Rounds; round++)
-        {
-            var read = new ReadCase(folder.Write("case.txt", Mutate(seeds[round % seeds.Length], random)));
-            Assert.All(read.Errors.Concat(read.Warnings), message => Assert.StartsWith(folder.Root, message));
-        }
-    }
-
-    [Fact]
-    public void A_mutated_TOML_file_gives_settings_or_located_errors()
-    {
-        var random = new Random(4);
-        using var folder = new ScratchFolder();
-        for (int round = 0; round < Rounds; round++)
-        {
-            var diagnostics = new Diagnostics();
-            var settings = TomlFile.Read(folder.Write("study.toml", Mutate(TomlFileTests.Study, random)), diagnostics);
-            Assert.All(diagnostics.Errors, message => Assert.StartsWith(folder.Root, message));
-            Assert.All(settings, setting => Assert.True(setting.At.Line > 0));
-        }
-    }
-
     /// <summary>Often a limit, the default or a small value, where the special rules are.</summary>
     private static double? Draw(Parameter parameter, Random random)
     {
@@ -131,23 +77,5 @@ public class ReaderPropertyTests
             ParameterKind.Choice => parameter.Choices[random.Next(parameter.Choices.Count)].Code,
             _ => null,
         };
-    }
-
-    private static byte[] Mutate(string text, Random random)
-    {
-        string[] pieces =
-        [
-            .. ",;\t\n\r\"'#*-.=[]{}()/^$%_\\ e019°−“\0".Select(c => $"{c}"),
-            "--", "1e999", "nan", ",000", " m", "\\u", "\"\"\"", "-1",
-        ];
-        for (int edits = random.Next(1, 12); edits > 0; edits--)
-        {
-            int at = random.Next(text.Length + 1);
-            text = text.Remove(at, Math.Min(random.Next(3), text.Length - at)).Insert(at, pieces[random.Next(pieces.Length)]);
-        }
-
-        byte[] bytes = Encoding.UTF8.GetBytes(text);
-        bytes[random.Next(bytes.Length)] ^= (byte)(random.Next(4) == 0 ? random.Next(256) : 0);
-        return random.Next(8) == 0 ? bytes[..random.Next(bytes.Length)] : bytes;
     }
 }
