@@ -126,9 +126,11 @@ internal sealed class Optimization : Analysis
             diagnostics.Error(_goals[^1].Measure.At, $"name at most {MaxGoals} objectives, and each once.");
         }
 
-        if (Measures.Any(measure => measure.Statistic is not null) && _searchOptions.Budget * _samples > MaxSampledRuns)
+        // The default budget is only a backstop, which a search seldom nears.
+        if (Settings.Find("budget") is { } budget && _searchOptions.Budget * _samples > MaxSampledRuns
+            && Measures.Any(measure => measure.Statistic is not null))
         {
-            diagnostics.Error((Settings.Find("samples") ?? Settings.Find("budget"))?.At, $"a budget of {_searchOptions.Budget} times "
+            diagnostics.Error(budget.At, $"a budget of {_searchOptions.Budget} times "
                 + $"{_samples} samples passes the limit of {MaxSampledRuns} runs. Lower one of them.");
         }
 

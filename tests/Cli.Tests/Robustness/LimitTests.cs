@@ -46,7 +46,7 @@ public sealed class LimitTests : IDisposable
             ("`optimize`: constraints", "64", Run($"optimize {Geophires}{Repeat(65, i => $" --subject-to net_power>={i}")}")),
             ("`optimize`: budget", "1,000,000,000", Run($"optimize {Geophires} --budget 1000000001")),
             ("`optimize`: samples for each design", "1,000,000", Run($"optimize {Geophires} --samples 1000001")),
-            ("`optimize`: budget × samples", "10,000,000,000",
+            ("`optimize`: a given budget × samples", "10,000,000,000",
                 Run($"optimize {Geophires} --minimize mean(lcoe) --uncertain gradient=normal(50,5) --samples 1e6 --budget 10001")),
             ("`sweep`: points", "250,000", Run($"sweep {Geophires} --vary depth=2:4:501 --vary flow=20:80:500")),
             ("`sweep`: points with `--reoptimize`", "10,000", Run($"sweep {Geophires} --vary gradient=40:60:10001 --reoptimize")),

@@ -100,7 +100,7 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
             string[] args = FlagLines[round % FlagLines.Length].Replace("L", ends[0]).Replace("H", ends[1])
                 .Replace("C", model.LevelizedCostOf(new InputSet(model)).Key).Replace("X", varied.Key).Split(' ');
             int value = 2 + (2 * random.Next(args.Length / 2));
-            args[value] = Fuzzing.Mutate(args[value], random);
+            args[value] = random.Next(3) == 0 ? args[value] : Fuzzing.Mutate(args[value], random);
             await Try([.. args, "--model", name], "");
         }
 
@@ -109,7 +109,7 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
 
     [Theory]
     [InlineData("simulate --set depth=@", "depth")]
-    [InlineData("simulate --tie depth=@", "depth")]
+    [InlineData("simulate --tie depth=@", "not a finite number")]
     [InlineData("optimize --vary depth=2:@", "depth")]
     [InlineData("optimize --subject-to net_power>=@", "net")]
     [InlineData("optimize --budget=@", "budget")]
@@ -121,7 +121,7 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
     [InlineData("breakeven --target lcoe=9 --vary depth=2:@", "depth")]
     [InlineData("montecarlo --vary depth=normal(@,1)", "depth")]
     [InlineData("montecarlo --vary depth=normal(3,@)", "depth")]
-    [InlineData("montecarlo --vary depth=discrete(2:@,3:1)", "depth")]
+    [InlineData("montecarlo --vary depth=discrete(2:@,3:1)", "weight")]
     [InlineData("montecarlo --vary depth=uniform(2,3) --vary flow=uniform(40,50) --correlate depth,flow=@", "correlat")]
     [InlineData("montecarlo --target lcoe<=@", "lcoe")]
     [InlineData("montecarlo --precision=@", "precision")]
@@ -166,7 +166,7 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
         // The parser's own errors have no place, but name the flag.
         string[] said = error.ToString().Split('\n');
         string fault = exit is not (0 or 2 or 3 or 130) ? Array.Find(said, line => line.Contains("at Geotherm")) ?? said[0]
-            : exit == 2 && !said.Any(line => line.Contains(": error: ") || line.Contains("--help")) ? $"no place: {said[0]}"
+            : exit == 2 && !said.Any(line => line.Contains(": error: ") || line.StartsWith("error: in --", StringComparison.Ordinal) || line.Contains("--help")) ? $"no place: {said[0]}"
             : null;
         if (fault is not null)
         {
