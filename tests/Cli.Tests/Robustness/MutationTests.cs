@@ -64,7 +64,7 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
         "supply egs.txt --sites sites.csv")]
     [InlineData("profile.txt", "years, degC\n0, 180\n10, 175.5\n20, 170\n30, 160\n", "simulate profiled.txt")]
     [InlineData("lines.txt", "{\"id\": 1, \"depth\": \"3000 m\", \"flow\": 50}\n{\"gradient\": 6e1, \"plant\": 2}\n", "batch egs.txt -")]
-    public async Task A_mutated_file_gives_a_result_or_a_located_error(string file, string text, string command)
+    public async Task A_mutated_file_gives_a_result_or_a_located_error(string file, string? text, string command)
     {
         string egs = File.ReadAllText(Path.Combine(Repository.Root, "studies", "egs.txt"));
         _folder.Write("egs.txt", egs);
