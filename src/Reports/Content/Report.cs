@@ -15,6 +15,12 @@ internal sealed record Report(string Title, string Answer)
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
     public IReadOnlyList<Attachment> Files { get; init; } = [];
+
+    /// <summary>The inputs that the case uses, for the page and the workbook.</summary>
+    public Table? Inputs { get; init; }
+
+    /// <summary>What made the result: the program, the model and the seed.</summary>
+    public string Origin { get; init; } = "";
 }
 
 /// <summary>A file that goes into the run folder as it is. The name includes the extension.</summary>

@@ -38,6 +38,8 @@ internal sealed class Picture : IDisposable
 
     public SKSize Size { get; }
 
+    public XElement Svg => field ??= DrawSvg();
+
     /// <inheritdoc cref="Sheet.Labels"/>
     public IReadOnlyList<(string Text, SKRect Bounds)> Labels { get; }
 
@@ -61,6 +63,14 @@ internal sealed class Picture : IDisposable
 
     public void WriteSvg(Stream stream)
     {
+        using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false) });
+        Svg.Save(writer);
+    }
+
+    public void Dispose() => recording.Dispose();
+
+    private XElement DrawSvg()
+    {
         using var drawn = new MemoryStream();
         using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(Size), drawn))
         {
@@ -75,11 +85,8 @@ internal sealed class Picture : IDisposable
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", Readable.Line(title)));
         NumberClipsFromZero(svg);
         RoundPaths(svg);
-        using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false) });
-        svg.Save(writer);
+        return svg;
     }
-
-    public void Dispose() => recording.Dispose();
 
     // Outlines of letters are most of a file, and nobody sees less than a hundredth of a pixel.
     private static void RoundPaths(XElement svg)

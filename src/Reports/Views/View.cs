@@ -53,7 +53,13 @@ internal abstract class View(AnalysisResult result, string analysis)
     public Report ToReport()
     {
         var report = result.Status == Status.Ok ? Describe() : DescribeFailure();
-        return report with { Warnings = result.Warnings, Files = [.. report.Files, new Attachment("result.json", WriteJson)] };
+        return report with
+        {
+            Warnings = result.Warnings,
+            Files = [.. report.Files, new Attachment("result.json", WriteJson)],
+            Inputs = InputsView.Of(result as CaseResult ?? result.Study.Simulate()),
+            Origin = InputsView.OriginOf(result.Study),
+        };
     }
 
     /// <summary>The report of a result whose status is ok.</summary>
