@@ -101,7 +101,7 @@ public sealed class UntidyInputTests : IDisposable
         var commas = Run("INPUT;Gradient 1;uniform;50,5;65,5\n");
 
         Assert.Equal(0, commas.Exit);
-        Assert.Equal(Run("INPUT, Gradient 1, uniform, 50.5, 65.5\n").Json.At("outputs").ToString(), commas.Json.At("outputs").ToString());
+        Assert.Equal(Run("INPUT, Gradient 1, uniform, 50.5, 65.5\n").Json.At("statistics").ToString(), commas.Json.At("statistics").ToString());
         Run("IMPUT, Gradient 1, uniform, 50, 65\n").IsRefusedWith("Did you mean \"INPUT\"");
     }
 

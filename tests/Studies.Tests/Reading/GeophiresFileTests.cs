@@ -91,7 +91,8 @@ public class GeophiresFileTests
         Assert.Contains("no such file", new ReadCase(folder.PathOf("absent.txt")).Errors.Single());
         Assert.Contains("folder", new ReadCase(folder.Root).Errors.Single());
         Assert.Contains("no input", ReadCase.Of("").Errors.Single());
-        Assert.Contains("not a text file", ReadCase.Of("PK\u0003\u0004\0\0\0\0").Errors.Single());
+        Assert.Contains("not a text file", ReadCase.Of("%PDF\u0003\u0004\0\0\0\0").Errors.Single());
+        Assert.Contains("workbook", ReadCase.Of("PK\u0003\u0004\0\0\0\0").Errors.Single());
         Assert.Contains("16 MB", ReadCase.Of(new byte[TextFile.MaxBytes + 1]).Errors.Single());
         Assert.Contains("longer than", ReadCase.Of(new string('x', TextFile.MaxLineLength + 1)).Errors.Single());
         Assert.Contains("10000 lines", ReadCase.Of(string.Concat(Enumerable.Repeat("a, 1\n", 10_001))).Errors.Single());
