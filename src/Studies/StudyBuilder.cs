@@ -16,6 +16,9 @@ public sealed class StudyBuilder(string? file = null)
     private readonly List<(string Section, string? Key)> _dropped = [];
     private readonly List<Located> _warnings = [], _errors = [];
 
+    /// <summary>If there is one, reading the study opens no file and starts no program.</summary>
+    internal Confinement? Confinement { get; init; }
+
     /// <summary>Sets one input, such as <c>Set("depth", "3000 m")</c>.</summary>
     public StudyBuilder Set(string name, string value) => With("inputs", name, value);
 
@@ -30,11 +33,12 @@ public sealed class StudyBuilder(string? file = null)
         var diagnostics = new Diagnostics();
         _warnings.ForEach(warning => diagnostics.Warn(warning.At, warning.Text));
         _errors.ForEach(error => diagnostics.Error(error.At, error.Text));
-        var files = StudyFiles.Read(file, diagnostics);
+        var files = StudyFiles.Read(file, diagnostics, Confinement);
         var kept = files.Settings.Where(setting => !_dropped.Contains((setting.Section, null)) && !_dropped.Contains((setting.Section, setting.Key)));
-        var sections = new Sections([.. kept, .. _overrides], diagnostics);
+        var all = kept.Concat(_overrides);
+        var sections = new Sections([.. Confinement?.Admit(all, diagnostics) ?? all], diagnostics);
 
-        var start = new Case(ModelOf(sections, diagnostics));
+        var start = new Case(ModelOf(sections, diagnostics)) { Confinement = Confinement };
         if (files.Geophires is var (path, lines))
         {
             GeophiresFile.Read(path, lines, start, diagnostics);
@@ -95,7 +99,8 @@ public sealed class StudyBuilder(string? file = null)
             }
 
             given[parameter] = setting;
-            start.Set(parameter, string.Join(", ", setting.Values), setting.At, Section.FolderOf(setting), diagnostics);
+            string folder = start.Confinement is null ? Section.FolderOf(setting) : "";
+            start.Set(parameter, string.Join(", ", setting.Values), setting.At, folder, diagnostics);
         }
 
         static string Spell(Setting setting) => Typography.Quote($"{setting.Key} = {string.Join(", ", setting.Values)}")

@@ -13,19 +13,19 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
 
     private const int MaxDepth = 16, MaxKeys = 10_000;
 
-    public static StudyFiles Read(string? path, Diagnostics diagnostics)
+    public static StudyFiles Read(string? path, Diagnostics diagnostics, Confinement? confinement = null)
     {
         var settings = new List<Setting>();
         var seen = new List<string>();
         Location? namedAt = null;
-        while (path is not null && TextFile.ReadLines(path, diagnostics, namedAt) is string[] lines)
+        while (path is not null && LinesOf(path) is string[] lines)
         {
             if (!path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && !ReadsAsStudy(lines))
             {
                 return new StudyFiles(settings, (path, lines));
             }
 
-            string fullPath = LinkedPath.Real(path);
+            string fullPath = confinement is null ? LinkedPath.Real(path) : path;
             if (seen.Contains(fullPath) || seen.Count == MaxDepth)
             {
                 diagnostics.Error(namedAt, seen.Contains(fullPath)
@@ -44,12 +44,15 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
 
             var top = new Section("", [.. own.Where(setting => setting.Section == "")], diagnostics);
             CheckFormat(top, diagnostics);
-            var basis = top.Path("base");
+            var basis = confinement is null ? top.Path("base") : Confinement.Beside(path, top.Text("base"));
             (path, namedAt) = (basis?.Text, basis?.At);
             settings.InsertRange(0, own.Where(setting => setting is not { Section: "", Key: "base" or "format" }));
         }
 
         return new StudyFiles(settings, null);
+
+        string[]? LinesOf(string name) =>
+            confinement is null ? TextFile.ReadLines(name, diagnostics, namedAt) : confinement.ReadLines(name, diagnostics, namedAt);
     }
 
     /// <summary>Editors add <c>.txt</c> unasked, and a pipe has no name. A study has "name = value" where the other has commas.</summary>

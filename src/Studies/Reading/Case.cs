@@ -22,23 +22,26 @@ internal sealed class Case
 
     public GeothermalModel Model => Inputs.Model;
 
+    /// <summary>If there is one, no input of this case may open a file or start a program.</summary>
+    public Confinement? Confinement { get; init; }
+
     public Location? OriginOf(Parameter parameter) => _origins[parameter.Slot];
 
-    public Case Copy() => new(Inputs.Copy(), [.. _origins]);
+    public Case Copy() => new(Inputs.Copy(), [.. _origins]) { Confinement = Confinement };
 
     /// <summary>Gives a value of any kind. A relative path starts from the folder. An error changes nothing.</summary>
     public void Set(Parameter parameter, string text, Location at, string folder, Diagnostics diagnostics)
     {
-        if (parameter.Kind is ParameterKind.List or ParameterKind.File)
+        if (Confinement is not null && !Confinement.IsSelfContained(parameter))
+        {
+            Set(parameter, Confinement.TableFor(parameter, text, at, diagnostics), at);
+        }
+        else if (parameter.Kind is ParameterKind.List or ParameterKind.File)
         {
             var table = parameter.Kind == ParameterKind.List ? ReadList(parameter, text, at, diagnostics)
                 : parameter.FileFormat == FileFormat.PriceIndexes ? PriceIndexFile.Read(parameter, text, folder, at, diagnostics)
                 : ProfileFile.Read(parameter, text, folder, at, diagnostics);
-            if (table is not null)
-            {
-                Inputs.SetTable(parameter, table);
-                _origins[parameter.Slot] = at;
-            }
+            Set(parameter, table, at);
         }
         else if (ValueText.Read(parameter, text, at, diagnostics) is double value)
         {
@@ -59,6 +62,15 @@ internal sealed class Case
         Inputs[parameter] = null;
         Inputs.SetTable(parameter, null);
         _origins[parameter.Slot] = null;
+    }
+
+    private void Set(Parameter parameter, InputTable? table, Location at)
+    {
+        if (table is not null)
+        {
+            Inputs.SetTable(parameter, table);
+            _origins[parameter.Slot] = at;
+        }
     }
 
     private static InputTable? ReadList(Parameter parameter, string text, Location at, Diagnostics diagnostics)

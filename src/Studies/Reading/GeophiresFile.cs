@@ -45,7 +45,7 @@ internal static class GeophiresFile
             }
         }
 
-        string folder = LinkedPath.FolderOf(path);
+        string folder = into.Confinement is null ? LinkedPath.FolderOf(path) : "";
         for (int i = 0; i < lines.Count; i++)
         {
             if (parameters[i] is not Parameter parameter)
@@ -165,7 +165,7 @@ internal static class GeophiresFile
     {
         double? ValueOf(InputLine line)
         {
-            var scratch = new Case(model);
+            var scratch = new Case(model) { Confinement = new([]) };
             Apply(parameter, line, scratch, "", new());
             return scratch.Inputs[parameter];
         }

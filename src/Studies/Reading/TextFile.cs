@@ -22,11 +22,12 @@ internal static class TextFile
         }
 
         string? text = Workbook.Starts(bytes) ? Workbook.Read(new MemoryStream(bytes), new(path), diagnostics) : Decode(bytes);
-        if (text is null)
-        {
-            return null;
-        }
+        return text is null ? null : LinesOf(text, path, diagnostics);
+    }
 
+    /// <summary>As <see cref="ReadLines"/>, for a text that is at hand. The path only names it in messages.</summary>
+    public static string[]? LinesOf(string text, string path, Diagnostics diagnostics)
+    {
         if (text.Contains('\0'))
         {
             diagnostics.Error(new(path), "This is not a text file. Save it as plain text or CSV.");
