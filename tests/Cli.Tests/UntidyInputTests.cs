@@ -21,11 +21,22 @@ public sealed class UntidyInputTests : IDisposable
     [InlineData("s.toml.txt", "base = \"new/tidy.txt\"")]
     [InlineData("study", "[inputs]\ndepth = \"3,000 m\"\ngradient = 55\nflow = 60")]
     [InlineData("case.csv", "Reservoir Depth;3,0;km\n\"Gradient 1\";\"55,0\"\nProduction Flow Rate per Well\t60,0\n")]
+    [InlineData("case.csv", "Reservoir Depth,3,\"--- km, vertical\"\nGradient 1,\"55\",\" # a, b\"\nflow,60")]
     public void Untidy_file_gives_the_clean_result(string name, string text)
     {
         _folder.Write("new/tidy.txt", Clean);
 
         Close.To(Lcoe, LcoeOf(_folder.Write(name, Encoding.Unicode.GetBytes("\uFEFF" + text))), 1e-5);
+    }
+
+    [Theory]
+    [InlineData("name,depth,flow\n,-,-\nx,3,60\n", "ok")]
+    [InlineData("name,depth,flow\n\"a\"\"\"\"5,3,60\n", "error")]
+    public void Odd_row_under_the_header_is_units_or_a_located_error(string table, string status)
+    {
+        var run = Command.Run("batch", _folder.Write("c.txt", Clean), _folder.Write("t.csv", table), "--json");
+
+        Assert.Equal(status, run.Json.At("status").GetString());
     }
 
     [Fact]

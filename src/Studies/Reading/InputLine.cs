@@ -19,7 +19,7 @@ internal sealed record InputLine(string Name, string[] Cells, char Separator, Lo
         : bool.TryParse(Value, out _);
 
     /// <summary>The values of a list, up to the first remark.</summary>
-    public string[] Items => WithoutRemark(string.Join('\n', Cells))
+    public string[] Items => WithoutRemark(string.Join('\n', Cells.Select(Tidy)))
         .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     /// <summary>Null for a blank line or a comment.</summary>
@@ -46,7 +46,8 @@ internal sealed record InputLine(string Name, string[] Cells, char Separator, Lo
     /// <summary>A cell, tidied and cut at <c>#</c> or <c>--</c>.</summary>
     public static string WithoutRemark(string cell)
     {
-        string text = Plain(cell).Split('#')[0];
+        // The quotes go first: one left before a remark would be read as inches.
+        string text = Unquote(Plain(cell).Trim(' ')).Split('#')[0];
         int dashes = text.IndexOf("--", StringComparison.Ordinal);
         return Tidy(dashes < 0 ? text : text[..dashes]);
     }

@@ -143,7 +143,7 @@ internal sealed class TableFile : IDisposable
         string[] filled = Array.FindAll(units, unit => unit is not ("" or "-"));
 
         // A lone cell in the first column is more likely a name, such as "a" or "m".
-        if (filled.Length > (units[0] is "" or "-" ? 0 : 1)
+        if (units is [var first, ..] && (first is "" or "-" ? Array.Exists(units, unit => unit != "") : filled.Length > 1)
             && Array.TrueForAll(filled, unit => WrittenNumber.Parse(unit) is null && Units.UnitParser.Parse(unit) is not null))
         {
             Header = Header with
