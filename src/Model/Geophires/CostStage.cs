@@ -10,7 +10,6 @@ namespace Geotherm.Model.Geophires;
 internal sealed class CostStage(InputReader inputs, Outcome outcome)
 {
     private const double PipesPerWell = 0.375, PipelinePerKm = 0.75, HeatPlantPerMw = 0.25, WaterPerKg = 925e-12;
-    private const int PerMetreCurve = 5;
 
     private double _oneProducer;
 
@@ -46,7 +45,7 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
 
     public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping, PlantStage plant)
     {
-        Wells = WellsCost(project, reservoir.DepthM);
+        (Wells, _oneProducer) = new WellCosts(inputs, outcome).Price(project, reservoir.DepthM, reservoir.DepthM);
         Stimulation = IsFixed(P.StimulationCost) ? inputs[P.StimulationCost.Fixed] : StimulationCost(project);
         Gathering = IsFixed(P.GatheringCost) ? inputs[P.GatheringCost.Fixed] : GatheringCost(project, pumping);
         PricePlant(project, plant);
@@ -63,29 +62,6 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
     }
 
     private bool IsFixed(CostItem item) => inputs.Has(item.Fixed);
-
-    private double WellsCost(in Project project, double depthM)
-    {
-        if (IsFixed(P.WellCost))
-        {
-            _oneProducer = inputs[P.WellCost.Fixed];
-            return (project.Producers * _oneProducer) + (project.Injectors * inputs.Or(P.FixedInjectorCost, _oneProducer));
-        }
-
-        int curve = inputs.Whole(P.WellCurve);
-        if (curve != PerMetreCurve)
-        {
-            outcome.Check(F.WellLength, depthM);
-        }
-
-        double oneWell = curve == PerMetreCurve || depthM < WellCostCurves.RangeM.Low
-            ? depthM * inputs[P.CostPerMetre] / 1e6
-            : WellCostCurves.Of(curve, depthM);
-        double factor = inputs[P.WellCost.Factor];
-        _oneProducer = factor * oneWell;
-        return (1 + (inputs[P.WellIndirect] / 100)) * oneWell
-            * ((project.Producers * factor) + (project.Injectors * inputs.Or(P.InjectorCostFactor, factor)));
-    }
 
     private double StimulationCost(in Project project) =>
         inputs[P.StimulationCost.Factor] * (1 + (inputs[P.Contingency] / 100)) * (1 + (inputs[P.StimulationIndirect] / 100))

@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Model.Geophires;
 using Geotherm.Studies.Units;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -11,6 +12,8 @@ namespace Geotherm.Studies.Reading;
 internal static class GeophiresDialect
 {
     private const double InchM = 0.0254;
+
+    private static readonly string[] OldNames = [.. LateralEntries.Geometry.Aliases, .. LateralEntries.Length.Aliases];
 
     public static bool Governs(Parameter parameter, InputLine line) =>
         parameter != P.Corrections && line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase);
@@ -48,7 +51,8 @@ internal static class GeophiresDialect
             }
         }
 
-        return [.. expanded, .. lines];
+        // An old name yields to the present one, wherever it stands.
+        return [.. expanded, .. lines.OrderByDescending(line => OldNames.Contains(line.Name))];
     }
 
     /// <summary>Reads a single value into the case.</summary>

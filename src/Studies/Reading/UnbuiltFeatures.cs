@@ -17,12 +17,6 @@ internal static class UnbuiltFeatures
             "Overpressure Percentage", "Overpressure Depletion Rate", "Injection Reservoir Temperature",
             "Injection Reservoir Depth", "Injection Reservoir Inflation Rate",
         ]),
-        ("lateral wells",
-        [
-            "Closed-loop Configuration", "Well Geometry Configuration", "Nonvertical Length per Multilateral Section",
-            "Number of Multilateral Sections", "Multilaterals Cased", "All-in Nonvertical Drilling Costs",
-            "Total Nonvertical Length",
-        ]),
         ("the heat pump plant",
         [
             "Heat Pump COP", "Heat Pump Capital Cost",
@@ -137,7 +131,7 @@ internal static class UnbuiltFeatures
     /// <summary>Whether the value only says that the feature is not wanted.</summary>
     public static bool LeavesUnused(string name, string value) => name.ToLowerInvariant() switch
     {
-        "number of multilateral sections" or "multilaterals cased" or "production tax credit inflation adjusted"
+        "production tax credit inflation adjusted"
             or "do addon calculations" or "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics" =>
             ValueText.SwitchOf(value) == 0,
         "heat pump capital cost" or "absorption chiller capital cost" or "absorption chiller o&m cost" =>

@@ -1,0 +1,59 @@
+using Geotherm.Model.Costs;
+using static Geotherm.Model.Catalogue;
+using static Geotherm.Model.FindingKind;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Geophires;
+
+/// <summary>The inputs, outputs and findings of nonvertical well sections, and the cost of single wells.</summary>
+internal static class LateralEntries
+{
+    public const int Vertical = 3, EavorLoop = 5;
+
+    // Each class of entries waits for the one before it, so that slots do not depend on which is touched first.
+    private static readonly Catalogue C = P.Catalogue.After(typeof(GeophiresOutputs), typeof(GeophiresFindings));
+
+    public static readonly Parameter Sections = Lateral(
+        Count("laterals", "Number of Multilateral Sections", "", 0, 0, 1199, "Laterals in the whole field; they add cost, not heat"),
+        new("when Well Drilling and Completion Capital Cost is not given, and by reservoir model 0"));
+    private static readonly When Drilled = new("with laterals, when the cost of a well is not fixed", Sections);
+    public static readonly Parameter Geometry = Lateral(
+        OneOf("well_geometry", "Well Geometry Configuration", Vertical, "Shape of the wells; the laterals of vertical ones are free",
+            new(1, "u_loop"), new(2, "coaxial"), new(Vertical, "vertical"), new(4, "l_shaped"), new(EavorLoop, "eavor_loop"))
+            with
+        { Aliases = ["Closed-loop Configuration"] },
+        Drilled);
+    private static readonly When Priced = new("with laterals, when the wells are neither vertical nor of fixed cost", Sections);
+    public static readonly Parameter Length = Lateral(
+        Number("lateral_length", "Nonvertical Length per Multilateral Section", "m", 1000, 50, 20_000, "Length of one lateral")
+            with
+        { Aliases = ["Total Nonvertical Length"] },
+        Priced);
+    public static readonly Parameter Cased = Lateral(
+        Switch("laterals_cased", "Multilaterals Cased", false, "An uncased lateral costs half as much"), Priced);
+    public static readonly Parameter CostPerMetre = Lateral(
+        Number("lateral_cost_per_metre", "All-in Nonvertical Drilling Costs", "$/m", 1300, 0, 15_000,
+            "If given, it replaces the well cost curve for laterals; the default serves curve 5 and laterals under 500 m"),
+        Priced);
+
+    public static readonly Output MeanWellCost = C.MinorOutput(
+        "cost_per_well", "Cost of all wells, per well", "M$", "Drilling and completion costs per well");
+    public static readonly Output ProducerCost = C.MinorOutput(
+        "cost_per_production_well", "Cost of one production well", "M$",
+        "Drilling and completion costs per production well", "Drilling and completion costs per vertical production well");
+    public static readonly Output InjectorCost = C.MinorOutput(
+        "cost_per_injection_well", "Cost of one injection well", "M$",
+        "Drilling and completion costs per injection well", "Drilling and completion costs per vertical injection well");
+    public static readonly Output LateralCost = C.MinorOutput(
+        "cost_per_lateral", "Cost of one lateral", "M$", "Drilling and completion costs per non-vertical section");
+
+    public static readonly Finding ClosedLoop = C.Finding(
+        InputError, "Well Geometry Configuration 5 is a closed loop", "; for laterals in an open reservoir choose 4", Geometry);
+    public static readonly Finding Free = C.Finding(
+        Mistake, "GEOPHIRES-X charges nothing for laterals while Well Geometry Configuration is 3, its default",
+        "; choose 4 to pay for all {0}", Sections);
+
+    public static readonly Guard FittedLength = C.Add(WellCostCurves.RangeM.ToGuard("the length of a lateral", "m", "well cost"));
+
+    private static Parameter Lateral(Parameter parameter, When when) => C.Add("laterals", parameter, when);
+}
