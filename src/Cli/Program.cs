@@ -10,7 +10,9 @@ Console.CancelKeyPress += (_, press) =>
 
 // Console.In would follow the locale, and miss the byte-order mark of a file that is piped in.
 using var input = new StreamReader(Console.OpenStandardInput());
-return CommandLine.Run(args, new Terminal(input, StandardOutput.Open(), Console.Error, interrupt.Token)
+var output = StandardOutput.Open();
+return CommandLine.Run(args, new Terminal(input, output, Console.Error, interrupt.Token)
 {
     ShowsTraces = Environment.GetEnvironmentVariable(Terminal.TraceVariable) == "1",
+    ShowsProgress = !Console.IsErrorRedirected && output == Console.Out,
 });

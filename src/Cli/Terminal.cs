@@ -2,6 +2,7 @@ using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Recording;
 
 namespace Geotherm.Cli;
 
@@ -24,6 +25,15 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
     private readonly HashSet<string> _said = [];
 
     public bool ShowsTraces { get; init; }
+
+    /// <summary>Whether a person watches standard error, and no other program takes the output.</summary>
+    public bool ShowsProgress { get; init; }
+
+    /// <summary>The recorded run that the command repeats, if it does.</summary>
+    public StoredRun? Repeated { get; init; }
+
+    /// <summary>Null if nobody watches. Dispose of it before printing anything.</summary>
+    public ProgressLine? Progress(string title) => ShowsProgress ? new(Error, title, Console.WindowWidth) : null;
 
     /// <summary>Says in one line why the command cannot go on, and returns the exit status.</summary>
     public int Fail(Exception failure)

@@ -31,6 +31,12 @@ internal abstract class Analysis(Study study, string name)
 
     public string Name => name;
 
+    /// <summary>The files that it reads only when it runs.</summary>
+    public virtual IEnumerable<string> LaterFiles => [];
+
+    /// <summary>About how many bytes its tables take as CSV, where that is large and known in advance.</summary>
+    public virtual long TableBytes => 0;
+
     protected Study Study => study;
 
     protected Section Settings { get; } = study.Sections[name];

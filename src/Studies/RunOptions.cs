@@ -12,4 +12,7 @@ public sealed record RunOptions
 
     /// <summary>Stops the analysis with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Counts the work, if anyone watches. Work within a counted piece runs without it.</summary>
+    internal Running.WorkMeter? Meter { get; init; }
 }

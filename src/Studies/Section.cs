@@ -25,7 +25,7 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
     public Location? At => IsPresent ? settings[0].At : null;
 
     /// <summary>The folder that a relative path in this setting starts from.</summary>
-    public static string FolderOf(Setting setting) => setting.At.Line > 0 ? LinkedPath.FolderOf(setting.At.Source) : "";
+    public static string FolderOf(Setting setting) => setting.At.Line > 0 ? FileSource.Current.FolderOf(setting.At.Source) : "";
 
     public Setting? Find(string key)
     {
@@ -66,7 +66,7 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
         // A study that is a link may have its files beside the link, and one from Windows has backslashes.
         string[] folders = [FolderOf(Find(key)!), at.Line > 0 ? System.IO.Path.GetDirectoryName(at.Source) ?? "" : ""];
         string[] places = [.. folders.Select(folder => System.IO.Path.Combine(folder, text.Replace('\\', '/')))];
-        return new Located(Array.Find(places, File.Exists) ?? places[0], at);
+        return new Located(Array.Find(places, FileSource.Current.Exists) ?? places[0], at);
     }
 
     public double? Number(string key, string unit = "") =>

@@ -28,7 +28,7 @@ internal static class MonteCarloReport
         var result = study.MonteCarlo(new RunOptions { Threads = 1 });
         var report = View.Of(result).ToReport();
         var scratch = Directory.CreateTempSubdirectory("geotherm-benchmark-");
-        using var folder = RunFolder.Create(scratch.FullName, "");
+        using var folder = new RunWriter(RunFolder.Create(scratch.FullName, ""));
         double plots = Seconds(1, () => folder.Write(report with { Tables = [] }));
         double tables = Seconds(1, () => folder.Write(report with { Figures = [], Files = [] }));
         long peakMb = Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;

@@ -37,7 +37,7 @@ internal static class SupplyReport
             // The first run pays for compiling.
             double once = Math.Min(Time(places).Seconds, Time(places).Seconds);
             var (result, seconds) = Time(copies);
-            using var folder = RunFolder.Create(Path.Combine(scratch.FullName, "run"), "");
+            using var folder = new RunWriter(RunFolder.Create(Path.Combine(scratch.FullName, "run"), ""));
             folder.Write(View.Of(result).ToReport());
             long peakMb = PeakMb();
             Console.WriteLine($"time for a site, long table over short: {seconds / (Copies * once):0.00}");

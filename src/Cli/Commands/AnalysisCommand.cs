@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Geotherm.Model;
+using Geotherm.Reports.Views;
 using Geotherm.Studies;
 
 namespace Geotherm.Cli.Commands;
@@ -16,36 +17,55 @@ internal abstract class AnalysisCommand : StudyCommand
     {
         try
         {
+            using var watching = WatchFiles(parsed);
             var options = OptionsOf(parsed, terminal);
-            var study = Load(parsed, parsed.GetValue(_file));
+            var study = Load(parsed, FileOf(parsed));
             var analyses = AnalysesOf(study);
             terminal.Tell(study.Diagnostics.Warnings);
-            using var folder = ClaimFolder(parsed, study);
+            using var writer = ClaimFolder(parsed, terminal, study);
+            Record(parsed, terminal, writer, [study], analyses);
             var statuses = new List<Status>();
-            foreach (var analysis in analyses)
+            try
             {
-                if (statuses.Count > 0 && !parsed.GetValue(Json))
+                foreach (var analysis in analyses)
                 {
-                    terminal.Out.WriteLine();
-                }
+                    if (statuses.Count > 0 && !parsed.GetValue(Json))
+                    {
+                        terminal.Out.WriteLine();
+                    }
 
-                var result = study.Run(analysis, options);
-                Present(parsed, terminal, result, folder, analysis.Name == Name ? null : analysis.Name);
-                statuses.Add(result.Status);
+                    var result = Watched(terminal, study, analysis, options);
+                    Present(parsed, terminal, result, writer, analysis.Name == Name ? null : analysis.Name);
+                    statuses.Add(result.Status);
+                }
+            }
+            catch (InputException fault) when (writer?.Chapters is [var first, ..])
+            {
+                // The analyses that are done keep their report.
+                Finish(parsed, terminal, writer, InputsView.Overview(study, first.Report) with { Warnings = fault.Errors });
+                throw;
             }
 
-            SayWhere(parsed, terminal, folder);
+            Finish(parsed, terminal, writer, writer?.Chapters is [var lead, _, ..] ? InputsView.Overview(study, lead.Report) : null);
             return Exit.Of(statuses);
         }
         catch (InputException fault)
         {
-            terminal.Refuse(fault, Name, parsed.GetValue(_file), parsed.GetValue(Json));
+            terminal.Refuse(fault, Name, FileOf(parsed), parsed.GetValue(Json));
             return Exit.BadInput;
         }
     }
+
+    protected string? FileOf(ParseResult parsed) => parsed.GetValue(_file);
 
     /// <summary>Gives the study this analysis' section, so that it is checked with the rest. Call it from an override too.</summary>
     protected override void Apply(Flags flags) => flags.Put(Name, Name, "");
 
     protected virtual IReadOnlyList<Analysis> AnalysesOf(Study study) => [study.AnalysisNamed(Name)];
+
+    private static AnalysisResult Watched(Terminal terminal, Study study, Analysis analysis, RunOptions options)
+    {
+        using var progress = terminal.Progress(analysis.Name);
+        return study.Run(analysis, options with { Meter = progress?.Meter });
+    }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Geotherm.Model;
-using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
@@ -33,6 +32,7 @@ internal sealed class BatchCommand : StudyCommand
 
         try
         {
+            using var watching = WatchFiles(parsed);
             var options = OptionsOf(parsed, terminal);
             if (cases is null)
             {
@@ -50,6 +50,8 @@ internal sealed class BatchCommand : StudyCommand
             return Exit.BadInput;
         }
     }
+
+    protected override bool WantsFolder(ParseResult parsed) => NamesFolder(parsed);
 
     /// <summary>Returns the number of rows in error.</summary>
     private long Converse(ParseResult parsed, Terminal terminal, Study study)
@@ -77,13 +79,14 @@ internal sealed class BatchCommand : StudyCommand
     {
         using var cases = new CaseTable(study, path);
         terminal.Tell(study.Diagnostics.Warnings);
-        using var folder = NamesFolder(parsed) ? ClaimFolder(parsed, study) : null;
+        using var writer = ClaimFolder(parsed, terminal, study);
+        Record(parsed, terminal, writer, [study], []);
         bool asJson = parsed.GetValue(Json);
         long rows = 0, infeasible = 0, errors = 0;
 
         // The console makes a system call of every write, which would cost more than the model does.
         using var pending = new StringWriter { NewLine = "\n" };
-        var answers = cases.Answers(options).Select(answer =>
+        var answers = Watched(terminal, cases, options, printsRows: asJson || writer is null).Select(answer =>
         {
             rows++;
             infeasible += answer.Status == Status.Infeasible ? 1 : 0;
@@ -97,9 +100,10 @@ internal sealed class BatchCommand : StudyCommand
             pending.Write(asJson ? BatchView.ToJson(answer) + "\n" : "");
             return answer;
         });
-        if (folder is not null)
+        if (writer is not null)
         {
-            folder.Write(new Report(study.Title, $"The cases of {path}.") { Tables = [BatchView.ToTable(cases, answers)] });
+            var written = writer.Write(BatchView.ToTable(cases, answers));
+            writer.Write(BatchView.Summary(study, rows, infeasible, errors), written);
         }
         else if (asJson)
         {
@@ -111,11 +115,21 @@ internal sealed class BatchCommand : StudyCommand
         }
 
         terminal.Out.Write(pending.ToString());
-        SayWhere(parsed, terminal, folder);
+        Finish(parsed, terminal, writer);
         terminal.Tell(rows == 0 ? [$"{path}: warning: the table has no rows."]
             : infeasible + errors == 0 ? []
             : [$"{path}: warning: {Wording.Count(infeasible + errors)} of {Wording.Count(rows)} rows have no result: "
                 + $"{Wording.Count(infeasible)} infeasible, {Wording.Count(errors)} in error. Each gives its reason."]);
         return errors;
+    }
+
+    // Rows that scroll over the screen are their own sign of progress.
+    private IEnumerable<BatchAnswer> Watched(Terminal terminal, CaseTable cases, RunOptions options, bool printsRows)
+    {
+        using var progress = printsRows && !Console.IsOutputRedirected ? null : terminal.Progress(Name);
+        foreach (var answer in cases.Answers(options with { Meter = progress?.Meter }))
+        {
+            yield return answer;
+        }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SimulateCommand : StudyCommand
         string?[] files = parsed.GetValue(_files) is { Length: > 0 } named ? [.. named] : [null];
         bool asJson = parsed.GetValue(Json);
         var results = new List<CaseResult>();
-        RunFolder? folder = null;
+        using var watching = WatchFiles(parsed);
+        RunWriter? writer = null;
         try
         {
             // One bad file does not stop the others.
@@ -30,32 +31,33 @@ internal sealed class SimulateCommand : StudyCommand
                 }
 
                 results.Add(result);
-                folder ??= ClaimFolder(parsed, result.Study);
+                writer ??= ClaimFolder(parsed, terminal, result.Study);
                 string? subfolder = files.Length == 1 ? null : $"{results.Count}-{Path.GetFileNameWithoutExtension(file)}";
                 if (asJson || files.Length == 1)
                 {
-                    Present(parsed, terminal, result, folder, subfolder);
+                    Present(parsed, terminal, result, writer, subfolder);
                 }
                 else
                 {
                     terminal.Tell(result.Warnings);
-                    folder?.Write(View.Of(result).ToReport(), subfolder);
+                    writer?.Write(View.Of(result).ToReport(), subfolder);
                 }
             }
 
-            if (files.Length > 1 && results.Count > 0 && !asJson)
+            // Evaluating is no long work, and only now are all the files known.
+            Record(parsed, terminal, writer, [.. results.Select(result => result.Study)], []);
+            var comparison = files.Length > 1 && results.Count > 0 && WantsFolder(parsed) ? SimulationView.Compare(results) : null;
+            if (comparison is not null && !asJson)
             {
-                var comparison = SimulationView.Compare(results);
                 TerminalReport.Write(terminal.Out, comparison);
-                folder?.Write(comparison);
             }
 
-            SayWhere(parsed, terminal, folder);
+            Finish(parsed, terminal, writer, comparison);
             return results.Count < files.Length ? Exit.BadInput : Exit.Of(results.Select(result => result.Status));
         }
         finally
         {
-            folder?.Dispose();
+            writer?.Dispose();
         }
     }
 

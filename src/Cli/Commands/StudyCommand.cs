@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using Geotherm.Model;
 using Geotherm.Reports.Content;
@@ -6,6 +7,7 @@ using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Reading;
+using Geotherm.Studies.Recording;
 
 namespace Geotherm.Cli.Commands;
 
@@ -15,6 +17,9 @@ internal abstract class StudyCommand : GeothermCommand
     protected const string FileHelp = "A GEOPHIRES input file or a study (.toml); may be left out with --model";
 
     private const int MaxThreads = 1024;
+
+    /// <summary>About the room that the plots, the page and the workbook of a small run take.</summary>
+    private const long PlotBytes = 1 << 20;
 
     private readonly Option<string[]> _set, _tie, _output;
     private readonly Option<string> _seed, _threads, _out;
@@ -69,13 +74,47 @@ internal abstract class StudyCommand : GeothermCommand
 
     protected bool NamesFolder(ParseResult parsed) => parsed.GetValue(_out) is not null;
 
+    protected virtual bool WantsFolder(ParseResult parsed) => !parsed.GetValue(Json) || NamesFolder(parsed);
+
+    /// <summary>Notes the files that are read in this scope, if there will be a folder to record them in.</summary>
+    protected IDisposable? WatchFiles(ParseResult parsed) => WantsFolder(parsed) ? new RecordingSource(FileSource.Current).Use() : null;
+
     /// <summary>The run folder, or null if no files are wanted. Claim it before the long work.</summary>
-    protected RunFolder? ClaimFolder(ParseResult parsed, Study study) => parsed.GetValue(Json) && parsed.GetValue(_out) is null
-        ? null
-        : RunFolder.Create(parsed.GetValue(_out), $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}");
+    protected RunWriter? ClaimFolder(ParseResult parsed, Terminal terminal, Study study) => WantsFolder(parsed)
+        ? new(RunFolder.Create(parsed.GetValue(_out), $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}"),
+            terminal.Cancellation)
+        : null;
+
+    /// <summary>Writes the record of the run, before the long work, and says how a repeat departs from its own record.</summary>
+    protected static void Record(
+        ParseResult parsed, Terminal terminal, RunWriter? writer, IReadOnlyList<Study> studies, IReadOnlyList<Analysis> analyses)
+    {
+        terminal.Tell(terminal.Repeated?.Differences(studies) ?? []);
+        if (writer is null)
+        {
+            return;
+        }
+
+        var source = (RecordingSource)FileSource.Current;
+        foreach (string file in analyses.SelectMany(analysis => analysis.LaterFiles))
+        {
+            source.Expect(file);
+        }
+
+        writer.Folder.RequireRoom(PlotBytes + analyses.Sum(analysis => analysis.TableBytes));
+        writer.Folder.WriteRecord(RunRecord.Of(InvocationOf(parsed), studies, source));
+    }
+
+    protected static Invocation InvocationOf(ParseResult parsed) => new(
+        parsed.CommandResult.Command.Name,
+        [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => flag.Option.Name is not ("--out" or "--json" or "--threads")).SelectMany(Spell)],
+        [.. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)]);
+
+    protected static IEnumerable<string> Spell(OptionResult flag) => flag.Implicit ? []
+        : flag.Tokens.Select(token => $"{flag.Option.Name}={token.Value}").DefaultIfEmpty(flag.Option.Name);
 
     /// <summary>Prints a result, and writes its files.</summary>
-    protected void Present(ParseResult parsed, Terminal terminal, AnalysisResult result, RunFolder? folder, string? subfolder = null)
+    protected void Present(ParseResult parsed, Terminal terminal, AnalysisResult result, RunWriter? writer, string? subfolder = null)
     {
         terminal.Tell(result.Warnings);
         var view = View.Of(result);
@@ -90,14 +129,19 @@ internal abstract class StudyCommand : GeothermCommand
             TerminalReport.Write(terminal.Out, report = view.ToReport());
         }
 
-        folder?.Write(report ?? view.ToReport(), subfolder);
+        if (writer is not null)
+        {
+            using var progress = terminal.Progress("writing");
+            writer.Write(report ?? view.ToReport(), subfolder, progress?.Meter);
+        }
     }
 
-    protected void SayWhere(ParseResult parsed, Terminal terminal, RunFolder? folder)
+    /// <summary>Writes the page and the workbook, and says where they are.</summary>
+    protected void Finish(ParseResult parsed, Terminal terminal, RunWriter? writer, Report? overview = null)
     {
-        if (folder is not null && !parsed.GetValue(Json))
+        if (writer?.Finish(overview) is { } page && !parsed.GetValue(Json))
         {
-            terminal.Out.WriteLine($"\nThe tables and plots are in {Readable.Line(folder.Path)}");
+            terminal.Out.WriteLine($"\nThe report is {Readable.Line(page)}, with the tables and plots beside it.");
         }
     }
 }

@@ -9,6 +9,9 @@ internal sealed record Table(string Name, string Title, IReadOnlyList<Column> Co
 {
     /// <summary>Saved in the run folder, but not shown in the terminal.</summary>
     public bool FileOnly { get; init; }
+
+    /// <summary>The number of rows, where there may be enough of them to show progress.</summary>
+    public long? RowCount { get; init; }
 }
 
 /// <summary>The head of a column. The unit is empty for text, pure numbers and mixed units.</summary>

@@ -41,6 +41,11 @@ internal static class HtmlReport
             html.Write("</article>\n");
         }
 
+        if (chapters.Count > 1)
+        {
+            WriteInputs(html, lead, "h2");
+        }
+
         string origin = string.Join(" ", chapters.Select(chapter => chapter.Report.Origin).Distinct()).Trim();
         html.Write($"</main>\n<footer>{Escape(origin)}</footer>\n</body>\n</html>\n");
     }
@@ -61,7 +66,8 @@ internal static class HtmlReport
         if (chapters.Count > 1)
         {
             var entries = chapters.Index().Skip(1).Select(each =>
-                $"<dt><a href=\"#part{each.Index}\">{Escape(each.Item.Report.Title)}</a></dt><dd>{Escape(each.Item.Report.Answer)}</dd>\n");
+                $"<dt><a href=\"#part{each.Index}\">{Escape(each.Item.Report.Title)}</a></dt>"
+                + $"<dd>{(each.Item.Report.Answer == chapters[0].Report.Answer ? "" : Escape(each.Item.Report.Answer))}</dd>\n");
             html.Write($"<nav><dl>\n{string.Concat(entries)}</dl></nav>\n");
         }
     }
@@ -81,9 +87,9 @@ internal static class HtmlReport
         }
 
         WriteList("warnings", "Warnings", report.Warnings);
-        if (report.Inputs is { } inputs)
+        if (number > 0 || chapters.Count == 1)
         {
-            HtmlTable.Write(html, Excerpt.Of(inputs, int.MaxValue - 1), heading, isWhole: true);
+            WriteInputs(html, report, heading);
         }
 
         void WriteList(string kind, string title, IReadOnlyList<string> items)
@@ -93,6 +99,14 @@ internal static class HtmlReport
                 html.Write($"<section class=\"{kind}\" id=\"{kind}{number}\">\n<{heading}>{title}</{heading}>\n<ul>\n"
                     + $"{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>\n"))}</ul>\n</section>\n");
             }
+        }
+    }
+
+    private static void WriteInputs(TextWriter html, Report report, string heading)
+    {
+        if (report.Inputs is { } inputs)
+        {
+            HtmlTable.Write(html, Excerpt.Of(inputs, int.MaxValue - 1), heading, isWhole: true);
         }
     }
 

@@ -1,19 +1,21 @@
 using Geotherm.Reports.Content;
-using Geotherm.Reports.Drawing;
+using Geotherm.Reports.Views;
+using Geotherm.Studies.Recording;
+using static Geotherm.Reports.Output.SafeFile;
 using static System.IO.Path;
 
 namespace Geotherm.Reports.Output;
 
 /// <summary>
 /// The folder that holds the files of one run. No file is ever replaced or left half written. Disposing of a folder that
-/// nothing was written to gives it up, so that a run that failed can be tried again. Failures are <see cref="OutputException"/>.
+/// holds no result gives it up, so that a run that failed can be tried again. Failures are <see cref="OutputException"/>.
 /// </summary>
 internal sealed class RunFolder : IDisposable
 {
     private const string ClaimName = ".geotherm-run";
-    private const int MaxNameLength = 60;
     private static readonly string[] ResultExtensions = [".csv", ".png", ".svg"];
 
+    private readonly List<string> recorded = [];
     private readonly bool existed;
     private bool keep;
 
@@ -45,27 +47,35 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
-    /// <summary>
-    /// Writes the extra files, each table as CSV and each figure as PNG and SVG, and returns their paths in that order.
-    /// A name that is taken gets a number.
-    /// </summary>
-    public IReadOnlyList<string> Write(Report report, string? subfolder = null)
+    /// <summary>Refuses work whose results would not fit.</summary>
+    public void RequireRoom(long bytes)
     {
-        string folder = subfolder is null ? Path : Combine(Path, SafeName(subfolder));
-        var paths = new List<string>();
-        foreach (Attachment file in report.Files)
+        // Some network and virtual file systems report no size at all.
+        var drive = new DriveInfo(GetFullPath(Path));
+        if (drive.IsReady && Reporting(Path, () => drive.TotalSize > 0 ? drive.AvailableFreeSpace : long.MaxValue) is var free && free < bytes)
         {
-            string extension = GetExtension(file.Name), stem = file.Name[..^extension.Length];
-            paths.Add(WriteFile(folder, stem, extension, file.Write));
+            throw new OutputException($"Cannot write to {Path}: the results need about {Wording.Count(bytes >> 20)} MB, "
+                + $"but the disk has {Wording.Count(free >> 20)} MB free. Make room, or choose another folder with --out.");
         }
+    }
 
-        paths.AddRange(report.Tables.Select(table => WriteFile(folder, table.Name, ".csv", stream => Csv.Write(stream, table))));
-        foreach (Figure figure in report.Figures)
+    /// <summary>Writes the files of a <see cref="RunRecord"/>. They alone are no reason to keep the folder.</summary>
+    public void WriteRecord(IEnumerable<(string Path, Action<Stream> Write)> files)
+    {
+        foreach (var (name, write) in files)
         {
-            paths.AddRange(WriteFigure(folder, figure));
+            string path = Combine(Path, RunRecord.Folder, name);
+            recorded.Add(SafeFile.Write(GetDirectoryName(path)!, GetFileNameWithoutExtension(path), GetExtension(path), write));
         }
+    }
 
-        return paths;
+    /// <summary>Writes one file, and returns its path from the run folder. A name that is taken gets a number.</summary>
+    public string Write(string? subfolder, string name, string extension, Action<Stream> write)
+    {
+        string inner = subfolder is null ? "" : SafeName(subfolder);
+        string file = GetFileName(SafeFile.Write(Combine(Path, inner), SafeName(name), extension, write));
+        keep = true;
+        return inner.Length == 0 ? file : $"{inner}/{file}";
     }
 
     public void Dispose()
@@ -76,6 +86,9 @@ internal sealed class RunFolder : IDisposable
         }
 
         keep = true;
+        recorded.ForEach(file => TryToRemove(() => File.Delete(file)));
+        TryToRemove(() => Directory.Delete(Combine(Path, RunRecord.Folder, RunRecord.CopiesFolder)));
+        TryToRemove(() => Directory.Delete(Combine(Path, RunRecord.Folder)));
         TryToRemove(() => File.Delete(Combine(Path, ClaimName)));
         if (!existed)
         {
@@ -88,7 +101,7 @@ internal sealed class RunFolder : IDisposable
         const string Remedy = "Choose a new or empty folder.";
         bool existed = Directory.Exists(path);
         bool claimed = File.Exists(Combine(path, ClaimName));
-        if (existed && !claimed && Directory.EnumerateFiles(path).FirstOrDefault(IsResult) is string file)
+        if (existed && !claimed && Directory.EnumerateFileSystemEntries(path).FirstOrDefault(IsResult) is string file)
         {
             throw new OutputException($"Cannot write to {path}: it already holds {GetFileName(file)}. {Remedy}");
         }
@@ -97,7 +110,8 @@ internal sealed class RunFolder : IDisposable
             ? new RunFolder(path, existed)
             : throw new OutputException($"Cannot write to {path}: it holds another run. {Remedy}");
 
-        static bool IsResult(string file) => ResultExtensions.Contains(GetExtension(file), StringComparer.OrdinalIgnoreCase);
+        static bool IsResult(string file) => GetFileName(file).Equals(RunRecord.Folder, StringComparison.OrdinalIgnoreCase)
+            || ResultExtensions.Contains(GetExtension(file), StringComparer.OrdinalIgnoreCase);
     }
 
     // Two runs can both create a folder, but only one can create a file in it.
@@ -129,91 +143,6 @@ internal sealed class RunFolder : IDisposable
         {
             TryToRemove(() => File.Delete(claim));
             throw;
-        }
-    }
-
-    // A method of its own, so that Skia is loaded only by a report that has figures.
-    private string[] WriteFigure(string folder, Figure figure)
-    {
-        using var picture = new Picture(figure);
-        return
-        [
-            WriteFile(folder, figure.Name, ".png", picture.WritePng),
-            WriteFile(folder, figure.Name, ".svg", picture.WriteSvg),
-        ];
-    }
-
-    private string WriteFile(string folder, string name, string extension, Action<Stream> write)
-    {
-        string stem = SafeName(name), partial = Combine(folder, $".{Guid.NewGuid():N}.partial");
-        try
-        {
-            return Reporting(Combine(folder, stem + extension), () =>
-            {
-                Directory.CreateDirectory(folder);
-                using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write))
-                {
-                    write(stream);
-                    stream.Flush(flushToDisk: true);
-                }
-
-                string path = Enumerable.Range(1, int.MaxValue)
-                    .Select(number => Combine(folder, Numbered(stem, number) + extension)).First(path => !Exists(path));
-                File.Move(partial, path, overwrite: false);
-                keep = true;
-                return path;
-            });
-        }
-        finally
-        {
-            TryToRemove(() => File.Delete(partial));
-        }
-    }
-
-    private static string Numbered(string stem, int number) => number == 1 ? stem : $"{stem}-{number}";
-
-    // Names may come from users' text, and must neither leave the folder nor upset any file system.
-    private static string SafeName(string name)
-    {
-        string safe = string.Concat(name.Take(MaxNameLength).Select(c => char.IsLetterOrDigit(c) || c is '_' or '.' ? c : '-'));
-        return safe.Trim('.', '-') is { Length: > 0 } trimmed ? trimmed : "unnamed";
-    }
-
-    private static T Reporting<T>(string path, Func<T> action)
-    {
-        try
-        {
-            return action();
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new OutputException($"Cannot write to {path}: {Cause(path, failure)}.", failure);
-        }
-    }
-
-    private static string Cause(string path, Exception failure)
-    {
-        for (string? part = path; !string.IsNullOrEmpty(part); part = GetDirectoryName(part))
-        {
-            if (File.Exists(part) && (part != path || failure.Message.Contains("exists", StringComparison.Ordinal)))
-            {
-                return $"{part} is a file, not a folder";
-            }
-        }
-
-        // The system's own words ("No space left on device") come first, and the path of a temporary file after them.
-        return failure is UnauthorizedAccessException ? "permission denied" : failure.Message.Split(" : '")[0].TrimEnd('.');
-    }
-
-    private static void TryToRemove(Action remove)
-    {
-        try
-        {
-            remove();
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            // Tidying up must not hide the failure that led to it.
         }
     }
 }

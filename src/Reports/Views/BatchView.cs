@@ -1,3 +1,4 @@
+using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Batches;
@@ -27,6 +28,30 @@ internal static class BatchView
 
             json.Outputs(answer.Outputs, answer.Values);
         });
+
+    /// <summary>What is known once every row has been answered.</summary>
+    public static Report Summary(Study study, long rows, long infeasible, long errors)
+    {
+        string answer = infeasible + errors == 0 && rows > 1 ? $"All {Wording.Count(rows)} cases have a result."
+            : $"Cases with a result: {Wording.Count(rows - infeasible - errors)} of {Wording.Count(rows)} "
+                + $"({Wording.Count(infeasible)} infeasible, {Wording.Count(errors)} in error).";
+        string result = JsonObject.Line(Name, Status.Ok, null, study.Diagnostics.Warnings, json =>
+        {
+            json.Text("file", study.File);
+            json.Text("model", study.Model.Name);
+            json.Whole("seed", study.Seed);
+            json.Whole("cases", rows);
+            json.Whole("infeasible", infeasible);
+            json.Whole("errors", errors);
+        });
+        return new($"{study.Title}: {Name}", answer)
+        {
+            Warnings = study.Diagnostics.Warnings,
+            Files = [new Attachment("result.json", result + "\n")],
+            Inputs = InputsView.Of(study.Simulate()),
+            Origin = InputsView.OriginOf(study),
+        };
+    }
 
     /// <summary>A table that takes each answer only as its row is written.</summary>
     public static Table ToTable(CaseTable cases, IEnumerable<BatchAnswer> answers)

@@ -9,6 +9,10 @@ internal static class InputsView
 {
     public static string OriginOf(Study study) => $"Geotherm {Release.Version}, model {study.Model.Name}, seed {study.Seed}.";
 
+    /// <summary>What heads the analyses of one study: the first of their answers, and the inputs that they share.</summary>
+    public static Report Overview(Study study, Report first) =>
+        new(study.Title, first.Answer) { Inputs = first.Inputs, Origin = first.Origin };
+
     /// <summary>The inputs that were given, and then those that the model took from its defaults.</summary>
     public static Table Of(CaseResult start) =>
         new("inputs", "Inputs of the base case", ["input", "name", "value", "unit", "source"],

@@ -52,8 +52,14 @@ internal sealed class CaseTable : IDisposable
     {
         var start = _study.Simulate();
         var pool = new WorkerPool<RowWorker>(options, () => new RowWorker(start));
+        options.Meter?.Begin("rows");
         foreach (var rows in _file.Rows().Chunk(RowsAtOnce))
         {
+            if (options.Meter is { } meter && _file.ShareRead is double share and > 0)
+            {
+                meter.Estimate((long)((meter.Reading.Done + rows.Length) / share));
+            }
+
             var answers = new BatchAnswer[rows.Length];
             pool.For(rows.Length, (worker, i) => answers[i] = worker.Answer(Read(rows[i])));
             foreach (var answer in answers)

@@ -84,6 +84,7 @@ internal sealed class Experiment
         var pool = new WorkerPool<Scratch>(options, () => new Scratch(
             new Worker(Start, Inputs.Parameters, Outputs), new SampleTally(Start.Inputs.Model.Catalogue, Inputs),
             new double[runsPerSample * Inputs.Count], new Dictionary<object, int>(ReferenceEqualityComparer.Instance)));
+        options.Meter?.Begin("samples", Samples);
         for (; block.First < Samples; block.First += block.Count)
         {
             block.Count = (int)Math.Min(BlockSamples, Samples - block.First);

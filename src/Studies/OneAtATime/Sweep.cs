@@ -64,6 +64,7 @@ internal sealed class Sweep : Analysis
     {
         double[][] axes = [.. grid.Axes.Select(axis => axis.Values)];
         Parameter[] swept = [.. grid.Axes.Select(axis => axis.Input.Parameter)];
+        options.Meter?.Begin("points", grid.Statuses.Length);
         new WorkerPool<Worker>(options, createWorker).For(grid.Statuses.Length, (worker, next) =>
         {
             int point = (int)next;

@@ -79,6 +79,7 @@ internal sealed class Tornado : Analysis
     {
         TornadoPoint[][] points = [.. planned.Select(row => row.Points.ToArray())];
         (int Row, int Step)[] steps = [.. points.SelectMany((row, i) => row.Select((_, j) => (i, j)))];
+        options.Meter?.Begin("steps", steps.Length);
         new WorkerPool<CaseResult>(options, () => start).For(steps.Length, (_, next) =>
         {
             var (row, step) = steps[next];

@@ -22,6 +22,7 @@ internal sealed class DesignSearch
     public DesignSearch(DesignProblem problem, Method method, SearchOptions settings, RunOptions options, long spent = 0)
     {
         (Problem, Evaluations) = (problem, spent);
+        options.Meter?.Begin("designs");
         _pool = new WorkerPool<DesignWorker>(options, () => new DesignWorker(problem));
         _bestBreaking = [.. problem.Limits.Select(_ => double.PositiveInfinity)];
         _bestBreakingAlone = [.. _bestBreaking];

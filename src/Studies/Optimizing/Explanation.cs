@@ -20,6 +20,7 @@ internal static class Explanation
 
         double[] values = AsUsed(problem, search.Values);
         var slices = new Slice[values.Length];
+        options.Meter?.Begin("slices through the optimum", slices.Length);
         new WorkerPool<DesignWorker>(options, () => new DesignWorker(problem))
             .For(slices.Length, (worker, i) => slices[i] = new Slice(problem, worker, values, (int)i));
         var best = problem.CaseAt(values);

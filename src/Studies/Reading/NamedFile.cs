@@ -17,7 +17,7 @@ internal static class NamedFile
 
         string portable = name.Replace('\\', '/');
         string[] places = [Path.Combine(folder, portable), portable, Path.Combine(folder, Path.GetFileName(portable))];
-        string? path = Array.Find(places, File.Exists);
+        string? path = Array.Find(places, FileSource.Current.Exists);
         if (path is null)
         {
             diagnostics.Error(
@@ -25,7 +25,8 @@ internal static class NamedFile
         }
         else if (path != places[0])
         {
-            diagnostics.Warn(at, $"There is no \"{places[0]}\", so {parameter.Name} was read from \"{Path.GetFullPath(path)}\".");
+            diagnostics.Warn(
+                at, $"There is no \"{places[0]}\", so {parameter.Name} was read from \"{FileSource.Current.FullName(path)}\".");
         }
 
         return path;

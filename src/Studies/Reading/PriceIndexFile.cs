@@ -71,7 +71,7 @@ internal static class PriceIndexFile
                 [.. entries.Keys.Select(key => key.Year)],
                 [.. entries.Values.Select(entry => entry.Index)],
             ],
-            Path.GetFullPath(path));
+            FileSource.Current.PlaceOf(path));
     }
 
     private static string? HeaderFault(string[] header) =>

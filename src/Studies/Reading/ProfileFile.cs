@@ -76,7 +76,7 @@ internal static class ProfileFile
             return null;
         }
 
-        return new([[.. years], [.. temperatures]], Path.GetFullPath(path));
+        return new([[.. years], [.. temperatures]], FileSource.Current.PlaceOf(path));
     }
 
     /// <summary>Semicolons or tabs part the cells where commas are decimal marks.</summary>

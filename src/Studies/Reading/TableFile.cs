@@ -28,6 +28,10 @@ internal sealed class TableFile : IDisposable
 
     public TableRow Header { get; private set; } = new(0, []);
 
+    /// <summary>Roughly how much of the file has been read; null for a pipe or a workbook.</summary>
+    public double? ShareRead =>
+        _reader is StreamReader { BaseStream: { CanSeek: true, Length: > 0 } file } ? (double)file.Position / file.Length : null;
+
     /// <summary>Reads up to the header; null after an error.</summary>
     /// <param name="path">The file.</param>
     /// <param name="isColumn">Whether a text names a column. The line that has most of these is the header.</param>

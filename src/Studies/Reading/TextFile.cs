@@ -50,10 +50,10 @@ internal static class TextFile
     /// </summary>
     public static TextReader? Open(string path, Diagnostics diagnostics, Location? namedAt = null)
     {
-        FileStream? stream = null;
+        Stream? stream = null;
         try
         {
-            stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            stream = FileSource.Current.Open(path);
             if (stream.CanSeek && IsWorkbook(stream))
             {
                 using var workbook = stream;
@@ -70,7 +70,7 @@ internal static class TextFile
         }
     }
 
-    private static bool IsWorkbook(FileStream stream)
+    private static bool IsWorkbook(Stream stream)
     {
         Span<byte> start = stackalloc byte[4];
         int count = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
@@ -83,8 +83,8 @@ internal static class TextFile
         obstacle = $"it is larger than the limit of {MaxBytes >> 20} MB. Check that it is the right file.";
         try
         {
-            // A spreadsheet program may still have the file open. A pipe has no length, so count as it comes.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            // A pipe has no length, so count as it comes.
+            using var stream = FileSource.Current.Open(path);
             if (stream.CanSeek && stream.Length > MaxBytes)
             {
                 return null;
@@ -129,7 +129,7 @@ internal static class TextFile
     };
 
     /// <summary>Judges a file by its start, and rewinds it.</summary>
-    private static Encoding EncodingOf(FileStream stream)
+    private static Encoding EncodingOf(Stream stream)
     {
         byte[] start = new byte[Math.Min(stream.Length, MaxBytes)];
         int count = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);

@@ -73,6 +73,7 @@ internal sealed class WorkerPool<TState>(RunOptions options, Func<TState> create
             work(state, index);
         }
 
+        options.Meter?.Advance(Math.Max(0, end - first));
         return end > first ? Math.Max(1, Stopwatch.GetTimestamp() - started) / (double)(end - first) : ticksPerPiece;
     }
 }

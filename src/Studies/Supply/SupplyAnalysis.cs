@@ -24,6 +24,8 @@ internal sealed class SupplyAnalysis : Analysis
         }
     }
 
+    public override IEnumerable<string> LaterFiles => _settings.Sites is { } sites ? [sites.Text] : [];
+
     public override AnalysisResult Run(RunOptions options)
     {
         var path = _settings.Sites
@@ -67,6 +69,7 @@ internal sealed class SupplyAnalysis : Analysis
         SiteResult[] Evaluate(IReadOnlyList<Site> sites, SupplyScenario scenario)
         {
             var results = new SiteResult[sites.Count];
+            options.Meter?.Begin(_settings.Scenarios.Count > 1 ? $"sites of {scenario.Name}" : "sites", results.Length);
             pool.For(results.Length, (worker, i) => results[i] = worker.Evaluate(sites[(int)i], scenario));
             return results;
         }

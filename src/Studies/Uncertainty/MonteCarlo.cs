@@ -46,6 +46,11 @@ internal sealed class MonteCarlo : Analysis
     /// <summary>The word for each <see cref="Sampling"/>, in its order.</summary>
     public static string[] SamplingKeys { get; } = ["random", "lhs", "sobol"];
 
+    // A number takes about 18 characters, and a sample's index and status half as many.
+    public override long TableBytes => _precision is null
+        ? _samples * (9 + (18L * (Study.Uncertain.Count + Math.Max(1, Study.NamedOutputs.Count()))))
+        : 0;
+
     public override AnalysisResult Run(RunOptions options)
     {
         var start = BaseCase(_atOptimum, options);
@@ -54,6 +59,7 @@ internal sealed class MonteCarlo : Analysis
         outputs = [.. _information?.Extend(outputs, start) ?? outputs];
         var draws = Study.Uncertain.OrStandIns(start).Draws(Study.Seed, _sampling, _samples);
         int first = _precision is null ? _samples : Math.Min(_samples, Precision.FirstCheck);
+        options.Meter?.Begin(_precision is null ? "samples" : "samples at most", _samples);
         var set = new SampleSet(start, draws, outputs, first, options);
         var (statistics, chances) = Summarize(set, outputs);
         while (set.Count < _samples && Precision.Of(statistics, chances) > _precision)

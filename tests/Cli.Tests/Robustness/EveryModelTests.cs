@@ -55,8 +55,9 @@ public class EveryModelTests
             Assert.All(report.Tables, table => Csv.Write(TextWriter.Null, table));
             if (result.Status == Status.Ok && drawn++ % RoundsForEachDrawing == 0)
             {
-                using var run = RunFolder.Create(folder.PathOf($"run-{round}"), name);
-                Assert.NotEmpty(run.Write(report));
+                using var run = new RunWriter(RunFolder.Create(folder.PathOf($"run-{round}"), name));
+                run.Write(report);
+                Assert.True(File.Exists(run.Finish()));
             }
         }
     }

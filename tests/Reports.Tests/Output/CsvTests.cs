@@ -29,6 +29,7 @@ public class CsvTests
     [InlineData("+A1", "'+A1")]
     [InlineData("-25%", "-25%")]
     [InlineData("a=b", "a=b")]
+    [InlineData("\u001b[31m", "\\u001b[31m")]
     public void Formulas_are_defused_in_headers_and_cells(string text, string expected) =>
         Assert.Equal($"{expected}\n{expected}\n", Text([text], [[text]]));
 

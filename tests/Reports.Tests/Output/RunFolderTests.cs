@@ -19,9 +19,9 @@ public sealed class RunFolderTests : IDisposable
     public void Report_becomes_files_in_its_subfolder()
     {
         using var run = RunFolder.Create(scratch.PathOf("a/b"), "unused");
-        var paths = run.Write(Sample with { Figures = [new XyChart("plot", "Title", "x", "y", [])] }, "tornado");
+        new RunWriter(run).Write(Sample with { Figures = [new XyChart("plot", "Title", "x", "y", [])] }, "tornado");
+        string[] paths = [.. Directory.GetFiles(Path.Combine(run.Path, "tornado")).Order()];
         Assert.Equal(["best.txt", "costs.csv", "plot.png", "plot.svg"], paths.Select(Path.GetFileName));
-        Assert.Equal(paths, Directory.GetFiles(Path.Combine(run.Path, "tornado")).Order());
         Assert.Equal("x\n1\n", File.ReadAllText(paths[1]));
     }
 
@@ -53,7 +53,8 @@ public sealed class RunFolderTests : IDisposable
     {
         string file = scratch.Write("best.txt", "mine");
         using var run = RunFolder.Create(scratch.Root, "unused");
-        Assert.Equal(scratch.PathOf("best-2.txt"), run.Write(Sample)[0]);
+        new RunWriter(run).Write(Sample);
+        Assert.Equal("depth, 3", File.ReadAllText(scratch.PathOf("best-2.txt")));
         Assert.Equal("mine", File.ReadAllText(file));
     }
 
@@ -75,7 +76,7 @@ public sealed class RunFolderTests : IDisposable
         using (var run = RunFolder.Create(scratch.PathOf("run"), "unused"))
         {
             var failure = Assert.Throws<OutputException>(
-                () => run.Write(new Report("", "") { Tables = [new("big", "", ["i"], rows)] }));
+                () => new RunWriter(run).Write(new Report("", "") { Tables = [new("big", "", ["i"], rows)] }));
             Assert.Equal($"Cannot write to {Path.Combine(run.Path, "big.csv")}: No space left.", failure.Message);
         }
 
@@ -83,10 +84,19 @@ public sealed class RunFolderTests : IDisposable
     }
 
     [Fact]
+    public void Results_too_large_for_the_disk_are_refused_before_the_work()
+    {
+        using var run = RunFolder.Create(scratch.Root, "unused");
+        run.RequireRoom(1);
+        Assert.Contains("MB free", Assert.Throws<OutputException>(() => run.RequireRoom(long.MaxValue)).Message);
+    }
+
+    [Fact]
     public void Names_cannot_leave_the_folder()
     {
         using var run = RunFolder.Create(null, "../up", scratch.Root);
-        string path = Assert.Single(run.Write(new Report("", "") { Files = [new Attachment("../../a/b.txt", "")] }, ".."));
+        new RunWriter(run).Write(new Report("", "") { Files = [new Attachment("../../a/b.txt", "")] }, "..");
+        string path = Assert.Single(Directory.GetFiles(scratch.Root, "*.txt", SearchOption.AllDirectories));
         Assert.Equal(Path.Combine(scratch.Root, "up", "unnamed", "a-b.txt"), path);
     }
 }

@@ -1,0 +1,84 @@
+using static System.IO.Path;
+
+namespace Geotherm.Reports.Output;
+
+/// <summary>Writes files that appear whole or not at all, and never in place of another.</summary>
+internal static class SafeFile
+{
+    private const int MaxNameLength = 60;
+
+    /// <summary>Returns the path, which has a number if the name was taken.</summary>
+    /// <exception cref="OutputException">It names the file and the cause.</exception>
+    public static string Write(string folder, string stem, string extension, Action<Stream> write)
+    {
+        string partial = Combine(folder, $".{Guid.NewGuid():N}.partial");
+        try
+        {
+            return Reporting(Combine(folder, stem + extension), () =>
+            {
+                Directory.CreateDirectory(folder);
+                using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.ReadWrite))
+                {
+                    write(stream);
+                    stream.Flush(flushToDisk: true);
+                }
+
+                string path = Enumerable.Range(1, int.MaxValue)
+                    .Select(number => Combine(folder, Numbered(stem, number) + extension)).First(path => !Exists(path));
+                File.Move(partial, path, overwrite: false);
+                return path;
+            });
+        }
+        finally
+        {
+            TryToRemove(() => File.Delete(partial));
+        }
+    }
+
+    public static string Numbered(string stem, int number) => number == 1 ? stem : $"{stem}-{number}";
+
+    // Names may come from users' text, and must neither leave the folder nor upset any file system.
+    public static string SafeName(string name)
+    {
+        string safe = string.Concat(name.Take(MaxNameLength).Select(c => char.IsLetterOrDigit(c) || c is '_' or '.' ? c : '-'));
+        return safe.Trim('.', '-') is { Length: > 0 } trimmed ? trimmed : "unnamed";
+    }
+
+    public static T Reporting<T>(string path, Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new OutputException($"Cannot write to {path}: {Cause(path, failure)}.", failure);
+        }
+    }
+
+    private static string Cause(string path, Exception failure)
+    {
+        for (string? part = path; !string.IsNullOrEmpty(part); part = GetDirectoryName(part))
+        {
+            if (File.Exists(part) && (part != path || failure.Message.Contains("exists", StringComparison.Ordinal)))
+            {
+                return $"{part} is a file, not a folder";
+            }
+        }
+
+        // The system's own words ("No space left on device") come first, and the path of a temporary file after them.
+        return failure is UnauthorizedAccessException ? "permission denied" : failure.Message.Split(" : '")[0].TrimEnd('.');
+    }
+
+    public static void TryToRemove(Action remove)
+    {
+        try
+        {
+            remove();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // Tidying up must not hide the failure that led to it.
+        }
+    }
+}
