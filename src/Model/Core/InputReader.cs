@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Geotherm.Model;
 
@@ -33,6 +34,11 @@ internal sealed class InputReader(InputSet inputs)
     /// <summary>Whether a number is given. Asking does not count as using it.</summary>
     [MethodImpl(Inline)]
     public bool Has(Parameter parameter) => !double.IsNaN(_given[parameter.Slot]);
+
+    /// <summary>Whether a number is given for any of a run of parameters, which costs a few vector comparisons.</summary>
+    public bool HasAny(Parameter first, Parameter last) =>
+        MemoryMarshal.Cast<double, long>(_given.AsSpan(first.Slot..(last.Slot + 1)))
+            .ContainsAnyExcept(BitConverter.DoubleToInt64Bits(double.NaN));
 
     [MethodImpl(Inline)]
     public int Whole(Parameter parameter) => double.ConvertToIntegerNative<int>(this[parameter]);

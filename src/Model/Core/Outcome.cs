@@ -31,6 +31,9 @@ internal sealed class Outcome(Catalogue catalogue)
 
     public List<Profile> Profiles { get; } = [];
 
+    /// <summary>Built only at <see cref="Detail.Profiles"/>, and only by models that have one.</summary>
+    public CashFlowTable? CashFlow { get; set; }
+
     public Extent ExtentOf(Guard guard) => _extents[guard.Slot];
 
     public void Clear()
@@ -41,6 +44,7 @@ internal sealed class Outcome(Catalogue catalogue)
         Values.AsSpan().Fill(double.NaN);
         _extents.AsSpan().Fill(new Extent(double.NaN, double.NaN));
         Profiles.Clear();
+        CashFlow = null;
     }
 
     /// <summary>Stores an output. Every model's results pass here, so none can report NaN or a negative levelized cost.</summary>

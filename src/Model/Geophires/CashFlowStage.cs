@@ -3,111 +3,130 @@ using Geotherm.Model.Numerics;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
+using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Model.Geophires;
 
-/// <summary>The yearly cash flow before tax, and the measures of return that follow from it.</summary>
+/// <summary>The yearly cash flow before tax of economic models 1 to 3, and the measures of return that follow from it.</summary>
 internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
 {
-    private readonly Series _flow = new();
+    private readonly Series _flow = new(), _yearly = new(), _avoidedLb = new();
 
     /// <summary>Where only one of the two rates is given, the other follows it.</summary>
     public static double DiscountRate(InputReader inputs) =>
         inputs.Has(P.NpvRate) && !inputs.Has(P.DiscountRate) ? inputs[P.NpvRate] / 100 : inputs[P.DiscountRate];
 
-    public void Run(in Project project, PlantStage plant, CostStage costs)
+    public void Run(in Project project, PlantStage plant, CostStage costs, AddOnStage addOns)
     {
         int constructionYears = inputs.Whole(P.ConstructionYears);
-        _flow.Fill(constructionYears + project.Years, -costs.Operating);
+        var added = addOns.InProject;
+        double capital = costs.Capital + added.Capital, operating = costs.Operating + added.Operating;
+        _flow.Fill(constructionYears + project.Years, added.Profit - operating);
         var flow = _flow.Values;
-        flow[..constructionYears].Fill(-costs.Capital / constructionYears);
+        flow[..constructionYears].Fill(-capital / constructionYears);
+        if (outcome.Detail == Detail.Profiles)
+        {
+            outcome.CashFlow = NewTable(constructionYears, project.Years, capital, operating, added.Profit);
+        }
+
         AddSales(project, plant, flow[constructionYears..]);
         if (!project.MakesPower)
         {
             PayForPumping(project, plant.PumpingKwh, flow[constructionYears..]);
         }
 
-        double rate = inputs.Has(P.NpvRate) ? inputs[P.NpvRate] / 100 : inputs[P.DiscountRate];
-        double npv = CashFlow.PresentValue(flow, rate) / (inputs.IsOn(P.DiscountFirstYear) ? 1 + rate : 1);
-        outcome.Set(O.Npv, npv);
-        if (outcome.Detail >= Detail.AllOutputs && outcome.Verdict is null)
-        {
-            SetReturns(flow, npv, costs.Capital, costs.Capital + (project.Years * costs.Operating));
-        }
-    }
-
-    private void AddSales(in Project project, PlantStage plant, Span<double> flow)
-    {
-        bool earnsCredits = inputs.IsOn(P.CarbonCredits);
-        if (project.MakesPower)
-        {
-            Sell(plant.NetKwh, 1, P.ElectricitySale, flow);
-            if (earnsCredits)
-            {
-                Sell(plant.NetKwh, inputs[P.GridCo2], P.CarbonSale, flow);
-            }
-        }
-
-        if (project.MakesHeat)
-        {
-            Sell(plant.HeatKwh, 1, P.HeatSale, flow);
-            if (earnsCredits)
-            {
-                Sell(plant.HeatKwh, inputs[P.GasCo2], P.CarbonSale, flow);
-            }
-        }
-    }
-
-    private void Sell(Series energyKwh, double unitsPerKwh, PriceInputs terms, Span<double> flow)
-    {
-        var price =
-            new EscalatingPrice(inputs[terms.Start], inputs[terms.Cap], inputs[terms.EscalationStart], inputs[terms.Escalation]);
-        if (price.Cap < price.Start)
-        {
-            outcome.Note(F.PriceCapped, price.Start, price.Cap);
-        }
-
-        var kwh = energyKwh.Values;
-        for (int year = 0; year < flow.Length; year++)
-        {
-            flow[year] += kwh[year] * unitsPerKwh * price.In(year) / 1e6;
-        }
-    }
-
-    private void PayForPumping(in Project project, Series pumpingKwh, Span<double> flow)
-    {
-        double pricePerKwh = inputs[P.ElectricityPrice] / 1e6;
-        if (project.Corrections)
-        {
-            for (int year = 0; year < flow.Length; year++)
-            {
-                flow[year] -= pricePerKwh * pumpingKwh[year];
-            }
-        }
-        else if (pricePerKwh * pumpingKwh.Summarize().Mean is > 0 and double yearly)
-        {
-            outcome.Note(F.CashFlowWithoutPumping, yearly);
-        }
-    }
-
-    private void SetReturns(ReadOnlySpan<double> flow, double npv, double capital, double spent)
-    {
-        double? irr = CashFlow.InternalRate(flow);
-        outcome.Set(O.Irr, 100 * (irr ?? 0));
-        if (irr is null)
-        {
-            outcome.Note(F.NoIrr);
-        }
-
-        if (CashFlow.PaybackYears(flow) is double years)
+        S.Returns.Set(inputs, outcome, flow, capital, project.Years * operating);
+        if (outcome.Detail >= Detail.AllOutputs && CashFlow.PaybackYears(flow) is double years)
         {
             outcome.Set(O.Payback, years);
         }
 
-        if (capital > 0 && spent != 0)
+        outcome.CashFlow?.AddFlow(CashFlowTable.FlowKey, "Cash flow before tax", flow);
+        if (addOns.IsActive)
         {
-            outcome.Set(O.Vir, 1 + (npv / capital));
-            outcome.Set(O.Moic, CashFlow.PresentValue(flow, rate: 0) / spent);
+            addOns.SetReturns(project, plant, costs, flow);
+        }
+    }
+
+    private static CashFlowTable NewTable(int constructionYears, int years, double capital, double operating, double profit)
+    {
+        var table = new CashFlowTable(constructionYears, years);
+        double[] spent = [.. Enumerable.Repeat(capital / constructionYears, constructionYears)];
+        table.Add("capital_cost", "Capital cost", "M$", table.Years[0], spent);
+        table.Add("om_cost", "O&M cost", "M$", 1, [.. Enumerable.Repeat(operating, years)]);
+        if (profit != 0)
+        {
+            table.Add("addon_profit", "Other income of the add-ons", "M$", 1, [.. Enumerable.Repeat(profit, years)]);
+        }
+
+        return table;
+    }
+
+    private void AddSales(in Project project, PlantStage plant, Span<double> flow)
+    {
+        if (project.MakesPower)
+        {
+            Sell(S.Electricity, plant.NetKwh, flow);
+        }
+
+        if (project.MakesHeat)
+        {
+            Sell(S.Heat, plant.HeatKwh, flow);
+        }
+
+        if (inputs.IsOn(P.CarbonCredits))
+        {
+            SellCarbon(project, plant, flow);
+        }
+    }
+
+    private void SellCarbon(in Project project, PlantStage plant, Span<double> flow)
+    {
+        _avoidedLb.Fill(project.Years, 0);
+        if (project.MakesPower)
+        {
+            _avoidedLb.SetToSum(inputs[P.GridCo2], plant.NetKwh, _avoidedLb);
+        }
+
+        if (project.MakesHeat)
+        {
+            _avoidedLb.SetToSum(inputs[P.GasCo2], plant.HeatKwh, _avoidedLb);
+        }
+
+        outcome.Set(S.AvoidedCo2, project.Years * _avoidedLb.Summarize().Mean);
+        Sell(S.Carbon, _avoidedLb, flow);
+    }
+
+    private void Sell(Product product, Series sold, Span<double> flow)
+    {
+        // The scratch series holds the prices, and then the revenue.
+        _yearly.Reset(flow.Length);
+        Span<double> units = sold.Values, yearly = _yearly.Values;
+        product.FillPrices(inputs, outcome, yearly);
+        outcome.CashFlow?.Add($"{product.Key}_price", $"{product.Name} price", product.Terms.Start.Unit, 1, yearly);
+        for (int year = 0; year < flow.Length; year++)
+        {
+            flow[year] += yearly[year] *= units[year] / 1e6;
+        }
+
+        outcome.CashFlow?.Add($"{product.Key}_revenue", $"{product.Name} revenue", "M$", 1, yearly);
+    }
+
+    private void PayForPumping(in Project project, Series pumpingKwh, Span<double> flow)
+    {
+        _yearly.SetToLine(inputs[P.ElectricityPrice] / 1e6, pumpingKwh, 0);
+        if (project.Corrections)
+        {
+            for (int year = 0; year < flow.Length; year++)
+            {
+                flow[year] -= _yearly[year];
+            }
+
+            outcome.CashFlow?.Add("purchased_energy", "Purchased energy", "M$", 1, _yearly.Values);
+        }
+        else if (_yearly.Summarize().Mean is > 0 and double yearly)
+        {
+            outcome.Note(F.CashFlowWithoutPumping, yearly);
         }
     }
 }

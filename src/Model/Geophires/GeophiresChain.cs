@@ -8,6 +8,7 @@ internal sealed class GeophiresChain : Evaluator
     private readonly PumpingStage _pumping;
     private readonly PlantStage _plant;
     private readonly CostStage _costs;
+    private readonly AddOnStage _addOns;
     private readonly LevelizedStage _levelized;
     private readonly CashFlowStage _cashFlow;
 
@@ -19,6 +20,7 @@ internal sealed class GeophiresChain : Evaluator
         _pumping = new(Reader, Outcome);
         _plant = new(Reader, Outcome);
         _costs = new(Reader, Outcome);
+        _addOns = new(Reader, Outcome);
         _levelized = new(Reader, Outcome);
         _cashFlow = new(Reader, Outcome);
     }
@@ -34,10 +36,16 @@ internal sealed class GeophiresChain : Evaluator
         _pumping.Run(project, _reservoir, _wells);
         _plant.Run(project, _reservoir, _wells, _pumping);
         _costs.Run(project, _reservoir, _wells, _pumping, _plant);
-        _levelized.Run(project, _plant, _costs);
+        if (Outcome.Detail >= Detail.AllOutputs && !project.MakesHeat)
+        {
+            Outcome.Set(SalesEntries.Jobs, Math.Round(_plant.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
+        }
+
+        _addOns.Run(project, _plant, isAlwaysInProject: false);
+        _levelized.Run(project, _plant, _costs, _addOns.InProject);
         if (Outcome.Detail >= Detail.CashFlow)
         {
-            _cashFlow.Run(project, _plant, _costs);
+            _cashFlow.Run(project, _plant, _costs, _addOns);
         }
     }
 }

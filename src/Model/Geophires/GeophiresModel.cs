@@ -9,7 +9,7 @@ internal sealed class GeophiresModel : GeothermalModel
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
 
     private GeophiresModel()
-        : base("geophires", P.Catalogue.After(typeof(LateralEntries)))
+        : base("geophires", P.Catalogue.After(typeof(AddOnEntries)))
     {
     }
 

@@ -93,5 +93,7 @@ internal sealed class ContributorOutputs(Catalogue catalogue, Output whole)
 
     public Output Electricity { get; } = catalogue.PartOf(whole, "electricity", "Purchased electricity");
 
+    public Output AddOns { get; } = catalogue.PartOf(whole, "addons", "Add-ons");
+
     public Output Incentives { get; } = catalogue.PartOf(whole, "incentives", "Fees, grants and credits");
 }

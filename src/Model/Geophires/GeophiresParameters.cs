@@ -130,7 +130,7 @@ internal static class GeophiresParameters
     public static readonly Parameter BondShare = Finance(Number("bond_share", "Fraction of Investment in Bonds", Fraction, 0.5, 0, 1, "Share of the capital that is borrowed"), Bicycle);
     public static readonly Parameter BondRate = Finance(Number("bond_rate", "Inflated Bond Interest Rate", "1/yr", 0.05, 0, 1, "Nominal interest on debt"), Bicycle);
     public static readonly Parameter EquityRate = Finance(Number("equity_rate", "Inflated Equity Interest Rate", "1/yr", 0.1, 0, 1, "Nominal return on equity"), Bicycle);
-    public static readonly Parameter Inflation = Finance(Number("inflation_rate", "Inflation Rate", "1/yr", 0.02, 0, 1, "General inflation"), Bicycle);
+    public static readonly Parameter Inflation = Finance(Number("inflation_rate", "Inflation Rate", "1/yr", 0.02, 0, 1, "General inflation"), new("by economic models 3 and 5, and for production tax credits that follow inflation", EconomicModel));
     public static readonly Parameter IncomeTax = Finance(Number("income_tax_rate", "Combined Income Tax Rate", Fraction, 0.02, 0, 1, "Federal and state income tax"), Bicycle);
     public static readonly Parameter RevenueTax = Finance(Number("revenue_tax_rate", "Gross Revenue Tax Rate", Fraction, 0.02, 0, 1, "Tax on gross revenue"), Bicycle);
     public static readonly Parameter PropertyTax = Finance(Number("property_tax_rate", "Property Tax Rate", "1/yr", 0, 0, 1, "Yearly tax as a share of the capital"), Bicycle);

@@ -3,6 +3,7 @@ using Geotherm.Model.Numerics;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
+using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Model.Geophires;
 
@@ -15,9 +16,11 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
     private const double ToCentsPerKwh = 1e8, ToUsdPerMmbtu = 2.931e8;
 
     private readonly Levelizer _levelizer = new();
+    private AddOnMoney _addOns;
 
-    public void Run(in Project project, PlantStage plant, CostStage costs)
+    public void Run(in Project project, PlantStage plant, CostStage costs, AddOnMoney addOns)
     {
+        _addOns = addOns;
         int model = inputs.Whole(P.EconomicModel);
         SetUp(model, project);
         if (project.MakesPower)
@@ -25,7 +28,7 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
             Levelize(O.LcoeParts, ToCentsPerKwh, plant.NetKwh, costs, costs.ElectricShare, pumping: 0);
         }
 
-        double reportedOm = costs.Operating;
+        double reportedOm = costs.Operating + addOns.Operating;
         if (project.MakesHeat)
         {
             // Which cases pay for pumping is irregular in GEOPHIRES-X, and too small a matter to depart from it.
@@ -40,6 +43,21 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         }
 
         outcome.Set(O.OmCost, reportedOm);
+        outcome.Set(O.CapitalCost, costs.Capital + addOns.Capital);
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            SetCapitalFigures(model, costs.Capital + addOns.Capital, costs.CapitalBeforeIncentives);
+        }
+    }
+
+    private void SetCapitalFigures(int model, double capital, double beforeIncentives)
+    {
+        outcome.Set(S.InvestmentCredit, inputs[P.TaxCredit] * beforeIncentives);
+        outcome.Set(S.InflationCost, inputs[P.ConstructionInflation] * capital);
+        if (model == FixedCharge)
+        {
+            outcome.Set(S.AnnualizedCapital, _levelizer.CapitalWeight * capital);
+        }
     }
 
     private void SetUp(int model, in Project project)
@@ -87,7 +105,8 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         double perWeighed = toUnit / (_levelizer.RevenueKept * weighedKwh);
         double perCapital = share * _levelizer.CapitalWeight * perWeighed;
         double perYearly = share * _levelizer.YearsWeight * perWeighed;
-        outcome.Set(parts.Whole, (perCapital * costs.Capital) + (perYearly * costs.Operating) + (perWeighed * pumping));
+        double addOns = (perCapital * _addOns.Capital) + (perYearly * _addOns.Operating);
+        outcome.Set(parts.Whole, (perCapital * costs.Capital) + (perYearly * costs.Operating) + (perWeighed * pumping) + addOns);
         if (outcome.Detail < Detail.AllOutputs)
         {
             return;
@@ -109,6 +128,7 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         outcome.Set(parts.Om, perYearly * costs.Upkeep);
         outcome.Set(parts.Redrilling, perYearly * costs.Redrilling);
         outcome.Set(parts.Electricity, perWeighed * pumping);
+        outcome.Set(parts.AddOns, addOns);
         outcome.Set(parts.Incentives, (perCapital * (costs.Capital - costs.CapitalBeforeIncentives))
             + (perYearly * (inputs[P.AnnualFees] - inputs[P.TaxRelief])));
     }

@@ -37,10 +37,14 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
                 .. courses.Select(course => ProfileTable([.. course])),
             ],
             Figures = [.. splits.Select(SplitChart), .. result.Profiles.GroupBy(profile => profile.Unit).Select(ProfileChart)],
-        };
+        }.WithCashFlow(result.CashFlow);
     }
 
-    protected override void WriteFields(JsonObject json) => json.Outputs(result);
+    protected override void WriteFields(JsonObject json)
+    {
+        json.Outputs(result);
+        json.CashFlow(result.CashFlow);
+    }
 
     private static Cell ValueOf(CaseResult result, string key) => result.Outputs.TryGetValue(key, out double value) ? value : default(Cell);
 

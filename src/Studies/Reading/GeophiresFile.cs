@@ -32,6 +32,7 @@ internal static class GeophiresFile
         if (isGeophires)
         {
             lines = GeophiresDialect.ExpandLists(lines, diagnostics);
+            AddOnLines.Number(lines, diagnostics);
         }
 
         // Of repeated names the last wins, and the earlier values are not even checked.
@@ -90,7 +91,9 @@ internal static class GeophiresFile
             }
         }
 
-        return text.ToString();
+        // GEOPHIRES-X stops at add-ons that have no name.
+        bool hasAddOns = inputs.Model is GeophiresModel && AddOnLines.AreGiven(inputs);
+        return text.Append(hasAddOns ? $"{AddOnLines.Nickname} 1, Add-ons\n" : "").ToString();
     }
 
     /// <summary>A value with every bit, in the parameter's unit.</summary>

@@ -3,8 +3,9 @@ namespace Geotherm.Studies.Reading;
 /// <summary>Names in GEOPHIRES files that change no result, in GEOPHIRES-X either.</summary>
 internal static class IdleNames
 {
-    /// <summary>Nobody expects this one to change a result, and nearly every file has it.</summary>
-    public static bool IsSilent(string name) => name.Equals("Print Output to Console", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Nobody expects these to change a result.</summary>
+    public static bool IsSilent(string name) => name.Equals("Print Output to Console", StringComparison.OrdinalIgnoreCase)
+        || name.StartsWith(AddOnLines.Nickname, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The rest of a sentence that starts with the name, or null if the name is not one of these.</summary>
     public static string? WhyIdle(string name) => name.ToLowerInvariant() switch
@@ -18,6 +19,7 @@ internal static class IdleNames
         "flat license etc" => Renamed("One-time Flat License Fees Etc"),
         "has nonvertical section" or "horizontal well drilling cost correlation" or "total horizontal length" =>
             "is a retired name that is not read, by GEOPHIRES-X either. Remove it.",
+        var other when other.StartsWith(AddOnLines.Nickname, StringComparison.OrdinalIgnoreCase) => "only names an add-on.",
         var other when other.StartsWith("units:", StringComparison.Ordinal) =>
             "changes nothing: each result is shown in its usual unit, which is printed beside it.",
         _ => null,

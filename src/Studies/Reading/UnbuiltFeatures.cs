@@ -37,20 +37,6 @@ internal static class UnbuiltFeatures
             "District Heating Network Piping Length", "District Heating Road Length", "District Heating Land Area",
             "District Heating Population",
         ]),
-        ("production tax credits",
-        [
-            "Production Tax Credit Electricity", "Production Tax Credit Heat", "Production Tax Credit Cooling",
-            "Production Tax Credit Duration", "Production Tax Credit Inflation Adjusted",
-        ]),
-        ("add-on projects",
-        [
-            "Do AddOn Calculations", "AddOn Nickname", "AddOn CAPEX", "AddOn OPEX", "AddOn Electricity Gained",
-            "AddOn Heat Gained", "AddOn Profit Gained",
-        ]),
-        ("the estimate of jobs",
-        [
-            "Estimated Jobs Created per MW of Electricity Produced",
-        ]),
         ("the single-owner financial model",
         [
             "Royalty Rate", "Royalty Rate Escalation", "Royalty Rate Escalation Start Year", "Royalty Rate Maximum",
@@ -98,13 +84,9 @@ internal static class UnbuiltFeatures
     /// <summary>The feature that an input belongs to, or null.</summary>
     public static string? OfInput(string name)
     {
-        // Add-ons are numbered: "AddOn CAPEX 2".
-        string stem = name.StartsWith("AddOn ", StringComparison.OrdinalIgnoreCase)
-            ? name.TrimEnd("0123456789 ".ToCharArray())
-            : name;
         foreach (var (feature, inputs) in Features)
         {
-            if (inputs.Contains(stem, StringComparer.OrdinalIgnoreCase))
+            if (inputs.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
                 return feature;
             }
@@ -131,8 +113,7 @@ internal static class UnbuiltFeatures
     /// <summary>Whether the value only says that the feature is not wanted.</summary>
     public static bool LeavesUnused(string name, string value) => name.ToLowerInvariant() switch
     {
-        "production tax credit inflation adjusted"
-            or "do addon calculations" or "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics" =>
+        "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics" =>
             ValueText.SwitchOf(value) == 0,
         "heat pump capital cost" or "absorption chiller capital cost" or "absorption chiller o&m cost" =>
             ValueText.BareNumber(value) == -1,

@@ -36,6 +36,9 @@ public sealed class CaseResult : AnalysisResult
     /// <summary>Temperatures and output over the years. Empty unless the status is ok.</summary>
     public IReadOnlyList<Profile> Profiles => Status == Status.Ok ? Outcome.Profiles : [];
 
+    /// <summary>The money of each year. Null unless the status is ok, and for a model without a yearly cash flow.</summary>
+    public CashFlowTable? CashFlow => Status == Status.Ok ? Outcome.CashFlow : null;
+
     internal Case Case { get; }
 
     /// <summary>The inputs as evaluated, with the values of the tied ones.</summary>
@@ -85,7 +88,7 @@ public sealed class CaseResult : AnalysisResult
     /// <remarks>A payback period is not refused: it comes and goes with the design.</remarks>
     internal void Require(Output output, Location? at)
     {
-        if (Status == Status.Ok && this[output] is null && output.Key != "payback")
+        if (Status == Status.Ok && this[output] is null && !output.Key.EndsWith("payback", StringComparison.Ordinal))
         {
             var others = Study.Model.Outputs.Where(other => other.PartOf is null && this[other] is not null);
             throw Fault(at, $"this case has no {output.Key}. Its outputs are {string.Join(", ", others)}.");
