@@ -29,7 +29,7 @@ internal static class CommandLine
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        GeothermCommand[] commands = [new SimulateCommand(), new OptimizeCommand(), new TornadoCommand(), new SweepCommand(), new BreakevenCommand(), new MonteCarloCommand(), new SobolCommand(), new MorrisCommand(), new SupplyCommand(), new BatchCommand(), new RunCommand(), new ParamsCommand()];
+        GeothermCommand[] commands = [new SimulateCommand(), new OptimizeCommand(), new TornadoCommand(), new SweepCommand(), new BreakevenCommand(), new MonteCarloCommand(), new SobolCommand(), new MorrisCommand(), new SupplyCommand(), new BatchCommand(), new RunCommand(), new ParamsCommand(), new ServeCommand()];
         var root = new RootCommand("Finds the cheapest design of a geothermal project, what its cost hangs on, and how sure it is.");
         Array.ForEach(commands, root.Subcommands.Add);
 

@@ -30,6 +30,6 @@ internal static class StudyWriter
 
     private static string Digits(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    private static string Quote(string text) =>
+    public static string Quote(string text) =>
         $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\u{(int)c:X4}" : c.ToString()))}\"";
 }

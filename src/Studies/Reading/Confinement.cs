@@ -49,7 +49,7 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
     public IEnumerable<Setting> Admit(IEnumerable<Setting> settings, Diagnostics diagnostics)
     {
         var byAdmission = settings.ToLookup(setting => Sections.Contains(setting.Section, StringComparer.OrdinalIgnoreCase));
-        foreach (var setting in byAdmission[false].DistinctBy(setting => setting.Section))
+        foreach (var setting in byAdmission[false].Where(setting => setting.Key.Length > 0).DistinctBy(setting => setting.Section))
         {
             if (Analysis.Names.Contains(setting.Section.Split('.')[0], StringComparer.OrdinalIgnoreCase))
             {

@@ -1,0 +1,45 @@
+using Geotherm.Studies;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Workbench.Drafts;
+
+internal sealed record Example(string Name, string Title, string Model);
+
+/// <summary>The studies of the repository's <c>studies</c> folder, which are built in.</summary>
+internal static class Examples
+{
+    private const string First = "egs-power.toml";
+
+    private static readonly Confinement Terms = new(Draft.AllSections) { Texts = Embedded.TextsIn("studies") };
+
+    /// <summary>Those that the page can show, each draft once: several studies differ only in an analysis that it lacks.</summary>
+    public static IReadOnlyList<Example> All => field ??=
+    [
+        .. Terms.Texts.Keys.Where(name => name.EndsWith(".toml", StringComparison.Ordinal))
+            .OrderBy(name => name != First).ThenBy(name => name[..^".toml".Length], StringComparer.Ordinal)
+            .Select(TryOpen).OfType<Study>()
+            .DistinctBy(study => study.Model.Name + string.Concat(Draft.Of(study).SettingsIn(Draft.AllSections.Except([Draft.Top]))
+                .Select(setting => $"{setting.At}={string.Join(',', setting.Values)}")))
+            .Select(study => new Example(study.File!, study.Title, study.Model.Name)),
+    ];
+
+    public static Study Open(string name) => Terms.Texts.ContainsKey(name)
+        ? new StudyBuilder(name) { Confinement = Terms }.Build()
+        : throw new InputException(null, $"{Typography.Quote(name)} is not an example.");
+
+    /// <summary>Null for a study that is no case without its table of sites or another file.</summary>
+    private static Study? TryOpen(string name)
+    {
+        try
+        {
+            var study = Open(name);
+            bool hasSites = StudyFiles.Read(name, new Diagnostics(), Terms).Settings
+                .Any(setting => setting.Section == Studies.Supply.SupplyAnalysis.SectionName);
+            return !hasSites && study.Simulate().Status == Model.Status.Ok ? study : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+}
