@@ -75,7 +75,7 @@ internal static class UnbuiltFeatures
         ("the TOUGH2 reservoir",
         [
             "Reservoir Permeability", "TOUGH2 Executable Path", "TOUGH2 Model/File Name", "Reservoir Thickness",
-            "Reservoir Width", "Well Separation",
+            "Reservoir Width",
         ]),
     ];
 
