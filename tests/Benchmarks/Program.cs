@@ -7,6 +7,7 @@ using Geotherm.Benchmarks;
 // A report takes the arguments after its name and returns the exit code. Anything else goes to BenchmarkDotNet.
 var reports = new Dictionary<string, Func<string[], int>>
 {
+    ["cape"] = _ => CapeStationReport.Run(),
     ["montecarlo"] = _ => MonteCarloReport.Run(),
     ["optimizers"] = _ => OptimizerReport.Run(),
     ["scaling"] = _ => ScalingReport.Run(),

@@ -72,6 +72,9 @@ public abstract class GeothermalModel
         ? NewEvaluator(inputs)
         : throw new ArgumentException($"The inputs are for {inputs.Model.Name}, not {Name}.", nameof(inputs));
 
+    /// <summary>What someone who optimizes this output of this case should know, if anything.</summary>
+    internal virtual string? CautionAsObjective(Output output, InputSet inputs) => null;
+
     private protected abstract Evaluator NewEvaluator(InputSet inputs);
 }
 

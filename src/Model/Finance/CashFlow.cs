@@ -58,6 +58,34 @@ internal static class CashFlow
         return payback;
     }
 
+    /// <summary>As <see cref="PaybackYears"/>, but until the running sum first reaches zero.</summary>
+    public static double? FirstPaybackYears(ReadOnlySpan<double> flow)
+    {
+        double sum = flow[0];
+        for (int year = 1; year < flow.Length; sum += flow[year++])
+        {
+            if (flow[year] > 0 && sum + flow[year] >= 0)
+            {
+                return year + (Math.Abs(sum) / flow[year]);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The present value of the years that gain over that of the years that lose; 0 if none loses.</summary>
+    public static double GainsOverLosses(ReadOnlySpan<double> flow, double rate)
+    {
+        double gains = 0, losses = 0, discountFactor = 1 / (1 + rate);
+        for (int year = flow.Length - 1; year >= 0; year--)
+        {
+            gains = (gains * discountFactor) + Math.Max(flow[year], 0);
+            losses = (losses * discountFactor) - Math.Min(flow[year], 0);
+        }
+
+        return losses > 0 ? gains / losses : 0;
+    }
+
     private static bool ChangesSign(ReadOnlySpan<double> flow)
     {
         bool gains = false, loses = false;

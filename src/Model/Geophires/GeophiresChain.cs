@@ -11,6 +11,7 @@ internal sealed class GeophiresChain : Evaluator
     private readonly AddOnStage _addOns;
     private readonly LevelizedStage _levelized;
     private readonly CashFlowStage _cashFlow;
+    private OwnerStage? _owner;
 
     public GeophiresChain(InputSet inputs)
         : base(inputs)
@@ -41,7 +42,14 @@ internal sealed class GeophiresChain : Evaluator
             Outcome.Set(SalesEntries.Jobs, Math.Round(_plant.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
         }
 
-        _addOns.Run(project, _plant, isAlwaysInProject: false);
+        bool hasSingleOwner = OwnerStage.IsChosen(Reader, Outcome);
+        _addOns.Run(project, _plant, isAlwaysInProject: hasSingleOwner);
+        if (hasSingleOwner)
+        {
+            (_owner ??= new(Reader, Outcome)).Run(project, _plant, _costs, _addOns);
+            return;
+        }
+
         _levelized.Run(project, _plant, _costs, _addOns.InProject);
         if (Outcome.Detail >= Detail.CashFlow)
         {

@@ -41,7 +41,7 @@ internal static class GeophiresFindings
     public static readonly Finding VolumeUnmatched = C.Finding(Caution, "with Reservoir Volume Option 4 the fractures set the cooling", ", and they span {0} m3, not the {1} m3 given", P.VolumeOption);
     public static readonly Finding Overmined = C.Finding(Caution, "the wells extract more heat than the reservoir holds", " ({0}% of it): this reservoir model does not cool faster with more flow or less volume");
     public static readonly Finding TaxReliefIsMoney = C.Finding(Caution, "Tax Relief Per Year is taken as M$ a year", ", as GEOPHIRES-X does although it labels it %: {0} M$ comes off the operating cost", P.TaxRelief);
-    public static readonly Finding NoIrr = C.Finding(Caution, "the cash flow has no IRR", "; it is shown as 0, as in GEOPHIRES-X");
+    public static readonly Finding NoIrr = C.Finding(Caution, "the cash flow has no IRR", "; it is shown as 0");
 
     public static readonly Finding ImpedanceFlow = C.Finding(Mistake, "with Reservoir Impedance, GEOPHIRES-X charges the pumps for injection wells times the flow per production well", ": {0} kg/s, where {1} kg/s is produced", P.Impedance);
     public static readonly Finding SweepInversion = C.Finding(Mistake, "GEOPHIRES-X's inversion of reservoir model 2 fails here", " (time points reset to the initial temperature: {0}; sharpness of the front: {1})", P.ReservoirModel);

@@ -9,7 +9,7 @@ internal sealed class GeophiresModel : GeothermalModel
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
 
     private GeophiresModel()
-        : base("geophires", P.Catalogue.After(typeof(AddOnEntries)))
+        : base("geophires", P.Catalogue.After(typeof(OwnerEntries)))
     {
     }
 
@@ -31,6 +31,11 @@ internal sealed class GeophiresModel : GeothermalModel
 
     public override Output LevelizedCostOf(InputSet inputs) =>
         inputs[P.EndUse] == 2 ? GeophiresOutputs.Lcoh : GeophiresOutputs.Lcoe;
+
+    internal override string? CautionAsObjective(Output output, InputSet inputs) =>
+        output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel
+            ? OwnerEntries.LcoeMovesWithPrice
+            : null;
 
     private protected override Evaluator NewEvaluator(InputSet inputs) => new GeophiresChain(inputs);
 }

@@ -26,7 +26,7 @@ internal static class GeophiresOutputs
     public static readonly Output HeatMined = C.Output("heat_mined", "Share of the heat in place that is mined", "%");
     public static readonly Output Redrillings = C.Output("redrillings", "Redrillings", "", Always, "Number of times redrilling");
 
-    public static readonly Output CapitalCost = C.Output("capital_cost", "Capital cost", "M$", Always, "Total capital costs");
+    public static readonly Output CapitalCost = C.Output("capital_cost", "Capital cost", "M$", Always, "Total capital costs", "Total CAPEX");
     public static readonly Output ExplorationCost = C.Output("exploration_cost", "Exploration cost", "M$", Always, "Exploration costs");
     public static readonly Output WellCost = C.Output("well_cost", "Cost of all wells", "M$", Always, "Drilling and completion costs");
     public static readonly Output StimulationCost = C.Output("stimulation_cost", "Stimulation cost", "M$", Always, "Stimulation costs");
@@ -35,7 +35,7 @@ internal static class GeophiresOutputs
     public static readonly Output OmCost = C.Output("om_cost", "O&M cost", "M$/yr", Always, "Total operating and maintenance costs");
 
     public static readonly Output Npv = C.Output("npv", "NPV", "M$", Detail.CashFlow, "Project NPV");
-    public static readonly Output Irr = C.Output("irr", "IRR", "%", OnRequest, "Project IRR");
+    public static readonly Output Irr = C.Output("irr", "IRR", "%", OnRequest, "Project IRR", "After-tax IRR");
     public static readonly Output Payback = C.Output("payback", "Payback period", "yr", OnRequest, "Project Payback Period");
     public static readonly Output Vir = C.Output("vir", "Value to investment ratio", "", OnRequest, "Project VIR=PI=PIR");
     public static readonly Output Moic = C.Output("moic", "Multiple of invested capital", "", OnRequest, "Project MOIC");

@@ -120,20 +120,21 @@ internal static class GeophiresParameters
     public static readonly Parameter TotalOm = OmCost(Number("fixed_om_cost", TotalOmName, "M$/yr", null, 0, 100, "Replaces the sum of wellfield, plant and water costs"));
     public static readonly Parameter ElectricityPrice = Operating(Number("electricity_price", "Electricity Rate", "$/kWh", 0.07, 0, 1, "Price of electricity bought for the pumps"), Heat);
 
-    public static readonly Parameter EconomicModel = Finance(OneOf("economic_model", "Economic Model", 2, "How the cost is levelized", new(1, "fixed_charge_rate"), new(2, "standard"), new(3, "bicycle")));
+    public static readonly Parameter EconomicModel = Finance(OneOf("economic_model", "Economic Model", 2, "How the cost is levelized", new(1, "fixed_charge_rate"), new(2, "standard"), new(3, "bicycle"), new(5, "single_owner")));
+    private static readonly When Taxed = new("by economic models 3 and 5", EconomicModel);
     private static readonly When Bicycle = new("by economic model 3", EconomicModel);
     public static readonly Parameter FixedChargeRate = Finance(Number("fixed_charge_rate", "Fixed Charge Rate", "1/yr", 0.1, 0, 1, "Yearly charge as a share of the capital"), new("by economic model 1", EconomicModel));
-    public static readonly Parameter DiscountRate = Finance(Number("discount_rate", "Discount Rate", "1/yr", 0.07, 0, 1, "Discounts economic model 2, and the NPV unless that has its own rate"), new("by economic model 2, and for the NPV unless Fixed Internal Rate is given", EconomicModel));
-    public static readonly Parameter NpvRate = Finance(Number("npv_rate", "Fixed Internal Rate", "%", null, 0, 100, "Discounts the NPV; given alone, it also sets the discount rate"));
-    public static readonly Parameter DiscountFirstYear = Finance(Switch("discount_first_year", "Discount Initial Year Cashflow", false, "Discount the first year of the NPV too"));
-    public static readonly Parameter ConstructionInflation = Finance(Number("construction_inflation", "Inflation Rate During Construction", Fraction, 0, 0, 1, "Markup on the capital in the levelized cost"));
-    public static readonly Parameter BondShare = Finance(Number("bond_share", "Fraction of Investment in Bonds", Fraction, 0.5, 0, 1, "Share of the capital that is borrowed"), Bicycle);
-    public static readonly Parameter BondRate = Finance(Number("bond_rate", "Inflated Bond Interest Rate", "1/yr", 0.05, 0, 1, "Nominal interest on debt"), Bicycle);
+    public static readonly Parameter DiscountRate = Finance(Number("discount_rate", "Discount Rate", "1/yr", 0.07, 0, 1, "Discounts economic models 2 and 5 (there as a real rate), and the NPV unless that has its own rate"), new("by economic models 2 and 5, and for the NPV unless Fixed Internal Rate is given", EconomicModel));
+    public static readonly Parameter NpvRate = Finance(Number("npv_rate", "Fixed Internal Rate", "%", null, 0, 100, "Discounts the NPV; given alone, it also sets the discount rate"), new("by economic models 1 to 3, or without Discount Rate", EconomicModel));
+    public static readonly Parameter DiscountFirstYear = Finance(Switch("discount_first_year", "Discount Initial Year Cashflow", false, "Discount the first year of the NPV too"), new("by economic models 1 to 3, and for the royalty holder's NPV", EconomicModel));
+    public static readonly Parameter ConstructionInflation = Finance(Number("construction_inflation", "Inflation Rate During Construction", Fraction, 0, 0, 1, "Markup on the capital in the levelized cost. Economic model 5: a yearly rate, by default Inflation Rate"));
+    public static readonly Parameter BondShare = Finance(Number("bond_share", "Fraction of Investment in Bonds", Fraction, 0.5, 0, 1, "Share of the capital that is borrowed"), Taxed);
+    public static readonly Parameter BondRate = Finance(Number("bond_rate", "Inflated Bond Interest Rate", "1/yr", 0.05, 0, 1, "Nominal interest on debt"), Taxed);
     public static readonly Parameter EquityRate = Finance(Number("equity_rate", "Inflated Equity Interest Rate", "1/yr", 0.1, 0, 1, "Nominal return on equity"), Bicycle);
     public static readonly Parameter Inflation = Finance(Number("inflation_rate", "Inflation Rate", "1/yr", 0.02, 0, 1, "General inflation"), new("by economic models 3 and 5, and for production tax credits that follow inflation", EconomicModel));
-    public static readonly Parameter IncomeTax = Finance(Number("income_tax_rate", "Combined Income Tax Rate", Fraction, 0.02, 0, 1, "Federal and state income tax"), Bicycle);
+    public static readonly Parameter IncomeTax = Finance(Number("income_tax_rate", "Combined Income Tax Rate", Fraction, 0.02, 0, 1, "Federal and state income tax"), Taxed);
     public static readonly Parameter RevenueTax = Finance(Number("revenue_tax_rate", "Gross Revenue Tax Rate", Fraction, 0.02, 0, 1, "Tax on gross revenue"), Bicycle);
-    public static readonly Parameter PropertyTax = Finance(Number("property_tax_rate", "Property Tax Rate", "1/yr", 0, 0, 1, "Yearly tax as a share of the capital"), Bicycle);
+    public static readonly Parameter PropertyTax = Finance(Number("property_tax_rate", "Property Tax Rate", "1/yr", 0, 0, 1, "Yearly tax as a share of the capital"), Taxed);
 
     public static readonly Parameter TaxCredit = Incentive(Number("investment_tax_credit", "Investment Tax Credit Rate", Fraction, 0, 0, 1, "Share of the capital cost that is credited"));
     public static readonly Parameter OneTimeFees = Incentive(Number("one_time_fees", "One-time Flat License Fees Etc", "M$", 0, -1000, 1000, "Added to the capital cost"));
@@ -144,7 +145,7 @@ internal static class GeophiresParameters
 
     public static readonly PriceInputs ElectricitySale = Prices("electricity_sale", "Electricity", "Sale Price", "$/kWh", 0.055, 100, 5, Power);
     public static readonly PriceInputs HeatSale = Prices("heat_sale", "Heat", "Sale Price", "$/kWh", 0.025, 100, 5, Heat);
-    public static readonly Parameter CarbonCredits = Catalogue.Add("prices", Switch("carbon_credits", "Do Carbon Price Calculations", false, "Earn revenue from avoided CO2"));
+    public static readonly Parameter CarbonCredits = Catalogue.Add("prices", Switch("carbon_credits", "Do Carbon Price Calculations", false, "Earn revenue from avoided CO2"), new("by economic models 1 to 3", EconomicModel));
     private static readonly When Carbon = new("when carbon prices are on", CarbonCredits);
     public static readonly PriceInputs CarbonSale = Prices("carbon", "Carbon", "Credit Value", "$/lb", 0, 1000, 0, Carbon);
     public static readonly Parameter GridCo2 = Catalogue.Add("prices", Number("grid_co2", "Current Grid CO2 production", "lb/kWh", 0.93916924, 0, 50_000, "CO2 avoided by electricity"), Carbon);

@@ -50,6 +50,27 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         }
     }
 
+    /// <summary>Sets the contributors that are plain costs, given what 1 M$ of capital and 1 M$ a year add to the whole.</summary>
+    public static void SplitCosts(
+        InputReader inputs, Outcome outcome, ContributorOutputs parts, CostStage costs, double perCapital, double perYearly)
+    {
+        if (inputs.Has(P.TotalCapital))
+        {
+            outcome.Set(parts.FixedCapital, perCapital * costs.CapitalBeforeIncentives);
+        }
+        else
+        {
+            outcome.Set(parts.Exploration, perCapital * costs.Exploration);
+            outcome.Set(parts.Wells, perCapital * costs.Wells);
+            outcome.Set(parts.Stimulation, perCapital * costs.Stimulation);
+            outcome.Set(parts.Gathering, perCapital * (costs.Gathering + costs.Pipeline));
+            outcome.Set(parts.Plant, perCapital * costs.Plant);
+        }
+
+        outcome.Set(parts.Om, perYearly * costs.Upkeep);
+        outcome.Set(parts.Redrilling, perYearly * costs.Redrilling);
+    }
+
     private void SetCapitalFigures(int model, double capital, double beforeIncentives)
     {
         outcome.Set(S.InvestmentCredit, inputs[P.TaxCredit] * beforeIncentives);
@@ -112,21 +133,7 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
             return;
         }
 
-        if (inputs.Has(P.TotalCapital))
-        {
-            outcome.Set(parts.FixedCapital, perCapital * costs.CapitalBeforeIncentives);
-        }
-        else
-        {
-            outcome.Set(parts.Exploration, perCapital * costs.Exploration);
-            outcome.Set(parts.Wells, perCapital * costs.Wells);
-            outcome.Set(parts.Stimulation, perCapital * costs.Stimulation);
-            outcome.Set(parts.Gathering, perCapital * (costs.Gathering + costs.Pipeline));
-            outcome.Set(parts.Plant, perCapital * costs.Plant);
-        }
-
-        outcome.Set(parts.Om, perYearly * costs.Upkeep);
-        outcome.Set(parts.Redrilling, perYearly * costs.Redrilling);
+        SplitCosts(inputs, outcome, parts, costs, perCapital, perYearly);
         outcome.Set(parts.Electricity, perWeighed * pumping);
         outcome.Set(parts.AddOns, addOns);
         outcome.Set(parts.Incentives, (perCapital * (costs.Capital - costs.CapitalBeforeIncentives))

@@ -24,6 +24,8 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
     public double PeakExtractedMw { get; private set; }
 
+    public Series GrossMw => _grossMw;
+
     public Series NetKwh { get; } = new();
 
     public Series HeatKwh { get; } = new();

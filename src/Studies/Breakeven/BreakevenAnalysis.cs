@@ -73,11 +73,17 @@ internal sealed class BreakevenAnalysis : Analysis
     }
 
     /// <summary>The model shows an IRR that does not exist as 0, which must not pass for a value.</summary>
-    private static bool LacksIrr(Outcome outcome)
+    private static bool LacksIrr(Output output, Outcome outcome)
     {
+        var noIrr = output.Key switch
+        {
+            "irr" => GeophiresFindings.NoIrr,
+            "irr_with_addons" => AddOnEntries.Returns.NoIrr,
+            _ => null,
+        };
         foreach (var notice in outcome.Notices)
         {
-            if (ReferenceEquals(notice.Finding, GeophiresFindings.NoIrr))
+            if (ReferenceEquals(notice.Finding, noIrr))
             {
                 return true;
             }
@@ -96,7 +102,7 @@ internal sealed class BreakevenAnalysis : Analysis
     {
         options.Cancellation.ThrowIfCancellationRequested();
         worker.Evaluate([value]);
-        return Question.Output.Key == "irr" && LacksIrr(worker.Outcome) ? double.NaN : worker[Question.Output];
+        return LacksIrr(Question.Output, worker.Outcome) ? double.NaN : worker[Question.Output];
     }
 
     private string CausesIn(Stretch gap, Scan scan, Worker worker)

@@ -26,6 +26,11 @@ internal static class Explanation
         var best = problem.CaseAt(values);
         var checks = FreshCheck.For(problem, values, study.Seed);
         var found = new Diagnostics();
+        foreach (string caution in problem.Goals.Select(goal => study.Model.CautionAsObjective(goal.Output, best.Inputs)).OfType<string>())
+        {
+            found.Warn(best.OriginOf(null), caution);
+        }
+
         DoubtSearch(search, slices, best, found);
         DoubtSamples(problem, checks, found);
         return new OptimizationResult(search, best)

@@ -37,12 +37,6 @@ internal static class UnbuiltFeatures
             "District Heating Network Piping Length", "District Heating Road Length", "District Heating Land Area",
             "District Heating Population",
         ]),
-        ("the single-owner financial model",
-        [
-            "Royalty Rate", "Royalty Rate Escalation", "Royalty Rate Escalation Start Year", "Royalty Rate Maximum",
-            "Royalty Holder Discount Rate", "Inflated Bond Interest Rate During Construction", "Construction CAPEX Schedule",
-            "Bond Financing Start Year",
-        ]),
         ("direct air capture",
         [
             "Do S-DAC-GT Calculations", "WACC", "S-DAC-GT CAPEX", "S-DAC-GT OPEX", "S-DAC-GT Electrical Energy",
@@ -106,7 +100,6 @@ internal static class UnbuiltFeatures
         ("Power Plant Type", 6) => "the heat pump plant",
         ("Power Plant Type", 7) => "the district heating plant",
         ("Economic Model", 4) => "the closed-loop cost model",
-        ("Economic Model", 5) => "the single-owner financial model",
         _ => null,
     };
 
