@@ -3,7 +3,11 @@ namespace Geotherm.Model;
 /// <summary>The numbers of a list or a file, by column.</summary>
 /// <param name="Columns">Columns of equal length, which nobody changes afterwards.</param>
 /// <param name="Path">The full path of the file that they came from, if any.</param>
-public sealed record InputTable(IReadOnlyList<double[]> Columns, string? Path = null);
+public sealed record InputTable(IReadOnlyList<double[]> Columns, string? Path = null)
+{
+    /// <summary>The line of the file on which each row stands, where a model may have to name one.</summary>
+    internal IReadOnlyList<int>? Lines { get; init; }
+}
 
 /// <summary>The values given for a model's parameters. Leaving one out can differ from giving its default.</summary>
 public sealed class InputSet

@@ -38,6 +38,12 @@ internal enum FileFormat
 
     /// <summary>Category (by its number), year and index.</summary>
     PriceIndexes,
+
+    /// <summary>Any columns, of which one holds the MWh of each hour or day.</summary>
+    HeatDemand,
+
+    /// <summary>Any columns, of which one holds the °C of each hour.</summary>
+    AirTemperature,
 }
 
 /// <summary>One option of a parameter.</summary>

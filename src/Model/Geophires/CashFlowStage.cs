@@ -32,7 +32,12 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
         AddSales(project, plant, flow[constructionYears..]);
         if (!project.MakesPower)
         {
-            PayForPumping(project, plant.PumpingKwh, flow[constructionYears..]);
+            PayForPumping(project, plant.BoughtKwh, flow[constructionYears..]);
+        }
+
+        if (project.HeatUse == HeatUse.District)
+        {
+            RunBoiler(project, plant.HeatPlant.District.BoilerKwh, costs.HeatPlant.Fuel, flow[constructionYears..]);
         }
 
         S.Returns.Set(inputs, outcome, flow, capital, project.Years * operating);
@@ -69,7 +74,11 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
             Sell(S.Electricity, plant.NetKwh, flow);
         }
 
-        if (project.MakesHeat)
+        if (project.HeatUse == HeatUse.Chiller)
+        {
+            Sell(S.Cooling, plant.ThermalKwh, flow);
+        }
+        else if (project.MakesHeat)
         {
             Sell(S.Heat, plant.HeatKwh, flow);
         }
@@ -110,6 +119,26 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
         }
 
         outcome.CashFlow?.Add($"{product.Key}_revenue", $"{product.Name} revenue", "M$", 1, yearly);
+    }
+
+    private void RunBoiler(in Project project, Series boilerKwh, Series fuel, Span<double> flow)
+    {
+        if (project.Corrections)
+        {
+            // Heat from fuel earns the price, but no credit.
+            var price = S.Heat.Price(inputs, outcome);
+            for (int year = 0; year < flow.Length; year++)
+            {
+                flow[year] += (_yearly.Values[year] = boilerKwh[year] * price.In(year) / 1e6) - fuel[year];
+            }
+
+            outcome.CashFlow?.Add("boiler_revenue", "Revenue of the boiler's heat", "M$", 1, _yearly.Values);
+            outcome.CashFlow?.Add("boiler_fuel", "Boiler fuel", "M$", 1, fuel.Values);
+        }
+        else if (boilerKwh.Summarize().Max > 0)
+        {
+            outcome.Note(DistrictEntries.CashFlowWithoutBoiler, fuel.Summarize().Mean);
+        }
     }
 
     private void PayForPumping(in Project project, Series pumpingKwh, Span<double> flow)

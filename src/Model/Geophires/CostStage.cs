@@ -3,6 +3,7 @@ using Geotherm.Model.Numerics;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
+using R = Geotherm.Model.Geophires.ReportEntries;
 
 namespace Geotherm.Model.Geophires;
 
@@ -11,7 +12,7 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
 {
     private const double PipesPerWell = 0.375, PipelinePerKm = 0.75, HeatPlantPerMw = 0.25, WaterPerKg = 925e-12;
 
-    private double _oneProducer;
+    private double _oneProducer, _heatEquipment;
 
     public double Exploration { get; private set; }
 
@@ -22,6 +23,10 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
     public double Gathering { get; private set; }
 
     public double Pipeline { get; private set; }
+
+    public double Network { get; private set; }
+
+    public HeatPlantCosts HeatPlant { get; } = new(inputs, outcome);
 
     public double Plant { get; private set; }
 
@@ -45,11 +50,11 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
 
     public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping, PlantStage plant)
     {
-        (Wells, _oneProducer) = new WellCosts(inputs, outcome).Price(project, reservoir.DepthM, reservoir.DepthM);
+        (Wells, _oneProducer) = new WellCosts(inputs, outcome).Price(project, reservoir.DepthM, pumping.InjectorDepthM);
         Stimulation = IsFixed(P.StimulationCost) ? inputs[P.StimulationCost.Fixed] : StimulationCost(project);
-        Gathering = IsFixed(P.GatheringCost) ? inputs[P.GatheringCost.Fixed] : GatheringCost(project, pumping);
+        Gathering = IsFixed(P.GatheringCost) ? inputs[P.GatheringCost.Fixed] : GatheringCost(project, pumping.Duty);
         PricePlant(project, plant);
-        SumCapital();
+        SumCapital(project);
 
         Upkeep = inputs.Has(P.TotalOm) ? inputs[P.TotalOm] : UpkeepCost(project, plant);
         Redrilling = wells.Redrillings * (Wells + Stimulation) / project.Years;
@@ -59,6 +64,36 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
         {
             outcome.Note(F.TaxReliefIsMoney, relief);
         }
+
+        if (project.HeatUse == HeatUse.District)
+        {
+            HeatPlant.BuyFuel(project, plant.HeatPlant.District);
+        }
+
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            Report(project, plant);
+        }
+    }
+
+    private void Report(in Project project, PlantStage plant)
+    {
+        outcome.Set(R.RedrillingCost, Redrilling);
+        if (!inputs.Has(P.TotalCapital))
+        {
+            outcome.Set(R.PipelineCost, Pipeline);
+            outcome.Set(R.SurfaceCost, Plant + Gathering);
+        }
+
+        if (!project.MakesPower)
+        {
+            outcome.Set(R.PumpingCost, inputs[P.ElectricityPrice] * plant.PumpingKwh.Summarize().Mean / 1e6);
+        }
+
+        if (project.HeatUse == HeatUse.HeatPump)
+        {
+            outcome.Set(HeatPlantEntries.HeatPumpBill, inputs[P.ElectricityPrice] * plant.HeatPlant.MeanHeatPumpKwh / 1e6);
+        }
     }
 
     private bool IsFixed(CostItem item) => inputs.Has(item.Fixed);
@@ -67,7 +102,7 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
         inputs[P.StimulationCost.Factor] * (1 + (inputs[P.Contingency] / 100)) * (1 + (inputs[P.StimulationIndirect] / 100))
         * ((project.Injectors * inputs[P.InjectorStimulation]) + (project.Producers * inputs.Or(P.ProducerStimulation, 0)));
 
-    private double GatheringCost(in Project project, PumpingStage pumping)
+    private double GatheringCost(in Project project, PumpDuty pumping)
     {
         double pumps = PumpCost.Surface(pumping.SurfacePeakMw);
         if (pumping.DownholePeakMw is double peakMw)
@@ -92,8 +127,9 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
         double power = isFixed || !project.MakesPower ? 0 : Markup * PowerPlantUsdPerKw(project, plant) * plant.Gross.Max / 1000;
         double heat = isFixed || !project.MakesHeat
             ? 0
-            : Markup * inputs[P.PlantCost.Factor] * HeatPlantPerMw * plant.Heat.Max / inputs[P.HeatEfficiency];
-        Plant = isFixed ? inputs[P.PlantCost.Fixed] : power + heat;
+            : Markup * inputs[P.PlantCost.Factor] * HeatPlantPerMw * plant.Heat.Max / plant.HeatPlant.Gain(project.HeatUse);
+        _heatEquipment = isFixed || project.HeatUse == HeatUse.Direct ? 0 : HeatPlant.Equipment(project.HeatUse, plant, Markup);
+        Plant = isFixed ? inputs[P.PlantCost.Fixed] : power + heat + _heatEquipment;
 
         if (!(project.MakesPower && project.MakesHeat))
         {
@@ -123,11 +159,11 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
         return inputs[P.PlantCost.Factor] * PowerPlantCost.UsdPerKw(project.Cycle!.Value, plant.PeakInletC, plant.Gross.Max);
     }
 
-    private void SumCapital()
+    private void SumCapital(in Project project)
     {
         if (inputs.Has(P.TotalCapital))
         {
-            Exploration = Pipeline = 0;
+            Exploration = Pipeline = Network = 0;
             CapitalBeforeIncentives = inputs[P.TotalCapital];
         }
         else
@@ -136,7 +172,8 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
                 ? inputs[P.ExplorationCost.Fixed]
                 : Markup * inputs[P.ExplorationCost.Factor] * (1 + (0.6 * _oneProducer));
             Pipeline = PipelinePerKm * inputs[P.PipelineLength];
-            CapitalBeforeIncentives = Exploration + Wells + Stimulation + Gathering + Plant + Pipeline;
+            Network = project.HeatUse == HeatUse.District ? HeatPlant.Network() : 0;
+            CapitalBeforeIncentives = Exploration + Wells + Stimulation + Gathering + Plant + Pipeline + Network;
             outcome.Set(O.ExplorationCost, Exploration);
             outcome.Set(O.WellCost, Wells);
             outcome.Set(O.StimulationCost, Stimulation);
@@ -152,8 +189,23 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
     private double UpkeepCost(in Project project, PlantStage plant)
     {
         double labour = LabourCost.Of(project.MakesHeat ? plant.PeakExtractedMw / 5 : plant.Gross.Max);
-        return P.PlantOm.Of(inputs, (0.015 * Plant) + (0.75 * labour))
-            + P.WellfieldOm.Of(inputs, (0.01 * (Wells + Gathering)) + (0.25 * labour))
-            + P.WaterOm.Of(inputs, WaterPerKg * project.FlowKgS * project.WaterLoss * project.Utilization * TimeGrid.SecondsPerYear);
+        double chiller = project.HeatUse != HeatUse.Chiller ? 0 : IsFixed(P.PlantCost) ? HeatPlant.ChillerInFixedPlant() : _heatEquipment;
+        double surface = P.PlantOm.Of(inputs, (0.015 * (Plant - chiller)) + (0.75 * labour));
+        double wellfield = P.WellfieldOm.Of(inputs, (0.01 * (Wells + Gathering)) + (0.25 * labour));
+        double water =
+            P.WaterOm.Of(inputs, WaterPerKg * project.FlowKgS * project.WaterLoss * plant.Utilization * TimeGrid.SecondsPerYear);
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(R.PlantOm, surface);
+            outcome.Set(R.WellfieldOm, wellfield);
+            outcome.Set(R.WaterCost, water);
+        }
+
+        return surface + wellfield + water + project.HeatUse switch
+        {
+            HeatUse.Chiller => HeatPlant.ChillerUpkeep(chiller),
+            HeatUse.District => HeatPlant.NetworkUpkeep(Network, plant.HeatPlant.District),
+            _ => 0,
+        };
     }
 }

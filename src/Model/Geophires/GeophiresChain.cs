@@ -1,6 +1,6 @@
 namespace Geotherm.Model.Geophires;
 
-/// <summary>The order of calculation. Nothing is iterated: each stage reads only those before it.</summary>
+/// <summary>The order of calculation. Nothing is iterated to convergence: each stage reads only those before it.</summary>
 internal sealed class GeophiresChain : Evaluator
 {
     private readonly ReservoirStage _reservoir;
@@ -31,6 +31,18 @@ internal sealed class GeophiresChain : Evaluator
         if (!Project.TryRead(Reader, Outcome, out var project) || !_reservoir.Run(project))
         {
             return;
+        }
+
+        if (project.HeatUse == HeatUse.District)
+        {
+            // Heat loss in the wells hangs on the time in operation, and that on the heat. GEOPHIRES-X goes round once.
+            if (!_plant.HeatPlant.District.TryReadDemand())
+            {
+                return;
+            }
+
+            _wells.Rehearse(project, _reservoir);
+            project = project with { Utilization = _plant.DistrictUtilization(project, _reservoir, _wells) };
         }
 
         _wells.Run(project, _reservoir);

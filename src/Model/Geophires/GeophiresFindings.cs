@@ -47,7 +47,7 @@ internal static class GeophiresFindings
     public static readonly Finding SweepInversion = C.Finding(Mistake, "GEOPHIRES-X's inversion of reservoir model 2 fails here", " (time points reset to the initial temperature: {0}; sharpness of the front: {1})", P.ReservoirModel);
     public static readonly Finding PumpColumnFree = C.Finding(Mistake, "GEOPHIRES-X leaves out the cost of setting the production pumps", " at {0} m");
     public static readonly Finding CreditTwice = C.Finding(Mistake, "in economic model 3, GEOPHIRES-X takes the Investment Tax Credit Rate twice", "", P.TaxCredit);
-    public static readonly Finding CashFlowWithoutPumping = C.Finding(Mistake, "GEOPHIRES-X leaves the electricity bought for the pumps out of NPV, IRR and payback", " ({0} M$/yr)");
+    public static readonly Finding CashFlowWithoutPumping = C.Finding(Mistake, "GEOPHIRES-X leaves the electricity that is bought out of NPV, IRR and payback", " ({0} M$/yr)");
 
     public static readonly Guard OrcTemperature = Fitted("the plant inlet temperature", "degC", PowerCycle.OrcRangeC, "the ORC model");
     public static readonly Guard FlashTemperature = Fitted("the plant inlet temperature", "degC", PowerCycle.FlashRangeC, "the flash plant model");

@@ -18,6 +18,7 @@ internal sealed class GeophiresModel : GeothermalModel
     internal override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [
         new(P.Depth, 1.6, 7),
+        new(CylinderEntries.InputDepth, 1.6, 7),
         new(P.Flow, 20, 120),
         new(P.InjectionTemperature, 30, 80),
         new(P.MaxDrawdown, 0.05, 0.5),
@@ -30,7 +31,9 @@ internal sealed class GeophiresModel : GeothermalModel
     ];
 
     public override Output LevelizedCostOf(InputSet inputs) =>
-        inputs[P.EndUse] == 2 ? GeophiresOutputs.Lcoh : GeophiresOutputs.Lcoe;
+        inputs[P.EndUse] != 2 ? GeophiresOutputs.Lcoe
+        : inputs[P.PlantType] == (int)HeatUse.Chiller ? GeophiresOutputs.Lcoc
+        : GeophiresOutputs.Lcoh;
 
     internal override string? CautionAsObjective(Output output, InputSet inputs) =>
         output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel

@@ -12,6 +12,7 @@ internal static class GeophiresOutputs
 
     public static readonly Output Lcoe = C.LevelizedCost("lcoe", "LCOE", "cents/kWh", "Electricity breakeven price");
     public static readonly Output Lcoh = C.LevelizedCost("lcoh", "LCOH", "$/MMBtu", "Direct-Use heat breakeven price (LCOH)", "Direct-Use heat breakeven price");
+    public static readonly Output Lcoc = C.LevelizedCost("lcoc", "LCOC", "$/MMBtu", "Direct-Use Cooling Breakeven Price (LCOC)");
     public static readonly Output NetPower = C.Output("net_power", "Average net power", "MW", Always, "Average Net Electricity Production", "Average Net Electricity Generation");
     public static readonly Output GrossPower = C.Output("gross_power", "Average gross power", "MW", Always, "Average Total Electricity Generation");
     public static readonly Output HeatOutput = C.Output("heat_output", "Average heat output", "MW", Always, "Average Direct-Use Heat Production", "Average Net Heat Production");
@@ -47,6 +48,7 @@ internal static class GeophiresOutputs
 
     public static readonly ContributorOutputs LcoeParts = new(C, Lcoe);
     public static readonly ContributorOutputs LcohParts = new(C, Lcoh);
+    public static readonly ContributorOutputs LcocParts = new(C, Lcoc);
 }
 
 /// <summary>The greatest, least and first values of a quantity whose average is an output.</summary>

@@ -16,15 +16,15 @@ internal static class GeophiresParameters
     public static readonly Parameter ConstructionYears = Catalogue.Add("time", Count("construction_years", "Construction Years", "yr", 1, 1, 15, "Years over which the cash flow spreads the capital cost"));
     public static readonly Parameter StepsPerYear = Catalogue.Add("time", Count("steps_per_year", "Time steps per year", "", 4, 1, 100, "Time points in each year") with { IsSetting = true });
 
-    public static readonly Parameter Depth = Resource(Number("depth", "Reservoir Depth", "km", 3, 0.1, 15, "Vertical depth of the reservoir and its wells"));
-    public static readonly Parameter MaxTemperature = Resource(Number("max_temperature", "Maximum Temperature", "degC", 400, 50, 600, "Drilling stops where the rock is this hot"));
+    public static readonly Parameter Depth = Resource(Number("depth", "Reservoir Depth", "km", 3, 0.1, 15, "Vertical depth of the reservoir and its wells"), NotByCylinder);
+    public static readonly Parameter MaxTemperature = Resource(Number("max_temperature", "Maximum Temperature", "degC", 400, 50, 600, "Drilling stops where the rock is this hot"), NotByCylinder);
     public static readonly Parameter SurfaceTemperature = Resource(Number("surface_temperature", "Surface Temperature", "degC", 15, -50, 50, "Ground temperature at the surface"));
-    public static readonly Parameter Segments = Resource(Count("segments", "Number of Segments", "", 1, 1, 4, "Layers of rock, each with its own gradient") with { IsSetting = true });
+    public static readonly Parameter Segments = Resource(Count("segments", "Number of Segments", "", 1, 1, 4, "Layers of rock, each with its own gradient") with { IsSetting = true }, NotByCylinder);
     public static readonly Parameter[] Gradients = [Gradient(1), Gradient(2), Gradient(3), Gradient(4)];
     public static readonly Parameter[] Thicknesses = [Thickness(1), Thickness(2), Thickness(3), Thickness(4)];
 
     public static readonly Parameter ReservoirModel = Reservoir(OneOf("reservoir_model", "Reservoir Model", 4, "How the reservoir cools",
-        new(1, "parallel_fractures"), new(2, "heat_sweep"), new(3, "single_fracture"), new(4, "linear_drawdown"), new(5, "profile")));
+        new(0, "cylinder"), new(1, "parallel_fractures"), new(2, "heat_sweep"), new(3, "single_fracture"), new(4, "linear_drawdown"), new(5, "profile")));
     private static readonly When Conduction = new("by reservoir models 1 to 3 and the Ramey wellbore model", ReservoirModel);
     private static readonly When UserProfile = new("by reservoir model 5", ReservoirModel);
     public static readonly Parameter Drawdown = Reservoir(
@@ -43,7 +43,7 @@ internal static class GeophiresParameters
     public static readonly Parameter ProfileStep = Reservoir(Number("profile_step", "Reservoir Output Profile Time Step", "yr", 1, 0.01, 100, "Time between the temperatures of the profile") with { IsSetting = true }, new("with Reservoir Output Profile", ReservoirModel));
 
     public static readonly Parameter VolumeOption = Fractures(OneOf("volume_option", "Reservoir Volume Option", 3, "Which of volume, fracture count and spacing follows from the others",
-        new(1, "derive_volume"), new(2, "derive_count"), new(3, "derive_separation"), new(4, "volume_only")));
+        new(1, "derive_volume"), new(2, "derive_count"), new(3, "derive_separation"), new(4, "volume_only")), NotByCylinder);
     public static readonly Parameter FractureShape = Fractures(OneOf("fracture_shape", "Fracture Shape", 1, "Shape of each fracture",
         new(1, "circle_by_area"), new(2, "circle_by_diameter"), new(3, "square"), new(4, "rectangle")), new("by reservoir models 1 and 2, and volume option 1", ReservoirModel));
     public static readonly Parameter FractureArea = Fractures(Number("fracture_area", "Fracture Area", "m2", 250_000, 1, 1e8, "Area of one face of a fracture"), new("for fracture shape 1, where fractures act", FractureShape));
@@ -62,10 +62,10 @@ internal static class GeophiresParameters
     public static readonly Parameter ProductionDiameter = Wells(Number("production_diameter", "Production Well Diameter", "in", 8, 1, 30, "Inner diameter of a production well"));
     public static readonly Parameter InjectionDiameter = Wells(Number("injection_diameter", "Injection Well Diameter", "in", 8, 1, 30, "Inner diameter of an injection well"));
     public static readonly Parameter InjectionTemperature = Wells(Number("injection_temperature", "Injection Temperature", "degC", 70, 0, 200, "Temperature of the water sent down"));
-    public static readonly Parameter InjectionGain = Wells(Number("injection_temperature_gain", "Injection Wellbore Temperature Gain", "degC", 0, -5, 50, "Warming on the way down") with { IsDifference = true });
+    public static readonly Parameter InjectionGain = Wells(Number("injection_temperature_gain", "Injection Wellbore Temperature Gain", "degC", 0, -5, 50, "Warming on the way down") with { IsDifference = true }, NotByCylinder);
     public static readonly Parameter Ramey = Wells(Switch("ramey", "Ramey Production Wellbore Model", true, "Compute the cooling on the way up, instead of a fixed drop"));
     public static readonly Parameter WellboreDrop = Wells(Number("wellbore_temperature_drop", "Production Wellbore Temperature Drop", "degC", 5, -5, 50, "Fixed cooling on the way up") with { IsDifference = true }, new("when the Ramey wellbore model is off", Ramey));
-    public static readonly Parameter MaxDrawdown = Wells(Number("max_drawdown", "Maximum Drawdown", Fraction, 1, 0, 1.000001, "Fall of the production temperature in degC at which the field is redrilled"));
+    public static readonly Parameter MaxDrawdown = Wells(Number("max_drawdown", "Maximum Drawdown", Fraction, 1, 0, 1.000001, "Fall of the production temperature in degC at which the field is redrilled"), NotByCylinder);
 
     private static readonly When ByIndex = new("when Reservoir Impedance is not given");
     private static readonly When Pumped = new("for pumped production wells: without Reservoir Impedance or a self-flowing flash plant");
@@ -82,7 +82,8 @@ internal static class GeophiresParameters
     private static readonly When Power = new("when the plant makes electricity", EndUse);
     private static readonly When Heat = new("when the plant sells heat", EndUse);
     public static readonly Parameter PlantType = Plant(OneOf("plant", "Power Plant Type", null, "By default subcritical ORC, or direct use when only heat is sold",
-        new(1, "subcritical_orc"), new(2, "supercritical_orc"), new(3, "single_flash"), new(4, "double_flash"), new(9, "direct_use")) with
+        new(1, "subcritical_orc"), new(2, "supercritical_orc"), new(3, "single_flash"), new(4, "double_flash"),
+        new(5, "absorption_chiller"), new(6, "heat_pump"), new(7, "district_heating"), new(9, "direct_use")) with
     { Aliases = ["plant_type"] });
     public static readonly Parameter Utilization = Plant(Number("capacity_factor", "Utilization Factor", Fraction, 0.9, 0.1, 1, "Share of the year in operation") with { Aliases = ["utilization", "utilization_factor"] });
     public static readonly Parameter HeatEfficiency = Plant(Number("heat_efficiency", "End-Use Efficiency Factor", Fraction, 0.9, 0.1, 1, "Share of the extracted heat that is sold"), Heat);
@@ -118,7 +119,7 @@ internal static class GeophiresParameters
     public static readonly CostItem PlantOm = OmItem("plant_om_cost", "Surface Plant O&M Cost", "the plant's upkeep");
     public static readonly CostItem WaterOm = OmItem("water_cost", "Water Cost", "make-up water");
     public static readonly Parameter TotalOm = OmCost(Number("fixed_om_cost", TotalOmName, "M$/yr", null, 0, 100, "Replaces the sum of wellfield, plant and water costs"));
-    public static readonly Parameter ElectricityPrice = Operating(Number("electricity_price", "Electricity Rate", "$/kWh", 0.07, 0, 1, "Price of electricity bought for the pumps"), Heat);
+    public static readonly Parameter ElectricityPrice = Operating(Number("electricity_price", "Electricity Rate", "$/kWh", 0.07, 0, 1, "Price of electricity bought for pumps and heat pumps"), Heat);
 
     public static readonly Parameter EconomicModel = Finance(OneOf("economic_model", "Economic Model", 2, "How the cost is levelized", new(1, "fixed_charge_rate"), new(2, "standard"), new(3, "bicycle"), new(5, "single_owner")));
     private static readonly When Taxed = new("by economic models 3 and 5", EconomicModel);
@@ -153,6 +154,8 @@ internal static class GeophiresParameters
 
     private const string TotalCapitalName = "Total Capital Cost";
     private const string TotalOmName = "Total O&M Cost";
+
+    private static When NotByCylinder => new("by reservoir models other than 0, the cylinder");
 
     private static When UnlessWellCost => Unless("Well Drilling and Completion Capital Cost");
 
@@ -203,7 +206,7 @@ internal static class GeophiresParameters
     private static Parameter Factor(string key, string name, string what) =>
         Number($"{key}_factor", $"{name} Adjustment Factor", "", 1, 0, 10, $"Scales the computed cost of {what}");
 
-    private static PriceInputs Prices(string key, string product, string price, string unit, double standard, double max, int startYear, When when) => new(
+    public static PriceInputs Prices(string key, string product, string price, string unit, double standard, double max, int startYear, When when) => new(
         Catalogue.Add("prices", Number($"{key}_price", $"Starting {product} {price}", unit, standard, 0, max, "Price in the first year"), when),
         Catalogue.Add("prices", Number($"{key}_price_cap", $"Ending {product} {price}", unit, standard, 0, max, "The price never passes this, even at the start"), when),
         Catalogue.Add("prices", Count($"{key}_escalation_start", $"{product} Escalation Start Year", "yr", startYear, 0, 100, "Year after which the price rises"), when),

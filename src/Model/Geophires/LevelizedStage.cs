@@ -34,11 +34,15 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
             // Which cases pay for pumping is irregular in GEOPHIRES-X, and too small a matter to depart from it.
             bool isDirectUse = project.Cycle is null;
             bool paysPumping = model == Standard || (!project.MakesPower && (isDirectUse || model != FixedCharge));
-            double pumping = paysPumping ? inputs[P.ElectricityPrice] * _levelizer.Weigh(plant.PumpingKwh) / 1e6 : 0;
-            Levelize(O.LcohParts, ToUsdPerMmbtu, plant.HeatKwh, costs, 1 - costs.ElectricShare, pumping);
+            double pumping = paysPumping ? inputs[P.ElectricityPrice] * _levelizer.Weigh(plant.BoughtKwh) / 1e6 : 0;
+            double? fuel = project.HeatUse == HeatUse.District
+                ? costs.HeatPlant.LevelizedFuelShare * _levelizer.Weigh(costs.HeatPlant.Fuel)
+                : null;
+            var parts = project.HeatUse == HeatUse.Chiller ? O.LcocParts : O.LcohParts;
+            Levelize(parts, ToUsdPerMmbtu, plant.ThermalKwh, costs, 1 - costs.ElectricShare, pumping, fuel);
             if (!project.MakesPower && !inputs.Has(P.TotalOm) && (isDirectUse || model == Standard))
             {
-                reportedOm += inputs[P.ElectricityPrice] * plant.PumpingKwh.Summarize().Mean / 1e6;
+                reportedOm += inputs[P.ElectricityPrice] * plant.BoughtKwh.Summarize().Mean / 1e6;
             }
         }
 
@@ -115,7 +119,8 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
     }
 
     private void Levelize(
-        ContributorOutputs parts, double toUnit, Series energyKwh, CostStage costs, double share, double pumping)
+        ContributorOutputs parts, double toUnit, Series energyKwh, CostStage costs, double share, double pumping,
+        double? fuel = null)
     {
         double weighedKwh = _levelizer.Weigh(energyKwh);
         if (!(weighedKwh > 0))
@@ -127,13 +132,20 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         double perCapital = share * _levelizer.CapitalWeight * perWeighed;
         double perYearly = share * _levelizer.YearsWeight * perWeighed;
         double addOns = (perCapital * _addOns.Capital) + (perYearly * _addOns.Operating);
-        outcome.Set(parts.Whole, (perCapital * costs.Capital) + (perYearly * costs.Operating) + (perWeighed * pumping) + addOns);
+        double bought = pumping + (fuel ?? 0);
+        outcome.Set(parts.Whole, (perCapital * costs.Capital) + (perYearly * costs.Operating) + (perWeighed * bought) + addOns);
         if (outcome.Detail < Detail.AllOutputs)
         {
             return;
         }
 
         SplitCosts(inputs, outcome, parts, costs, perCapital, perYearly);
+        if (fuel is not null)
+        {
+            outcome.Set(DistrictEntries.NetworkPart, perCapital * costs.Network);
+            outcome.Set(DistrictEntries.FuelPart, perWeighed * fuel.Value);
+        }
+
         outcome.Set(parts.Electricity, perWeighed * pumping);
         outcome.Set(parts.AddOns, addOns);
         outcome.Set(parts.Incentives, (perCapital * (costs.Capital - costs.CapitalBeforeIncentives))

@@ -3,6 +3,7 @@ using Geotherm.Model.Plants;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
+using R = Geotherm.Model.Geophires.ReportEntries;
 
 namespace Geotherm.Model.Geophires;
 
@@ -15,6 +16,7 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
     // The injection temperature that the plant works to, and the heat that the flow carries per degree.
     private double _returnC, _megawattsPerK;
+    private HeatUse _use;
 
     public SeriesSummary Gross { get; private set; }
 
@@ -33,9 +35,28 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
     /// <summary>Filled only when heat is sold.</summary>
     public Series PumpingKwh { get; } = new();
 
+    public HeatPlant HeatPlant { get; } = new(inputs, outcome);
+
+    /// <summary>The share of the year in operation, which a district's demand sets.</summary>
+    public double Utilization { get; private set; }
+
+    /// <summary>All the electricity that a seller of heat or cooling buys.</summary>
+    public Series BoughtKwh => _use == HeatUse.HeatPump ? HeatPlant.BoughtKwh : PumpingKwh;
+
+    /// <summary>What the cost of heat or cooling is levelized over.</summary>
+    public Series ThermalKwh => _use is HeatUse.Chiller or HeatUse.District ? HeatPlant.ProductKwh : HeatKwh;
+
+    public double DistrictUtilization(in Project project, ReservoirStage reservoir, WellStage wells)
+    {
+        double soldPerK = project.FlowKgS * reservoir.WaterHeatCapacity / 1e6 * inputs[P.HeatEfficiency];
+        _heatMw.SetToLine(soldPerK, wells.ProducedC, -soldPerK * reservoir.InletC);
+        HeatPlant.District.Dispatch(project, _heatMw);
+        return HeatPlant.District.Utilization;
+    }
+
     public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping)
     {
-        _returnC = reservoir.InletC;
+        (_returnC, _use, Utilization) = (reservoir.InletC, project.HeatUse, project.Utilization);
         _megawattsPerK = project.FlowKgS * reservoir.WaterHeatCapacity / 1e6;
         double coolingC = Math.Min(wells.Produced.Mean, reservoir.RockC) - reservoir.InletC;
         if (!(coolingC > 0))
@@ -52,14 +73,20 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
         if (project.MakesHeat)
         {
-            MakeHeat(project, cycle, wells, pumping);
+            MakeHeat(project, cycle, reservoir.Grid, wells, pumping);
         }
 
         PeakExtractedMw = _megawattsPerK * (wells.Produced.Max - _returnC);
         CheckHeatMined(project, reservoir, wells);
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(R.HeatExtracted, _megawattsPerK * (wells.Produced.Mean - _returnC));
+            outcome.Set(R.Utilization, 100 * Utilization);
+        }
+
         if (outcome.Detail == Detail.Profiles)
         {
-            Record(project, reservoir.Grid, pumping);
+            Record(project, reservoir, pumping);
         }
     }
 
@@ -118,10 +145,10 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         }
     }
 
-    private void MakeHeat(in Project project, in PowerCycle cycle, WellStage wells, PumpingStage pumping)
+    private void MakeHeat(in Project project, in PowerCycle cycle, TimeGrid grid, WellStage wells, PumpingStage pumping)
     {
         double soldPerK =
-            _megawattsPerK * inputs[P.HeatEfficiency] * (project.Layout == PlantLayout.Parallel ? inputs[P.ChpFraction] : 1);
+            _megawattsPerK * HeatPlant.Gain(_use) * (project.Layout == PlantLayout.Parallel ? inputs[P.ChpFraction] : 1);
         double coldC = project.Layout == PlantLayout.Bottoming ? inputs[P.BottomingTemperature] : _returnC;
         var hotC = wells.ProducedC;
         if (project.Layout == PlantLayout.Topping)
@@ -132,9 +159,22 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
         _heatMw.SetToLine(soldPerK, hotC, -soldPerK * coldC);
         Heat = _heatMw.Summarize();
-        double kwhPerMw = KwhPerMwYear * project.Utilization;
+        double kwhPerMw = KwhPerMwYear * (_use == HeatUse.District ? 1 : project.Utilization);
         double heatKwh = AnnualEnergy.Fill(_heatMw, project.StepsPerYear, kwhPerMw, HeatKwh);
         AnnualEnergy.Fill(pumping.PowerMw, project.StepsPerYear, kwhPerMw, PumpingKwh);
+        switch (_use)
+        {
+            case HeatUse.Chiller:
+                HeatPlant.Chill(grid, wells, _heatMw, HeatKwh);
+                break;
+            case HeatUse.HeatPump:
+                HeatPlant.Pump(grid, _heatMw, HeatKwh, PumpingKwh);
+                break;
+            case HeatUse.District:
+                heatKwh = HeatPlant.Serve(project, _heatMw, HeatKwh, PumpingKwh);
+                Utilization = HeatPlant.District.Utilization;
+                break;
+        }
 
         // A rounding error's worth of heat is none.
         if (!(heatKwh > 0 && Heat.Mean > 1e-9 * soldPerK))
@@ -153,8 +193,9 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         if (reservoir.HeatInPlaceJ > 0)
         {
             double meanC = AnnualEnergy.LifetimeMean(wells.ProducedC, wells.Produced.Mean, project.StepsPerYear);
-            double minedJ =
-                1e6 * _megawattsPerK * (meanC - _returnC) * project.Utilization * project.Years * TimeGrid.SecondsPerYear;
+            double minedJ = _use == HeatUse.District
+                ? 3.6e6 * HeatKwh.Summarize().Mean * project.Years / HeatPlant.Gain(_use)
+                : 1e6 * _megawattsPerK * (meanC - _returnC) * project.Utilization * project.Years * TimeGrid.SecondsPerYear;
             double percent = 100 * minedJ / reservoir.HeatInPlaceJ;
             outcome.Set(O.HeatMined, percent);
             if (percent > 100)
@@ -164,8 +205,9 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         }
     }
 
-    private void Record(in Project project, TimeGrid grid, PumpingStage pumping)
+    private void Record(in Project project, ReservoirStage reservoir, PumpingStage pumping)
     {
+        var grid = reservoir.Grid;
         if (project.MakesPower)
         {
             outcome.Record("gross_power", "Gross power", "MW", grid.Years, _grossMw);
@@ -178,5 +220,9 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         }
 
         outcome.Record("pumping_power", "Pumping power", "MW", grid.Years, pumping.PowerMw);
+        if (_use != HeatUse.Direct)
+        {
+            HeatPlant.RecordYears(_use, HeatKwh, reservoir.HeatInPlaceJ);
+        }
     }
 }

@@ -22,7 +22,8 @@ internal readonly struct Project
 
     public double WaterLoss { get; private init; }
 
-    public double Utilization { get; private init; }
+    /// <summary>The share of the year in operation: as given, or as a district's demand sets it.</summary>
+    public double Utilization { get; init; }
 
     public double ProducerDiameterM { get; private init; }
 
@@ -32,6 +33,8 @@ internal readonly struct Project
 
     /// <summary>The plant type, where it names a power cycle. It can be set, to little effect, when only heat is sold.</summary>
     public CycleType? Cycle { get; private init; }
+
+    public HeatUse HeatUse { get; private init; }
 
     public bool Corrections { get; private init; }
 
@@ -63,7 +66,8 @@ internal readonly struct Project
             ProducerDiameterM = inputs[P.ProductionDiameter] * MetresPerInch,
             InjectorDiameterM = inputs[P.InjectionDiameter] * MetresPerInch,
             Layout = layout,
-            Cycle = plantType == DirectUse ? null : (CycleType)plantType,
+            Cycle = plantType > (int)CycleType.DoubleFlash ? null : (CycleType)plantType,
+            HeatUse = plantType is >= (int)HeatUse.Chiller and <= (int)HeatUse.District ? (HeatUse)plantType : HeatUse.Direct,
             Corrections = inputs.IsOn(P.Corrections),
         };
 

@@ -4,29 +4,35 @@ using Geotherm.Model.Water;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
+using R = Geotherm.Model.Geophires.ReportEntries;
 
 namespace Geotherm.Model.Geophires;
 
 /// <summary>From the rock's temperature to that of the water leaving the reservoir over the years.</summary>
 internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 {
-    private const int ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4;
-    private const double GravityMPerS2 = 9.80665;
+    public const double GravityMPerS2 = 9.80665;
+
+    private const int Cylinder = 0, ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4;
+
+    private Resource _resource;
 
     public TimeGrid Grid { get; } = new();
 
     /// <summary>The reservoir outlet temperature. Redrilling later restarts it in place.</summary>
     public Series OutletC { get; } = new();
 
-    public double DepthM { get; private set; }
+    public ref readonly Resource Resource => ref _resource;
+
+    public double DepthM => _resource.DepthM;
 
     public double SurfaceC { get; private set; }
 
-    public double RockC { get; private set; }
+    public double RockC => _resource.RockC;
 
     public double InletC { get; private set; }
 
-    public double MeanGradientCPerM => (RockC - SurfaceC) / DepthM;
+    public bool Cools { get; private set; }
 
     /// <summary>The one pressure at which GEOPHIRES takes every water property.</summary>
     public double WaterPressureKPa => GravityMPerS2 * DepthM;
@@ -44,20 +50,35 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
     /// <summary>False if there is nothing for the later stages to work on.</summary>
     public bool Run(in Project project)
     {
-        if (!Drill())
+        int model = inputs.Whole(P.ReservoirModel);
+        Cools = model != Cylinder;
+        SurfaceC = inputs[P.SurfaceTemperature];
+        if (!Cools)
+        {
+            _resource = Resource.OfCylinder(inputs, outcome, project, SurfaceC);
+        }
+        else if (!Resource.TryDrill(inputs, outcome, SurfaceC, out _resource))
         {
             return false;
         }
 
+        outcome.Set(O.WellDepth, DepthM / 1000);
+        outcome.Set(O.BottomHoleTemperature, RockC);
         double injectionC = inputs[P.InjectionTemperature];
         WaterC = (0.55 * injectionC) + (0.45 * RockC);
         WaterHeatCapacity = WaterProperties.HeatCapacityJPerKgK(WaterC, WaterPressureKPa);
-        InletC = injectionC + inputs[P.InjectionGain];
+        InletC = injectionC + (Cools ? inputs[P.InjectionGain] : 0);
         RockHeatJPerM3K = inputs[P.RockDensity] * inputs[P.RockHeatCapacity];
 
-        int model = inputs.Whole(P.ReservoirModel);
-        var (fractures, volumeM3) = FractureInputs.Read(inputs, outcome, project, fracturesCool: model <= HeatSweep);
-        HeatInPlaceJ = volumeM3 * RockHeatJPerM3K * (RockC - InletC);
+        var (fractures, volumeM3) = Cools
+            ? FractureInputs.Read(inputs, outcome, project, fracturesCool: model <= HeatSweep)
+            : (default, Resource.CylinderVolumeM3(inputs, project));
+        HeatInPlaceJ = volumeM3 * RockHeatJPerM3K * (RockC - InletC) * (Cools ? 1 : inputs[CylinderEntries.HeatFactor]);
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(R.Volume, volumeM3);
+            outcome.Set(R.HeatInPlace, HeatInPlaceJ / 1e15);
+        }
 
         // N points span the whole life, so a step is slightly longer than 1/n of a year.
         Grid.Reset(project.Steps, (double)project.Years / (project.Steps - 1));
@@ -71,45 +92,23 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         return true;
     }
 
-    private bool Drill()
-    {
-        int segments = inputs.Whole(P.Segments);
-        Span<Stratum> strata = stackalloc Stratum[4];
-        Geotherms.Read(inputs, P.Gradients, P.Thicknesses, strata[..segments]);
-        SurfaceC = inputs[P.SurfaceTemperature];
-        double askedM = 1000 * inputs[P.Depth], limitC = inputs[P.MaxTemperature];
-        (DepthM, RockC) = Geotherms.Descend(strata[..segments], SurfaceC, askedM, limitC);
-        if (!(DepthM > 0))
-        {
-            outcome.Refuse(F.SurfaceTooHot);
-            return false;
-        }
-
-        if (DepthM < askedM * (1 - 1e-12))
-        {
-            outcome.Note(F.DepthCapped, limitC, inputs.Replace(P.Depth, DepthM / 1000));
-        }
-        else if (!inputs.Has(P.Depth))
-        {
-            outcome.Note(F.DefaultDepth);
-        }
-
-        if (segments > 1 && !inputs.Has(P.Thicknesses[0]))
-        {
-            outcome.Note(F.NoFirstThickness);
-        }
-
-        outcome.Set(O.WellDepth, DepthM / 1000);
-        outcome.Set(O.BottomHoleTemperature, RockC);
-        return true;
-    }
-
     /// <summary>Fills <see cref="OutletC"/> with the share of the initial temperature excess that is left.</summary>
     private void FillRemainingShare(int model, in Project project, in FractureSet fractures)
     {
         if (model == LinearDrawdown)
         {
             Drawdown.Linear(inputs[P.Drawdown], Grid, OutletC);
+            return;
+        }
+
+        if (model == Cylinder)
+        {
+            OutletC.Fill(Grid.Length, 1);
+            if (HeatInPlaceJ == 0)
+            {
+                outcome.Note(CylinderEntries.NoRock);
+            }
+
             return;
         }
 

@@ -7,7 +7,7 @@ namespace Geotherm.Model.Geophires;
 /// <summary>What a project sells, the production tax credits on it, and the lesser results of its cash flow.</summary>
 internal static class SalesEntries
 {
-    private static readonly Catalogue C = P.Catalogue.After(typeof(LateralEntries));
+    private static readonly Catalogue C = P.Catalogue.After(typeof(ReportEntries));
     private static readonly When Credited = new("with a production tax credit on something that the plant sells");
 
     public static readonly Parameter ElectricityCredit = Credit("Electricity", "$/kWh", 10, "Credit on each kWh sold; none unless given");
@@ -19,6 +19,7 @@ internal static class SalesEntries
 
     public static readonly Product Electricity = new("electricity", "Electricity", P.ElectricitySale, ElectricityCredit);
     public static readonly Product Heat = new("heat", "Heat", P.HeatSale, HeatCredit) { CreditIsPerMmbtu = true };
+    public static readonly Product Cooling = new("cooling", "Cooling", HeatPlantEntries.CoolingSale, CoolingCredit) { CreditIsPerMmbtu = true };
     public static readonly Product Carbon = new("carbon", "Carbon", P.CarbonSale, null);
 
     public static readonly Output Jobs = C.MinorOutput("jobs", "Jobs created", "", "Estimated Jobs Created");

@@ -10,7 +10,8 @@ namespace Geotherm.Model.Geophires;
 /// <summary>Cooling on the way up the production wells, and redrilling when the water gets too cold.</summary>
 internal sealed class WellStage(InputReader inputs, Outcome outcome)
 {
-    private readonly Series _dropC = new();
+    private readonly Series _dropC = new(), _unrepeatedC = new();
+    private int _rehearsedRedrillings;
 
     public Series ProducedC { get; } = new();
 
@@ -23,12 +24,23 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
 
     public int Redrillings { get; private set; }
 
+    /// <summary>Fills in the produced temperature as a first guess, and leaves the reservoir as it was.</summary>
+    public void Rehearse(in Project project, ReservoirStage reservoir)
+    {
+        _unrepeatedC.SetToLine(1, reservoir.OutletC, 0);
+        Produce(project, reservoir);
+        _rehearsedRedrillings = Redrillings;
+        reservoir.OutletC.SetToLine(1, _unrepeatedC, 0);
+    }
+
     public void Run(in Project project, ReservoirStage reservoir)
     {
-        FillDrop(project, reservoir);
-        ProducedC.SetToSum(-1, _dropC, reservoir.OutletC);
-        Produced = ProducedC.Summarize();
-        Redrill(reservoir.OutletC);
+        Produce(project, reservoir);
+        if (project.HeatUse == HeatUse.District && Redrillings == 0)
+        {
+            // GEOPHIRES-X keeps the count of its first pass.
+            Redrillings = _rehearsedRedrillings;
+        }
 
         // The drop is not restarted with the field, as in GEOPHIRES-X.
         ColumnC.SetToSum(-0.25, _dropC, reservoir.OutletC);
@@ -37,10 +49,27 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
         outcome.Set(O.ProductionTemperature, Produced.Mean);
         O.TemperatureCourse.Set(outcome, ProducedC, Produced);
         outcome.Set(O.Redrillings, Redrillings);
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(ReportEntries.WellCooling, _dropC.Summarize().Mean);
+        }
+
         if (outcome.Detail == Detail.Profiles)
         {
             outcome.Record("reservoir_temperature", "Reservoir outlet", "degC", reservoir.Grid.Years, reservoir.OutletC);
             outcome.Record("production_temperature", "Wellhead", "degC", reservoir.Grid.Years, ProducedC);
+        }
+    }
+
+    private void Produce(in Project project, ReservoirStage reservoir)
+    {
+        FillDrop(project, reservoir);
+        ProducedC.SetToSum(-1, _dropC, reservoir.OutletC);
+        Produced = ProducedC.Summarize();
+        Redrillings = 0;
+        if (reservoir.Cools)
+        {
+            Redrill(reservoir.OutletC);
         }
     }
 
@@ -53,15 +82,14 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
         }
 
         var ramey = new Ramey(
-            new Rock(inputs[P.RockConductivity], reservoir.RockHeatJPerM3K), reservoir.RockC, reservoir.MeanGradientCPerM,
-            reservoir.DepthM, project.ProducerDiameterM, project.FlowPerWellKgS * reservoir.WaterHeatCapacity,
+            new Rock(inputs[P.RockConductivity], reservoir.RockHeatJPerM3K), reservoir.RockC, reservoir.Resource.GradientCPerM,
+            reservoir.Resource.HeatLossM, project.ProducerDiameterM, project.FlowPerWellKgS * reservoir.WaterHeatCapacity,
             project.Utilization);
         ramey.FillDrop(reservoir.Grid, reservoir.OutletC, _dropC);
     }
 
     private void Redrill(Series outletC)
     {
-        Redrillings = 0;
         double thresholdC = (1 - inputs[P.MaxDrawdown]) * ProducedC[0];
         int period = Produced.Min < thresholdC ? Redrilling.FirstBelow(ProducedC, thresholdC) : 0;
         if (period > 0)

@@ -15,7 +15,8 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     private const double NegligibleGain = 1e-6;
 
     private static readonly string[] HeadlineKeys =
-        ["lcoe", "lcoh", "net_power", "heat_output", "pumping_power", "production_temperature", "capital_cost", "om_cost", "npv"];
+        ["lcoe", "lcoh", "lcoc", "net_power", "heat_output", "cooling_output", "geothermal_share", "pumping_power",
+            "production_temperature", "capital_cost", "om_cost", "npv"];
 
     protected OptimizationResult Result => result;
 

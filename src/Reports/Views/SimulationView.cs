@@ -26,7 +26,7 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         var costs = result.Study.Model.Outputs.Where(output => output.IsLevelizedCost && result[output] is not null).ToList();
         string answer = Wording.List(costs.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
         var splits = costs.Where(cost => PartsOf(cost).Count > 0).ToList();
-        var courses = result.Profiles.GroupBy(profile => profile.Years.Count).ToList();
+        var courses = result.Profiles.GroupBy(profile => (profile.Years.Count, profile.Years[0])).ToList();
         return new Report(Title, $"The {answer}.")
         {
             Tables =
@@ -34,7 +34,7 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
                 new Table("outputs", "Outputs", ["output", "meaning", "value", "unit"],
                     Shown(result).Select(output => (Cell[])[output.Key, output.Name, result[output], output.Unit])),
                 .. splits.Select(SplitTable),
-                .. courses.Select(course => ProfileTable([.. course])),
+                .. courses.Select((course, i) => ProfileTable([.. course], isYearly: i > 0)),
             ],
             Figures = [.. splits.Select(SplitChart), .. result.Profiles.GroupBy(profile => profile.Unit).Select(ProfileChart)],
         }.WithCashFlow(result.CashFlow);
@@ -52,14 +52,23 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         ? result.Study.NamedOutputs
         : result.Study.Model.Outputs.Where(output => output is { PartOf: null, IsMinor: false } && result[output] is not null);
 
-    private static Table ProfileTable(IReadOnlyList<Model.Profile> profiles) => new(
-        "profile", "Over the years", [new Column("time", "yr"), .. profiles.Select(profile => new Column(profile.Key, profile.Unit))],
+    private static Table ProfileTable(IReadOnlyList<Model.Profile> profiles, bool isYearly) => new(
+        isYearly ? "yearly" : "profile", isYearly ? "By year" : "Over the years",
+        [new Column("time", "yr"), .. profiles.Select(profile => new Column(profile.Key, profile.Unit))],
         profiles[0].Years.Select((year, i) => (Cell[])[year, .. profiles.Select(profile => (Cell)profile.Values[i])]))
     { FileOnly = true };
 
     private static XyChart ProfileChart(IGrouping<string, Model.Profile> profiles)
     {
-        string quantity = profiles.Key switch { "degC" => "Temperature", "MW" => "Power", _ => profiles.First().Name };
+        string quantity = profiles.Key switch
+        {
+            "degC" => "Temperature",
+            "MW" => "Power",
+            "kPa" => "Pressure",
+            "GWh" => "Energy",
+            "PJ" => "Heat",
+            _ => profiles.First().Name,
+        };
         return new XyChart(
             quantity.ToLowerInvariant(), $"{quantity} over the years", "Time from start-up (yr)", Wording.AxisOf(quantity, profiles.Key),
             [.. profiles.Select(profile => new LineLayer(profile.Years, profile.Values) { Label = profile.Name })]);

@@ -40,6 +40,8 @@ internal sealed class Case
         {
             var table = parameter.Kind == ParameterKind.List ? ReadList(parameter, text, at, diagnostics)
                 : parameter.FileFormat == FileFormat.PriceIndexes ? PriceIndexFile.Read(parameter, text, folder, at, diagnostics)
+                : parameter.FileFormat is FileFormat.HeatDemand or FileFormat.AirTemperature
+                    ? YearTableFile.Read(parameter, text, folder, at, diagnostics)
                 : ProfileFile.Read(parameter, text, folder, at, diagnostics);
             Set(parameter, table, at);
         }

@@ -81,7 +81,8 @@ internal static class GeophiresDialect
 
         if (IsTakenAsAbsent(parameter, value))
         {
-            diagnostics.Warn(at, $"{parameter.Name} is ignored, as GEOPHIRES-X ignores it at its default of {text}. "
+            string where = parameter == DistrictEntries.Homes ? " in sizing the network" : "";
+            diagnostics.Warn(at, $"{parameter.Name} is ignored{where}, as GEOPHIRES-X ignores it at its default of {text}. "
                 + $"To apply it, write \"{parameter.Key}, {text}\".");
             into.Clear(parameter);
             return;
@@ -222,9 +223,10 @@ internal static class GeophiresDialect
         return other is double number && number != value && parameter.Allows(number) ? number : null;
     }
 
-    /// <summary>To GEOPHIRES-X a whole number at its default is not given, and these two act only when given.</summary>
+    /// <summary>To GEOPHIRES-X a whole number at its default is not given, and these act only when given.</summary>
     private static bool IsTakenAsAbsent(Parameter parameter, double value) =>
-        (parameter == P.Doublets && value == 2) || (parameter == P.FracturesPerWell && value == 10);
+        (parameter == P.Doublets && value == 2) || (parameter == P.FracturesPerWell && value == 10)
+        || (parameter == DistrictEntries.Homes && value == 100);
 
     /// <summary>For the same reason a count at its default yields, without conflict, to an input that derives it.</summary>
     private static Parameter? Displacer(Parameter count, InputSet inputs)

@@ -16,6 +16,7 @@ internal static class IdleNames
             "acts only in GEOPHIRES-X's closed loops. To fix that cost, use \"Surface Plant O&M Cost\".",
         "well separation" =>
             "acts only in GEOPHIRES-X's TOUGH2 reservoir. In the others, \"Fracture Height\" is the distance between the wells.",
+        "nonvertical wellbore diameter" => "acts only in GEOPHIRES-X's closed loops. Other laterals add cost, but no friction.",
         "html output file" or "improved text output file" => "names a report that is not written. Use --out to choose a folder.",
         "annual license etc" => Renamed("Annual License Fees Etc"),
         "flat license etc" => Renamed("One-time Flat License Fees Etc"),

@@ -7,36 +7,6 @@ internal static class UnbuiltFeatures
 {
     private static readonly (string Feature, string[] Inputs)[] Features =
     [
-        ("the cylindrical reservoir",
-        [
-            "Cylindrical Reservoir Input Depth", "Cylindrical Reservoir Output Depth", "Cylindrical Reservoir Length",
-            "Cylindrical Reservoir Radius of Effect", "Cylindrical Reservoir Radius of Effect Factor",
-        ]),
-        ("reservoir overpressure",
-        [
-            "Overpressure Percentage", "Overpressure Depletion Rate", "Injection Reservoir Temperature",
-            "Injection Reservoir Depth", "Injection Reservoir Inflation Rate",
-        ]),
-        ("the heat pump plant",
-        [
-            "Heat Pump COP", "Heat Pump Capital Cost",
-        ]),
-        ("the absorption chiller plant",
-        [
-            "Absorption Chiller COP", "Absorption Chiller Capital Cost", "Absorption Chiller O&M Cost",
-            "Starting Cooling Sale Price", "Ending Cooling Sale Price", "Cooling Escalation Start Year",
-            "Cooling Escalation Rate Per Year",
-        ]),
-        ("the district heating plant",
-        [
-            "District Heating Demand Option", "District Heating Demand File Name",
-            "District Heating Demand Data Time Resolution", "District Heating Demand Data Column Number",
-            "Temperature File Name", "Temperature Data Column Number", "Number of Housing Units", "Constant Anchor Demand",
-            "US Census Division", "Peaking Fuel Cost Rate", "Peaking Boiler Efficiency", "Peaking Boiler Cost per kW",
-            "District Heating Piping Cost Rate", "Total District Heating Network Cost", "District Heating O&M Cost",
-            "District Heating Network Piping Length", "District Heating Road Length", "District Heating Land Area",
-            "District Heating Population",
-        ]),
         ("direct air capture",
         [
             "Do S-DAC-GT Calculations", "WACC", "S-DAC-GT CAPEX", "S-DAC-GT OPEX", "S-DAC-GT Electrical Energy",
@@ -47,7 +17,7 @@ internal static class UnbuiltFeatures
         ]),
         ("closed-loop wells",
         [
-            "Is AGS", "Water Thermal Conductivity", "Heat Transfer Fluid", "Nonvertical Wellbore Diameter",
+            "Is AGS", "Water Thermal Conductivity", "Heat Transfer Fluid",
             "Closed Loop Calculation Start Year", "Working Fluid Heat Capacity", "Working Fluid Density",
             "Working Fluid Thermal Conductivity", "Working Fluid Dynamic Viscosity", "Dead-state Pressure",
             "Isentropic Efficiency for CO2 Turbine", "Generator Conversion Efficiency",
@@ -92,13 +62,9 @@ internal static class UnbuiltFeatures
     /// <summary>The feature that a code selects in GEOPHIRES-X, or null.</summary>
     public static string? OfOption(Parameter parameter, double code) => (parameter.Name, code) switch
     {
-        ("Reservoir Model", 0) => "the cylindrical reservoir",
         ("Reservoir Model", 6) => "the TOUGH2 reservoir",
         ("Reservoir Model", 7) or ("Power Plant Type", 8) => "the SUTRA storage model",
         ("Reservoir Model", 8) => "the slender-body model of closed loops",
-        ("Power Plant Type", 5) => "the absorption chiller plant",
-        ("Power Plant Type", 6) => "the heat pump plant",
-        ("Power Plant Type", 7) => "the district heating plant",
         ("Economic Model", 4) => "the closed-loop cost model",
         _ => null,
     };
@@ -108,8 +74,6 @@ internal static class UnbuiltFeatures
     {
         "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics" =>
             ValueText.SwitchOf(value) == 0,
-        "heat pump capital cost" or "absorption chiller capital cost" or "absorption chiller o&m cost" =>
-            ValueText.BareNumber(value) == -1,
         _ => false,
     };
 

@@ -12,6 +12,7 @@ internal sealed class SupplyPlan
     {
         ["lcoe"] = ["net_power"],
         ["lcoh"] = ["heat_capacity", "heat_output"],
+        ["lcoc"] = ["cooling_output"],
     };
 
     /// <exception cref="InputException">The settings make no sense for this table.</exception>

@@ -26,6 +26,18 @@ public class GeophiresAgreementTests(ITestOutputHelper log)
     }
 
     [Fact]
+    public void Every_output_of_the_extended_cases_agrees()
+    {
+        var cases = ReferenceCase.Load("geophires-extended.jsonl");
+        Assert.Equal(100, cases.Length);
+        AssertSmall(
+            from reference in cases
+            let result = reference.Simulate()
+            from output in reference.Outputs
+            select new Error(output.Key, reference.Id, Relative(output.Value, ValueOf(result, output.Key))));
+    }
+
+    [Fact]
     public void Every_series_of_the_core_cases_agrees()
     {
         ReferenceCase[] withSeries = [.. Core.Where(reference => reference.Series is not null)];

@@ -60,7 +60,7 @@ public class ValueTextTests
     [InlineData("fixed_exploration_cost", "€5M", "another currency")]
     [InlineData("fixed_exploration_cost", "-1", "between 0 and")]
     [InlineData("production_wells", "2.5", "whole number")]
-    [InlineData("plant", "6", "heat pump")]
+    [InlineData("plant", "8", "SUTRA")]
     [InlineData("plant", "dubble_flash", "Did you mean \"double_flash\"?")]
     [InlineData("ramey", "maybe", "true or false")]
     public void A_bad_value_is_refused_with_its_cause(string key, string text, string cause)
@@ -92,7 +92,7 @@ public class ValueTextTests
     [InlineData("Reservoir Dept", "Did you mean \"Reservoir Depth\"?")]
     [InlineData("dpeth", "Did you mean \"depth\"?")]
     [InlineData("flow rate", "Production Flow Rate per Well")]
-    [InlineData("Heat Pump COP", "heat pump plant")]
+    [InlineData("S-DAC-GT CAPEX", "direct air capture")]
     [InlineData("Annual License Etc", "Annual License Fees Etc")]
     [InlineData("lcoe", "is an output")]
     [InlineData("colour", "geotherm params")]

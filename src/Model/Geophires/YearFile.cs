@@ -1,0 +1,83 @@
+using Geotherm.Model.Numerics;
+using static Geotherm.Model.FindingKind;
+
+namespace Geotherm.Model.Geophires;
+
+/// <summary>What can be wrong with one file of a year's hours or days.</summary>
+internal sealed class YearFileFindings(Catalogue catalogue, Parameter file, Parameter column, string wanted, string rows)
+{
+    public Parameter File { get; } = file;
+
+    public Parameter Column { get; } = column;
+
+    public Finding Missing { get; } =
+        catalogue.Finding(InputError, $"district heating with this demand option needs {file.Name}", "", file);
+
+    public Finding NoColumn { get; } =
+        catalogue.Finding(InputError, $"{column.Name} is beyond the file", ": it is {0}, and the last column is {1}", column);
+
+    public Finding WrongLength { get; } =
+        catalogue.Finding(InputError, $"{file.Name} does not hold a year", ": it has {0} rows" + rows, file);
+
+    public Finding BadCell { get; } =
+        catalogue.Finding(InputError, $"{file.Name} lacks a clear {wanted}", " on line {0}, in column {1}", file);
+}
+
+/// <summary>One column of a user's table, summed by day. The sums are kept for as long as the column stays the same.</summary>
+internal sealed class YearFile(InputReader inputs, Outcome outcome, YearFileFindings faults, double least, double greatest)
+{
+    public const int Days = 365, HoursPerDay = 24;
+
+    private double[]? _summed;
+    private int _summedRowsPerDay, _badRow;
+
+    public Series DailySums { get; } = new();
+
+    public bool TryRead(int rowsPerDay)
+    {
+        int number = inputs.Whole(faults.Column);
+        if (inputs.Table(faults.File) is not { } table)
+        {
+            return Refuse(faults.Missing);
+        }
+
+        if (number > table.Columns.Count)
+        {
+            return Refuse(faults.NoColumn, number, table.Columns.Count);
+        }
+
+        // Later rows are ignored, but hours must not pass for days.
+        double[] column = table.Columns[number - 1];
+        if (column.Length < Days * rowsPerDay || (rowsPerDay == 1 && column.Length > Days + 1))
+        {
+            return Refuse(faults.WrongLength, column.Length);
+        }
+
+        if (column != _summed || rowsPerDay != _summedRowsPerDay)
+        {
+            Sum(column, rowsPerDay);
+        }
+
+        return _badRow < 0 || Refuse(faults.BadCell, table.Lines?[_badRow] ?? (_badRow + 1), number);
+    }
+
+    private void Sum(double[] column, int rowsPerDay)
+    {
+        (_summed, _summedRowsPerDay, _badRow) = (column, rowsPerDay, -1);
+        DailySums.Fill(Days, 0);
+        var sums = DailySums.Values;
+        for (int row = 0; row < Days * rowsPerDay && _badRow < 0; row++)
+        {
+            sums[row / rowsPerDay] += column[row];
+            _badRow = column[row] >= least && column[row] <= greatest ? -1 : row;
+        }
+
+        DailySums.Pad();
+    }
+
+    private bool Refuse(Finding fault, double first = 0, double second = 0)
+    {
+        outcome.Refuse(fault, first, second);
+        return false;
+    }
+}
