@@ -50,8 +50,14 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
             draft[Uncertain][input.Parameter.Key] = [input.Text];
         }
 
+        foreach (var pair in study.Uncertain.Correlations.Pairs)
+        {
+            string keys = $"{study.Uncertain[pair.First].Parameter.Key}, {study.Uncertain[pair.Second].Parameter.Key}";
+            draft[Correlations][keys] = [pair.Spearman.ToString("R", CultureInfo.InvariantCulture)];
+        }
+
         // The page analyses the case that it shows, never an optimum behind it.
-        foreach (string section in (string[])[Correlations, Optimize, MonteCarlo])
+        foreach (string section in (string[])[Optimize, MonteCarlo])
         {
             foreach (var setting in study.Sections[section].TakeAll().Where(setting => setting.Key.ToLowerInvariant() != "at"))
             {

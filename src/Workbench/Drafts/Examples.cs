@@ -12,20 +12,23 @@ internal static class Examples
 
     private static readonly Confinement Terms = new(Draft.AllSections) { Texts = Embedded.TextsIn("studies") };
 
-    /// <summary>Those that the page can show, each draft once: several studies differ only in an analysis that it lacks.</summary>
+    /// <summary>Those that the page can show, each once: several studies differ only in an analysis that is left out.</summary>
     public static IReadOnlyList<Example> All => field ??=
     [
         .. Terms.Texts.Keys.Where(name => name.EndsWith(".toml", StringComparison.Ordinal))
-            .OrderBy(name => name != First).ThenBy(name => name[..^".toml".Length], StringComparer.Ordinal)
-            .Select(TryOpen).OfType<Study>()
-            .DistinctBy(study => study.Model.Name + string.Concat(Draft.Of(study).SettingsIn(Draft.AllSections.Except([Draft.Top]))
-                .Select(setting => $"{setting.At}={string.Join(',', setting.Values)}")))
+            .Order(StringComparer.Ordinal).Select(TryOpen).OfType<Study>()
+            .GroupBy(SubstanceOf, (_, alike) => alike.MinBy(study => study.Diagnostics.Warnings.Count)!)
+            .OrderBy(study => study.File != First).ThenBy(study => study.Title, StringComparer.OrdinalIgnoreCase)
             .Select(study => new Example(study.File!, study.Title, study.Model.Name)),
     ];
 
     public static Study Open(string name) => Terms.Texts.ContainsKey(name)
         ? new StudyBuilder(name) { Confinement = Terms }.Build()
         : throw new InputException(null, $"{Typography.Quote(name)} is not an example.");
+
+    private static string SubstanceOf(Study study) => study.Model.Name + string.Concat(
+        from setting in Draft.Of(study).SettingsIn(Draft.AllSections.Except([Draft.Top]))
+        select $"{setting.At}={string.Join(',', setting.Values)}");
 
     /// <summary>Null for a study that is no case without its table of sites or another file.</summary>
     private static Study? TryOpen(string name)

@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using System.Security.Cryptography;
 using Geotherm.Studies;
+using Geotherm.Studies.Running;
 using Geotherm.Workbench.Answers;
 
 namespace Geotherm.Workbench.Jobs;
@@ -14,13 +14,16 @@ internal enum JobState
 }
 
 /// <summary>A job as the page sees it. It has an answer when it is done, and a refusal when it has failed.</summary>
-internal sealed record JobSnapshot(string Id, JobState State, double Seconds, long Done, long? Total, JobAnswer? Answer, Refusal? Refusal);
+internal sealed record JobSnapshot(string Id, JobState State, Progress Progress, JobAnswer? Answer, Refusal? Refusal);
+
+/// <summary>The stage that is under way. A search does not know its total.</summary>
+internal sealed record Progress(string Unit, long Done, long? Total, double Seconds);
 
 /// <summary>One analysis on a thread of its own, until it ends, is cancelled or runs out of time.</summary>
 internal sealed class Job : IDisposable
 {
     private readonly CancellationTokenSource _stop;
-    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly WorkMeter _meter = new();
     private volatile Ending? _ending;
     private volatile bool _isCancelled;
 
@@ -39,7 +42,8 @@ internal sealed class Job : IDisposable
     public JobSnapshot Snapshot()
     {
         var ending = _ending ?? new Ending(JobState.Running);
-        return new JobSnapshot(Id, ending.State, _clock.Elapsed.TotalSeconds, 0, null, ending.Answer, ending.Refusal);
+        var (unit, done, total, elapsed) = _meter.Reading;
+        return new JobSnapshot(Id, ending.State, new Progress(unit, done, total, elapsed.TotalSeconds), ending.Answer, ending.Refusal);
     }
 
     public void Cancel()
@@ -58,7 +62,8 @@ internal sealed class Job : IDisposable
         try
         {
             // One core is left for the sliders.
-            var result = run(new RunOptions { Threads = Math.Max(1, Environment.ProcessorCount - 1), Cancellation = _stop.Token });
+            int threads = Math.Max(1, Environment.ProcessorCount - 1);
+            var result = run(new RunOptions { Threads = threads, Cancellation = _stop.Token, Meter = _meter });
             return new Ending(JobState.Done, result, JobAnswer.Of(result));
         }
         catch (OperationCanceledException) when (_isCancelled)
@@ -73,10 +78,6 @@ internal sealed class Job : IDisposable
                 OperationCanceledException => Refusal.Of(Refusal.TooLong(timeLimit)),
                 _ => Refusal.Of(Refusal.OwnFault(failure)),
             });
-        }
-        finally
-        {
-            _clock.Stop();
         }
     }
 

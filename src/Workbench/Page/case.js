@@ -57,7 +57,8 @@ function show() {
   byId("case").inert = !isOk;
   if (isOk) draw(answer, pinned);
   const warnings = isOk ? answer.warnings : [], changes = pinned ? changedInputs(state) : [];
-  byId("warnings-card").hidden = warnings.length === 0;
+  byId("warnings-card").hidden = byId("to-warnings").hidden = warnings.length === 0;
+  fill(byId("to-warnings"), `${warnings.length} warning${warnings.length === 1 ? "" : "s"}`);
   fill(byId("warnings"), messages([], warnings));
   byId("changes-card").hidden = changes.length === 0;
   fill(byId("changes"), table(["Input", "Pinned", "Now", "Unit"], changes));

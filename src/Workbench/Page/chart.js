@@ -3,7 +3,7 @@
 import { element, fill, legend, shape } from "./dom.js";
 import { brief, extent, ticks } from "./numbers.js";
 
-const TOP = 22, RIGHT = 10, BOTTOM = 36, DIGIT_WIDTH = 6.6, HUES = 7;
+const TOP = 22, LABEL_HEIGHT = 14, RIGHT = 10, BOTTOM = 36, DIGIT_WIDTH = 6.6, HUES = 7;
 
 const hueOf = mark => `hue-${mark.colour == null ? (mark.kind === "range" ? "grey" : 0) : mark.colour % HUES}`;
 
@@ -11,7 +11,7 @@ function path({ x, y }, toX, toY) {
   return x.map((value, i) => y[i] == null ? "" : `${y[i - 1] == null ? "M" : "L"}${toX(value).toFixed(1)} ${toY(y[i]).toFixed(1)}`).join("");
 }
 
-function shapesOf(mark, toX, toY, height, ruleNumber) {
+function shapesOf(mark, toX, toY, height) {
   const { kind, x, y } = mark, look = hueOf(mark);
   switch (kind) {
     case "line":
@@ -28,11 +28,19 @@ function shapesOf(mark, toX, toY, height, ruleNumber) {
     case "range":
       return shape("rect", { class: `range ${look}`, x: toX(x[0]), width: Math.max(1, toX(x[1]) - toX(x[0])), height });
     default:
-      return [
-        shape("line", { class: "rule", x1: toX(x[0]), x2: toX(x[0]), y2: height }),
-        shape("text", { class: "mark", x: toX(x[0]) + 4, y: 12 + 15 * ruleNumber }, mark.label),
-      ];
+      return null;
   }
+}
+
+/** Upright lines, labelled above the plot. Each label is a row lower than the last, so that no line crosses one. */
+function ruleShapes(rules, toX, across, up) {
+  return rules.toSorted((a, b) => a.x[0] - b.x[0]).map(({ x: [value], label }, i) => {
+    const x = toX(value), top = -LABEL_HEIGHT * (rules.length - i), fits = x + DIGIT_WIDTH * label.length < across + RIGHT;
+    return [
+      shape("line", { class: "rule", x1: x, x2: x, y1: top, y2: up }),
+      shape("text", { class: "mark", x: x + (fits ? 4 : -4), y: top + 9, "text-anchor": fits ? "start" : "end" }, label),
+    ];
+  });
 }
 
 function domain(axis, values, margin) {
@@ -46,13 +54,14 @@ function drawing({ x, y, marks }, width, height) {
   const [x0, x1] = domain(x, marks.flatMap(mark => mark.x), hasPoints ? 0.03 : 0);
   const [y0, y1] = domain(y, [...marks.flatMap(mark => mark.y), hasBars ? 0 : null], 0.06);
   const levels = ticks(y0, y1, height / 36), left = 10 + DIGIT_WIDTH * Math.max(...levels.map(level => brief(level).length));
-  const across = width - left - RIGHT, up = height - TOP - BOTTOM;
+  const rules = marks.filter(mark => mark.kind === "rule"), top = TOP + LABEL_HEIGHT * rules.length;
+  const across = width - left - RIGHT, up = height - top - BOTTOM;
   const toX = value => across * (value - x0) / (x1 - x0), toY = value => up * (y1 - value) / (y1 - y0);
-  const rules = marks.filter(mark => mark.kind === "rule"), clip = `clip-${crypto.getRandomValues(new Uint32Array(1))}`;
+  const clip = `clip-${crypto.getRandomValues(new Uint32Array(1))}`;
   return shape("svg", { viewBox: `0 0 ${width} ${height}`, height, role: "img", "aria-label": `${y.label} against ${x.label}` },
     shape("text", { y: 11 }, y.label),
     shape("text", { x: left + across / 2, y: height - 3, "text-anchor": "middle" }, x.label),
-    shape("g", { transform: `translate(${left} ${TOP})` },
+    shape("g", { transform: `translate(${left} ${top})` },
       shape("clipPath", { id: clip }, shape("rect", { x: -6, y: -5, width: across + 6 + RIGHT, height: up + 10 })),
       levels.map(level => [
         shape("line", { class: "grid", x2: across, y1: toY(level), y2: toY(level) }),
@@ -63,7 +72,8 @@ function drawing({ x, y, marks }, width, height) {
         shape("text", { x: toX(value), y: up + 16, "text-anchor": "middle" }, brief(value)),
       ]),
       shape("line", { class: "axis", x2: across, y1: up, y2: up }),
-      shape("g", { "clip-path": `url(#${clip})` }, marks.map(mark => shapesOf(mark, toX, toY, up, rules.indexOf(mark))))));
+      shape("g", { "clip-path": `url(#${clip})` }, marks.map(mark => shapesOf(mark, toX, toY, up))),
+      ruleShapes(rules, toX, across, up)));
 }
 
 /** Each label once. A rule carries its own. */

@@ -31,7 +31,7 @@ variableList(byId("optimize").querySelector("form"), "design",
   { suggested: () => Object.keys(state.answer.usualDesign), start, editor, tickAtFirst: true });
 
 jobPanel("optimize", {
-  varies: "design", counts: "evaluations",
+  varies: "design",
   reads: ["inputs", "ties", "design", "uncertain", "optimize"],
   action: (answer, used) => answer.design && useButton(answer.design, used),
 });

@@ -15,14 +15,14 @@ function chartCards(charts) {
   return element("div", { class: "pair" }, [...new Set(charts.map(each => each.title))].map(title => {
     const panels = charts.filter(each => each.title === title);
     return card(title, legendOf(panels.flatMap(panel => panel.marks)),
-      element("div", { class: "charts" }, panels.map(panel => chart(panel, panels.length > 1 ? 180 : 250, 0, false))));
+      element("div", { class: "charts" }, panels.map(panel => chart(panel, panels.length > 1 ? 180 : 280, 0, false))));
   }));
 }
 
 function report({ answer, notes, warnings, tables, charts }, actions) {
   return [
     card(null, element("p", { class: "answer", role: "status" }, answer), actions,
-      notes.length > 0 && element("p", { class: "hint" }, notes.join(" "))),
+      notes.length > 0 && element("div", { class: "hint" }, notes.map(note => element("p", {}, note)))),
     charts.length > 0 && chartCards(charts),
     tables.map(each => card(each.title, table(each.columns, each.rows))),
     warnings.length > 0 && card("Warnings", messages([], warnings)),
@@ -30,9 +30,26 @@ function report({ answer, notes, warnings, tables, charts }, actions) {
 }
 
 function bindSettings(form, section) {
-  for (const box of form.querySelectorAll(".settings input")) {
-    on("opened", () => box.value = state.draft[section][box.name]?.join("; ") ?? "");
+  const boxes = [...form.querySelectorAll(".settings input")], rest = element("p", { class: "hint" });
+  form.querySelector(".settings").after(rest);
+
+  // What a study sets without a box here still acts, so it is said.
+  function showRest() {
+    const settings = Object.entries(state.draft[section]).filter(([key]) => !boxes.some(box => box.name === key));
+    const pairs = Object.entries(state.draft.correlations).map(([keys, texts]) => [`correlation of ${keys}`, texts]);
+    const said = [...settings, ...pairs].map(([key, texts]) => `${key} = ${texts.join(", ")}`);
+    fill(rest, said.length > 0 && `Also from the study: ${said.join("; ")}.`);
+  }
+  on("opened", showRest);
+  on("edited", showRest);
+
+  for (const box of boxes) {
+    on("opened", () => {
+      box.value = state.draft[section][box.name]?.join("; ") ?? "";
+      box.checked = box.value.toLowerCase() === "true";
+    });
     box.addEventListener("change", () => {
+      if (box.type === "checkbox") return edit(section, box.name, box.checked ? ["true"] : null);
       const texts = ("list" in box.dataset ? box.value.split(";") : [box.value]).map(text => text.trim()).filter(Boolean);
       edit(section, box.name, texts.length > 0 ? texts : null);
     });
@@ -40,7 +57,7 @@ function bindSettings(form, section) {
 }
 
 /** The result is marked as outdated once a section that the analysis reads has changed. */
-export function jobPanel(name, { varies, counts, reads, action }) {
+export function jobPanel(name, { varies, reads, action }) {
   const panel = byId(name), form = panel.querySelector("form"), start = form.querySelector(".primary");
   const bar = element("progress", { hidden: true, "aria-label": "Progress" }), status = element("span", { class: "hint" });
   const cancel = element("button", { type: "button", hidden: true, onclick: () => stop() }, "Cancel");
@@ -63,12 +80,12 @@ export function jobPanel(name, { varies, counts, reads, action }) {
     if (!running && answered != null) fill(status, isOutdated && "The inputs have changed since the result below.");
   }
 
-  function showProgress({ done, total, seconds }) {
+  function showProgress({ unit, done, total, seconds }) {
     if (total) Object.assign(bar, { max: total, value: done });
     else bar.removeAttribute("value");
     const count = total ? `${done.toLocaleString("en-US")} of ${total.toLocaleString("en-US")}` : done.toLocaleString("en-US");
     const time = total && done > 0 ? `about ${Math.ceil(seconds * (total - done) / done)} s left` : `${Math.floor(seconds)} s`;
-    fill(status, done > 0 && `${count} ${counts}, `, time);
+    fill(status, done > 0 && `${count} ${unit}, `, time);
   }
 
   async function follow() {
@@ -77,7 +94,7 @@ export function jobPanel(name, { varies, counts, reads, action }) {
     running.id = job.id;
     if (running.isStopped) stop();
     while (job.state === "running") {
-      showProgress(job);
+      showProgress(job.progress);
       await new Promise(resolve => setTimeout(resolve, POLL_MS));
       job = await ask(`jobs/${job.id}`);
     }
@@ -91,7 +108,7 @@ export function jobPanel(name, { varies, counts, reads, action }) {
     const save = () => reporting(download(`jobs/${id}/report`, null, `${name}-report.html`));
     fill(outcome, report(answer, element("div", { class: "actions" },
       action?.(answer, used), element("button", { onclick: save }, "Download this report"))));
-    outcome.firstChild.scrollIntoView({ block: "nearest" });
+    outcome.firstChild.scrollIntoView({ block: "center" });
   }
 
   function setRunning(job) {

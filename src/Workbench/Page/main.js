@@ -32,6 +32,11 @@ tabs.forEach((tab, i) => {
   });
 });
 
+byId("to-warnings").addEventListener("click", () => {
+  select(byId("tab-case"));
+  byId("warnings-card").focus();
+});
+
 for (const [path, ending] of [["study", "toml"], ["report", "html"]]) {
   byId(`download-${path}`).addEventListener("click", () => {
     const name = state.draft[""].title[0].replace(/\.(txt|toml)$/i, "").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60);

@@ -1,7 +1,7 @@
 // The panel that samples the uncertain inputs.
 
 import { byId, element, fill } from "./dom.js";
-import { state } from "./state.js";
+import { edit, on, state } from "./state.js";
 import { limitBox, rangeAbout, variableList } from "./variables.js";
 import { jobPanel } from "./job.js";
 
@@ -61,6 +61,13 @@ function suggested() {
   return first.keys.filter(key => key in state.answer.used);
 }
 
+// A correlation goes with either of its inputs.
+on("edited", () => {
+  const { correlations, uncertain } = state.draft;
+  const loose = Object.keys(correlations).find(keys => !keys.split(", ").every(key => key in uncertain));
+  if (loose) edit("correlations", loose, null);
+});
+
 variableList(byId("montecarlo").querySelector("form"), "uncertain", { suggested, start, editor });
 
-jobPanel("montecarlo", { varies: "uncertain", counts: "samples", reads: ["inputs", "ties", "uncertain", "montecarlo"] });
+jobPanel("montecarlo", { varies: "uncertain", reads: ["inputs", "ties", "uncertain", "montecarlo"] });
