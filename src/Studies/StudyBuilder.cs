@@ -30,6 +30,7 @@ public sealed class StudyBuilder(string? file = null)
     /// <exception cref="InputException">It lists every fault found.</exception>
     public Study Build()
     {
+        using var hidden = Confinement is null ? null : Confinement.HideFiles();
         var diagnostics = new Diagnostics();
         _warnings.ForEach(warning => diagnostics.Warn(warning.At, warning.Text));
         _errors.ForEach(error => diagnostics.Error(error.At, error.Text));
@@ -99,8 +100,7 @@ public sealed class StudyBuilder(string? file = null)
             }
 
             given[parameter] = setting;
-            string folder = start.Confinement is null ? Section.FolderOf(setting) : "";
-            start.Set(parameter, string.Join(", ", setting.Values), setting.At, folder, diagnostics);
+            start.Set(parameter, string.Join(", ", setting.Values), setting.At, Section.FolderOf(setting), diagnostics);
         }
 
         static string Spell(Setting setting) => Typography.Quote($"{setting.Key} = {string.Join(", ", setting.Values)}")

@@ -48,6 +48,10 @@ public class AgreementTests
             {
                 Assert.Equal(run.Json.Text("reason"), (await bench.Ask("case", await bench.Open(source))).Text("reason"));
             }
+            else
+            {
+                Assert.All((await bench.Refused("open", source)).Split('\n'), error => Assert.StartsWith(source.name, error));
+            }
         }
 
         Assert.Contains("site.txt:1: Utilization Factor is 90",

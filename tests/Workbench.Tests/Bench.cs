@@ -22,9 +22,9 @@ internal sealed class Bench(WorkbenchServer server) : IAsyncDisposable
     /// <summary>The draft of a source, as the page would hold it.</summary>
     public async Task<JsonNode> Open(object source) => JsonNode.Parse((await Ask("open", source)).At("draft").GetRawText());
 
-    /// <summary>A search that takes minutes, unless it is stopped.</summary>
+    /// <summary>A search that takes many seconds, unless it is stopped.</summary>
     public async Task<JsonNode> LongSearch() => (await Open(new { example = "egs-risk.toml" }))
-        .With("optimize", "samples", "4096").With("inputs", "steps_per_year", "100").With("inputs", "lifetime", "100");
+        .With("optimize", "samples", "4096").With("inputs", "steps_per_year", "12");
 
     public async Task<string> Download(string path, object body)
     {

@@ -48,7 +48,7 @@ public class GuardTests
         Assert.Contains("was not opened",
             await bench.Refused("open", new { name = "site.txt", text = $"Reservoir Model, 5\nReservoir Output File Name, {table}" }));
         Assert.Contains("is not an example", await bench.Refused("open", new { example = basis }));
-        Assert.Contains("name a model", await bench.Refused("open", new { name = basis }));
+        Assert.Contains("Name a model", await bench.Refused("open", new { name = basis }));
         Assert.Contains("is not a key", await bench.Refused("case", (await bench.Open(new { model = "geophires" })).With("", "base", basis)));
         Assert.Contains("is not a section",
             await bench.Refused("case", (await bench.Open(new { model = "geophires" })).With("supply", "sites", table)));

@@ -23,6 +23,9 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
     public static Located? Beside(string name, Located? basis) =>
         basis is var (text, at) ? new Located(name[..(name.LastIndexOf('/') + 1)] + text, at) : null;
 
+    /// <summary>Until the scope ends there is no disk, for any reader that forgets to refuse.</summary>
+    public static IDisposable HideFiles() => new NoFiles().Use();
+
     public string[]? ReadLines(string name, Diagnostics diagnostics, Location? namedAt)
     {
         if (Texts.TryGetValue(name, out string? text))
@@ -68,4 +71,13 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
     private static string Refusal(string what, string name) =>
         $"{what} names {Typography.Quote(name.Trim())}, which was not opened: the workbench opens no file and starts no program "
         + "that a page names. To use it, start with \"geotherm serve FILE\".";
+
+    private sealed class NoFiles : FileSource
+    {
+        public override bool Exists(string path) => false;
+
+        public override Stream Open(string path) => throw new IOException("no file is opened for a study from a page.");
+
+        public override string FolderOf(string file) => "";
+    }
 }

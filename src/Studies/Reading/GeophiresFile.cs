@@ -46,7 +46,7 @@ internal static class GeophiresFile
             }
         }
 
-        string folder = into.Confinement is null ? FileSource.Current.FolderOf(path) : "";
+        string folder = FileSource.Current.FolderOf(path);
         for (int i = 0; i < lines.Count; i++)
         {
             if (parameters[i] is not Parameter parameter)
