@@ -27,7 +27,7 @@ export function tornado(swings, cost, choose) {
   const widest = Math.max(...percents.map(Math.abs)), base = cost.value;
   const [low, highest] = extent([base, ...steps.map(step => step.cost)]);
   const high = base > 0 ? Math.min(highest, MOST_RISE * base) : highest;
-  const scale = scaleOf(low, high), marks = ticks(low, high, 5);
+  const scale = scaleOf(low, high), marks = ticks(low, high, 6);
 
   const rows = swings.map(({ key, name, steps }) => {
     const feasible = steps.filter(step => step.cost != null).sort((a, b) => Math.abs(b.cost - base) - Math.abs(a.cost - base));

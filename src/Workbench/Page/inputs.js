@@ -18,6 +18,7 @@ function build() {
     rows, node: element("details", { class: "group", open: true }, element("summary", {}, name), rows.map(row => row.node)),
   }));
   fill(byId("groups"), groups.map(group => group.node));
+  byId("groups").parentElement.scrollTop = 0;
   refresh();
 }
 
