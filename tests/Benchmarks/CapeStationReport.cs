@@ -43,7 +43,7 @@ internal static class CapeStationReport
     private static Func<double> Timer(string path, string outputKey)
     {
         var read = new Case(GeothermalModel.Find("geophires"));
-        var diagnostics = new Diagnostics();
+        var diagnostics = new Studies.Reading.Diagnostics();
         GeophiresFile.Read(path, read, diagnostics);
         diagnostics.ThrowIfErrors();
         var evaluator = read.Model.CreateEvaluator(read.Inputs);
