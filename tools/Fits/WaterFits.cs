@@ -8,6 +8,9 @@ internal static class WaterFits
 {
     // Relative errors allowed at the fitted points. They leave a margin for the points between.
     private const double DensityTolerance = 1.5e-6, HeatCapacityTolerance = 5e-5, FluidityTolerance = 2e-4;
+
+    // Every heat flow is in proportion to it, and an NPV near zero magnifies its error a hundredfold.
+    private const double LiquidHeatCapacityTolerance = 1e-5;
     private const double SaturationTolerance = SaturationCurve.Tolerance / 2;
     private const int ColdestC = -20, HottestC = 650, NarrowestK = 8;
 
@@ -66,8 +69,9 @@ internal static class WaterFits
         var isotherms = WaterSurfaceFit.Points(WaterSurfaceFit.TemperaturePoints, lowC, highC)
             .Select(t => boils ? LiquidIsotherm(t, pressures) : [.. pressures.Select(p => StablePhase.At(t, p))])
             .ToArray();
+        double heatCapacityTolerance = lowC <= FreezingC ? LiquidHeatCapacityTolerance : HeatCapacityTolerance;
         return Fit(state => state.DensityKgPerM3, DensityTolerance) is { } density
-            && Fit(state => state.HeatCapacityJPerKgK, HeatCapacityTolerance) is { } heatCapacity
+            && Fit(state => state.HeatCapacityJPerKgK, heatCapacityTolerance) is { } heatCapacity
             && Fit(state => 1 / state.ViscosityPaS, FluidityTolerance) is { } fluidity
             ? new WaterPiece(lowC, highC, [density, heatCapacity, fluidity])
             : null;

@@ -1,3 +1,4 @@
+using D = Geotherm.Model.Geophires.DistrictEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Tests.Geophires;
@@ -6,6 +7,10 @@ namespace Geotherm.Model.Tests.Geophires;
 public class AnyInputsTests
 {
     private const int Cases = 3000;
+
+    // Serves as MW and as degC.
+    private static readonly InputTable Year =
+        new([new double[8760], [.. Enumerable.Range(0, 8760).Select(hour => 15 + (12 * Math.Cos(hour * Math.Tau / 8760)))]]);
 
     private static GeothermalModel Model => Trial.Model;
 
@@ -92,6 +97,8 @@ public class AnyInputsTests
     {
         inputs.Values.CopyTo(evaluator.Inputs.Values, 0);
         evaluator.Inputs.SetTable(P.Profile, inputs.TableOf(P.Profile));
+        evaluator.Inputs.SetTable(D.DemandFile, Year);
+        evaluator.Inputs.SetTable(D.AirFile, Year);
     }
 
     /// <summary>From nearly the defaults to half of all inputs changed, often to a limit.</summary>
@@ -113,6 +120,14 @@ public class AnyInputsTests
             double[] profileC =
                 [.. Enumerable.Range(0, random.Next(2, 40)).Select(year => 200 - (year * 3 * random.NextDouble()))];
             inputs.SetTable(P.Profile, new InputTable([profileC]));
+            inputs.SetTable(D.DemandFile, Year);
+            inputs.SetTable(D.AirFile, Year);
+            if (inputs[P.PlantType] is >= 5 and <= 7 && i % 4 > 0)
+            {
+                // These plants run only with this end use, and would otherwise seldom be tried.
+                (inputs[P.EndUse], inputs[D.Resolution], inputs[D.DemandColumn], inputs[D.AirColumn]) = (2, null, null, null);
+            }
+
             yield return inputs;
         }
     }
