@@ -4,10 +4,14 @@ using SkiaSharp;
 
 namespace Geotherm.Reports.Drawing;
 
-/// <summary>Lays out named points. A name goes to the nearest free place, with a line to its point if that is far.</summary>
+/// <summary>
+/// Lays out named points. A name goes to the nearest free place, with a line to its point if that is far. Many names or long
+/// ones would bury the points, so these are then numbered, and the names go in a key below.
+/// </summary>
 internal static class NamedPointDrawing
 {
     private const float Width = 760, FrameHeight = 420, MaxNameWidth = 220, MarkerSize = 8, Gap = 8, Step = 9, MaxGap = 200;
+    private const int MaxNames = 8;
 
     // In degrees from the right, anticlockwise, the most readable first.
     private static readonly int[] Bearings = [0, 180, 30, 330, 150, 210, 60, 120, 300, 240, 90, 270, 15, 45, 75];
@@ -39,14 +43,17 @@ internal static class NamedPointDrawing
             [.. chart.Points.Select(point => new SKPoint(area.PixelX(x.Fraction(point.X)), area.PixelY(y.Fraction(point.Y))))];
         List<SKRect> taken = [.. centres.Select(centre => SKRect.Inflate(SKRect.Create(centre, SKSize.Empty), 5, 5))];
         var names = new List<(string Text, SKRect Box)>();
-        foreach (var (point, centre) in chart.Points.Zip(centres))
+        bool isKeyed = chart.Points.Count > MaxNames || chart.Points.Any(point => Lettering.Tick.Width(point.Label) > MaxNameWidth);
+        foreach (var (i, (point, centre)) in chart.Points.Zip(centres).Index())
         {
             area.AddLine([At(point.XBar.Low, point.Y), At(point.XBar.High, point.Y)], bar);
             area.AddLine([At(point.X, point.YBar.Low), At(point.X, point.YBar.High)], bar);
-            string text = Lettering.Tick.Fit(point.Label, MaxNameWidth);
+            string text = isKeyed ? $"{i + 1}" : Lettering.Tick.Fit(point.Label, MaxNameWidth);
             foreach (var (box, anchor) in Places(centre, Lettering.Tick.Width(text))
-                .Where(place => frame.Contains(place.Box) && !taken.Exists(place.Box.IntersectsWith)).Take(1))
+                .Where(place => frame.Contains(place.Box) && !taken.Exists(place.Box.IntersectsWith))
+                .Where(place => !Along(centre, place.Anchor).Any(spot => names.Exists(name => name.Box.IntersectsWith(spot)))).Take(1))
             {
+                taken.AddRange(Along(centre, anchor));
                 taken.Add(SKRect.Inflate(box, 4, 0));
                 names.Add((text, box));
                 if (SKPoint.Distance(anchor, centre) > Gap + 1)
@@ -63,7 +70,33 @@ internal static class NamedPointDrawing
         sheet.Write(Lettering.Label.Fit(chart.YLabel, FrameHeight), Lettering.Label,
             Sheet.Margin + (Lettering.Label.LineHeight / 2), frame.MidY, SKTextAlign.Center, upright: true);
         names.ForEach(name => sheet.Write(name.Text, Lettering.Tick, name.Box.Left, name.Box.MidY));
-        return new SKSize(Width, bottom + Sheet.Margin - 4);
+        return new SKSize(Width, (isKeyed ? WriteKey(sheet, chart.Points, bottom + 10) : bottom) + Sheet.Margin - 4);
+    }
+
+    /// <summary>Lists the names by number in two columns, and returns where they end.</summary>
+    private static float WriteKey(Sheet sheet, IReadOnlyList<NamedPoint> points, float top)
+    {
+        const float NumberWidth = 24, ColumnWidth = (Width - (2 * Sheet.Margin)) / 2;
+        Lettering style = Lettering.Tick;
+        float[] bottoms = [top, top];
+        foreach ((int i, NamedPoint point) in points.Index())
+        {
+            int column = 2 * i / points.Count;
+            float left = Sheet.Margin + (column * ColumnWidth) + NumberWidth;
+            sheet.Write([$"{i + 1}"], style, left - Gap, bottoms[column], SKTextAlign.Right);
+            var lines = style.Wrap(point.Label, ColumnWidth - NumberWidth - Gap, maxLines: 3);
+            bottoms[column] = sheet.Write([.. lines.DefaultIfEmpty("")], style, left, bottoms[column]);
+        }
+
+        return bottoms.Max();
+    }
+
+    /// <summary>Small boxes that cover the line from a point to its name.</summary>
+    private static IEnumerable<SKRect> Along(SKPoint from, SKPoint to)
+    {
+        int count = (int)(SKPoint.Distance(from, to) / 3);
+        return Enumerable.Range(0, count).Select(i =>
+            SKRect.Create(float.Lerp(from.X, to.X, (float)i / count) - 1, float.Lerp(from.Y, to.Y, (float)i / count) - 1, 2, 2));
     }
 
     /// <summary>Boxes for a name in widening rings about a point, each with the spot on it that faces the point.</summary>

@@ -65,9 +65,9 @@ internal static class HtmlReport
     {
         if (chapters.Count > 1)
         {
-            var entries = chapters.Index().Skip(1).Select(each =>
+            var entries = chapters.Index().Skip(chapters[1].Report.Answer == chapters[0].Report.Answer ? 2 : 1).Select(each =>
                 $"<dt><a href=\"#part{each.Index}\">{Escape(each.Item.Report.Title)}</a></dt>"
-                + $"<dd>{(each.Item.Report.Answer == chapters[0].Report.Answer ? "" : Escape(each.Item.Report.Answer))}</dd>\n");
+                + $"<dd>{Escape(each.Item.Report.Answer)}</dd>\n");
             html.Write($"<nav><dl>\n{string.Concat(entries)}</dl></nav>\n");
         }
     }

@@ -12,7 +12,7 @@ internal static class HtmlTable
     /// <summary>Of a table that is meant for programs, enough to show what it holds.</summary>
     private const int PreviewRows = 10;
 
-    private const int WideColumns = 9;
+    private const int WideColumns = 9, LongText = 28;
 
     public static void Write(TextWriter html, Excerpt excerpt, string heading, bool isWhole = false)
     {
@@ -44,7 +44,17 @@ internal static class HtmlTable
 
         html.Write("</section>\n");
 
-        void WriteRow(string[] cells, string tag) => html.Write(
-            $"<tr>{string.Concat(cells.Select((text, i) => $"<{tag}{(table.Numeric[i] ? " class=\"n\"" : "")}>{Escape(text)}</{tag}>"))}</tr>\n");
+        void WriteRow(string[] cells, string tag)
+        {
+            html.Write("<tr>");
+            foreach ((int i, string text) in cells.Index())
+            {
+                // A key in a header may break between its words, and a sentence is not squeezed to a word a line.
+                string kind = table.Numeric[i] ? " class=\"n\"" : text.Length > LongText && tag == "td" ? " class=\"long\"" : "";
+                html.Write($"<{tag}{kind}>{(tag == "th" ? Escape(text).Replace("_", "_<wbr>") : Escape(text))}</{tag}>");
+            }
+
+            html.Write("</tr>\n");
+        }
     }
 }

@@ -75,4 +75,7 @@ internal abstract class GlobalView(GlobalResult result, string analysis) : View(
     }
 
     private static bool IsNamedGroup(InputGroup group) => group.Members is not [var only] || only.Label != group.Name;
+
+    /// <summary>An input's readable name; a group keeps the name that the user gave it.</summary>
+    protected string NameInPlots(string label) => result.Study.Model.FindParameter(label)?.Name ?? label;
 }

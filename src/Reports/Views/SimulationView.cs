@@ -13,9 +13,23 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         var rows = outputs.Select(output => (Cell[])[output.Key, output.Unit, .. results.Select(result => ValueOf(result, output.Key))]);
         string[] paths = [.. results.Select(result => result.Study.File ?? result.Study.Title)];
         string[] names = [.. paths.Select(path => Path.GetFileName(path))];
-        Column[] columns = ["output", "unit", .. (names.Distinct().Count() == names.Length ? names : paths).Select(name => new Column(name))];
-        return new Report("simulate", $"{results.Count} cases side by side.")
+        names = names.Distinct().Count() == names.Length ? names : paths;
+        Column[] columns = ["output", "unit", .. names.Select(name => new Column(name))];
+        var costs = (
+            from named in results.Zip(names)
+            from cost in named.First.Study.Model.Outputs
+            where cost.IsLevelizedCost && named.First[cost] is not null
+            group (Name: named.Second, Value: named.First[cost]!.Value) by (cost.Key, cost.Name, cost.Unit)).ToList();
+        var lowest = costs.Select(cost => (cost.Key, Count: cost.Count(), Least: cost.MinBy(each => each.Value))).Select(cost =>
+            $"the {(cost.Count > 1 ? "lowest" : "only")} {cost.Key.Name} is {Wording.Quantity(cost.Least.Value, cost.Key.Unit)}, in {cost.Least.Name}");
+        return new Report("simulate", $"{results.Count} cases side by side: {(costs.Count > 0 ? string.Join("; ", lowest) : "none has a result")}.")
         {
+            Figures =
+            [
+                .. costs.Where(cost => cost.Count() > 1).Select(cost => new BarChart(
+                    cost.Key.Key, $"{cost.Key.Name} of each case", Wording.AxisOf(cost.Key.Name, cost.Key.Unit),
+                    [.. cost.Select(each => each.Name)], [new BarSeries("", [.. cost.Select(each => each.Value)])])),
+            ],
             Tables = [new Table("outputs", "Outputs", columns, rows.Prepend(["status", "", .. results.Select(result => (Cell)Wording.Of(result.Status))]))],
             Notes = [.. results.Where(result => result.Reason is not null).Select(result => $"{result.Study.File}: {result.Reason}.")],
         };
@@ -69,8 +83,11 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
             "PJ" => "Heat",
             _ => profiles.First().Name,
         };
+
+        // A lone line has no legend to name it.
+        string lone = profiles.ToList() is [var only] && only.Name != quantity ? $": {Wording.InSentence(only.Name)}" : "";
         return new XyChart(
-            quantity.ToLowerInvariant(), $"{quantity} over the years", "Time from start-up (yr)", Wording.AxisOf(quantity, profiles.Key),
+            quantity.ToLowerInvariant(), $"{quantity} over the years{lone}", "Time from start-up (yr)", Wording.AxisOf(quantity, profiles.Key),
             [.. profiles.Select(profile => new LineLayer(profile.Years, profile.Values) { Label = profile.Name })]);
     }
 

@@ -94,7 +94,7 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
         }
     }
 
-    private static BarChart ChartOf(Ranking ranking)
+    private BarChart ChartOf(Ranking ranking)
     {
         SobolIndex[] drawn = [.. ranking.Indices.Take(MaxDrawn)];
         BarSeries Series(string label, Func<SobolIndex, Estimate> of) =>
@@ -105,7 +105,7 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
 
         return new BarChart(
             ranking.Name, ranking.Title + Largest(ranking.Indices.Count), "Share of the variance (%), with 95% intervals",
-            [.. drawn.Select(index => index.Name)],
+            [.. drawn.Select(index => NameInPlots(index.Name))],
             [Series("First order: on its own", index => index.First), Series("Total: with others too", index => index.Total)]);
     }
 

@@ -46,6 +46,17 @@ public class PictureTests
     }
 
     [Fact]
+    public void Crowded_points_keep_their_whole_names_in_a_key()
+    {
+        var chart = new NamedPointChart("a", "", "x", "y", [.. Enumerable.Range(1, 30).Select(i =>
+            new NamedPoint(SampleFigures.LongName(i), 1.0 / i, 1.0 / i, (1.0 / i, 1.0 / i), (1.0 / i, 1.0 / i)))]);
+        using var picture = new Picture(chart);
+        AssertLegible(picture);
+        string text = string.Join(' ', TextOf(chart));
+        Assert.All(Enumerable.Range(1, 30), i => Assert.Contains($"{i} {SampleFigures.LongName(i)}", text));
+    }
+
+    [Fact]
     public void Tornado_of_thirty_inputs_fits_on_a_page()
     {
         using var picture = new Picture(SampleFigures.Named("tornado-30"));
