@@ -1,4 +1,3 @@
-using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
 using static Geotherm.Reports.Output.HtmlReport;
 

@@ -102,6 +102,7 @@ internal static class ReportWorkbook
         CellKind.Number => Readable.Number(cell.Number),
         CellKind.Integer when cell.Integer is >= -MaxExactInteger and <= MaxExactInteger => cell.Integer,
         CellKind.Integer => cell.Integer.ToString(CultureInfo.InvariantCulture),
+        _ when cell.IsNumeral => cell.Number,
         _ => TextValue(cell.Text!),
     };
 

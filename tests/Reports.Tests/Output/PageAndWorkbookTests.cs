@@ -58,6 +58,15 @@ public sealed class PageAndWorkbookTests : IDisposable
     }
 
     [Fact]
+    public void Users_own_numbers_keep_their_spelling_in_the_CSV_and_are_numbers_in_the_workbook()
+    {
+        Cell[] row = [Cell.AsWritten("-37.40"), Cell.AsWritten("007"), Cell.AsWritten("1e5")];
+        using var book = Saved(new Report("t", "a") { Tables = [new("sites", "", ["a", "b", "c"], [row])] });
+        Assert.Equal("a,b,c\n-37.40,007,1e5\n", File.ReadAllText(scratch.PathOf("sites.csv")));
+        Assert.Equal<XLCellValue>([-37.4, "007", "1e5"], book.Worksheet("sites").Row(2).CellsUsed().Select(cell => cell.Value));
+    }
+
+    [Fact]
     public void Long_table_is_whole_in_its_CSV_and_the_page_and_workbook_point_there()
     {
         const int Rows = ReportWorkbook.MaxCellsInSheet + 1;
