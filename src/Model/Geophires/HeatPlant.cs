@@ -65,14 +65,14 @@ internal sealed class HeatPlant(InputReader inputs, Outcome outcome)
         return heatKwh.Summarize().Mean * project.Years;
     }
 
-    public void Chill(TimeGrid grid, WellStage wells, Series heatMw, Series heatKwh)
+    public void Chill(TimeGrid grid, double coolestC, Series heatMw, Series heatKwh)
     {
         double perHeat = inputs[P.HeatEfficiency] * inputs[H.ChillerCop];
         _derivedMw.SetToLine(perHeat, heatMw, 0);
         ProductKwh.SetToLine(perHeat, heatKwh, 0);
         var cooling = _derivedMw.Summarize();
         PeakCoolingMw = cooling.Max;
-        outcome.Check(H.ChillerDrive, wells.Produced.Min, wells.Produced.Max);
+        outcome.Check(H.ChillerDrive, coolestC);
         outcome.Set(H.Cooling, cooling.Mean);
         H.CoolingCourse.Set(outcome, _derivedMw, cooling);
         outcome.Set(H.AnnualCooling, ProductKwh.Summarize().Mean / KwhPerGwh);

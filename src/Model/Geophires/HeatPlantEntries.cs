@@ -54,8 +54,9 @@ internal static class HeatPlantEntries
         C.Finding(Infeasible, "a heat pump with a COP of 1 takes no heat from the water", "; Heat Pump COP must be above 1");
 
     public static readonly Guard ChillerDrive = C.Add(new(
-        "the water that drives the chiller", "degC", 70, double.PositiveInfinity,
-        "the model keeps its COP, but an absorption chiller stops on much cooler water"));
+        "the coolest water that drives the chiller", "degC", 60, double.PositiveInfinity,
+        "the model keeps its COP, but an absorption chiller takes no heat from such cool water; raise Injection Temperature")
+    { IsHole = true, Lever = P.InjectionTemperature });
 
     private static Parameter Fixed(string key, string name, CostKind kind, string standard) =>
         Number(key, name, kind == CostKind.Capital ? "M$" : "M$/yr", null, 0, 100, $"By default {standard}") with { Scales = kind };

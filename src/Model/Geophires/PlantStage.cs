@@ -165,7 +165,7 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         switch (_use)
         {
             case HeatUse.Chiller:
-                HeatPlant.Chill(grid, wells, _heatMw, HeatKwh);
+                HeatPlant.Chill(grid, Math.Min(_returnC, wells.Produced.Min), _heatMw, HeatKwh);
                 break;
             case HeatUse.HeatPump:
                 HeatPlant.Pump(grid, _heatMw, HeatKwh, PumpingKwh);

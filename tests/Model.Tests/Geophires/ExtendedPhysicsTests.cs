@@ -54,7 +54,7 @@ public class ExtendedPhysicsTests
     [Fact]
     public void Guards_mark_a_cool_chiller_a_long_lateral_and_lifted_rock()
     {
-        Assert.True(new Trial(Heat + " plant=5 gradient=17 injection_temperature=30").Breaks(HeatPlantEntries.ChillerDrive));
+        Assert.True(new Trial(Heat + " plant=5 injection_temperature=30").Breaks(HeatPlantEntries.ChillerDrive));
         Assert.False(new Trial(Heat + " plant=5").Breaks(HeatPlantEntries.ChillerDrive));
         Assert.True(new Trial(Power + " laterals=1 well_geometry=4 lateral_length=499").Breaks(LateralEntries.FittedLength));
         Assert.True(new Trial(Overpressured + " injection_reservoir_depth=1000").Breaks(OverpressureEntries.Overburden));
