@@ -34,7 +34,7 @@ internal static class YearTableFile
         var columns = headings.Take(MaxColumns).Select((heading, i) => Numbers(
             [.. rows.Select(row => WrittenNumber.Parse(table.WithDecimalPoint(Typography.Tidy(row.Cells[i]))))],
             UnitOf(heading, unit => Convert(1, unit) is not null), Convert));
-        return new([.. columns], Path.GetFullPath(path)) { Lines = [.. rows.Select(row => row.Line)] };
+        return new([.. columns], FileSource.Current.PlaceOf(path)) { Lines = [.. rows.Select(row => row.Line)] };
     }
 
     /// <summary>Headings are free text, and that over the hours is often empty.</summary>
