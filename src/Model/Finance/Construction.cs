@@ -9,7 +9,9 @@ internal readonly record struct ConstructionYear(double Overnight, double Spent,
     public double Equity => Spent - Borrowed;
 }
 
-/// <summary>Spending, inflation and capitalized interest before operation, as GEOPHIRES-X's single-owner model has them.</summary>
+/// <summary>
+/// Spending, inflation and capitalized interest before operation, as GEOPHIRES-X's single-owner model has them.
+/// </summary>
 internal static class Construction
 {
     /// <summary>Fits a schedule to the years by nearest neighbours, ties to the earlier, and scales it to a sum of 1.</summary>

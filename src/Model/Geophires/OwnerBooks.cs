@@ -105,7 +105,9 @@ internal sealed class OwnerBooks(InputReader inputs, Outcome outcome)
         return rate;
     }
 
-    /// <summary>GEOPHIRES-X gives SAM the peak gross power, and each year's net energy as a share of the best gross year.</summary>
+    /// <summary>
+    /// GEOPHIRES-X gives SAM the peak gross power, and each year's net energy as a share of the best gross year.
+    /// </summary>
     private double EnergyScale(in Project project, PlantStage plant)
     {
         AnnualEnergy.Fill(plant.GrossMw, project.StepsPerYear, KwhPerMwYear, _grossKwh);

@@ -94,7 +94,9 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
         return flow;
     }
 
-    /// <summary>Each capital item bears its share of the equity and the debt service. Taxes and salvage are shown apart.</summary>
+    /// <summary>
+    /// Each capital item bears its share of the equity and the debt service. Taxes and salvage are shown apart.
+    /// </summary>
     private void Levelize(in OwnerPresentValues present, CostStage costs, AddOnMoney addOns)
     {
         if (!(present.Kwh > 0))

@@ -2,7 +2,9 @@ using Geotherm.Model.Finance;
 
 namespace Geotherm.Model.Geophires;
 
-/// <summary>The cash-flow table of economic model 5: each row of SAM's that can differ from zero, once, with SAM's signs.</summary>
+/// <summary>
+/// The cash-flow table of economic model 5: each row of SAM's that can differ from zero, once, with SAM's signs.
+/// </summary>
 internal sealed class OwnerTable
 {
     private const string Money = "M$";
@@ -61,8 +63,10 @@ internal sealed class OwnerTable
 
     private void AddFinancing()
     {
-        AtStart("installed_cost", "Total installed cost", -_books.Financed, "Purchase of property", "Cash flow from investing activities");
-        AtStart("grants", "Total IBI income", _terms.TaxedGrant, "Other IBI income", "State taxable IBI income", "Federal taxable IBI income");
+        AtStart("installed_cost", "Total installed cost", -_books.Financed, "Purchase of property",
+            "Cash flow from investing activities");
+        AtStart("grants", "Total IBI income", _terms.TaxedGrant, "Other IBI income", "State taxable IBI income",
+            "Federal taxable IBI income");
         AtStart("equity", "Issuance of equity", _books.Equity);
         AtStart("debt", "Size of debt", _terms.Loan);
         Yearly("debt_balance", "Debt balance", year => year.LoanBalance, atStart: _terms.Loan);
@@ -84,7 +88,8 @@ internal sealed class OwnerTable
         Yearly("federal_taxable_income", "Federal taxable income", year => year.StateTaxable - year.StateTax);
         Yearly("federal_tax_rate", "Federal income tax rate", _ => _terms.Tax.Federal, Catalogue.Fraction);
         Yearly("federal_tax_benefit", "Federal tax benefit (liability)", year => -year.FederalTax);
-        Yearly("investment_credit", "Federal ITC total income", year => year.InvestmentCredit, also: "Federal ITC percent income");
+        Yearly("investment_credit", "Federal ITC total income", year => year.InvestmentCredit,
+            also: "Federal ITC percent income");
         Yearly("production_credit", "Federal PTC income", year => year.ProductionCredit);
     }
 
@@ -98,7 +103,8 @@ internal sealed class OwnerTable
         Yearly("after_tax_returns", "Total after-tax returns", year => year.AfterTax, atStart: -_books.Equity);
         _table.Add("annual_costs", "Annual costs", Money, _table.Years[0], costs, "Annual costs");
         _table.AddFlow(CashFlowTable.FlowKey, "After-tax cash flow to equity", flow, "After-tax net cash flow");
-        SoFar("npv", "After-tax cumulative NPV", Money, years => CashFlow.PresentValue(flow.AsSpan(0, years), _books.NominalRate));
+        SoFar("npv", "After-tax cumulative NPV", Money,
+            years => CashFlow.PresentValue(flow.AsSpan(0, years), _books.NominalRate));
         SoFar("irr", "After-tax cumulative IRR", "%", years => 100 * CashFlow.InternalRate(flow.AsSpan(0, years)) ?? double.NaN);
     }
 
@@ -117,14 +123,16 @@ internal sealed class OwnerTable
     }
 
     private void Building(string key, string label, Func<ConstructionYear, double> value, string unit = Money) => _table.Add(
-        key, $"{label} [construction]", unit, _table.Years[0], [.. _books.Building.ToArray().Select(value)], $"{label} [construction]");
+        key, $"{label} [construction]", unit, _table.Years[0], [.. _books.Building.ToArray().Select(value)],
+        $"{label} [construction]");
 
     private void AtStart(string key, string label, double value, params string[] also) =>
         _table.Add(key, label, Money, 0, [value], [label, .. also]);
 
     private void Yearly(
         string key, string label, Func<OwnerYear, double> value, string unit = Money, double atStart = 0, string? also = null) =>
-        _table.Add(key, label, unit, 0, [atStart, .. _books.Operating.ToArray().Select(value)], also is null ? [label] : [label, also]);
+        _table.Add(key, label, unit, 0, [atStart, .. _books.Operating.ToArray().Select(value)],
+            also is null ? [label] : [label, also]);
 
     private void SoFar(string key, string label, string unit, Func<int, double> overYears) => _table.Add(
         $"{CashFlowTable.CumulativePrefix}{key}", label, unit, _table.Years[0],

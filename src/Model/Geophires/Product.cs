@@ -5,7 +5,9 @@ using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Model.Geophires;
 
-/// <summary>Something that a project sells: the inputs that set its price, and its production tax credit if it can have one.</summary>
+/// <summary>
+/// Something that a project sells: the inputs that set its price, and its production tax credit if it can have one.
+/// </summary>
 internal sealed record Product(string Key, string Name, PriceInputs Terms, Parameter? Credit)
 {
     private const double KwhPerMmbtu = 293.07107;

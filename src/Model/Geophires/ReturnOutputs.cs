@@ -6,7 +6,9 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The measures of return of one cash flow.</summary>
 internal sealed record ReturnOutputs(Output Npv, Output Irr, Output Vir, Output Moic, Finding NoIrr)
 {
-    /// <summary>As economic models 1 to 3 define them, for a flow before tax with that capital and lifetime operating cost.</summary>
+    /// <summary>
+    /// As economic models 1 to 3 define them, for a flow before tax with that capital and lifetime operating cost.
+    /// </summary>
     public void Set(InputReader inputs, Outcome outcome, ReadOnlySpan<double> flow, double capital, double operating)
     {
         double rate = inputs.Has(P.NpvRate) ? inputs[P.NpvRate] / 100 : inputs[P.DiscountRate];

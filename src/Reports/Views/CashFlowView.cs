@@ -35,9 +35,11 @@ internal static class CashFlowView
     private static XyChart Cumulative(CashFlowTable table)
     {
         double[] years = [.. table.Years.Select(year => (double)year)];
-        var sums = table.Rows.Where(row => row.Key.StartsWith(CashFlowTable.CumulativePrefix, StringComparison.Ordinal) && row.Unit == "M$");
+        var sums = table.Rows.Where(
+            row => row.Key.StartsWith(CashFlowTable.CumulativePrefix, StringComparison.Ordinal) && row.Unit == "M$");
         return new XyChart(
-            "cash-flow", "Cumulative cash flow", "Project year (operation starts in year 1)", Wording.AxisOf("Cumulative cash flow", "M$"),
+            "cash-flow", "Cumulative cash flow", "Project year (operation starts in year 1)",
+            Wording.AxisOf("Cumulative cash flow", "M$"),
             [.. sums.Select(row => new LineLayer(years, row.Values) { Label = row.Name }), new HorizontalRule(0)]);
     }
 }

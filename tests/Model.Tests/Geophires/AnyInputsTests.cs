@@ -1,3 +1,4 @@
+using Geotherm.Model.Geophires;
 using D = Geotherm.Model.Geophires.DistrictEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -117,6 +118,7 @@ public class AnyInputsTests
                 }
             }
 
+            DropClashesWithTheEconomicModel(inputs);
             double[] profileC =
                 [.. Enumerable.Range(0, random.Next(2, 40)).Select(year => 200 - (year * 3 * random.NextDouble()))];
             inputs.SetTable(P.Profile, new InputTable([profileC]));
@@ -130,6 +132,15 @@ public class AnyInputsTests
 
             yield return inputs;
         }
+    }
+
+    /// <summary>Left in, they would make input errors of most cases.</summary>
+    private static void DropClashesWithTheEconomicModel(InputSet inputs)
+    {
+        Parameter[] clashing = inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel
+            ? [P.EndUse, .. AddOnEntries.Electricity]
+            : [OwnerEntries.RoyaltyRate, OwnerEntries.FirstDebtYear];
+        Array.ForEach(clashing, parameter => inputs[parameter] = null);
     }
 
     private static double Draw(Parameter parameter, Random random)

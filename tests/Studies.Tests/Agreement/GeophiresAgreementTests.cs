@@ -95,8 +95,10 @@ public class GeophiresAgreementTests(ITestOutputHelper log)
                 Assert.True(result.Reason is null ? cost > 0 : cost is null, reference.Id);
                 Assert.False(ValueOf(result, "lcoh") <= 0, reference.Id);
 
-                // GEOPHIRES-X fails on two sound kinds of case: an omitted depth, and 600 °C after a rounding error of its own.
-                bool isSound = !reference.Input.Contains("Reservoir Depth") || reference.Id == "unviable-009";
+                // GEOPHIRES-X fails on three sound kinds of case: an omitted depth, 600 °C after a rounding error of its own,
+                // and add-ons with several construction years, whose report it cannot write.
+                bool isSound = !reference.Input.Contains("Reservoir Depth")
+                    || reference.Id is "unviable-009" or "unviable-013" or "unviable-022";
                 Assert.True(cost is null || isSound, reference.Id);
             }
             catch (InputException refusal)
