@@ -14,7 +14,7 @@ internal static class OwnerEntries
         + "assumed sale price, so it moves with that price, and the best design may too. Minimize breakeven_price, the flat "
         + "price at which the NPV is zero, or maximize npv or irr.";
 
-    private const Detail OnRequest = Detail.AllOutputs;
+    private const Detail OnRequest = Detail.CashFlow;
 
     private static readonly Catalogue C = P.Catalogue.After(typeof(AddOnEntries));
     private static readonly When Owner = new("by economic model 5", P.EconomicModel);
@@ -31,7 +31,7 @@ internal static class OwnerEntries
     public static readonly Parameter HolderRate = Add(Number("royalty_discount_rate", "Royalty Holder Discount Rate", "1/yr", 0.05, 0, 1, "Discounts the royalty holder's NPV"), Royalty);
 
     public static readonly Output BreakevenPrice = C.Output("breakeven_price", "Flat sale price at which the NPV is zero", "cents/kWh");
-    public static readonly Output LevelizedPrice = C.Output("levelized_price", "Levelized sale price", "cents/kWh", OnRequest, "LPPA Levelized PPA price nominal");
+    public static readonly Output LevelizedPrice = C.Output("levelized_price", "Levelized sale price", "cents/kWh", Detail.AllOutputs, "LPPA Levelized PPA price nominal");
     public static readonly Output OvernightCost = C.Output("overnight_cost", "Overnight capital cost", "M$", OnRequest);
     public static readonly Output ConstructionInterest = C.Output("construction_interest", "Interest during construction", "M$", OnRequest);
     public static readonly Output Debt = C.Output("debt", "Debt at start-up", "M$", OnRequest);

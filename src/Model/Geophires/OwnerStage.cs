@@ -60,10 +60,14 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
             outcome.Set(E.BreakevenPrice, ToCentsPerKwh * neededSales / present.KwhAfterRoyalty);
         }
 
-        if (outcome.Detail >= Detail.AllOutputs)
+        if (outcome.Detail >= Detail.CashFlow)
         {
             SetFinancing();
             SetRoyalties(royalties);
+        }
+
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
             SetReturns(_flow.Values);
         }
 
