@@ -189,7 +189,8 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
     private double UpkeepCost(in Project project, PlantStage plant)
     {
         double labour = LabourCost.Of(project.MakesHeat ? plant.PeakExtractedMw / 5 : plant.Gross.Max);
-        double chiller = project.HeatUse != HeatUse.Chiller ? 0 : IsFixed(P.PlantCost) ? HeatPlant.ChillerInFixedPlant() : _heatEquipment;
+        double chiller =
+            project.HeatUse != HeatUse.Chiller ? 0 : IsFixed(P.PlantCost) ? HeatPlant.ChillerInFixedPlant() : _heatEquipment;
         double surface = P.PlantOm.Of(inputs, (0.015 * (Plant - chiller)) + (0.75 * labour));
         double wellfield = P.WellfieldOm.Of(inputs, (0.01 * (Wells + Gathering)) + (0.25 * labour));
         double water =

@@ -14,7 +14,8 @@ internal static class CylinderEntries
     public static readonly Parameter InputDepth =
         Cylinder("cylinder_input_depth", "Input Depth", "km", 3, 0.1, 15, "Depth that sets the temperature of the rock");
     public static readonly Parameter OutputDepth = Cylinder(
-        "cylinder_output_depth", "Output Depth", "km", null, 0.1, 15, "By default the input depth; wells reach the mean of the two");
+        "cylinder_output_depth", "Output Depth", "km", null, 0.1, 15,
+        "By default the input depth; wells reach the mean of the two");
     public static readonly Parameter Length =
         Cylinder("cylinder_length", "Length", "km", 4, 0.1, 10, "Length of each cylinder; it sets only the heat in place");
     public static readonly Parameter Radius = Cylinder(

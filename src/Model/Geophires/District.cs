@@ -32,7 +32,8 @@ internal sealed class District(InputReader inputs, Outcome outcome)
     public bool TryReadDemand()
     {
         bool isFromFile = inputs.Whole(D.DemandOption) == FromFile;
-        if (!(isFromFile ? _demandFile.TryRead(inputs.Whole(D.Resolution) == Hourly ? HoursPerDay : 1) : _airFile.TryRead(HoursPerDay)))
+        int rowsPerDay = isFromFile && inputs.Whole(D.Resolution) != Hourly ? 1 : HoursPerDay;
+        if (!(isFromFile ? _demandFile : _airFile).TryRead(rowsPerDay))
         {
             return false;
         }
@@ -121,7 +122,9 @@ internal sealed class District(InputReader inputs, Outcome outcome)
         }
     }
 
-    /// <summary>Interpolates a year by day. As in GEOPHIRES-X, a step counts as 1/n of a year, and the last value is held.</summary>
+    /// <summary>
+    /// Interpolates a year by day. As in GEOPHIRES-X, a step counts as 1/n of a year, and the last value is held.
+    /// </summary>
     [MethodImpl(Lanes.Loop)]
     private void FillSupply(ReadOnlySpan<double> fromNewYearMw, int stepsPerYear)
     {

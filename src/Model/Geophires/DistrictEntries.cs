@@ -13,13 +13,16 @@ internal static class DistrictEntries
     private static readonly Catalogue C = P.Catalogue.After(typeof(HeatPlantEntries));
 
     public static readonly Parameter DemandOption = Add(OneOf(
-        "demand_option", "District Heating Demand Option", 1, "Where the demand comes from", new(1, "file"), new(2, "degree_days")));
+        "demand_option", "District Heating Demand Option", 1, "Where the demand comes from", new(1, "file"),
+        new(2, "degree_days")));
     public static readonly Parameter DemandFile = ByOption(1, Table(
-        "demand_file", "District Heating Demand File Name", FileFormat.HeatDemand, "A year of demand: MW by hour, or MWh by day"));
+        "demand_file", "District Heating Demand File Name", FileFormat.HeatDemand,
+        "A year of demand: MW by hour, or MWh by day"));
     public static readonly Parameter Resolution = ByOption(1, OneOf(
         "demand_resolution", "District Heating Demand Data Time Resolution", 1, "What a row of the demand file spans",
         new(1, "hourly"), new(2, "daily")));
-    public static readonly Parameter DemandColumn = ByOption(1, Column("demand_column", "District Heating Demand Data Column Number"));
+    public static readonly Parameter DemandColumn =
+        ByOption(1, Column("demand_column", "District Heating Demand Data Column Number"));
     public static readonly Parameter AirFile = ByOption(2, Table(
         "temperature_file", "Temperature File Name", FileFormat.AirTemperature, "A year of air temperatures in degC, by hour"));
     public static readonly Parameter AirColumn = ByOption(2, Column("temperature_column", "Temperature Data Column Number"));
@@ -29,7 +32,8 @@ internal static class DistrictEntries
     public static readonly Parameter AnchorDemand = ByOption(2, Number(
         "anchor_demand", "Constant Anchor Demand", "MW", 0, 0, 100, "Demand beside that of the homes, all year round"));
     public static readonly Parameter Division = ByOption(2, OneOf(
-        "census_division", "US Census Division", 1, "Sets what a home uses for space heat and hot water", CensusDivision.Choices));
+        "census_division", "US Census Division", 1, "Sets what a home uses for space heat and hot water",
+        CensusDivision.Choices));
 
     public static readonly Parameter FuelPrice =
         Add(Number("peaking_fuel_price", "Peaking Fuel Cost Rate", "$/kWh", 0.034, 0, 1, "Price of the boiler's fuel"));
@@ -52,7 +56,8 @@ internal static class DistrictEntries
         { Scales = CostKind.Capital },
         "cost");
     public static readonly Parameter PipeLength = Network(
-        Number("network_length", "District Heating Network Piping Length", "km", null, 0, 1000, "By default from roads or people"),
+        Number("network_length", "District Heating Network Piping Length", "km", null, 0, 1000,
+            "By default from roads or people"),
         "cost");
     public static readonly Parameter RoadLength = Network(
         Number("road_length", "District Heating Road Length", "km", null, 0, 1000, "The network follows 75% of the roads"),
@@ -97,9 +102,11 @@ internal static class DistrictEntries
     public static readonly Finding NoBoilerHeat =
         C.Finding(InputError, "Peaking Boiler Efficiency is 0", ", so no amount of fuel gives heat", BoilerEfficiency);
     public static readonly Finding LosslessBoiler = C.Finding(
-        Mistake, "in this economic model, GEOPHIRES-X leaves Peaking Boiler Efficiency out of the levelized cost", "", BoilerEfficiency);
+        Mistake, "in this economic model, GEOPHIRES-X leaves Peaking Boiler Efficiency out of the levelized cost", "",
+        BoilerEfficiency);
     public static readonly Finding CashFlowWithoutBoiler = C.Finding(
-        Mistake, "GEOPHIRES-X leaves the boiler's fuel and the sale of its heat out of NPV, IRR and payback", " ({0} M$/yr of fuel)");
+        Mistake, "GEOPHIRES-X leaves the boiler's fuel and the sale of its heat out of NPV, IRR and payback",
+        " ({0} M$/yr of fuel)");
 
     private static Parameter Add(Parameter parameter, string condition = "") =>
         C.Add("district heating", parameter, new(Plant + condition, condition == "" ? P.PlantType : null));

@@ -49,7 +49,9 @@ internal sealed class HeatPlant(InputReader inputs, Outcome outcome)
         return inputs[P.HeatEfficiency] * (cop == 1 ? 1 : cop / (cop - 1));
     }
 
-    /// <summary>Scales a district's two yearly series to the time for which the wells run, and returns the sum of its heat.</summary>
+    /// <summary>
+    /// Scales a district's two yearly series to the time for which the wells run, and returns the sum of its heat.
+    /// </summary>
     public double Serve(in Project project, Series heatMw, Series heatKwh, Series pumpingKwh)
     {
         District.Dispatch(project, heatMw);

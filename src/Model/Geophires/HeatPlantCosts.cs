@@ -22,7 +22,8 @@ internal sealed class HeatPlantCosts(InputReader inputs, Outcome outcome)
     {
         var (output, cost) = use switch
         {
-            HeatUse.Chiller => (H.ChillerCost, inputs.Or(H.FixedChillerCost, markup * ChillerPerMw * plant.HeatPlant.PeakCoolingMw)),
+            HeatUse.Chiller =>
+                (H.ChillerCost, inputs.Or(H.FixedChillerCost, markup * ChillerPerMw * plant.HeatPlant.PeakCoolingMw)),
             HeatUse.HeatPump => (H.HeatPumpCost, inputs.Or(H.FixedHeatPumpCost, markup * HeatPumpPerMw * plant.Heat.Max)),
             _ => (D.BoilerCost, inputs[D.BoilerPrice] * BoilerReserve * plant.HeatPlant.District.BoilerMw.Max / 1000),
         };
@@ -30,7 +31,9 @@ internal sealed class HeatPlantCosts(InputReader inputs, Outcome outcome)
         return cost;
     }
 
-    /// <summary>The chiller within a fixed plant cost. GEOPHIRES-X computes with its -1 for "not given", which barely matters.</summary>
+    /// <summary>
+    /// The chiller within a fixed plant cost. GEOPHIRES-X computes with its -1 for "not given", which barely matters.
+    /// </summary>
     public double ChillerInFixedPlant() => inputs.Has(H.FixedChillerCost) ? inputs[H.FixedChillerCost] : -1;
 
     public double Network()
@@ -49,7 +52,8 @@ internal sealed class HeatPlantCosts(InputReader inputs, Outcome outcome)
 
     public double NetworkUpkeep(double network, District district)
     {
-        double cost = inputs.Or(D.FixedNetworkOm, (0.01 * network) + (0.02 * district.DemandKwh * inputs[P.ElectricityPrice] / 1e6));
+        double cost =
+            inputs.Or(D.FixedNetworkOm, (0.01 * network) + (0.02 * district.DemandKwh * inputs[P.ElectricityPrice] / 1e6));
         outcome.Set(D.NetworkOm, cost);
         return cost;
     }
@@ -66,7 +70,8 @@ internal sealed class HeatPlantCosts(InputReader inputs, Outcome outcome)
         double mean = Fuel.Summarize().Mean;
         outcome.Set(D.FuelCost, mean);
         LevelizedFuelShare = 1;
-        if (!project.Corrections && mean > 0 && efficiency < 1 && !inputs.Has(P.TotalOm) && inputs[P.EconomicModel] != FixedChargeRate)
+        if (!project.Corrections && mean > 0 && efficiency < 1 && !inputs.Has(P.TotalOm)
+            && inputs[P.EconomicModel] != FixedChargeRate)
         {
             outcome.Note(D.LosslessBoiler);
             LevelizedFuelShare = efficiency;

@@ -30,7 +30,8 @@ internal static class HeatPlantEntries
         "chiller",
         Fixed("fixed_chiller_om_cost", "Absorption Chiller O&M Cost", CostKind.Operating, "2% of its capital cost"),
         new("by an absorption chiller (plant type 5), when Total O&M Cost is not given", P.PlantType));
-    public static readonly PriceInputs CoolingSale = P.Prices("cooling_sale", "Cooling", "Sale Price", "$/kWh", 0.025, 100, 5, Chiller);
+    public static readonly PriceInputs CoolingSale =
+        P.Prices("cooling_sale", "Cooling", "Sale Price", "$/kWh", 0.025, 100, 5, Chiller);
 
     public static readonly Output Cooling =
         C.Output("cooling_output", "Average cooling output", "MW", Detail.Cost, "Average Cooling Production");
@@ -59,5 +60,6 @@ internal static class HeatPlantEntries
     { IsHole = true, Lever = P.InjectionTemperature });
 
     private static Parameter Fixed(string key, string name, CostKind kind, string standard) =>
-        Number(key, name, kind == CostKind.Capital ? "M$" : "M$/yr", null, 0, 100, $"By default {standard}") with { Scales = kind };
+        Number(key, name, kind == CostKind.Capital ? "M$" : "M$/yr", null, 0, 100, $"By default {standard}") with
+        { Scales = kind };
 }

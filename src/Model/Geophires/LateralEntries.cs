@@ -14,11 +14,13 @@ internal static class LateralEntries
     private static readonly Catalogue C = P.Catalogue.After(typeof(GeophiresOutputs), typeof(GeophiresFindings));
 
     public static readonly Parameter Sections = Lateral(
-        Count("laterals", "Number of Multilateral Sections", "", 0, 0, 1199, "Laterals in the whole field; they add cost, not heat"),
+        Count("laterals", "Number of Multilateral Sections", "", 0, 0, 1199,
+            "Laterals in the whole field; they add cost, not heat"),
         new("when Well Drilling and Completion Capital Cost is not given, and by reservoir model 0"));
     private static readonly When Drilled = new("with laterals, when the cost of a well is not fixed", Sections);
     public static readonly Parameter Geometry = Lateral(
-        OneOf("well_geometry", "Well Geometry Configuration", Vertical, "Shape of the wells; the laterals of vertical ones are free",
+        OneOf("well_geometry", "Well Geometry Configuration", Vertical,
+            "Shape of the wells; the laterals of vertical ones are free",
             new(1, "u_loop"), new(2, "coaxial"), new(Vertical, "vertical"), new(4, "l_shaped"), new(EavorLoop, "eavor_loop"))
             with
         { Aliases = ["Closed-loop Configuration"] },

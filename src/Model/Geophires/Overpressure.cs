@@ -6,7 +6,9 @@ using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
 
-/// <summary>The falling pressure of an overpressured reservoir, and the rising one of the reservoir that takes its water.</summary>
+/// <summary>
+/// The falling pressure of an overpressured reservoir, and the rising one of the reservoir that takes its water.
+/// </summary>
 internal sealed class Overpressure(InputReader inputs, Outcome outcome)
 {
     public Series ProductionKPa { get; } = new();

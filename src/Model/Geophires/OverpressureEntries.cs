@@ -38,6 +38,7 @@ internal static class OverpressureEntries
         "the pressure of a reservoir over the weight of the rock above it", "", 0, 1,
         "rock holds neither a pressure that would lift it nor one below zero"));
 
-    private static Parameter With(Parameter parameter, string when = "with Overpressure Percentage and without Reservoir Impedance") =>
+    private static Parameter With(
+        Parameter parameter, string when = "with Overpressure Percentage and without Reservoir Impedance") =>
         C.Add("overpressure", parameter, new(when));
 }

@@ -7,7 +7,8 @@ internal static class ReportEntries
 {
     private static readonly Catalogue C = P.Catalogue.After(typeof(DistrictEntries));
 
-    public static readonly Output Utilization = C.MinorOutput("time_in_operation", "Share of the year in operation", "%", "Capacity factor");
+    public static readonly Output Utilization =
+        C.MinorOutput("time_in_operation", "Share of the year in operation", "%", "Capacity factor");
     public static readonly Output Volume = C.MinorOutput("rock_volume", "Reservoir volume", "m3");
     public static readonly Output HeatInPlace = C.MinorOutput("heat_in_place", "Heat in place", "PJ");
     public static readonly Output HeatExtracted =

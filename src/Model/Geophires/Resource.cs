@@ -70,7 +70,8 @@ internal readonly record struct Resource(double DepthM, double RockC, double Gra
     /// <summary>The rock around the laterals, less a bore whose inches GEOPHIRES-X takes for metres.</summary>
     public static double CylinderVolumeM3(InputReader inputs, in Project project)
     {
-        double radiusM = inputs[Y.Radius], boreM = project.Corrections ? project.ProducerDiameterM / 2 : inputs[P.ProductionDiameter];
+        double radiusM = inputs[Y.Radius];
+        double boreM = project.Corrections ? project.ProducerDiameterM / 2 : inputs[P.ProductionDiameter];
         return inputs[LateralEntries.Sections] * Math.PI * 1000 * inputs[Y.Length]
             * Math.Max(0, (radiusM * radiusM) - (boreM * boreM));
     }

@@ -79,6 +79,8 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
         }
 
         return (inputs.IsOn(L.Cased) ? 1 : 0.5)
-            * (hasRate || IsByLength(curve, lengthM) ? lengthM * inputs[L.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, lengthM));
+            * (hasRate || IsByLength(curve, lengthM)
+                ? lengthM * inputs[L.CostPerMetre] / 1e6
+                : WellCostCurves.Of(curve, lengthM));
     }
 }

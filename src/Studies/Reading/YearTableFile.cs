@@ -41,7 +41,8 @@ internal static class YearTableFile
     private static bool IsHeading(string cell) => cell == "" || (!char.IsDigit(cell[0]) && cell.Any(char.IsLetter)
         && cell.AsSpan().IndexOfAny(",;\t") < 0);
 
-    private static bool HoldsNumber(TableRow row) => row.Cells.Any(cell => WrittenNumber.Parse(Typography.Tidy(cell)) is not null);
+    private static bool HoldsNumber(TableRow row) =>
+        row.Cells.Any(cell => WrittenNumber.Parse(Typography.Tidy(cell)) is not null);
 
     private static (string[] Headings, List<TableRow> Rows)? DataRows(TableFile table, Diagnostics diagnostics)
     {
@@ -75,7 +76,7 @@ internal static class YearTableFile
 
         if (rows.Count + 1 is LeapDays - 1 or Hours or LeapHours && HoldsNumber(header))
         {
-            diagnostics.Warn(table.At(header), "The table has no header, so this row is read as data. GEOPHIRES-X would skip it.");
+            diagnostics.Warn(table.At(header), "The table has no header, so this row is data. GEOPHIRES-X would skip it.");
             return (Array.ConvertAll(header.Cells, _ => ""), [header, .. rows]);
         }
 

@@ -35,6 +35,7 @@ public class ExampleReportTests
         // Half a unit of the last digit, and the error of the fitted water; a pressure drop is a small difference of large ones.
         Assert.Equal("", string.Join('\n', lines.Where(line => !(Math.Abs((double)line.Printed - line.Actual ?? double.NaN)
             <= (0.5 * Math.Pow(10, -line.Printed.Scale)) + (5e-5 * Math.Abs((double)line.Printed))
-            + (line.Key.EndsWith("_rise", StringComparison.Ordinal) || line.Key.EndsWith("_drop", StringComparison.Ordinal) ? 0.5 : 0)))));
+            + (line.Key.EndsWith("_rise", StringComparison.Ordinal) || line.Key.EndsWith("_drop", StringComparison.Ordinal)
+                ? 0.5 : 0)))));
     }
 }
