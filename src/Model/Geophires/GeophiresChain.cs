@@ -1,3 +1,5 @@
+using Geotherm.Model.Geophires.ClosedLoop;
+
 namespace Geotherm.Model.Geophires;
 
 /// <summary>The order of calculation. Nothing is iterated to convergence: each stage reads only those before it.</summary>
@@ -28,6 +30,20 @@ internal sealed class GeophiresChain : Evaluator
 
     private protected override void Run()
     {
+        var loop = LoopEntries.KindOf(Reader);
+        if (loop == LoopKind.SingleLoop)
+        {
+            Outcome.Refuse(LoopEntries.NotBuilt);
+            return;
+        }
+
+        // The other two closed loops share the plant and the economics of an open field.
+        if (loop != LoopKind.Open)
+        {
+            Outcome.Refuse(LoopEntries.NotBuilt);
+            return;
+        }
+
         if (!Project.TryRead(Reader, Outcome, out var project) || !_reservoir.Run(project))
         {
             return;

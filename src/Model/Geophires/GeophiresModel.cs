@@ -1,3 +1,4 @@
+using Geotherm.Model.Geophires.ClosedLoop;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
@@ -9,7 +10,7 @@ internal sealed class GeophiresModel : GeothermalModel
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
 
     private GeophiresModel()
-        : base("geophires", P.Catalogue.After(typeof(OwnerEntries)))
+        : base("geophires", P.Catalogue.After(typeof(LoopEntries)))
     {
     }
 

@@ -10,7 +10,8 @@ internal static class IdleNames
     /// <summary>The rest of a sentence that starts with the name, or null if the name is not one of these.</summary>
     public static string? WhyIdle(string name) => name.ToLowerInvariant() switch
     {
-        "heat rate" or "drilled length" or "injection reservoir initial pressure" or "print output to console" =>
+        "heat rate" or "drilled length" or "injection reservoir initial pressure" or "print output to console"
+            or "water thermal conductivity" =>
             "changes no result, in GEOPHIRES-X either.",
         "operation & maintenance cost of surface plant" =>
             "acts only in GEOPHIRES-X's closed loops. To fix that cost, use \"Surface Plant O&M Cost\".",

@@ -17,15 +17,15 @@ internal static class UnbuiltFeatures
         ]),
         ("closed-loop wells",
         [
-            "Is AGS", "Water Thermal Conductivity", "Heat Transfer Fluid",
-            "Closed Loop Calculation Start Year", "Working Fluid Heat Capacity", "Working Fluid Density",
-            "Working Fluid Thermal Conductivity", "Working Fluid Dynamic Viscosity", "Dead-state Pressure",
+            "Dead-state Pressure",
             "Isentropic Efficiency for CO2 Turbine", "Generator Conversion Efficiency",
             "Isentropic Efficiency for CO2 Compressor", "CO2 Temperature Decline with Cooling", "CO2 Turbine Outlet Pressure",
             "Capital Cost for Surface Plant for Direct-use System",
         ]),
         ("the slender-body model of closed loops",
         [
+            "Closed Loop Calculation Start Year", "Working Fluid Heat Capacity", "Working Fluid Density",
+            "Working Fluid Thermal Conductivity", "Working Fluid Dynamic Viscosity",
             "Flowrate Model", "Flowrate File", "Injection Temperature Model", "Injection Temperature File",
             "SBT Accuracy Desired", "SBT Percent Implicit Euler Scheme", "SBT Initial Timestep Count",
             "SBT Final Timestep Count", "SBT Initial to Final Timestep Transition", "SBT Generate Wireframe Graphics",
@@ -72,7 +72,7 @@ internal static class UnbuiltFeatures
     /// <summary>Whether the value only says that the feature is not wanted.</summary>
     public static bool LeavesUnused(string name, string value) => name.ToLowerInvariant() switch
     {
-        "do s-dac-gt calculations" or "is ags" or "sbt generate wireframe graphics" =>
+        "do s-dac-gt calculations" or "sbt generate wireframe graphics" =>
             ValueText.SwitchOf(value) == 0,
         _ => false,
     };
