@@ -19,6 +19,9 @@ internal sealed class YearFileFindings(Catalogue catalogue, Parameter file, Para
     public Finding WrongLength { get; } =
         catalogue.Finding(InputError, $"{file.Name} does not hold a year", ": it has {0} rows" + rows, file);
 
+    public Finding Counter { get; } =
+        catalogue.Finding(InputError, $"{column.Name} points at the numbers of the rows", "; choose another than {0}", column);
+
     public Finding BadCell { get; } =
         catalogue.Finding(InputError, $"{file.Name} lacks a clear {wanted}", " on line {0}, in column {1}", file);
 }
@@ -51,6 +54,11 @@ internal sealed class YearFile(InputReader inputs, Outcome outcome, YearFileFind
         if (column.Length < Days * rowsPerDay || (rowsPerDay == 1 && column.Length > Days + 1))
         {
             return Refuse(faults.WrongLength, column.Length);
+        }
+
+        if (column[1] == column[0] + 1 && column[^1] == column[0] + column.Length - 1)
+        {
+            return Refuse(faults.Counter, number);
         }
 
         if (column != _summed || rowsPerDay != _summedRowsPerDay)

@@ -37,6 +37,7 @@ public class DistrictFileTests
     [InlineData("{0},12.5", 365, "", "it has 365 rows")]
     [InlineData("{0},12.5", 8760, Daily, "does not hold a year")]
     [InlineData("{0},12.5", 8760, "demand_column, 3", "last column is 2")]
+    [InlineData("12.5,{0}", 8760, "", "numbers of the rows")]
     [InlineData("{0},n/a", 8760, "", "on line 2, in column 2")]
     [InlineData("{0},-1", 8760, "", "demand of 0 or more")]
     [InlineData("{0},\"2,500\"", 8760, "", "lacks a clear demand")]
