@@ -5,7 +5,7 @@ import { brief, extent, ticks } from "./numbers.js";
 
 const TOP = 22, LABEL_HEIGHT = 14, RIGHT = 10, BOTTOM = 36, DIGIT_WIDTH = 6.6, HUES = 7;
 
-const hueOf = mark => `hue-${mark.colour == null ? (mark.kind === "range" ? "grey" : 0) : mark.colour % HUES}`;
+const hueOf = ({ kind, colour }) => `hue-${colour == null ? { range: "grey", highlight: 1 }[kind] ?? 0 : colour % HUES}`;
 
 function path({ x, y }, toX, toY) {
   return x.map((value, i) => y[i] == null ? "" : `${y[i - 1] == null ? "M" : "L"}${toX(value).toFixed(1)} ${toY(y[i]).toFixed(1)}`).join("");

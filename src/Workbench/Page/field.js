@@ -48,9 +48,14 @@ export class FieldRow {
 
   refresh() {
     const { key, kind, options } = this.field, text = valueOf(key);
+    const fault = state.refusal?.errors.find(error => error.key === key)?.text;
+
+    // A slider changes few rows, and touching the rest would lay out the whole form again.
+    const shown = JSON.stringify([text, fault, this.isGiven, state.answer?.used[key], state.answer == null]);
+    if (shown === this.shown) return;
+    this.shown = shown;
     this.node.classList.toggle("given", this.isGiven);
     this.node.classList.toggle("idle", state.answer != null && !this.isUsed);
-    const fault = state.refusal?.errors.find(error => error.key === key)?.text;
     this.control.ariaInvalid = String(fault != null);
     this.fault.hidden = fault == null;
     this.fault.textContent = fault ?? "";
@@ -82,6 +87,7 @@ export class FieldRow {
 
   #set(text) {
     this.isTyping = false;
+    this.shown = null;
     const texts = text && this.field.kind === "list" ? text.split(/\s*[,;]\s*/) : [text];
     edit("inputs", this.field.key, text ? texts : null);
     if (text) this.refresh();
