@@ -56,13 +56,15 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
             draft[Correlations][keys] = [pair.Spearman.ToString("R", CultureInfo.InvariantCulture)];
         }
 
-        // The page analyses the case that it shows, never an optimum behind it.
         foreach (string section in (string[])[Optimize, MonteCarlo])
         {
-            foreach (var setting in study.Sections[section].TakeAll().Where(setting => setting.Key.ToLowerInvariant() != "at"))
+            foreach (var setting in study.Sections[section].TakeAll())
             {
                 draft[section][setting.Key.ToLowerInvariant()] = [.. setting.Values];
             }
+
+            // The page analyses the case that it shows, never an optimum behind it.
+            draft[section].Remove("at");
         }
 
         return draft;

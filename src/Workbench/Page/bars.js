@@ -9,6 +9,7 @@ const MOST_RISE = 2;
 function scaleOf(low, high) {
   const at = value => 100 * (Math.min(high, Math.max(low, value)) - low) / (high - low);
   return {
+    grid: values => values.map(value => `linear-gradient(#edf0f2 0 0) ${at(value)}% 0 / 1px 100% no-repeat`).join(),
     line: (look, value, ...text) => element("span", { class: look, style: { left: `${at(value)}%` } }, text),
     bar: (look, from, to) => element("span", {
       class: `bar ${look}${to > high ? " cut-right" : to < low ? " cut-left" : ""}`,
@@ -37,7 +38,6 @@ export function tornado(swings, cost, choose) {
     return row(title,
       element("button", { class: "name", onclick: () => choose(key) }, name),
       [
-        marks.map(mark => scale.line("grid", mark)),
         feasible.map(step => scale.bar(lookOf(step.percent, widest), base, step.cost)),
         scale.line("base", base),
       ],
@@ -46,6 +46,8 @@ export function tornado(swings, cost, choose) {
         `${readable(Math.min(...costs), 3)}–${readable(Math.max(...costs), 3)}`,
       ]);
   });
+  const list = element("div", { class: "rows" }, rows);
+  list.style.setProperty("--grid", scale.grid(marks));
   return [
     element("p", { class: "hint" }, `${withUnit(cost.name, cost.unit)} as each of ${swings.length} inputs changes on its own.`,
       steps.some(step => step.cost == null) && [" ", element("span", { class: "ends" }, "×"), " marks an infeasible step."]),
@@ -53,7 +55,7 @@ export function tornado(swings, cost, choose) {
     element("div", { class: "bars" },
       element("div", { class: "head scale", "aria-hidden": "true" },
         row(null, element("span"), marks.map(mark => scale.line("", mark, brief(mark))), "range")),
-      element("div", { class: "rows" }, rows)),
+      list),
   ];
 }
 
