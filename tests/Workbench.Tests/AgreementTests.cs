@@ -121,7 +121,8 @@ public class AgreementTests
         Assert.NotEmpty(printed.Items("rows"));
         Assert.Equal(
             from row in printed.Items("rows")
-            select (row.Text("input"), row.Number("value"), row.Text("status") == "ok" ? row.Number($"outputs/{cost}") : (double?)null),
+            select (row.Text("input"), row.Number("value"), row.Text("status") == "ok"
+                ? row.Number($"outputs/{cost}") : (double?)null),
             from swing in shown.Items("tornado")
             from step in swing.Items("steps")
             select (swing.Text("key"), step.Number("value"), step.At("cost").Deserialize<double?>()));

@@ -28,7 +28,8 @@ public class GuardTests
         await using var bench = await Bench.Start();
         var page = await bench.Client.GetAsync("");
         Assert.Equal("127.0.0.1", bench.Url.Host);
-        Assert.StartsWith("default-src 'none'; script-src 'self';", Assert.Single(page.Headers.GetValues("Content-Security-Policy")));
+        Assert.StartsWith("default-src 'none'; script-src 'self';",
+            Assert.Single(page.Headers.GetValues("Content-Security-Policy")));
         Assert.Equal(HttpStatusCode.NotFound, (await bench.Client.GetAsync("Geotherm.Workbench.dll")).StatusCode);
     }
 
@@ -46,10 +47,12 @@ public class GuardTests
         }
 
         Assert.Contains("was not opened",
-            await bench.Refused("open", new { name = "site.txt", text = $"Reservoir Model, 5\nReservoir Output File Name, {table}" }));
+            await bench.Refused("open",
+                new { name = "site.txt", text = $"Reservoir Model, 5\nReservoir Output File Name, {table}" }));
         Assert.Contains("is not an example", await bench.Refused("open", new { example = basis }));
         Assert.Contains("Name a model", await bench.Refused("open", new { name = basis }));
-        Assert.Contains("is not a key", await bench.Refused("case", (await bench.Open(new { model = "geophires" })).With("", "base", basis)));
+        Assert.Contains("is not a key",
+            await bench.Refused("case", (await bench.Open(new { model = "geophires" })).With("", "base", basis)));
         Assert.Contains("is not a section",
             await bench.Refused("case", (await bench.Open(new { model = "geophires" })).With("supply", "sites", table)));
         var opened = await bench.Ask("open", new { name = "sites.toml", text = $"[supply]\nsites = '{table}'" });

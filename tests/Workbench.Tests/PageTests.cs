@@ -81,7 +81,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await Expect(_page.Locator("#changes")).ToContainTextAsync("Reservoir Depth");
 
         await Type("gradient", "15");
-        string reason = Command.Run("simulate", Example, "--set", "depth=11000 ft", "--set", "gradient=15", "--json").Json.Text("reason");
+        string reason =
+            Command.Run("simulate", Example, "--set", "depth=11000 ft", "--set", "gradient=15", "--json").Json.Text("reason");
         await Expect(_page.Locator("#verdict")).ToContainTextAsync(reason);
         await Type("capacity_factor", "90");
         await Expect(_page.Locator("#fault-capacity_factor")).ToContainTextAsync("For 90%, write 0.9.");
@@ -111,7 +112,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
 
         var sampled = Command.Run("run", folder.PathOf("study.toml"), "--json").JsonLines[^1];
         Assert.Equal("triangular(50, 55, 60)", sampled.Text("uncertain/gradient"));
-        await Expect(_page.Locator("#montecarlo .answer")).ToContainTextAsync($"median of {sampled.Number("statistics/lcoe/p50"):F3}");
+        await Expect(_page.Locator("#montecarlo .answer"))
+            .ToContainTextAsync($"median of {sampled.Number("statistics/lcoe/p50"):F3}");
         await Expect(_page.Locator("#montecarlo svg rect.filled")).Not.ToHaveCountAsync(0);
         await Type("flow", "60");
         await Expect(_page.Locator("#montecarlo")).ToContainTextAsync("The inputs have changed");
@@ -143,7 +145,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await Expect(_page.Locator("b")).ToHaveCountAsync(0);
 
         byte[] fromWindows = Encoding.Unicode.GetBytes($"\uFEFF{await File.ReadAllTextAsync(Command.Drawdown)}");
-        await _page.SetInputFilesAsync("#file", new FilePayload { Name = "site.txt", MimeType = "text/plain", Buffer = fromWindows });
+        await _page.SetInputFilesAsync("#file",
+            new FilePayload { Name = "site.txt", MimeType = "text/plain", Buffer = fromWindows });
         await ShowsCostOf(Command.Drawdown);
     }
 

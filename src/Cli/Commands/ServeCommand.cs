@@ -19,7 +19,8 @@ internal sealed class ServeCommand : GeothermCommand
     public ServeCommand()
         : base("serve", "Explore a case with sliders, on a page that only this machine can reach.", "studies/egs-power.toml")
     {
-        _file = Positional<string?>("FILE", "A GEOPHIRES input file or a study (.toml); by default an example", ArgumentArity.ZeroOrOne);
+        _file = Positional<string?>("FILE",
+            "A GEOPHIRES input file or a study (.toml); by default an example", ArgumentArity.ZeroOrOne);
         _set = Repeatable("--set", "NAME=VALUE", "Set an input, with a unit if you like");
         _port = Text("--port", "N", $"The port, or 0 for a free one (default {UsualPort} if it is free)");
         Json.Description = "Print the address as JSON";
@@ -70,7 +71,8 @@ internal sealed class ServeCommand : GeothermCommand
         if (file is null && parsed.GetValue(Model) is null)
         {
             return parsed.GetValue(_set) is { Length: > 0 }
-                ? throw new InputException(new Location(_set.Name), "there is no case to set it in. Name a FILE, or give --model.")
+                ? throw new InputException(new Location(_set.Name),
+                    "there is no case to set it in. Name a FILE, or give --model.")
                 : null;
         }
 

@@ -6,13 +6,15 @@ namespace Geotherm.Studies.Reading;
 /// No files, no programs: the terms on which a study from someone else is read. All that it can reach is handed over here in
 /// advance. A reader that would open a path or start a program must refuse when its <see cref="Case"/> has a confinement.
 /// </summary>
-/// <param name="Sections">The sections that are read. It is a list of what is allowed, so a new section starts outside it.</param>
+/// <param name="Sections">The sections that are read. It lists what is allowed, so a new section starts outside it.</param>
 internal sealed record Confinement(IReadOnlyList<string> Sections)
 {
     /// <summary>The texts that stand in for files, by name, with forward slashes.</summary>
     public IReadOnlyDictionary<string, string> Texts { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>A case that was read earlier, on other terms. An input may name the same file as there, and gets the same table.</summary>
+    /// <summary>
+    /// A case that was read earlier, on other terms. An input may name the same file as there, and gets the same table.
+    /// </summary>
     public InputSet? Trusted { get; init; }
 
     /// <summary>Whether a value of this kind is all in its text. A new kind is not, until it is listed.</summary>
@@ -39,7 +41,8 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
 
     public InputTable? TableFor(Parameter parameter, string name, Location at, Diagnostics diagnostics)
     {
-        if (Trusted?.Model.FindParameter(parameter.Key) == parameter && Trusted.TableOf(parameter) is { } table && table.Path == name)
+        if (Trusted?.Model.FindParameter(parameter.Key) == parameter
+            && Trusted.TableOf(parameter) is { } table && table.Path == name)
         {
             return table;
         }
@@ -48,11 +51,14 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
         return null;
     }
 
-    /// <summary>The settings of the sections that are read. Another analysis is left out with a warning; the rest is an error.</summary>
+    /// <summary>
+    /// The settings of the sections that are read. Another analysis is left out with a warning; the rest is an error.
+    /// </summary>
     public IEnumerable<Setting> Admit(IEnumerable<Setting> settings, Diagnostics diagnostics)
     {
         var byAdmission = settings.ToLookup(setting => Sections.Contains(setting.Section, StringComparer.OrdinalIgnoreCase));
-        foreach (var setting in byAdmission[false].Where(setting => setting.Key.Length > 0).DistinctBy(setting => setting.Section))
+        var others = byAdmission[false].Where(setting => setting.Key.Length > 0);
+        foreach (var setting in others.DistinctBy(setting => setting.Section))
         {
             if (Analysis.Names.Contains(setting.Section.Split('.')[0], StringComparer.OrdinalIgnoreCase))
             {
@@ -60,8 +66,8 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
             }
             else
             {
-                diagnostics.Error(
-                    setting.At, $"[{setting.Section}] is not a section that is read here.{Names.Suggest(setting.Section, Sections)}");
+                string nearest = Names.Suggest(setting.Section, Sections);
+                diagnostics.Error(setting.At, $"[{setting.Section}] is not a section that is read here.{nearest}");
             }
         }
 

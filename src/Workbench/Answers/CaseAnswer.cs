@@ -38,7 +38,8 @@ internal sealed record CaseAnswer(Status Status, string? Reason, Quantity Cost, 
             Profiles = result.Profiles.Select(profile => profile with { Unit = Wording.Unit(profile.Unit) }),
             Tornado = tornado.Rows.Select(Swing.Of),
             Used = model.Parameters.Where(result.Uses).ToDictionary(
-                parameter => parameter.Key, parameter => result.ValueOf(parameter) is double value ? Draft.Spell(parameter, value) : ""),
+                parameter => parameter.Key,
+                parameter => result.ValueOf(parameter) is double value ? Draft.Spell(parameter, value) : ""),
             UsualDesign = DesignVariable.DefaultsFor(result).ToDictionary(
                 variable => variable.Parameter.Key, variable => (double[])[variable.Low, variable.High]),
         };

@@ -16,7 +16,8 @@ internal sealed record Opened(Draft Draft, IReadOnlyList<Field> Fields, IReadOnl
 
 /// <summary>A parameter of the catalogue.</summary>
 internal sealed record Field(
-    string Key, string Name, string Group, ParameterKind Kind, string Unit, double Min, double Max, double? Default, string Meaning)
+    string Key, string Name, string Group, ParameterKind Kind, string Unit, double Min, double Max, double? Default,
+    string Meaning)
 {
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
@@ -36,6 +37,7 @@ internal sealed record Field(
             Options = of.Choices.Select(choice => choice.Key),
             UsedOnly = of.UsedOnly,
             IsEditable = Confinement.IsSelfContained(of),
-            Usual = model.DesignRanges.FirstOrDefault(range => range.Parameter == of) is { } usual ? [usual.Low, usual.High] : null,
+            Usual = model.DesignRanges.FirstOrDefault(range => range.Parameter == of) is { } usual
+                ? [usual.Low, usual.High] : null,
         };
 }

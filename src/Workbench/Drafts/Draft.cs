@@ -26,9 +26,10 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
         draft[Top]["title"] = [study.Title];
         draft[Top]["model"] = [study.Model.Name];
         draft[Top]["seed"] = [study.Seed.ToString(CultureInfo.InvariantCulture)];
-        foreach (var parameter in study.Model.Parameters.Where(parameter => inputs.IsGiven(parameter) && !study.IsTied(parameter)))
+        foreach (var parameter in study.Model.Parameters.Where(inputs.IsGiven).Where(parameter => !study.IsTied(parameter)))
         {
-            draft[Inputs][parameter.Key] = inputs.TableOf(parameter) is not { } table ? [Spell(parameter, inputs[parameter]!.Value)]
+            draft[Inputs][parameter.Key] = inputs.TableOf(parameter) is not { } table
+                ? [Spell(parameter, inputs[parameter]!.Value)]
                 : parameter.Kind == ParameterKind.List ? [.. table.Columns[0].Select(value => Spell(parameter, value))]
                 : [table.Path ?? ""];
         }
@@ -41,8 +42,10 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
 
         foreach (var variable in study.Design)
         {
-            IEnumerable<double?> values = variable.IsRange ? [variable.Low, variable.High, variable.Guess] : [.. variable.Options];
-            draft[Design][variable.Parameter.Key] = [.. values.OfType<double>().Select(value => Spell(variable.Parameter, value))];
+            IEnumerable<double?> values = variable.IsRange
+                ? [variable.Low, variable.High, variable.Guess] : [.. variable.Options];
+            draft[Design][variable.Parameter.Key] =
+                [.. values.OfType<double>().Select(value => Spell(variable.Parameter, value))];
         }
 
         foreach (var input in study.Uncertain)
@@ -85,7 +88,9 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
     public IEnumerable<Setting> SettingsIn(IEnumerable<string> sections) =>
         from section in sections
         from entry in EntriesOf(section)
-        let values = entry.Value is { } given && Array.TrueForAll(given, value => value is not null) ? given : throw new JsonException()
+        let values = entry.Value is { } given && Array.TrueForAll(given, value => value is not null)
+            ? given
+            : throw new JsonException()
         select new Setting(section, entry.Key, values, values.Length != 1, new Location($"[{section}] {entry.Key}"));
 
     private OrderedDictionary<string, string[]> EntriesOf(string section) =>

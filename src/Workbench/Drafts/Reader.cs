@@ -3,7 +3,9 @@ using Geotherm.Studies.Reading;
 
 namespace Geotherm.Workbench.Drafts;
 
-/// <summary>What the page opens: a model's defaults, an example or a dropped file. With none, the study of the command line.</summary>
+/// <summary>
+/// What the page opens: a model's defaults, an example or a dropped file. With none, the study of the command line.
+/// </summary>
 internal sealed record Source(string? Model = null, string? Example = null, string? Name = null, string? Text = null);
 
 /// <summary>The only way from a request to a study. Everything that it reads is under a <see cref="Confinement"/>.</summary>

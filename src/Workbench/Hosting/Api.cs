@@ -36,7 +36,8 @@ internal sealed class Api(Reader reader, JobBoard jobs, Limits limits)
         }
 
         routes.MapGet("/api/jobs/{id}", http => Wire.Send(http, JobOf(http).Snapshot()));
-        routes.MapGet("/api/jobs/{id}/report", http => SendReport(http, JobOf(http).Result ?? throw NotFound("That job has no result.")));
+        routes.MapGet("/api/jobs/{id}/report", http =>
+            SendReport(http, JobOf(http).Result ?? throw NotFound("That job has no result.")));
         routes.MapDelete("/api/jobs/{id}", http =>
         {
             JobOf(http).Cancel();
@@ -85,6 +86,7 @@ internal sealed class Api(Reader reader, JobBoard jobs, Limits limits)
         var study = reader.Read(await Wire.Receive<Draft>(http), kind.Sections);
         await (jobs.Start(kind, study) is { } job
             ? Wire.Send(http, job.Snapshot(), StatusCodes.Status202Accepted)
-            : Wire.Refuse(http, StatusCodes.Status429TooManyRequests, "Other jobs are still running. Wait for one, or cancel it."));
+            : Wire.Refuse(http,
+                StatusCodes.Status429TooManyRequests, "Other jobs are still running. Wait for one, or cancel it."));
     }
 }

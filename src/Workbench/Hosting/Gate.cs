@@ -5,7 +5,8 @@ namespace Geotherm.Workbench.Hosting;
 /// <summary>Keeps out other web sites, which can make a browser send requests to loopback too.</summary>
 internal static class Gate
 {
-    private const string ContentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
+    private const string ContentPolicy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
         + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     public static Task Admit(HttpContext http, RequestDelegate next)

@@ -36,7 +36,9 @@ internal sealed class WorkbenchServer : IAsyncDisposable
 
     public Uri Url => new(_app.Urls.Single());
 
-    /// <summary>Listens on a port, or with 0 on a free one. The page starts from <paramref name="launched"/>, if it is given.</summary>
+    /// <summary>
+    /// Listens on a port, or with 0 on a free one. The page starts from <paramref name="launched"/>, if it is given.
+    /// </summary>
     /// <exception cref="IOException">The port cannot be had.</exception>
     public static async Task<WorkbenchServer> StartAsync(Study? launched, int port, Limits? limits = null)
     {

@@ -44,7 +44,8 @@ internal sealed class Workload(Limits limits)
         BadHttpRequestException bad => Wire.Refuse(http, bad.StatusCode, bad.Message),
         JsonException garbled =>
             Wire.Refuse(http, StatusCodes.Status400BadRequest, $"The request cannot be read at {garbled.Path ?? "$"}."),
-        OperationCanceledException => Wire.Refuse(http, StatusCodes.Status503ServiceUnavailable, Refusal.TooLong(limits.RequestTime)),
+        OperationCanceledException =>
+            Wire.Refuse(http, StatusCodes.Status503ServiceUnavailable, Refusal.TooLong(limits.RequestTime)),
         _ => Wire.Refuse(http, StatusCodes.Status500InternalServerError, Refusal.OwnFault(failure)),
     };
 }

@@ -43,7 +43,8 @@ internal sealed class Job : IDisposable
     {
         var ending = _ending ?? new Ending(JobState.Running);
         var (unit, done, total, elapsed) = _meter.Reading;
-        return new JobSnapshot(Id, ending.State, new Progress(unit, done, total, elapsed.TotalSeconds), ending.Answer, ending.Refusal);
+        var progress = new Progress(unit, done, total, elapsed.TotalSeconds);
+        return new JobSnapshot(Id, ending.State, progress, ending.Answer, ending.Refusal);
     }
 
     public void Cancel()
@@ -81,5 +82,6 @@ internal sealed class Job : IDisposable
         }
     }
 
-    private sealed record Ending(JobState State, AnalysisResult? Result = null, JobAnswer? Answer = null, Refusal? Refusal = null);
+    private sealed record Ending(
+        JobState State, AnalysisResult? Result = null, JobAnswer? Answer = null, Refusal? Refusal = null);
 }
