@@ -1,22 +1,36 @@
 using System.CommandLine;
+using Geotherm.Reports.CaseReport;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Reading;
 
 namespace Geotherm.Cli.Commands;
 
 internal sealed class SimulateCommand : StudyCommand
 {
+    private const string StandardOut = "-";
+
     private readonly Argument<string[]> _files;
+    private readonly Option<string> _caseReport;
 
     public SimulateCommand()
-        : base("simulate", "Evaluate one case, or several side by side.", "studies/egs.txt --set \"depth=11000 ft\"") =>
+        : base("simulate", "Evaluate one case, or several side by side.", "studies/egs.txt --set \"depth=11000 ft\"")
+    {
         _files = Positional<string[]>("FILE", FileHelp, ArgumentArity.ZeroOrMore);
+        _caseReport = Text("--case-report", "FILE", "Also write GEOPHIRES-X's text case report to this file; - prints only it");
+    }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         string?[] files = parsed.GetValue(_files) is { Length: > 0 } named ? [.. named] : [null];
         bool asJson = parsed.GetValue(Json);
+        if (WhyNoCaseReport(parsed, files.Length) is { } obstacle)
+        {
+            terminal.Refuse(new InputException(new Location(_caseReport.Name), obstacle), Name, files[0], asJson);
+            return Exit.BadInput;
+        }
+
         var results = new List<CaseResult>();
         using var watching = WatchFiles(parsed);
         RunWriter? writer = null;
@@ -33,7 +47,16 @@ internal sealed class SimulateCommand : StudyCommand
                 results.Add(result);
                 writer ??= ClaimFolder(parsed, terminal, result.Study);
                 string? subfolder = files.Length == 1 ? null : $"{results.Count}-{Path.GetFileNameWithoutExtension(file)}";
-                if (asJson || files.Length == 1)
+                if (PrintsCaseReport(parsed))
+                {
+                    terminal.Out.Write(CaseReportText.Of(result));
+                }
+                else if (parsed.GetValue(_caseReport) is { } path)
+                {
+                    CaseReportFile.Write(path, result);
+                }
+
+                if (!PrintsCaseReport(parsed) && (asJson || files.Length == 1))
                 {
                     Present(parsed, terminal, result, writer, subfolder);
                 }
@@ -52,7 +75,7 @@ internal sealed class SimulateCommand : StudyCommand
                 TerminalReport.Write(terminal.Out, comparison);
             }
 
-            Finish(parsed, terminal, writer, comparison);
+            Finish(parsed, PrintsCaseReport(parsed) ? terminal with { Out = TextWriter.Null } : terminal, writer, comparison);
             return results.Count < files.Length ? Exit.BadInput : Exit.Of(results.Select(result => result.Status));
         }
         finally
@@ -61,6 +84,18 @@ internal sealed class SimulateCommand : StudyCommand
         }
     }
 
+    protected override bool WantsFolder(ParseResult parsed) => PrintsCaseReport(parsed) ? NamesFolder(parsed) : base.WantsFolder(parsed);
+
+    private bool PrintsCaseReport(ParseResult parsed) => parsed.GetValue(_caseReport) == StandardOut;
+
+    private string? WhyNoCaseReport(ParseResult parsed, int cases) => parsed.GetValue(_caseReport) switch
+    {
+        null => null,
+        _ when cases > 1 => $"a report holds one case, not {cases}. Without the flag, the run folder has a {CaseReportFile.Name} for each.",
+        StandardOut => parsed.GetValue(Json) ? "the report and --json cannot both be printed. Name a file for the report." : null,
+        var path => CaseReportFile.WhyNotAt(path),
+    };
+
     private CaseResult? Simulate(ParseResult parsed, Terminal terminal, string? file)
     {
         try
@@ -68,7 +103,9 @@ internal sealed class SimulateCommand : StudyCommand
             OptionsOf(parsed, terminal).Cancellation.ThrowIfCancellationRequested();
             var result = Load(parsed, file).Simulate().UnlessInputError();
             result.Study.OutputsOf(result);
-            return result;
+            return parsed.GetValue(_caseReport) is null || CaseReportText.Covers(result)
+                ? result
+                : throw result.Fault(new(_caseReport.Name), $"only the geophires model has this report, not {result.Study.Model.Name}.");
         }
         catch (InputException fault)
         {

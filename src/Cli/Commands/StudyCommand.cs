@@ -107,7 +107,8 @@ internal abstract class StudyCommand : GeothermCommand
 
     protected static Invocation InvocationOf(ParseResult parsed) => new(
         parsed.CommandResult.Command.Name,
-        [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => flag.Option.Name is not ("--out" or "--json" or "--threads")).SelectMany(Spell)],
+        [.. parsed.CommandResult.Children.OfType<OptionResult>()
+            .Where(flag => flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report")).SelectMany(Spell)],
         [.. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)]);
 
     protected static IEnumerable<string> Spell(OptionResult flag) => flag.Implicit ? []

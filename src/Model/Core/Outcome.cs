@@ -31,6 +31,9 @@ internal sealed class Outcome(Catalogue catalogue)
 
     public List<Profile> Profiles { get; } = [];
 
+    /// <summary>Series that only a case report shows.</summary>
+    public List<Profile> MinorProfiles { get; } = [];
+
     /// <summary>Built only at <see cref="Detail.Profiles"/>, and only by models that have one.</summary>
     public CashFlowTable? CashFlow { get; set; }
 
@@ -44,6 +47,7 @@ internal sealed class Outcome(Catalogue catalogue)
         Values.AsSpan().Fill(double.NaN);
         _extents.AsSpan().Fill(new Extent(double.NaN, double.NaN));
         Profiles.Clear();
+        MinorProfiles.Clear();
         CashFlow = null;
     }
 

@@ -39,7 +39,7 @@ internal static class FractureInputs
         return (new FractureSet(count, heightM, widthM, separationM), volumeM3);
     }
 
-    private static (double HeightM, double WidthM, double AreaM2) Shape(InputReader inputs)
+    public static (double HeightM, double WidthM, double AreaM2) Shape(InputReader inputs)
     {
         int shape = inputs.Whole(P.FractureShape);
         double heightM = shape == 1 ? Math.Sqrt(4 * inputs[P.FractureArea] / Math.PI) : inputs[P.FractureHeight];

@@ -14,6 +14,7 @@ internal sealed class GeophiresChain : Evaluator
     private readonly LevelizedStage _levelized;
     private readonly CashFlowStage _cashFlow;
     private OwnerStage? _owner;
+    private CaseReportStage? _report;
 
     public GeophiresChain(InputSet inputs)
         : base(inputs)
@@ -72,6 +73,12 @@ internal sealed class GeophiresChain : Evaluator
 
         bool hasSingleOwner = OwnerStage.IsChosen(Reader, Outcome);
         _addOns.Run(project, _plant, isAlwaysInProject: hasSingleOwner);
+        if (Outcome.Detail >= Detail.AllOutputs && Outcome.Verdict is null)
+        {
+            (_report ??= new(Inputs, Outcome)).Run(project, _reservoir, _wells, _pumping, _plant);
+            _report.SetRedrilling(_wells, _costs);
+        }
+
         if (hasSingleOwner)
         {
             (_owner ??= new(Reader, Outcome)).Run(project, _plant, _costs, _addOns);

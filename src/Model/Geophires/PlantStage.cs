@@ -28,6 +28,12 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
 
     public Series GrossMw => _grossMw;
 
+    public Series NetMw => _netMw;
+
+    public Series HeatMw => _heatMw;
+
+    public double ReturnC => _returnC;
+
     public Series NetKwh { get; } = new();
 
     public Series HeatKwh { get; } = new();

@@ -25,9 +25,12 @@ internal sealed class Case
     /// <summary>If there is one, no input of this case may open a file or start a program.</summary>
     public Confinement? Confinement { get; init; }
 
+    /// <summary>By the key of an output, the unit in which the case report shows it.</summary>
+    public Dictionary<string, string> ReportUnits { get; private init; } = [];
+
     public Location? OriginOf(Parameter parameter) => _origins[parameter.Slot];
 
-    public Case Copy() => new(Inputs.Copy(), [.. _origins]) { Confinement = Confinement };
+    public Case Copy() => new(Inputs.Copy(), [.. _origins]) { Confinement = Confinement, ReportUnits = new(ReportUnits) };
 
     /// <summary>Gives a value of any kind. A relative path starts from the folder. An error changes nothing.</summary>
     public void Set(Parameter parameter, string text, Location at, string folder, Diagnostics diagnostics)

@@ -49,7 +49,11 @@ internal static class GeophiresFile
         string folder = FileSource.Current.FolderOf(path);
         for (int i = 0; i < lines.Count; i++)
         {
-            if (parameters[i] is not Parameter parameter)
+            if (isGeophires && OutputUnits.IsNamedBy(lines[i].Name))
+            {
+                OutputUnits.Read(lines[i], into, diagnostics);
+            }
+            else if (parameters[i] is not Parameter parameter)
             {
                 StrayLines.Report(lines[i], into.Model, diagnostics);
             }

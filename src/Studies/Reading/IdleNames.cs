@@ -18,14 +18,14 @@ internal static class IdleNames
         "well separation" =>
             "acts only in GEOPHIRES-X's TOUGH2 reservoir. In the others, \"Fracture Height\" is the distance between the wells.",
         "nonvertical wellbore diameter" => "acts only in GEOPHIRES-X's closed loops. Other laterals add cost, but no friction.",
-        "html output file" or "improved text output file" => "names a report that is not written. Use --out to choose a folder.",
+        "html output file" or "improved text output file" => "names a report that is not written. Use --out or --case-report.",
         "annual license etc" => Renamed("Annual License Fees Etc"),
         "flat license etc" => Renamed("One-time Flat License Fees Etc"),
         "has nonvertical section" or "horizontal well drilling cost correlation" or "total horizontal length" =>
             "is a retired name that is not read, by GEOPHIRES-X either. Remove it.",
         var other when other.StartsWith(AddOnLines.Nickname, StringComparison.OrdinalIgnoreCase) => "only names an add-on.",
-        var other when other.StartsWith("units:", StringComparison.Ordinal) =>
-            "changes nothing: each result is shown in its usual unit, which is printed beside it.",
+        var other when OutputUnits.IsNamedBy(other) =>
+            "is no input. As a line of a GEOPHIRES input file, it chooses a unit for the case report.",
         _ => null,
     };
 

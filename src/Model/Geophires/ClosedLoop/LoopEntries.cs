@@ -28,7 +28,7 @@ internal static class LoopEntries
     /// <summary>Above this rock temperature a single loop, too, goes to the analytical model.</summary>
     public const double HottestSingleLoopC = 375;
 
-    private static readonly Catalogue C = P.Catalogue.After(typeof(OwnerEntries));
+    private static readonly Catalogue C = P.Catalogue.After(typeof(CaseReportEntries));
 
     public static readonly Parameter IsClosed = C.Add(
         "closed loop", Switch("closed_loop", "Is AGS", false, "The fluid stays in sealed wells, and heat reaches it by conduction"));

@@ -1,0 +1,134 @@
+using Geotherm.Model.Numerics;
+using Geotherm.Model.Plants;
+using E = Geotherm.Model.Geophires.CaseReportEntries;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+using S = Geotherm.Model.Geophires.SalesEntries;
+
+namespace Geotherm.Model.Geophires;
+
+/// <summary>The figures and series that only the case report shows. No other result depends on them.</summary>
+internal sealed class CaseReportStage(InputSet given, Outcome outcome)
+{
+    private const double GwhPerMwYear = 8.76, GwhPerKwh = 1e-6, PjPerGwh = 3.6e-3;
+
+    // The report shows inputs that do not act, such as the price of what is not sold. Reading them here is neither use nor fault.
+    private readonly InputReader _inputs = new(given);
+    private readonly Outcome _unheard = new(given.Model.Catalogue);
+    private readonly Series _extractedMw = new(), _efficiency = new();
+
+    public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping, PlantStage plant)
+    {
+        double megawattsPerK = project.FlowKgS * reservoir.WaterHeatCapacity / 1e6;
+        _extractedMw.SetToLine(megawattsPerK, wells.ProducedC, -megawattsPerK * plant.ReturnC);
+        outcome.Set(E.Producers, project.Producers);
+        outcome.Set(E.Injectors, project.Injectors);
+        outcome.Set(E.ReturnTemperature, plant.ReturnC);
+        if (reservoir.Cools)
+        {
+            SetFractures(project);
+        }
+
+        if (project.MakesPower)
+        {
+            SetConversion(project, wells.ProducedC[0], pumping.PowerMw[0], plant);
+        }
+
+        if (outcome.Detail == Detail.Profiles)
+        {
+            RecordSteps(project, [.. reservoir.Grid.Years.Values], [.. wells.ProducedC.Values]);
+            RecordYears(project, plant, reservoir.HeatInPlaceJ / 1e15);
+        }
+    }
+
+    /// <summary>A fixed capital cost hides the items, but redrilling still pays for these two.</summary>
+    public void SetRedrilling(WellStage wells, CostStage costs)
+    {
+        if (wells.Redrillings > 0 && _inputs.Has(P.TotalCapital))
+        {
+            outcome.Set(E.RedrilledWells, costs.Wells);
+            outcome.Set(E.RedrilledStimulation, costs.Stimulation);
+        }
+    }
+
+    private void SetFractures(in Project project)
+    {
+        bool fracturesCool = _inputs[P.ReservoirModel] <= 2, spanTheVolume = _inputs[P.VolumeOption] <= 2;
+        if (fracturesCool || spanTheVolume)
+        {
+            var (count, heightM, _, separationM) = FractureInputs.Read(_inputs, _unheard, project, fracturesCool: true).Fractures;
+            outcome.Set(E.FractureHeight, heightM);
+            outcome.Set(E.FractureArea, FractureInputs.Shape(_inputs).AreaM2);
+            outcome.Set(E.FractureCount, Math.Ceiling(count));
+            outcome.Set(E.FractureSeparation, separationM);
+        }
+    }
+
+    private void SetConversion(in Project project, double firstC, double firstPumpingMw, PlantStage plant)
+    {
+        _efficiency.Reset(project.Steps);
+        var percent = _efficiency.Values;
+        for (int i = 0; i < percent.Length; i++)
+        {
+            double toHeatMw = project.MakesHeat ? plant.HeatMw[i] / _inputs[P.HeatEfficiency] : 0;
+            percent[i] = 100 * plant.NetMw[i] / (_extractedMw[i] - toHeatMw);
+        }
+
+        _efficiency.Pad();
+        double inletC = project.Layout == PlantLayout.Bottoming ? _inputs[P.BottomingTemperature] : firstC;
+        SetIfFinite(E.Availability, new Exergy(_inputs[P.AmbientTemperature]).MjPerKg(inletC).First);
+        SetIfFinite(E.PumpingShare, 100 * firstPumpingMw / plant.NetMw[0]);
+        SetIfFinite(E.Efficiency, _efficiency.Summarize().Mean);
+    }
+
+    // A ratio that has no value at one moment must not cost the case its result.
+    private void SetIfFinite(Output output, double value)
+    {
+        if (double.IsFinite(value))
+        {
+            outcome.Set(output, value);
+        }
+    }
+
+    private void RecordSteps(in Project project, double[] times, double[] producedC)
+    {
+        Record("thermal_drawdown", "", times, producedC.Select(each => each / producedC[0]));
+        if (project.MakesPower)
+        {
+            Record("conversion_efficiency", "%", times, _efficiency.Values.ToArray());
+        }
+    }
+
+    private void RecordYears(in Project project, PlantStage plant, double heatInPlacePj)
+    {
+        double[] years = [.. Enumerable.Range(1, project.Years).Select(year => (double)year)];
+        if (project.MakesPower)
+        {
+            Record("electricity_provided", "GWh", years, plant.NetKwh.Values.ToArray().Select(kwh => kwh * GwhPerKwh));
+        }
+
+        if (project.MakesHeat)
+        {
+            Record("heat_provided", "GWh", years, plant.HeatKwh.Values.ToArray().Select(kwh => kwh * GwhPerKwh));
+        }
+
+        // A heat plant has its own series, since a district's time in operation differs from year to year.
+        var annual = new Series();
+        AnnualEnergy.Fill(_extractedMw, project.StepsPerYear, GwhPerMwYear * project.Utilization, annual);
+        var extractedGwh = outcome.Profiles.Find(each => each.Key == "annual_heat_extracted")?.Values ?? annual.Values.ToArray();
+        double sumGwh = 0;
+        double[] minedPj = [.. extractedGwh.Select(gwh => (sumGwh += gwh) * PjPerGwh)];
+        Record("heat_taken", "GWh", years, extractedGwh);
+        Record("heat_left", "PJ", years, minedPj.Select(mined => heatInPlacePj - mined));
+        Record("heat_mined", "%", years, minedPj.Select(mined => 100 * mined / heatInPlacePj));
+
+        foreach (var product in (Product[])[S.Electricity, S.Heat, S.Cooling, S.Carbon])
+        {
+            double[] prices = new double[years.Length];
+            product.FillPrices(_inputs, _unheard, prices);
+            Record($"{product.Key}_price", product.Terms.Start.Unit, years, prices);
+        }
+    }
+
+    private void Record(string key, string unit, double[] times, IEnumerable<double> values) =>
+        outcome.MinorProfiles.Add(new Profile(key, key, unit, times, [.. values]));
+}

@@ -1,0 +1,111 @@
+using Geotherm.Model.Geophires;
+using E = Geotherm.Model.Geophires.CaseReportEntries;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+using R = Geotherm.Model.Geophires.ReportEntries;
+
+namespace Geotherm.Reports.CaseReport;
+
+/// <summary>The sections on the reservoir: what it is, and what it gives.</summary>
+internal static class ReservoirSections
+{
+    private const int ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4;
+
+    private static readonly string[] Models =
+    [
+        "Simple cylindrical", "Multiple Parallel Fractures", "1-D Linear Heat Sweep", "Single Fracture m/A Thermal Drawdown",
+        "Annual Percentage Thermal Drawdown", "User-Provided Temperature Profile",
+    ];
+
+    private static readonly string[] Shapes =
+        ["Circular fracture with known area", "Circular fracture with known diameter", "Square", "Rectangular"];
+
+    public static void Parameters(CaseSheet sheet)
+    {
+        int model = sheet.Code(P.ReservoirModel);
+        sheet.Section("RESERVOIR PARAMETERS");
+        sheet.Remark($"Reservoir Model = {Models.ElementAtOrDefault(model) ?? $"Type {model}"} Model"
+            + (model == ParallelFractures ? " (Gringarten)" : ""));
+        if (model == OneFracture)
+        {
+            double flux = sheet.Value(P.Drawdown).GetValueOrDefault();
+            sheet.Number("m/A Drawdown Parameter", flux, "kg/s/m**2", Math.Max(5, CaseSheet.DecimalsFor(flux, 2)));
+        }
+        else if (model == LinearDrawdown)
+        {
+            sheet.Number("Annual Thermal Drawdown", 100 * sheet.Value(P.Drawdown), "%/year", 3);
+        }
+
+        sheet.Figure("Bottom-hole temperature");
+        if (model is ParallelFractures or HeatSweep)
+        {
+            Fractures(sheet);
+        }
+
+        Volume(sheet);
+        Pressures(sheet);
+        sheet.Used("Reservoir density", P.RockDensity, "kg/m**3");
+        sheet.Used("Reservoir thermal conductivity", P.RockConductivity, "W/m/K");
+        sheet.Used("Reservoir heat capacity", P.RockHeatCapacity, "J/kg/K");
+        sheet.Number("Reservoir porosity", 100 * sheet.Result.UsedValue(P.Porosity), "");
+    }
+
+    public static void Results(CaseSheet sheet)
+    {
+        sheet.Section("RESERVOIR SIMULATION RESULTS");
+        sheet.Course("Production Temperature", 1);
+        sheet.Figure("Average Reservoir Heat Extraction");
+        if (sheet.Value(P.Ramey) == 1)
+        {
+            sheet.Remark("Production Wellbore Heat Transmission Model = Ramey Model");
+            sheet.Figure("Average Production Well Temperature Drop", 1);
+        }
+        else
+        {
+            sheet.Figure("Wellbore Heat Transmission Model = Constant Temperature Drop", R.WellCooling, 1);
+        }
+
+        sheet.Figure("Total Average Pressure Drop", 1);
+        foreach (string part in (string[])["Injection Well", "Reservoir", "Production Well", "Buoyancy", "Injection Well Pump", "Production Well Pump"])
+        {
+            sheet.Figure($"Average {part} Pressure Drop", 1);
+        }
+    }
+
+    private static void Fractures(CaseSheet sheet)
+    {
+        int shape = sheet.Code(P.FractureShape);
+        sheet.Remark($"Fracture model = {Shapes[shape - 1]}");
+        sheet.Figure($"Well separation: fracture {(shape <= 2 ? "diameter" : "height")}", E.FractureHeight);
+        sheet.Used("Fracture width", P.FractureWidth, "meter");
+        sheet.Figure("Fracture area", E.FractureArea);
+    }
+
+    private static void Volume(CaseSheet sheet)
+    {
+        double? option = sheet.Result.UsedValue(P.VolumeOption);
+        if (option is 1 or 2)
+        {
+            sheet.Remark(option == 1
+                ? "Reservoir volume calculated with fracture separation and number of fractures as input"
+                : "Number of fractures calculated with reservoir volume and fracture separation as input");
+            sheet.Figure("Number of fractures", E.FractureCount, 0);
+            sheet.Figure("Fracture separation", E.FractureSeparation);
+        }
+        else if (option == 4)
+        {
+            sheet.Remark("Reservoir volume provided as input");
+        }
+
+        sheet.Figure("Reservoir volume", 0);
+    }
+
+    private static void Pressures(CaseSheet sheet)
+    {
+        sheet.Used("Reservoir impedance", P.Impedance, "GPa.s/m**3", 4);
+        bool isOverpressured = sheet.Result.UsedValue(OverpressureEntries.Percentage) is not null;
+        sheet.Figure(isOverpressured ? "Average reservoir pressure" : "Reservoir hydrostatic pressure");
+        sheet.Figures("Plant outlet pressure", "Production wellhead pressure");
+        sheet.Used("Productivity Index", P.ProductivityIndex, "kg/sec/bar");
+        sheet.Used("Injectivity Index", P.InjectivityIndex, "kg/sec/bar");
+    }
+}

@@ -1,0 +1,107 @@
+using Geotherm.Model.Geophires;
+using O = Geotherm.Model.Geophires.GeophiresOutputs;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+using S = Geotherm.Model.Geophires.SalesEntries;
+
+namespace Geotherm.Reports.CaseReport;
+
+/// <summary>The first two sections: the headline figures, and the terms and returns of the investment.</summary>
+internal static class SummarySections
+{
+    private const int FixedCharge = 1, Standard = 2, Bicycle = 3;
+
+    public static void Summary(CaseSheet sheet)
+    {
+        sheet.Section("SUMMARY OF RESULTS");
+        sheet.Remark($"End-Use Option: {EndUse(sheet.Code(P.EndUse))}");
+        if (sheet.HeatUse != HeatUse.Direct)
+        {
+            sheet.Remark("Surface Application: " + sheet.HeatUse switch
+            {
+                HeatUse.Chiller => "Absorption Chiller",
+                HeatUse.HeatPump => "Heat Pump",
+                _ => "District Heating",
+            });
+        }
+
+        sheet.Figures("Average Net Electricity Production", "Average Direct-Use Heat Production");
+        sheet.Figure("Annual District Heating Demand", unit: "GWh/year");
+        sheet.Figure("Average Annual Geothermal Heat Production", unit: "GWh/year");
+        sheet.Figure("Average Annual Peaking Fuel Heat Production", unit: "GWh/year");
+        sheet.Figures(
+            "Average Cooling Production", "Electricity breakeven price", "Direct-Use heat breakeven price (LCOH)",
+            "Direct-Use Cooling Breakeven Price (LCOC)");
+        if (sheet.HasSingleOwner)
+        {
+            sheet.Figure("Total CAPEX");
+        }
+
+        FieldSections.WellCounts(sheet, "Number of production wells", "Number of injection wells");
+        sheet.Used("Flowrate per production well", P.Flow, "kg/sec", 1);
+        sheet.Figure("Well depth", 1);
+        FieldSections.Gradients(sheet);
+        sheet.Figure("Total Avoided Carbon Emissions");
+    }
+
+    public static void Economics(CaseSheet sheet)
+    {
+        sheet.Section("ECONOMIC PARAMETERS");
+        Terms(sheet);
+        sheet.Used("Project lifetime", P.Lifetime, "yr", 0);
+        sheet.Figure("Capacity factor", 1);
+        sheet.Figure("Project NPV");
+        if (sheet.HasSingleOwner && sheet.Result.Outcome.Notices.ToArray().Any(notice => notice.Finding == S.Returns.NoIrr))
+        {
+            sheet.Text("After-tax IRR", "NaN");
+        }
+        else
+        {
+            sheet.Figure(sheet.HasSingleOwner ? "After-tax IRR" : "Project IRR");
+        }
+
+        sheet.Figures("Project VIR=PI=PIR", "Project MOIC", "Project Payback Period");
+        if (!sheet.Has(O.Payback))
+        {
+            sheet.Text("Project Payback Period", "N/A");
+        }
+
+        sheet.Number("CHP: Percent cost allocation for electrical plant", 100 * sheet.Result.UsedValue(P.ElectricShare), "%");
+        sheet.Figure("Estimated Jobs Created", 0);
+    }
+
+    private static void Terms(CaseSheet sheet)
+    {
+        int model = sheet.Code(P.EconomicModel);
+        sheet.Remark("Economic Model = " + model switch
+        {
+            FixedCharge => "Fixed Charge Rate (FCR)",
+            Standard => "Standard Levelized Cost",
+            Bicycle => "BICYCLE",
+            OwnerEntries.SingleOwnerModel => "SAM Single Owner PPA",
+            _ => $"Model {model}",
+        });
+        if (sheet.HasSingleOwner)
+        {
+            sheet.Figures("Real Discount Rate", "Nominal Discount Rate", "WACC");
+            sheet.FigureUnlessZero("Investment Tax Credit");
+            return;
+        }
+
+        sheet.Number("Fixed Charge Rate (FCR)", 100 * sheet.Result.UsedValue(P.FixedChargeRate), "");
+        if (model == Standard)
+        {
+            sheet.Number("Interest Rate", 100 * sheet.Result.UsedValue(P.DiscountRate) ?? sheet.Value(P.NpvRate), "%");
+        }
+
+        sheet.Number("Accrued financing during construction", 100 * sheet.Value(P.ConstructionInflation), "%");
+        sheet.FigureUnlessZero("Inflation costs during construction");
+    }
+
+    private static string EndUse(int code) => code switch
+    {
+        1 => "Electricity",
+        2 => "Direct-Use Heat",
+        _ => $"Cogeneration {(code / 10) switch { 3 => "Topping", 4 => "Bottoming", _ => "Parallel" }} Cycle, "
+            + $"{(code % 10 == 1 ? "Heat" : "Electricity")} sales considered as extra income",
+    };
+}
