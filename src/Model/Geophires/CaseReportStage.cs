@@ -14,7 +14,7 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
     // The report shows inputs that do not act, such as the price of what is not sold. Reading them here is neither use nor fault.
     private readonly InputReader _inputs = new(given);
     private readonly Outcome _unheard = new(given.Model.Catalogue);
-    private readonly Series _extractedMw = new(), _efficiency = new();
+    private readonly Series _extractedMw = new(), _toPowerMw = new(), _efficiency = new();
 
     public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping, PlantStage plant)
     {
@@ -66,14 +66,18 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
     private void SetConversion(in Project project, double firstC, double firstPumpingMw, PlantStage plant)
     {
         _efficiency.Reset(project.Steps);
-        var percent = _efficiency.Values;
-        for (int i = 0; i < percent.Length; i++)
+        if (project.MakesHeat)
         {
-            double toHeatMw = project.MakesHeat ? plant.HeatMw[i] / _inputs[P.HeatEfficiency] : 0;
-            percent[i] = 100 * plant.NetMw[i] / (_extractedMw[i] - toHeatMw);
+            _toPowerMw.SetToSum(-1 / _inputs[P.HeatEfficiency], plant.HeatMw, _extractedMw);
         }
 
-        _efficiency.Pad();
+        Span<Lanes> percent = _efficiency.Blocks, netMw = plant.NetMw.Blocks;
+        var toPowerMw = (project.MakesHeat ? _toPowerMw : _extractedMw).Blocks;
+        for (int i = 0; i < percent.Length; i++)
+        {
+            percent[i] = 100 * netMw[i] / toPowerMw[i];
+        }
+
         double inletC = project.Layout == PlantLayout.Bottoming ? _inputs[P.BottomingTemperature] : firstC;
         SetIfFinite(E.Availability, new Exergy(_inputs[P.AmbientTemperature]).MjPerKg(inletC).First);
         SetIfFinite(E.PumpingShare, 100 * firstPumpingMw / plant.NetMw[0]);

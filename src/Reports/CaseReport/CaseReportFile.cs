@@ -23,7 +23,8 @@ internal static class CaseReportFile
     /// <exception cref="OutputException">It names the file and the cause.</exception>
     public static void Write(string path, CaseResult result)
     {
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!, partial = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        string partial = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
         try
         {
             SafeFile.Reporting(path, () =>

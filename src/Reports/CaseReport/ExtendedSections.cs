@@ -35,7 +35,8 @@ internal static class ExtendedSections
         sheet.Figure("Adjusted Project OPEX (after incentives, grants, AddOns, etc)", A.AdjustedOperating, unit: "MUSD");
         sheet.Figure("Project NPV   (including AddOns)");
         Irr(sheet);
-        sheet.Figures("Project VIR=PI=PIR   (including AddOns)", "Project MOIC  (including AddOns)", "Total Add-on CAPEX", "Total Add-on OPEX");
+        sheet.Figures("Project VIR=PI=PIR   (including AddOns)", "Project MOIC  (including AddOns)");
+        sheet.Figures("Total Add-on CAPEX", "Total Add-on OPEX");
         OrZero(sheet, "Total Add-on Net Elec", A.TotalElectricity, "kW/yr");
         OrZero(sheet, "Total Add-on Net Heat", A.TotalHeat, "kW/yr");
         sheet.Figure("Total Add-on Profit");
@@ -74,6 +75,7 @@ internal static class ExtendedSections
     private static void Profile(CaseSheet sheet, CashFlowTable table)
     {
         const string Own = "addon_cash_flow", Whole = "cash_flow_with_addons", Sum = CashFlowTable.CumulativePrefix;
+        var earned = RevenueTable.Row(table, Own).Zip(table.Years, (flow, year) => year > 0 ? flow : 0);
         TextColumn.Write(sheet, "EXTENDED ECONOMIC PROFILE",
         [
             TextColumn.Years("Year/Since start", 1, table.Years.Count - 1),
@@ -82,7 +84,7 @@ internal static class ExtendedSections
                 new($"{product.Name}/Price", "USD/kWh", RevenueTable.Prices(sheet, table, product), 3),
                 new("Next Year's/Revenue", "MUSD/yr", RevenueTable.Row(table, $"addon_{product.Key}_revenue").Skip(1), 4),
             ]),
-            new("Next Year's/Add-on Revenue", "MUSD/yr", RevenueTable.Row(table, Own).Zip(table.Years, (flow, year) => year > 0 ? flow : 0).Skip(1), 2),
+            new("Next Year's/Add-on Revenue", "MUSD/yr", earned.Skip(1), 2),
             new("Annual AddOn/Cash Flow", "MUSD/yr", RevenueTable.Row(table, Own), 2),
             new("Cumm. AddOn/Cash Flow", "MUSD", RevenueTable.Row(table, Sum + Own), 2),
             new("Annual Project/Cash Flow", "MUSD/yr", RevenueTable.Row(table, Whole), 2),

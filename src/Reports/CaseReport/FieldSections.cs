@@ -52,10 +52,10 @@ internal static class FieldSections
         for (int i = 0; i < segments; i++)
         {
             string segment = segments == 1 ? "" : $"Segment {i + 1}   ";
-            Brief(sheet, $"{segment}Geothermal gradient", sheet.Value(P.Gradients[i]).GetValueOrDefault(), "degC/km");
+            Brief(sheet, $"{segment}Geothermal gradient", sheet.Value(P.Gradients[i]).GetValueOrDefault(), "degC/km", 0);
             if (i < segments - 1)
             {
-                Brief(sheet, $"{segment}Thickness", sheet.Value(P.Thicknesses[i]).GetValueOrDefault(), "kilometer");
+                Brief(sheet, $"{segment}Thickness", sheet.Value(P.Thicknesses[i]).GetValueOrDefault(), "kilometer", 1);
             }
         }
     }
@@ -63,9 +63,10 @@ internal static class FieldSections
     private static int Segments(CaseSheet sheet) => (int)(sheet.Result.UsedValue(P.Segments) ?? 1);
 
     /// <summary>Four significant digits, without trailing zeros.</summary>
-    private static void Brief(CaseSheet sheet, string label, double value, string unit)
+    private static void Brief(CaseSheet sheet, string label, double value, string unit, int leastDecimals)
     {
-        int most = CaseSheet.DecimalsFor(value, 4), zeros = CaseSheet.Fixed(value, most).Reverse().TakeWhile(digit => digit == '0').Count();
-        sheet.Number(label, value, unit, Math.Max(0, most - zeros));
+        int most = CaseSheet.DecimalsFor(value, 4);
+        int zeros = CaseSheet.Fixed(value, most).Reverse().TakeWhile(digit => digit == '0').Count();
+        sheet.Number(label, value, unit, Math.Max(leastDecimals, most - zeros));
     }
 }

@@ -44,7 +44,9 @@ internal static class OwnerCashFlowTable
         var (name, unit) = bracket < 0 ? (label, "") : (label[..bracket], label[(bracket + 2)..^1]);
         if (span == '=')
         {
-            var output = name.StartsWith("LCOE", StringComparison.Ordinal) ? GeophiresOutputs.Lcoe : sheet.Result.Study.Model.FindOutput(name)!;
+            var output = name.StartsWith("LCOE", StringComparison.Ordinal)
+                ? GeophiresOutputs.Lcoe
+                : sheet.Result.Study.Model.FindOutput(name)!;
             return [label, Cell(sheet.Result[output].GetValueOrDefault(), output.Unit, unit)];
         }
 

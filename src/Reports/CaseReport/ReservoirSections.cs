@@ -19,6 +19,9 @@ internal static class ReservoirSections
     private static readonly string[] Shapes =
         ["Circular fracture with known area", "Circular fracture with known diameter", "Square", "Rectangular"];
 
+    private static readonly string[] PressureDrops =
+        ["Injection Well", "Reservoir", "Production Well", "Buoyancy", "Injection Well Pump", "Production Well Pump"];
+
     public static void Parameters(CaseSheet sheet)
     {
         int model = sheet.Code(P.ReservoirModel);
@@ -28,7 +31,7 @@ internal static class ReservoirSections
         if (model == OneFracture)
         {
             double flux = sheet.Value(P.Drawdown).GetValueOrDefault();
-            sheet.Number("m/A Drawdown Parameter", flux, "kg/s/m**2", Math.Max(5, CaseSheet.DecimalsFor(flux, 2)));
+            sheet.Number("m/A Drawdown Parameter", flux, "kg/s/m**2", Math.Max(5, CaseSheet.DecimalsFor(flux, 1)));
         }
         else if (model == LinearDrawdown)
         {
@@ -65,7 +68,7 @@ internal static class ReservoirSections
         }
 
         sheet.Figure("Total Average Pressure Drop", 1);
-        foreach (string part in (string[])["Injection Well", "Reservoir", "Production Well", "Buoyancy", "Injection Well Pump", "Production Well Pump"])
+        foreach (string part in PressureDrops)
         {
             sheet.Figure($"Average {part} Pressure Drop", 1);
         }

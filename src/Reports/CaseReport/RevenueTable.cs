@@ -39,10 +39,11 @@ internal static class RevenueTable
     {
         var (unit, perDollar) = product == S.Carbon ? ("USD/lb", 1) : ("cents/kWh", 100);
         var revenue = Row(table, $"{product.Key}_revenue");
+        var prices = Prices(sheet, table, product).Select(price => perDollar * price);
         double sum = 0;
         return
         [
-            new($"{product.Name}/Price", unit, Prices(sheet, table, product).Select(price => perDollar * price), 2) { StartsGroup = true },
+            new($"{product.Name}/Price", unit, prices, 2) { StartsGroup = true },
             new("/Ann. Rev.", "MUSD/yr", revenue, 2),
             new("/Cumm. Rev.", "MUSD", revenue.Select(each => sum += each), 2),
         ];

@@ -7,7 +7,11 @@ internal sealed class TextColumn
     public TextColumn(string heading, string unit, IEnumerable<double> values, int decimals)
     {
         string[] lines = heading.Split('/');
-        Cells = [lines[0], lines.ElementAtOrDefault(1) ?? "", unit == "" ? "" : $"({unit})", .. values.Select(value => CaseSheet.Fixed(value, decimals))];
+        Cells =
+        [
+            lines[0], lines.ElementAtOrDefault(1) ?? "", unit == "" ? "" : $"({unit})",
+            .. values.Select(value => CaseSheet.Fixed(value, decimals)),
+        ];
     }
 
     /// <summary>Whether a bar parts it from the column before.</summary>
@@ -22,11 +26,13 @@ internal sealed class TextColumn
     public static void Write(CaseSheet sheet, string title, IEnumerable<TextColumn?> all, bool isRuled = false)
     {
         const int HeadingLines = 3, Gap = 3;
-        var columns = all.OfType<TextColumn>().Select(column => (column, Width: Gap + column.Cells.Max(cell => cell.Length))).ToList();
+        var columns = all.OfType<TextColumn>()
+            .Select(column => (column, Width: Gap + column.Cells.Max(cell => cell.Length))).ToList();
         sheet.TableTitle(title);
         for (int row = 0; row < columns[0].column.Cells.Length; row++)
         {
-            string line = string.Concat(columns.Select(each => (each.column.StartsGroup ? "  |" : "") + each.column.Cells[row].PadLeft(each.Width)));
+            string line = string.Concat(
+                columns.Select(each => (each.column.StartsGroup ? "  |" : "") + each.column.Cells[row].PadLeft(each.Width)));
             if (isRuled && row == HeadingLines)
             {
                 sheet.Line(new string('_', line.Length));

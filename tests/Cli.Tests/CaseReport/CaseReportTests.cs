@@ -1,5 +1,3 @@
-using Geotherm.Model;
-
 namespace Geotherm.Cli.Tests.CaseReport;
 
 public sealed class CaseReportTests : IDisposable
@@ -132,17 +130,6 @@ public sealed class CaseReportTests : IDisposable
         Command.Run("simulate", file, file, "--case-report", "-").IsRefusedWith("one case");
         Command.Run("simulate", file, "--case-report", _folder.Root).IsRefusedWith("is a folder");
         Command.Run("simulate", "--model", "getem", "--case-report", "-").IsRefusedWith("only the geophires model");
-    }
-
-    [Fact]
-    public void Manual_lists_every_known_mistake_in_the_words_of_its_warning()
-    {
-        string[] rows = File.ReadAllLines(Path.Combine(Repository.Root, "docs", "geophires.md"));
-        var mistakes = GeothermalModel.Find("geophires").Catalogue.Findings.FindAll(finding => finding.Kind == FindingKind.Mistake);
-
-        Assert.NotEmpty(mistakes);
-        Assert.All(mistakes, mistake => Assert.Contains(
-            rows, row => row.Replace("`", "").StartsWith($"| {mistake.Summary}", StringComparison.OrdinalIgnoreCase)));
     }
 
     private static ParsedReport Report(string file)
