@@ -84,14 +84,16 @@ internal sealed class SimulateCommand : StudyCommand
         }
     }
 
-    protected override bool WantsFolder(ParseResult parsed) => PrintsCaseReport(parsed) ? NamesFolder(parsed) : base.WantsFolder(parsed);
+    protected override bool WantsFolder(ParseResult parsed) =>
+        PrintsCaseReport(parsed) ? NamesFolder(parsed) : base.WantsFolder(parsed);
 
     private bool PrintsCaseReport(ParseResult parsed) => parsed.GetValue(_caseReport) == StandardOut;
 
     private string? WhyNoCaseReport(ParseResult parsed, int cases) => parsed.GetValue(_caseReport) switch
     {
         null => null,
-        _ when cases > 1 => $"a report holds one case, not {cases}. Without the flag, the run folder has a {CaseReportFile.Name} for each.",
+        _ when cases > 1 =>
+            $"a report holds one case, not {cases}. Without the flag, the run folder has a {CaseReportFile.Name} for each.",
         StandardOut => parsed.GetValue(Json) ? "the report and --json cannot both be printed. Name a file for the report." : null,
         var path => CaseReportFile.WhyNotAt(path),
     };
@@ -105,7 +107,8 @@ internal sealed class SimulateCommand : StudyCommand
             result.Study.OutputsOf(result);
             return parsed.GetValue(_caseReport) is null || CaseReportText.Covers(result)
                 ? result
-                : throw result.Fault(new(_caseReport.Name), $"only the geophires model has this report, not {result.Study.Model.Name}.");
+                : throw result.Fault(
+                    new(_caseReport.Name), $"only the geophires model has this report, not {result.Study.Model.Name}.");
         }
         catch (InputException fault)
         {

@@ -17,7 +17,8 @@ internal static class CaseReportFile
     public static string? WhyNotAt(string path) =>
         string.IsNullOrWhiteSpace(path) ? "name a file, or - to print the report."
         : Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? $"{path} is a folder. Name a file."
-        : Path.Exists(path) && !IsOurs(path) ? $"{path} exists and is not a case report of Geotherm's, so it is kept. Name a new file."
+        : Path.Exists(path) && !IsOurs(path)
+            ? $"{path} exists and is not a case report of Geotherm's, so it is kept. Name a new file."
         : null;
 
     /// <exception cref="OutputException">It names the file and the cause.</exception>
@@ -51,7 +52,8 @@ internal static class CaseReportFile
     // The length is asked first, since a pipe or a device has none and must not be opened.
     private static bool IsOurs(string path) => SafeFile.Reporting(path, () =>
     {
-        byte[] opening = Encoding.UTF8.GetBytes(CaseReportText.Opening.ReplaceLineEndings("\n")), start = new byte[opening.Length];
+        byte[] opening = Encoding.UTF8.GetBytes(CaseReportText.Opening.ReplaceLineEndings("\n"));
+        byte[] start = new byte[opening.Length];
         if (new FileInfo(path) is not { Exists: true, LinkTarget: null } file || file.Length < opening.Length)
         {
             return false;

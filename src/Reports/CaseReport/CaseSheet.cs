@@ -45,7 +45,8 @@ internal sealed class CaseSheet(CaseResult result)
 
     public int Code(Parameter parameter) => (int)Value(parameter).GetValueOrDefault();
 
-    public Profile? Series(string key) => result.Profiles.Concat(result.Outcome.MinorProfiles).FirstOrDefault(each => each.Key == key);
+    public Profile? Series(string key) =>
+        result.Profiles.Concat(result.Outcome.MinorProfiles).FirstOrDefault(each => each.Key == key);
 
     public void Line(string text) => _text.Append(text).Append('\n');
 
@@ -108,7 +109,7 @@ internal sealed class CaseSheet(CaseResult result)
         }
     }
 
-    /// <summary>A column of a series, in the unit that was chosen for it if there is one. Null if the case has no such series.</summary>
+    /// <summary>A column of a series, in the unit chosen for it, if any. Null if the case has no such series.</summary>
     public TextColumn? Column(string heading, string key, string unit, int decimals, int stride = 1)
     {
         if (Series(key) is not { } series)
@@ -131,7 +132,8 @@ internal sealed class CaseSheet(CaseResult result)
     private static double Convert(double value, string from, string to) => Conversion.Apply(value, from, to) ?? double.NaN;
 
     // The client takes a unit up to the first space.
-    private static string Unspaced(string unit) => unit.Replace(" per ", "/").Replace(" /", "/").Replace("/ ", "/").Replace(' ', '-');
+    private static string Unspaced(string unit) =>
+        unit.Replace(" per ", "/").Replace(" /", "/").Replace("/ ", "/").Replace(' ', '-');
 
     private static string Spell(string unit) => unit switch
     {
@@ -151,7 +153,9 @@ internal sealed class CaseSheet(CaseResult result)
 
     /// <summary>The extremes of a quantity follow the unit of its average.</summary>
     private string? ChosenUnit(string key) => result.Case.ReportUnits.GetValueOrDefault(
-        Array.Find(Extremes, prefix => key.StartsWith(prefix, StringComparison.Ordinal)) is { } found ? key[found.Length..] : key);
+        Array.Find(Extremes, prefix => key.StartsWith(prefix, StringComparison.Ordinal)) is { } found
+            ? key[found.Length..]
+            : key);
 
     private void Field(string label, string value, string unit) =>
         Line($"{Indent}{label}: {value.PadLeft(Math.Max(0, ValueEnd - Indent.Length - label.Length - 2))} {unit}".TrimEnd());

@@ -55,7 +55,8 @@ internal static class OwnerCashFlowTable
         return
         [
             label,
-            .. table.Years.Select((year, i) => Shows(span, year) ? Cell(row?.Values[i] ?? otherwise, row?.Unit ?? unit, unit) : ""),
+            .. table.Years.Select((year, i) =>
+                Shows(span, year) ? Cell(row?.Values[i] ?? otherwise, row?.Unit ?? unit, unit) : ""),
         ];
     }
 

@@ -26,7 +26,8 @@ internal static class RevenueTable
     }
 
     /// <summary>Zeros, if the case has no such row.</summary>
-    public static IReadOnlyList<double> Row(CashFlowTable table, string key) => table[key]?.Values ?? new double[table.Years.Count];
+    public static IReadOnlyList<double> Row(CashFlowTable table, string key) =>
+        table[key]?.Values ?? new double[table.Years.Count];
 
     /// <summary>In dollars, with 0 for the years of construction.</summary>
     public static IEnumerable<double> Prices(CaseSheet sheet, CashFlowTable table, Product product)
@@ -43,7 +44,7 @@ internal static class RevenueTable
         double sum = 0;
         return
         [
-            new($"{product.Name}/Price", unit, prices, 2) { StartsGroup = true },
+            new($"{product.Name}/Price", unit, prices, 2) { StartsGroup = product != S.Electricity },
             new("/Ann. Rev.", "MUSD/yr", revenue, 2),
             new("/Cumm. Rev.", "MUSD", revenue.Select(each => sum += each), 2),
         ];

@@ -7,7 +7,7 @@ using R = Geotherm.Model.Geophires.ReportEntries;
 
 namespace Geotherm.Studies.Reading;
 
-/// <summary>Lines such as "Units:Bottom-hole temperature, degF", which choose a unit for the case report and nothing else.</summary>
+/// <summary>Lines such as "Units:Bottom-hole temperature, degF", which choose a unit for the case report only.</summary>
 internal static class OutputUnits
 {
     private const string Prefix = "Units:";
@@ -54,7 +54,8 @@ internal static class OutputUnits
         else if (unit == "" || Conversion.Apply(1, output.Unit, unit) is not double one || !double.IsFinite(one))
         {
             string obstacle = unit == "" ? "The line gives no unit."
-                : UnitSymbols.IsOtherCurrency(unit.Split('/')[0]) ? $"{unit} is in another currency, and no exchange rate is assumed."
+                : UnitSymbols.IsOtherCurrency(unit.Split('/')[0])
+                    ? $"{unit} is in another currency, and no exchange rate is assumed."
                 : Conversion.Obstacle(unit, output.Unit);
             diagnostics.Warn(line.At, $"{Quote(line.Name)} was ignored. {obstacle}");
         }

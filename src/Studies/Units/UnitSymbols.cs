@@ -100,6 +100,7 @@ internal static class UnitSymbols
         "mj" => Energy(1e6),
         "gj" => Energy(1e9),
         "tj" => Energy(1e12),
+        "pj" => Energy(1e15),
         "cal" => Energy(4.1868),
         "kcal" => Energy(4186.8),
         "wh" => Energy(3600),

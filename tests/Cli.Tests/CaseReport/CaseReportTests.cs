@@ -40,7 +40,11 @@ public sealed class CaseReportTests : IDisposable
         Assert.Equal(20, report.Tables[Power].Length);
         Assert.All(report.Tables[Power], row => Assert.Equal(powerColumns, row.Length));
         Assert.All(report.Tables[$"ANNUAL {Power}"], row => Assert.Equal(energyColumns, row.Length));
-        double[][] money = [.. report.Tables["REVENUE & CASHFLOW PROFILE"].Select(row => row.Select(cell => ParsedReport.NumberIn(cell).Value).ToArray())];
+        double[][] money =
+        [
+            .. report.Tables["REVENUE & CASHFLOW PROFILE"]
+                .Select(row => row.Select(cell => ParsedReport.NumberIn(cell).Value).ToArray()),
+        ];
         Assert.All(money[^20..], row => Assert.Equal(row[2] + row[5] + row[8] + row[11] - row[13], row[14], 0.03));
         Assert.Equal(money.Sum(row => row[14]), money[^1][15], 0.12);
     }
@@ -91,11 +95,11 @@ public sealed class CaseReportTests : IDisposable
     [Fact]
     public void Run_folder_holds_the_report_and_repeats_it_without_touching_the_named_file()
     {
-        string named = _folder.PathOf("named.out");
-        Command.JsonOf("simulate", Write("Units:Bottom-hole temperature, degF"), "--case-report", named, "--out", _folder.PathOf("first"));
+        string named = _folder.PathOf("named.out"), file = Write("Units:Bottom-hole temperature, degF");
+        Command.JsonOf("simulate", file, "--case-report", named, "--out", _folder.PathOf("first"));
         string text = File.ReadAllText(named);
         File.Delete(named);
-        File.Delete(_folder.PathOf("case.txt"));
+        File.Delete(file);
 
         Command.JsonOf("run", _folder.PathOf("first"), "--out", _folder.PathOf("second"));
 
@@ -110,7 +114,8 @@ public sealed class CaseReportTests : IDisposable
     {
         string file = Write(""), ours = _folder.PathOf("ours.out");
         Command.JsonOf("simulate", file, "--case-report", ours);
-        string original = File.ReadAllText(ours).Replace("Version: Geotherm", "Version: 3.11.12"), theirs = _folder.Write("theirs.out", original);
+        string original = File.ReadAllText(ours).Replace("Version: Geotherm", "Version: 3.11.12");
+        string theirs = _folder.Write("theirs.out", original);
 
         Command.Run("simulate", file, "--case-report", theirs).IsRefusedWith("is kept");
         var infeasible = Command.Run("simulate", file, "--case-report", ours, "--set", "gradient=5", "--json");

@@ -54,7 +54,9 @@ internal sealed class ParsedReport
     public Dictionary<string, string> Headings { get; } = [];
 
     public static double? NumberIn(string cell) =>
-        double.TryParse(cell, NumberStyles.Number, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value) ? value : null;
+        double.TryParse(cell, NumberStyles.Number, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value)
+            ? value
+            : null;
 
     public double Number(string field) => NumberIn(Fields[field].Value).Value;
 

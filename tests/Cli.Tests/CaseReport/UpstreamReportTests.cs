@@ -9,7 +9,8 @@ public class UpstreamReportTests
 
     public static TheoryData<string> Examples { get; } =
     [
-        .. "1 1_addons 1_outputunits 2 3 4 5 5b 8 9 10_HP 11_AC 12_DH 13 _ITC _PTC _SHR-1 _SHR-2".Split(' ').Select(end => $"example{end}"),
+        .. "1 1_addons 1_outputunits 2 3 4 5 5b 8 9 10_HP 11_AC 12_DH 13 _ITC _PTC _SHR-1 _SHR-2".Split(' ')
+            .Select(end => $"example{end}"),
         .. "multiple_gradients multiple_gradients-2 overpressure overpressure2".Split(' ').Select(end => $"example_{end}"),
         .. ",-2,-3,-4,-5".Split(',').Select(end => $"example_SAM-single-owner-PPA{end}"),
         .. ",-2,-3,-4,-5,-6".Split(',').Select(end => $"Fervo_Project_Cape{end}"),
@@ -50,7 +51,8 @@ public class UpstreamReportTests
     /// <summary>Within 0.1%, or one step of the last printed digit. Whole numbers without a comma are counts.</summary>
     private static bool Agree(string ours, string theirs) => ours == theirs
         || (ParsedReport.NumberIn(ours) is double our && ParsedReport.NumberIn(theirs) is double their
-            && Math.Abs(our - their) <= Math.Max(1e-3 * Math.Abs(their), Decimals(ours) is > 0 and int places ? 1.01 * Math.Pow(10, -places) : 0));
+            && Math.Abs(our - their)
+                <= Math.Max(1e-3 * Math.Abs(their), Decimals(ours) is > 0 and int places ? 1.01 * Math.Pow(10, -places) : 0));
 
     private static int Decimals(string number) => number.Split('.') is [_, var fraction] ? fraction.Length : 0;
 }
