@@ -37,7 +37,7 @@ public sealed class Study
                select (output, name.At),
         ];
         Ties = TieReader.Read(start, sections, diagnostics);
-        Design = DesignVariable.ReadAll(Model, sections["design"]);
+        Design = DesignVariable.ReadAll(start.Inputs, sections["design"]);
         RejectTied(Design.Select(variable => variable.Input));
         Uncertain = UncertainInputs.Read(Model, sections);
         Described = [.. Analysis.Names.Where(sections.Describes).Select(AnalysisNamed)];

@@ -15,7 +15,7 @@ public class EvaluationBenchmarks
     private (Parameter Parameter, double[] Values)[] _varied;
     private int _sample;
 
-    [Params("drawdown", "fractures", "getem-binary", "getem-flash")]
+    [Params("drawdown", "fractures", "single-loop", "getem-binary", "getem-flash")]
     public string Case { get; set; }
 
     [GlobalSetup]
@@ -46,7 +46,8 @@ public class EvaluationBenchmarks
         _levelizedCost.ComputeOnly([_lcoe]);
 
         var random = new Random(1);
-        _varied = [WithinAFifth(isGetem ? "temperature" : "gradient"), WithinAFifth("depth"), WithinAFifth("flow")];
+        string depth = Case == "single-loop" ? "cylinder_input_depth" : "depth";
+        _varied = [WithinAFifth(isGetem ? "temperature" : "gradient"), WithinAFifth(depth), WithinAFifth("flow")];
 
         (Parameter, double[]) WithinAFifth(string key)
         {

@@ -48,7 +48,7 @@ public class TornadoTests
     {
         var rows = Tornado("--set", "economic_model=standard", "--vary", "economic_model").Items("rows");
 
-        Assert.Equal(["fixed_charge_rate", "bicycle", "single_owner"], rows.Select(row => row.Text("step")));
+        Assert.Equal(["fixed_charge_rate", "bicycle", "closed_loop", "single_owner"], rows.Select(row => row.Text("step")));
         Assert.Equal(Simulated("economic_model=bicycle").Number("lcoe"), rows[1].Number("outputs/lcoe"));
     }
 

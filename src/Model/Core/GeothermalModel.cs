@@ -72,6 +72,15 @@ public abstract class GeothermalModel
         ? NewEvaluator(inputs)
         : throw new ArgumentException($"The inputs are for {inputs.Model.Name}, not {Name}.", nameof(inputs));
 
+    /// <summary>The design variables of this kind of case, where they are not the model's usual ones.</summary>
+    internal virtual IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => DesignRanges;
+
+    internal DesignRange? UsualRange(Parameter parameter, InputSet inputs) =>
+        DesignRangesFor(inputs).Concat(DesignRanges).FirstOrDefault(range => range.Parameter == parameter);
+
+    /// <summary>A sentence on why this case does not read a parameter, where the parameter's own words would mislead.</summary>
+    internal virtual string? WhyIdle(Parameter parameter, InputSet inputs) => null;
+
     /// <summary>What someone who optimizes this output of this case should know, if anything.</summary>
     internal virtual string? CautionAsObjective(Output output, InputSet inputs) => null;
 

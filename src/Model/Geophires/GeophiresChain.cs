@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires.ClosedLoop;
+using Geotherm.Model.Geophires.SingleLoop;
 
 namespace Geotherm.Model.Geophires;
 
@@ -13,6 +14,7 @@ internal sealed class GeophiresChain : Evaluator
     private readonly AddOnStage _addOns;
     private readonly LevelizedStage _levelized;
     private readonly CashFlowStage _cashFlow;
+    private SingleLoopStage? _singleLoop;
     private OwnerStage? _owner;
     private CaseReportStage? _report;
 
@@ -34,7 +36,13 @@ internal sealed class GeophiresChain : Evaluator
         var loop = LoopEntries.KindOf(Reader);
         if (loop == LoopKind.SingleLoop)
         {
-            Outcome.Refuse(LoopEntries.NotBuilt);
+            (_singleLoop ??= new(Reader, Outcome)).Run();
+            return;
+        }
+
+        if (Reader[GeophiresParameters.EconomicModel] == SingleLoopEntries.EconomicModel)
+        {
+            Outcome.Refuse(SingleLoopFindings.NeedsLoop);
             return;
         }
 

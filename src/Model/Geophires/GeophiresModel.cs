@@ -1,4 +1,4 @@
-using Geotherm.Model.Geophires.ClosedLoop;
+using Geotherm.Model.Geophires.SingleLoop;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
@@ -10,7 +10,7 @@ internal sealed class GeophiresModel : GeothermalModel
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
 
     private GeophiresModel()
-        : base("geophires", P.Catalogue.After(typeof(LoopEntries)))
+        : base("geophires", P.Catalogue.After(typeof(SingleLoopFindings)))
     {
     }
 
@@ -33,8 +33,14 @@ internal sealed class GeophiresModel : GeothermalModel
 
     public override Output LevelizedCostOf(InputSet inputs) =>
         inputs[P.EndUse] != 2 ? GeophiresOutputs.Lcoe
-        : inputs[P.PlantType] == (int)HeatUse.Chiller ? GeophiresOutputs.Lcoc
+        : inputs[P.PlantType] == (int)HeatUse.Chiller && !SingleLoopEntries.IsChosenBy(inputs) ? GeophiresOutputs.Lcoc
         : GeophiresOutputs.Lcoh;
+
+    internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) =>
+        SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.DesignRanges : DesignRanges;
+
+    internal override string? WhyIdle(Parameter parameter, InputSet inputs) =>
+        SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.WhyIdle(parameter) : null;
 
     internal override string? CautionAsObjective(Output output, InputSet inputs) =>
         output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel

@@ -121,7 +121,7 @@ internal static class GeophiresParameters
     public static readonly Parameter TotalOm = OmCost(Number("fixed_om_cost", TotalOmName, "M$/yr", null, 0, 100, "Replaces the sum of wellfield, plant and water costs"));
     public static readonly Parameter ElectricityPrice = Operating(Number("electricity_price", "Electricity Rate", "$/kWh", 0.07, 0, 1, "Price of electricity bought for pumps and heat pumps"), Heat);
 
-    public static readonly Parameter EconomicModel = Finance(OneOf("economic_model", "Economic Model", 2, "How the cost is levelized", new(1, "fixed_charge_rate"), new(2, "standard"), new(3, "bicycle"), new(5, "single_owner")));
+    public static readonly Parameter EconomicModel = Finance(OneOf("economic_model", "Economic Model", 2, "How the cost is levelized", new(1, "fixed_charge_rate"), new(2, "standard"), new(3, "bicycle"), new(4, "closed_loop"), new(5, "single_owner")));
     private static readonly When Taxed = new("by economic models 3 and 5", EconomicModel);
     private static readonly When Bicycle = new("by economic model 3", EconomicModel);
     public static readonly Parameter FixedChargeRate = Finance(Number("fixed_charge_rate", "Fixed Charge Rate", "1/yr", 0.1, 0, 1, "Yearly charge as a share of the capital"), new("by economic model 1", EconomicModel));

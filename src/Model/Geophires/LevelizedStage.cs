@@ -13,7 +13,7 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
     private const int FixedCharge = 1, Standard = 2;
 
     // From M$/kWh. The second is GEOPHIRES' rounding of 293.07 kWh per MMBtu.
-    private const double ToCentsPerKwh = 1e8, ToUsdPerMmbtu = 2.931e8;
+    public const double ToCentsPerKwh = 1e8, ToUsdPerMmbtu = 2.931e8;
 
     private readonly Levelizer _levelizer = new();
     private AddOnMoney _addOns;

@@ -20,23 +20,24 @@ internal static class Iapws2008Viscosity
     {
         double tau = Iapws95.CriticalTemperatureK / state.TemperatureK;
         double delta = state.DensityKgPerM3 / Iapws95.CriticalDensityKgPerM3;
-        return 1e-6 * DiluteGas(tau) * DensityFactor(delta, tau) * CriticalFactor(CorrelationLengthNm(state, delta, tau));
+        return 1e-6 * DiluteGas(tau) * DensityFactor(delta, tau, H, DensityTerms)
+            * CriticalFactor(CorrelationLengthNm(state, delta, tau));
     }
 
     /// <summary>Equation 11.</summary>
     private static double DiluteGas(double tau) =>
         100 / Math.Sqrt(tau) / (1.67752 + (tau * (2.20462 + (tau * (0.6366564 - (tau * 0.241605))))));
 
-    /// <summary>Equation 12.</summary>
-    private static double DensityFactor(double delta, double tau)
+    /// <summary>Equation 12, whose form the thermal conductivity shares.</summary>
+    public static double DensityFactor(double delta, double tau, ReadOnlySpan<double> table, int columns)
     {
         double sum = 0;
-        for (int row = H.Length - DensityTerms; row >= 0; row -= DensityTerms)
+        for (int row = table.Length - columns; row >= 0; row -= columns)
         {
             double inner = 0;
-            for (int j = DensityTerms - 1; j >= 0; j--)
+            for (int j = columns - 1; j >= 0; j--)
             {
-                inner = (inner * (delta - 1)) + H[row + j];
+                inner = (inner * (delta - 1)) + table[row + j];
             }
 
             sum = (sum * (tau - 1)) + inner;
@@ -46,7 +47,7 @@ internal static class Iapws2008Viscosity
     }
 
     /// <summary>Equations 20 and 21: from how much more compressible the water is than it would be at 1.5·T_c.</summary>
-    private static double CorrelationLengthNm(in WaterState state, double delta, double tau)
+    public static double CorrelationLengthNm(in WaterState state, double delta, double tau)
     {
         var reference = Iapws95.At((1.5 * Iapws95.CriticalTemperatureK) - Iapws95.ZeroCelsiusK, state.DensityKgPerM3);
         double excess = delta * Iapws95.CriticalPressureKPa / Iapws95.CriticalDensityKgPerM3

@@ -78,90 +78,24 @@ internal static class Iapws95
     }
 
     /// <summary>Equation 5.</summary>
-    private static Helmholtz IdealGas(double delta, double tau)
-    {
-        const double N1 = -8.3204464837497, N2 = 6.6832105275932, N3 = 3.00632;
-        double phi = Math.Log(delta) + N1 + (N2 * tau) + (N3 * Math.Log(tau)), t = (N2 * tau) + N3, tt = -N3;
-        for (var terms = VibrationTerms; !terms.IsEmpty; terms = terms[2..])
-        {
-            double n = terms[0], x = terms[1] * tau, decay = Math.Exp(-x), ratio = x / (1 - decay);
-            phi += n * Math.Log(1 - decay);
-            t += n * ratio * decay;
-            tt -= n * ratio * ratio * decay;
-        }
-
-        return new Helmholtz(phi, 1, -1, t, tt, 0);
-    }
+    private static Helmholtz IdealGas(double delta, double tau) =>
+        HelmholtzTerms.IdealGas(delta, tau, -8.3204464837497, 6.6832105275932, 3.00632, VibrationTerms);
 
     /// <summary>Equation 6.</summary>
     private static Helmholtz Residual(double delta, double tau) =>
-        SumOfPowerTerms(delta, tau)
+        HelmholtzTerms.SumOfPowers(delta, tau, PowerTerms)
         + GaussianTerm(delta, tau, n: -0.31306260323435e2, t: 0, beta: 150, gamma: 1.21)
         + GaussianTerm(delta, tau, n: 0.31546140237781e2, t: 1, beta: 150, gamma: 1.21)
         + GaussianTerm(delta, tau, n: -0.25213154341695e4, t: 4, beta: 250, gamma: 1.25)
         + CriticalTerm(delta, tau, n: -0.14874640856724, b: 0.85, c: 28, d: 700)
         + CriticalTerm(delta, tau, n: 0.31806110878444, b: 0.95, c: 32, d: 800);
 
-    private static Helmholtz SumOfPowerTerms(double delta, double tau)
-    {
-        Span<double> deltaTo = stackalloc double[16], tauTo = stackalloc double[51], decay = stackalloc double[7];
-        FillWithPowers(deltaTo, delta);
-        FillWithPowers(tauTo, tau);
-        for (int c = 0; c < decay.Length; c++)
-        {
-            decay[c] = c == 0 ? 1 : Math.Exp(-deltaTo[c]);
-        }
-
-        Helmholtz sum = default;
-        for (var terms = PowerTerms; !terms.IsEmpty; terms = terms[4..])
-        {
-            int c = (int)terms[0];
-            double d = terms[1], t = terms[2], slope = c * deltaTo[c];
-            double value = terms[3] * deltaTo[(int)d] * (double.IsInteger(t) ? tauTo[(int)t] : Math.Pow(tau, t)) * decay[c];
-            sum += Helmholtz.Separable(value, d - slope, -d - ((c - 1) * slope), t, -t);
-        }
-
-        return sum;
-    }
-
     /// <summary>Terms 52 to 54, which share d = 3, α = 20 and ε = 1.</summary>
     private static Helmholtz GaussianTerm(double delta, double tau, double n, double t, double beta, double gamma) =>
-        Helmholtz.Separable(n * delta * delta * delta * Math.Pow(tau, t), 3, -3, t, -t) * Bell(delta, tau, 20, beta, gamma);
+        Helmholtz.Separable(n * delta * delta * delta * Math.Pow(tau, t), 3, -3, t, -t)
+        * HelmholtzTerms.Bell(delta, tau, 20, beta, gamma);
 
-    /// <summary>Terms 55 and 56, n·Δ^b·δ·ψ, which share a = 3.5, A = 0.32, B = 0.2 and β = 0.3.</summary>
-    private static Helmholtz CriticalTerm(double delta, double tau, double n, double b, double c, double d)
-    {
-        var psi = Bell(delta, tau, c, d, 1);
-        if (psi.Phi < 1e-25)
-        {
-            return default;
-        }
-
-        // The derivatives are singular at δ = 1, so step off it by less than any density is known.
-        double offset = delta == 1 ? 1e-15 : delta - 1;
-        var distance = new Helmholtz(offset * offset, 2 * delta * offset, 2 * delta * delta, 0, 0, 0);
-        var theta = new Helmholtz(1 - tau, 0, 0, -tau, 0, 0) + (Constant(0.32) * distance.Pow(1 / (2 * 0.3)));
-        var bigDelta = (theta * theta) + (Constant(0.2) * distance.Pow(3.5));
-        return Helmholtz.Separable(n * delta, 1, -1, 0, 0) * bigDelta.Pow(b) * psi;
-
-        static Helmholtz Constant(double value) => new(value, 0, 0, 0, 0, 0);
-    }
-
-    /// <summary>exp(−α·(δ − 1)² − β·(τ − γ)²).</summary>
-    private static Helmholtz Bell(double delta, double tau, double alpha, double beta, double gamma) => Helmholtz.Separable(
-        Math.Exp((-alpha * (delta - 1) * (delta - 1)) - (beta * (tau - gamma) * (tau - gamma))),
-        -2 * alpha * delta * (delta - 1),
-        -2 * alpha * delta * delta,
-        -2 * beta * tau * (tau - gamma),
-        -2 * beta * tau * tau);
-
-    private static void FillWithPowers(Span<double> powers, double x)
-    {
-        double power = 1;
-        for (int i = 0; i < powers.Length; i++)
-        {
-            powers[i] = power;
-            power *= x;
-        }
-    }
+    /// <summary>Terms 55 and 56, which share a = 3.5, A = 0.32 and B = 0.2.</summary>
+    private static Helmholtz CriticalTerm(double delta, double tau, double n, double b, double c, double d) =>
+        HelmholtzTerms.Critical(delta, tau, n, a: 3.5, b, bigA: 0.32, bigB: 0.2, c, d);
 }

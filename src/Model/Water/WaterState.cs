@@ -28,6 +28,8 @@ internal readonly struct WaterState(double temperatureC, double densityKgPerM3, 
     /// <summary>The heat capacity at constant pressure.</summary>
     public double HeatCapacityJPerKgK => R * (((energy.D - energy.DT) * (energy.D - energy.DT) / ReducedStiffness) - energy.TT);
 
+    public double IsochoricHeatCapacityJPerKgK => -R * energy.TT;
+
     public double ViscosityPaS => Iapws2008Viscosity.PaS(this);
 
     private double ReducedStiffness => (2 * energy.D) + energy.DD;

@@ -48,7 +48,11 @@ internal static class CaseReportText
         var sheet = new CaseSheet(result);
         sheet.Line($"{Opening.ReplaceLineEndings("\n")} {Release.Version}, in the layout of GEOPHIRES-X {LayoutVersion}");
         sheet.Line($" Corrections: {(sheet.Value(GeophiresParameters.Corrections) == 1 ? "on" : "off")}");
-        if (result.Status == Status.Ok)
+        if (SingleLoopSections.Covers(sheet))
+        {
+            SingleLoopSections.Write(sheet);
+        }
+        else if (result.Status == Status.Ok)
         {
             Array.ForEach(Sections, write => write(sheet));
         }

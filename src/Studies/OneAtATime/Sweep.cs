@@ -22,7 +22,7 @@ internal sealed class Sweep : Analysis
         : base(study, SectionName)
     {
         var diagnostics = Settings.Diagnostics;
-        _named = [.. Settings.List("vary").Select(text => SweepAxis.Read(study.Model, text, diagnostics)).OfType<SweepAxis>()];
+        _named = [.. Settings.List("vary").Select(text => SweepAxis.Read(study.Case.Inputs, text, diagnostics)).OfType<SweepAxis>()];
         StudyInput.RejectRepeats(_named.Select(axis => axis.Input), diagnostics);
         study.RejectTied(_named.Select(axis => axis.Input));
         _atOptimum = ReadAtOptimum();

@@ -18,10 +18,10 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
     public double[] Values => field ??= options ?? [.. Enumerable.Range(0, Count).Select(ValueAt)];
 
     /// <summary>Reads <c>NAME=LOW:HIGH:COUNT</c>, <c>NAME=OPTION:OPTION:...</c> or a shorter form. Null after an error.</summary>
-    public static SweepAxis? Read(GeothermalModel model, Located written, Diagnostics diagnostics)
+    public static SweepAxis? Read(InputSet inputs, Located written, Diagnostics diagnostics)
     {
         var (name, texts) = Mover.Split(written.Text);
-        if (StudyInput.Find(model, name, written.At, diagnostics) is not { Parameter: var parameter } input)
+        if (StudyInput.Find(inputs.Model, name, written.At, diagnostics) is not { Parameter: var parameter } input)
         {
             return null;
         }
@@ -38,7 +38,7 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
             return Among(input, values.Length > 0 ? [.. values.Distinct()] : Mover.OptionsOf(parameter));
         }
 
-        if (texts.Length == 0 && model.DesignRanges.FirstOrDefault(range => range.Parameter == parameter) is { } usual)
+        if (texts.Length == 0 && inputs.Model.UsualRange(parameter, inputs) is { } usual)
         {
             return new SweepAxis(input, usual.Low, usual.High, DefaultCount);
         }

@@ -21,12 +21,13 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
     /// Reads entries of the forms <c>[low, high]</c>, <c>[low, high, guess]</c> and <c>[option, option, ...]</c>. An empty list
     /// stands for the usual range, or for every option.
     /// </summary>
-    public static IReadOnlyList<DesignVariable> ReadAll(GeothermalModel model, Section design)
+    public static IReadOnlyList<DesignVariable> ReadAll(InputSet inputs, Section design)
     {
         var variables = new List<DesignVariable>();
         foreach (var setting in design.TakeAll())
         {
-            if (StudyInput.Find(model, setting.Key, setting.At, design.Diagnostics) is { } input && Read(model, input, setting, design.Diagnostics) is { } variable)
+            if (StudyInput.Find(inputs.Model, setting.Key, setting.At, design.Diagnostics) is { } input
+                && Read(inputs, input, setting, design.Diagnostics) is { } variable)
             {
                 // A study overrides its base, but one source that names an input twice is at fault.
                 variables.RemoveAll(earlier => earlier.Parameter == input.Parameter && earlier.Input.At?.Source != setting.At.Source);
@@ -41,7 +42,7 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
     /// <summary>The model's own design variables that the case reads, with their usual limits stretched to hold the case.</summary>
     public static IReadOnlyList<DesignVariable> DefaultsFor(CaseResult start) =>
     [
-        .. from range in start.Inputs.Model.DesignRanges
+        .. from range in start.Inputs.Model.DesignRangesFor(start.Inputs)
            where start.Uses(range.Needs) && !start.Study.IsTied(range.Parameter)
            let value = start.ValueOf(range.Parameter)!.Value
            select new DesignVariable(new StudyInput(range.Parameter, range.Parameter.Key), Math.Min(range.Low, value), Math.Max(range.High, value)),
@@ -62,7 +63,7 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
     /// <summary>The input's value at a coordinate of the search.</summary>
     public double ValueAt(double coordinate) => IsRange ? coordinate : Options[(int)coordinate];
 
-    private static DesignVariable? Read(GeothermalModel model, StudyInput input, Setting setting, Diagnostics diagnostics)
+    private static DesignVariable? Read(InputSet inputs, StudyInput input, Setting setting, Diagnostics diagnostics)
     {
         var parameter = input.Parameter;
         var read = setting.Values.Select(text => ValueText.Read(parameter, text, setting.At, diagnostics)).ToList();
@@ -79,7 +80,7 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
             return new DesignVariable(input, options.Min(), options.Max()) { Options = options };
         }
 
-        if (values.Count == 0 && model.DesignRanges.FirstOrDefault(usual => usual.Parameter == parameter) is { } range)
+        if (values.Count == 0 && inputs.Model.UsualRange(parameter, inputs) is { } range)
         {
             return new DesignVariable(input, range.Low, range.High);
         }

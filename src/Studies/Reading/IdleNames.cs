@@ -13,8 +13,6 @@ internal static class IdleNames
         "heat rate" or "drilled length" or "injection reservoir initial pressure" or "print output to console"
             or "water thermal conductivity" =>
             "changes no result, in GEOPHIRES-X either.",
-        "operation & maintenance cost of surface plant" =>
-            "acts only in GEOPHIRES-X's closed loops. To fix that cost, use \"Surface Plant O&M Cost\".",
         "well separation" =>
             "acts only in GEOPHIRES-X's TOUGH2 reservoir. In the others, \"Fracture Height\" is the distance between the wells.",
         "nonvertical wellbore diameter" => "acts only in GEOPHIRES-X's closed loops. Other laterals add cost, but no friction.",

@@ -15,13 +15,6 @@ internal static class UnbuiltFeatures
             "S-DAC-GT OPEX Multiplier", "S-DAC-GT Thermal Energy Multiplier", "S-DAC-GT CO2 Transportation Cost",
             "S-DAC-GT CO2 Storage Cost", "S-DAC-GT CO2 Percent Energy Devoted To Process",
         ]),
-        ("closed-loop wells",
-        [
-            "Dead-state Pressure",
-            "Isentropic Efficiency for CO2 Turbine", "Generator Conversion Efficiency",
-            "Isentropic Efficiency for CO2 Compressor", "CO2 Temperature Decline with Cooling", "CO2 Turbine Outlet Pressure",
-            "Capital Cost for Surface Plant for Direct-use System",
-        ]),
         ("the slender-body model of closed loops",
         [
             "Closed Loop Calculation Start Year", "Working Fluid Heat Capacity", "Working Fluid Density",
@@ -65,7 +58,6 @@ internal static class UnbuiltFeatures
         ("Reservoir Model", 6) => "the TOUGH2 reservoir",
         ("Reservoir Model", 7) or ("Power Plant Type", 8) => "the SUTRA storage model",
         ("Reservoir Model", 8) => "the slender-body model of closed loops",
-        ("Economic Model", 4) => "the closed-loop cost model",
         _ => null,
     };
 

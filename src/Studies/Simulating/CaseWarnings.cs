@@ -52,6 +52,11 @@ internal static class CaseWarnings
     /// <summary>Says that the case does not read a parameter, and why.</summary>
     public static string Unused(CaseResult result, Parameter parameter)
     {
+        if (result.Inputs.Model.WhyIdle(parameter, result.Inputs) is string why)
+        {
+            return $"{parameter.Name} has no effect in this case. {why}";
+        }
+
         string when = parameter.UsedOnly.Length == 0 ? "" : $" It is used only {parameter.UsedOnly}";
         string here = parameter.DecidedBy is { } decider && result.UsedValue(decider) is double value
             ? $", and {decider.Name} is {Spell(decider, value)}"

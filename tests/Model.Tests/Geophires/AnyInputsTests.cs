@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires;
+using Geotherm.Model.Geophires.SingleLoop;
 using D = Geotherm.Model.Geophires.DistrictEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -141,6 +142,10 @@ public class AnyInputsTests
             ? [P.EndUse, .. AddOnEntries.Electricity]
             : [OwnerEntries.RoyaltyRate, OwnerEntries.FirstDebtYear];
         Array.ForEach(clashing, parameter => inputs[parameter] = null);
+        if (inputs[P.EconomicModel] == SingleLoopEntries.EconomicModel && !SingleLoopEntries.IsChosenBy(inputs))
+        {
+            inputs[P.EconomicModel] = null;
+        }
     }
 
     private static double Draw(Parameter parameter, Random random)

@@ -74,12 +74,12 @@ public class GeophiresFileTests
     public void All_faults_of_a_file_are_reported_with_their_lines()
     {
         var read = ReadCase.Of(
-            "Reservoir Depth, 2400\r\n\r\nS-DAC-GT CAPEX, 500\r\nEconomic Model, 4\r\nGradient 1,\r\nGradient 2, 1");
+            "Reservoir Depth, 2400\r\n\r\nS-DAC-GT CAPEX, 500\r\nEconomic Model, 6\r\nGradient 1,\r\nGradient 2, 1");
         Assert.Collection(
             read.Errors,
             error => Assert.Contains("case.txt:1: error: Reservoir Depth is 2400", error),
             error => Assert.Contains("case.txt:3: error: \"S-DAC-GT CAPEX\" is an input of direct air capture", error),
-            error => Assert.Contains("case.txt:4: error: Economic Model 4 selects the closed-loop", error),
+            error => Assert.Contains("case.txt:4: error: Economic Model", error),
             error => Assert.Contains("case.txt:5: error: Gradient 1 has no value", error),
             error => Assert.Contains("case.txt:6: error: Gradient 2 is 1 degC/m", error));
     }

@@ -1,0 +1,99 @@
+using Geotherm.Model.Finance;
+using Geotherm.Model.Loops;
+using Geotherm.Model.Numerics;
+using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
+using O = Geotherm.Model.Geophires.GeophiresOutputs;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Geophires.SingleLoop;
+
+/// <summary>Economic model 4: drilling by the metre, a plant by the kW, and nothing else. The loop runs all year.</summary>
+internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
+{
+    private const double PowerPlantUsdPerKw = 3000, KwhPerMwYear = 8.76e6, KwhPerGwh = 1e6;
+
+    private readonly Levelizer _levelizer = new();
+    private readonly Series _soldKwh = new(), _pumpKwh = new(), _otherKwh = new();
+    private double _wellCost, _plantCostPerMw, _omShare, _pricePerKwh;
+
+    /// <summary>Comes before the loop is run, so that the inputs in use are known whatever its verdict. Money is in M$.</summary>
+    public void Read(in LoopDesign design, bool makesPower, int years)
+    {
+        _wellCost = ((inputs[P.CostPerMetre] * (design.IsCoaxial ? 1 : 2) * design.DepthM)
+            + (inputs[LateralEntries.CostPerMetre] * design.HorizontalM)) / 1e6;
+        _plantCostPerMw = (makesPower ? inputs.Or(P.PlantCostPerKw, PowerPlantUsdPerKw) : inputs[E.HeatPlantCostPerKw]) / 1000;
+        _omShare = inputs[E.PlantOmShare];
+        _pricePerKwh = makesPower ? 0 : inputs[P.ElectricityPrice] / 1e6;
+        _levelizer.UseDiscounting(years, CashFlowStage.DiscountRate(inputs), markup: 1);
+    }
+
+    public void Run(LoopPlant plant)
+    {
+        double plantCost = _plantCostPerMw * (plant.MakesPower ? plant.GrossMw : plant.HeatMw).Summarize().Max;
+        double weighedKwh = _levelizer.Weigh(Yearly(plant.MakesPower ? plant.NetMw : plant.HeatMw, _soldKwh));
+        if (!(weighedKwh > 0))
+        {
+            outcome.Refuse(GeophiresFindings.NoDiscountedEnergy, shortfall: 0.01);
+            return;
+        }
+
+        var parts = plant.MakesPower ? O.LcoeParts : O.LcohParts;
+        double perCapital = (plant.MakesPower ? LevelizedStage.ToCentsPerKwh : LevelizedStage.ToUsdPerMmbtu) / weighedKwh;
+        double upkeep = _omShare * plantCost, pumping = _pricePerKwh * _levelizer.Weigh(Yearly(plant.PumpMw, _pumpKwh));
+        outcome.Set(parts.Whole, perCapital * (_wellCost + plantCost + (_levelizer.YearsWeight * upkeep) + pumping));
+        outcome.Set(O.CapitalCost, _wellCost + plantCost);
+        outcome.Set(O.WellCost, _wellCost);
+        outcome.Set(O.PlantCost, plantCost);
+        outcome.Set(O.OmCost, upkeep + (_pricePerKwh * _pumpKwh.Summarize().Mean));
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(parts.Wells, perCapital * _wellCost);
+            outcome.Set(parts.Plant, perCapital * plantCost);
+            outcome.Set(parts.Om, perCapital * _levelizer.YearsWeight * upkeep);
+            outcome.Set(parts.Electricity, perCapital * pumping);
+            SetEnergy(plant);
+        }
+    }
+
+    /// <summary>As in GEOPHIRES-X, a year takes the plain mean of its five points.</summary>
+    private static Series Yearly(Series powerMw, Series energyKwh)
+    {
+        const int Points = LoopHistory.PointsPerYear + 1;
+        energyKwh.Fill(powerMw.Length / LoopHistory.PointsPerYear, 0);
+        for (int year = 0; year < energyKwh.Length; year++)
+        {
+            foreach (double power in powerMw.Values.Slice(year * LoopHistory.PointsPerYear, Points))
+            {
+                energyKwh.Values[year] += power * (KwhPerMwYear / Points);
+            }
+        }
+
+        return energyKwh;
+    }
+
+    private void SetEnergy(LoopPlant plant)
+    {
+        outcome.Set(E.FirstHeat, Yearly(plant.HeatMw, _otherKwh)[0] / KwhPerGwh);
+        if (plant.MakesPower)
+        {
+            outcome.Set(E.FirstElectricity, Yearly(plant.GrossMw, _otherKwh)[0] / KwhPerGwh);
+            SetYearly(O.AnnualGross, "Gross electricity", _otherKwh);
+            SetYearly(O.AnnualNet, "Net electricity", _soldKwh);
+        }
+        else
+        {
+            SetYearly(O.AnnualHeat, "Heat", _soldKwh);
+        }
+    }
+
+    private void SetYearly(Output mean, string name, Series energyKwh)
+    {
+        outcome.Set(mean, energyKwh.Summarize().Mean / KwhPerGwh);
+        if (outcome.Detail >= Detail.Profiles)
+        {
+            double[] yearEnds = [.. Enumerable.Range(1, energyKwh.Length).Select(year => (double)year)];
+            double[] energyGwh = Array.ConvertAll(energyKwh.Values.ToArray(), kwh => kwh / KwhPerGwh);
+            outcome.Profiles.Add(new Profile(mean.Key, name, mean.Unit, yearEnds, energyGwh));
+        }
+    }
+}
