@@ -1,5 +1,6 @@
 using Geotherm.Cli;
 
+WarmUp.Start();
 using var interrupt = new CancellationTokenSource();
 Console.CancelKeyPress += (_, press) =>
 {

@@ -1,0 +1,26 @@
+using Geotherm.Model;
+using Geotherm.Reports.Views;
+
+namespace Geotherm.Cli;
+
+/// <summary>
+/// A short command spends its time loading types and compiling the vector loops. A second core does that for the usual model
+/// while the first reads the arguments and the file. Nothing that it computes is kept.
+/// </summary>
+internal static class WarmUp
+{
+    public static void Start()
+    {
+        if (Environment.ProcessorCount > 1)
+        {
+            new Thread(Rehearse) { IsBackground = true }.UnsafeStart();
+        }
+    }
+
+    private static void Rehearse()
+    {
+        var model = GeothermalModel.Find("geophires")!;
+        model.CreateEvaluator(new InputSet(model)).Evaluate();
+        JsonObject.Line("", Status.Ok, null, [], json => json.Number("number", Math.PI));
+    }
+}
