@@ -7,6 +7,23 @@ namespace Geotherm.Cli;
 /// <summary>Parses the arguments, runs the command that they name, and turns each way of ending into an exit status.</summary>
 internal static class CommandLine
 {
+    private static readonly Dictionary<string, Func<GeothermCommand>> Commands = new()
+    {
+        ["simulate"] = () => new SimulateCommand(),
+        ["optimize"] = () => new OptimizeCommand(),
+        ["tornado"] = () => new TornadoCommand(),
+        ["sweep"] = () => new SweepCommand(),
+        ["breakeven"] = () => new BreakevenCommand(),
+        ["montecarlo"] = () => new MonteCarloCommand(),
+        ["sobol"] = () => new SobolCommand(),
+        ["morris"] = () => new MorrisCommand(),
+        ["supply"] = () => new SupplyCommand(),
+        ["batch"] = () => new BatchCommand(),
+        ["run"] = () => new RunCommand(),
+        ["params"] = () => new ParamsCommand(),
+        ["serve"] = () => new ServeCommand(),
+    };
+
     public static int Run(string[] args, Terminal terminal)
     {
         try
@@ -29,9 +46,14 @@ internal static class CommandLine
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        GeothermCommand[] commands = [new SimulateCommand(), new OptimizeCommand(), new TornadoCommand(), new SweepCommand(), new BreakevenCommand(), new MonteCarloCommand(), new SobolCommand(), new MorrisCommand(), new SupplyCommand(), new BatchCommand(), new RunCommand(), new ParamsCommand(), new ServeCommand()];
         var root = new RootCommand("Finds the cheapest design of a geothermal project, what its cost hangs on, and how sure it is.");
-        Array.ForEach(commands, root.Subcommands.Add);
+
+        // Building every command would add a tenth to a short run.
+        var named = args is [var name, ..] ? Commands.GetValueOrDefault(name) : null;
+        foreach (var create in named is null ? Commands.Values.ToArray() : [named])
+        {
+            root.Subcommands.Add(create());
+        }
 
         // An argument that starts with @ is a file name like any other.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

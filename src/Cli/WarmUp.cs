@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Reports.Views;
+using Geotherm.Studies;
 
 namespace Geotherm.Cli;
 
@@ -21,6 +22,6 @@ internal static class WarmUp
     {
         var model = GeothermalModel.Find("geophires")!;
         model.CreateEvaluator(new InputSet(model)).Evaluate();
-        JsonObject.Line("", Status.Ok, null, [], json => json.Number("number", Math.PI));
+        View.Of(new StudyBuilder().Build().Simulate()).PrintJson(TextWriter.Null);
     }
 }

@@ -15,7 +15,7 @@ namespace Geotherm.Studies;
 public sealed class Study
 {
     private readonly Dictionary<string, Analysis> _analyses = [];
-    private readonly IReadOnlyList<(Output Output, Location At)> _outputs;
+    private readonly List<NamedOutput> _outputs = [];
     private CaseResult? _start;
 
     internal Study(string? file, Case start, Sections sections, Diagnostics diagnostics)
@@ -29,13 +29,14 @@ public sealed class Study
             ?? $"{Model.Name} {(Model.Parameters.Any(start.Inputs.IsGiven) ? "case" : "defaults")}";
         Seed = top.Whole("seed", 0, long.MaxValue) ?? 1;
         IsStrict = top.IsOn("strict");
-        _outputs =
-        [
-            .. from name in top.List("outputs")
-               let output = Names.FindOutput(Model, name.Text, name.At, diagnostics)
-               where output is not null
-               select (output, name.At),
-        ];
+        foreach (var (name, at) in top.List("outputs"))
+        {
+            if (Names.FindOutput(Model, name, at, diagnostics) is { } output)
+            {
+                _outputs.Add(new(output, at));
+            }
+        }
+
         Ties = TieReader.Read(start, sections, diagnostics);
         Design = DesignVariable.ReadAll(start.Inputs, sections["design"]);
         RejectTied(Design.Select(variable => variable.Input));
@@ -170,4 +171,6 @@ public sealed class Study
 
     private T Run<T>(string name, RunOptions? options)
         where T : AnalysisResult => (T)Run(AnalysisNamed(name), options ?? new RunOptions());
+
+    private sealed record NamedOutput(Output Output, Location At);
 }

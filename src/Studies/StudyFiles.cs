@@ -58,6 +58,11 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
     /// <summary>Editors add <c>.txt</c> unasked, and a pipe has no name. A study has "name = value" where the other has commas.</summary>
     private static bool ReadsAsStudy(string[] lines)
     {
+        if (!Array.Exists(lines, line => line.Split(',')[0].Contains('=')))
+        {
+            return false;
+        }
+
         var marks = lines.Select(line => line.Split('#')[0].Trim())
             .Select(line => (Line: line, At: line.AsSpan().IndexOfAny("=,;"))).ToList();
         var keys = marks.Where(mark => mark.At > 0 && mark.Line[mark.At] == '=').Select(mark => mark.Line[..mark.At].Trim()).ToList();

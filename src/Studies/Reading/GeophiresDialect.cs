@@ -52,7 +52,8 @@ internal static class GeophiresDialect
         }
 
         // An old name yields to the present one, wherever it stands.
-        return [.. expanded, .. lines.OrderByDescending(line => OldNames.Contains(line.Name))];
+        var old = lines.Where(line => OldNames.Contains(line.Name));
+        return [.. expanded, .. old, .. lines.Where(line => !OldNames.Contains(line.Name))];
     }
 
     /// <summary>Reads a single value into the case.</summary>

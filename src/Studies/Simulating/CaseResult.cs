@@ -17,21 +17,14 @@ public sealed class CaseResult : AnalysisResult
         Outcome.Detail = Detail.Profiles;
         Status = study.Ties.Evaluate(_evaluator);
         Reason = _evaluator.Reason;
-        var outputs = new OrderedDictionary<string, double>();
-        foreach (var output in study.Model.Outputs)
-        {
-            if (_evaluator[output] is double value)
-            {
-                outputs.Add(output.Key, value);
-            }
-        }
-
-        Outputs = outputs;
         Warnings = [.. study.Diagnostics.Warnings, .. CaseWarnings.Of(this)];
     }
 
     /// <summary>Every output that the case has, by key. Empty unless the status is ok.</summary>
-    public IReadOnlyDictionary<string, double> Outputs { get; }
+    public IReadOnlyDictionary<string, double> Outputs => field ??= new OrderedDictionary<string, double>(
+        from output in Study.Model.Outputs
+        where this[output] is not null
+        select KeyValuePair.Create(output.Key, this[output]!.Value));
 
     /// <summary>Temperatures and output over the years. Empty unless the status is ok.</summary>
     public IReadOnlyList<Profile> Profiles => Status == Status.Ok ? Outcome.Profiles : [];

@@ -21,6 +21,11 @@ internal static class TieReader
 
     public static TieSet Read(Case start, Sections sections, Diagnostics diagnostics)
     {
+        if (!sections[SectionName].IsPresent && !sections[InputsSection].IsPresent)
+        {
+            return new TieSet([]);
+        }
+
         int earlierErrors = diagnostics.Errors.Count;
         var ties = InOrder(Declared(start.Model, sections, diagnostics), diagnostics);
 

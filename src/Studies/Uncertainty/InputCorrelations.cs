@@ -13,7 +13,10 @@ internal sealed record InputCorrelations(IReadOnlyList<CorrelatedPair> Pairs, Ga
 
     public static InputCorrelations None { get; } = new([], null);
 
-    public static InputCorrelations Read(GeothermalModel model, List<UncertainInput> inputs, Section section)
+    public static InputCorrelations Read(GeothermalModel model, List<UncertainInput> inputs, Section section) =>
+        section.IsPresent ? ReadPairs(model, inputs, section) : None;
+
+    private static InputCorrelations ReadPairs(GeothermalModel model, List<UncertainInput> inputs, Section section)
     {
         var diagnostics = section.Diagnostics;
         var given = new OrderedDictionary<(int, int), (CorrelatedPair Pair, Location At)>();
