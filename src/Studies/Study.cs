@@ -2,6 +2,7 @@ using Geotherm.Model;
 using Geotherm.Studies.Breakeven;
 using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Reading;
+using Geotherm.Studies.Simulators;
 using Geotherm.Studies.Ties;
 using Geotherm.Studies.Uncertainty;
 
@@ -61,6 +62,12 @@ public sealed class Study
     internal Case Case { get; }
 
     internal Sections Sections { get; }
+
+    /// <summary>The runs of the program that computes the case, if one does.</summary>
+    internal OutsideRuns? Runs => (Case.Inputs.Simulator as ProgramSimulator)?.Runs;
+
+    /// <summary>Whether an evaluation is dear, so that an analysis asks for as few as it can.</summary>
+    internal bool IsSlow => Case.Inputs.Simulator is ProgramSimulator { IsSlow: true };
 
     /// <summary>Holds the warnings from reading. An analysis adds to it only while it reads its settings.</summary>
     internal Diagnostics Diagnostics { get; }
@@ -145,6 +152,7 @@ public sealed class Study
     /// <summary>Runs an analysis, so that a refusal carries the warnings from reading.</summary>
     internal AnalysisResult Run(Analysis analysis, RunOptions options)
     {
+        Runs?.Cancellation = options.Cancellation;
         try
         {
             return analysis.Run(options);
@@ -152,6 +160,10 @@ public sealed class Study
         catch (InputException fault)
         {
             throw fault.After(Diagnostics.Warnings);
+        }
+        finally
+        {
+            Runs?.Cancellation = default;
         }
     }
 

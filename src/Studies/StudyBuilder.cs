@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Simulating;
+using Geotherm.Studies.Simulators;
 using Geotherm.Studies.Ties;
 
 namespace Geotherm.Studies;
@@ -15,6 +16,7 @@ public sealed class StudyBuilder(string? file = null)
     private readonly List<Setting> _overrides = [];
     private readonly List<(string Section, string? Key)> _dropped = [];
     private readonly List<Located> _warnings = [], _errors = [];
+    private CancellationToken? _permission;
 
     /// <summary>If there is one, reading the study opens no file and starts no program.</summary>
     internal Confinement? Confinement { get; init; }
@@ -25,6 +27,17 @@ public sealed class StudyBuilder(string? file = null)
     /// <summary>Sets a key of a study file's section ("" for the top level). Several values make a list.</summary>
     public StudyBuilder With(string section, string key, params string[] values) =>
         With(new Setting(section, key, values, values.Length != 1, new Location(section.Length == 0 ? key : $"[{section}]")));
+
+    /// <summary>
+    /// Lets the study start the program that it names, as <c>--allow-exec</c> does. That program runs with the caller's rights, so
+    /// allow it only for a study that you trust. Nothing in a file can do this.
+    /// </summary>
+    /// <param name="cancellation">Ends a run that is under way, also outside an analysis.</param>
+    public StudyBuilder AllowExec(CancellationToken cancellation = default)
+    {
+        _permission = cancellation;
+        return this;
+    }
 
     /// <summary>Reads and checks everything.</summary>
     /// <exception cref="InputException">It lists every fault found.</exception>
@@ -45,8 +58,14 @@ public sealed class StudyBuilder(string? file = null)
             GeophiresFile.Read(path, lines, start, diagnostics);
         }
 
+        bool isModelNamed = files.Geophires is not null || sections[""].Find("model") is not null;
+        var simulator = new SimulatorSettings(sections, start.Model, isModelNamed);
+        start = simulator.Model == start.Model ? start : start.For(simulator.Model);
         SetInputs(sections["inputs"], start, diagnostics);
-        bool isCaseWhole = !diagnostics.HasErrors;
+        start.Inputs.Simulator = SimulatorSetup.For(simulator, start, Confinement is null ? _permission : null, diagnostics);
+
+        // A study that is going to be refused starts no program.
+        bool isCaseWhole = !diagnostics.HasErrors && start.Inputs.Simulator is null;
         var study = new Study(file, start, sections, diagnostics);
         sections.RejectUnknown();
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Geotherm.Model;
+using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Studies;
 
@@ -9,14 +10,15 @@ internal static class StudyWriter
 {
     public static string Write(InputSet inputs)
     {
-        var text = new StringBuilder($"format = {StudyFiles.Format}\nmodel = {Quote(inputs.Model.Name)}\n\n[inputs]\n");
+        string model = inputs.Model.Name == SimulatorModel.OwnName ? "" : $"model = {Quote(inputs.Model.Name)}\n";
+        var text = new StringBuilder($"format = {StudyFiles.Format}\n{model}\n[inputs]\n");
         foreach (var parameter in inputs.Model.Parameters.Where(inputs.IsGiven))
         {
             text.Append(parameter.Key).Append(" = ").Append(Spell(parameter, inputs));
             text.Append(parameter.Unit == "" ? "\n" : $"  # {parameter.Unit}\n");
         }
 
-        return text.ToString();
+        return text.Append(inputs.Simulator is ProgramSimulator simulator ? SimulatorWriter.Write(simulator) : "").ToString();
     }
 
     private static string Spell(Parameter parameter, InputSet inputs) => parameter.Kind switch
@@ -28,7 +30,7 @@ internal static class StudyWriter
         _ => Digits(inputs[parameter]!.Value),
     };
 
-    private static string Digits(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+    public static string Digits(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     public static string Quote(string text) =>
         $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\u{(int)c:X4}" : c.ToString()))}\"";

@@ -19,7 +19,7 @@ internal abstract class AnalysisCommand : StudyCommand
         {
             using var watching = WatchFiles(parsed);
             var options = OptionsOf(parsed, terminal);
-            var study = Load(parsed, FileOf(parsed));
+            var study = Load(parsed, terminal, FileOf(parsed));
             var analyses = AnalysesOf(study);
             terminal.Tell(study.Diagnostics.Warnings);
             using var writer = ClaimFolder(parsed, terminal, study);

@@ -40,7 +40,7 @@ internal sealed class BatchCommand : StudyCommand
                     null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
             }
 
-            var study = Load(parsed, file);
+            var study = Load(parsed, terminal, file);
             long errors = cases == StandardInput ? Converse(parsed, terminal, study) : Tabulate(parsed, terminal, study, cases, options);
             return study.IsStrict && errors > 0 ? Exit.BadInput : Exit.Done;
         }

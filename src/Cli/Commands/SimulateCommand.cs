@@ -103,7 +103,7 @@ internal sealed class SimulateCommand : StudyCommand
         try
         {
             OptionsOf(parsed, terminal).Cancellation.ThrowIfCancellationRequested();
-            var result = Load(parsed, file).Simulate().UnlessInputError();
+            var result = Load(parsed, terminal, file).Simulate().UnlessInputError();
             result.Study.OutputsOf(result);
             return parsed.GetValue(_caseReport) is null || CaseReportText.Covers(result)
                 ? result

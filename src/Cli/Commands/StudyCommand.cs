@@ -16,6 +16,7 @@ internal abstract class StudyCommand : GeothermCommand
 {
     protected const string FileHelp = "A GEOPHIRES input file or a study (.toml); may be left out with --model";
 
+    private const string AllowExec = "--allow-exec";
     private const int MaxThreads = 1024;
 
     /// <summary>About the room that the plots, the page and the workbook of a small run take.</summary>
@@ -23,7 +24,7 @@ internal abstract class StudyCommand : GeothermCommand
 
     private readonly Option<string[]> _set, _tie, _output;
     private readonly Option<string> _seed, _threads, _out;
-    private readonly Option<bool> _strict;
+    private readonly Option<bool> _strict, _allowExec;
 
     protected StudyCommand(string name, string summary, string example)
         : base(name, summary, example)
@@ -33,6 +34,7 @@ internal abstract class StudyCommand : GeothermCommand
         _output = Repeatable("--output", "OUT", "An output to report; by default the levelized cost");
         _seed = Text("--seed", "N", "The seed of every random choice (default 1)");
         _strict = Switch("--strict", "Make each warning about the input an error");
+        _allowExec = Switch(AllowExec, "Let the study or case start the outside simulator that it names");
         _threads = Text("--threads", "N", "The most threads to use (default: all cores)");
         _out = Text("--out", "DIR", "The run folder (default: a new one under results/)");
     }
@@ -42,7 +44,7 @@ internal abstract class StudyCommand : GeothermCommand
     {
     }
 
-    protected Study Load(ParseResult parsed, string? file)
+    protected Study Load(ParseResult parsed, Terminal terminal, string? file)
     {
         if (file is null && parsed.GetValue(Model) is null)
         {
@@ -50,7 +52,8 @@ internal abstract class StudyCommand : GeothermCommand
                 + $"--model NAME ({string.Join(", ", GeothermalModel.Names)}).");
         }
 
-        var flags = new Flags(parsed, new StudyBuilder(file));
+        var builder = new StudyBuilder(file);
+        var flags = new Flags(parsed, parsed.GetValue(_allowExec) ? builder.AllowExec(terminal.Cancellation) : builder);
         flags.Copy(Model, "", "model");
         flags.Copy(_strict, "", "strict");
         flags.Copy(_seed, "", "seed");
@@ -105,10 +108,11 @@ internal abstract class StudyCommand : GeothermCommand
         writer.Folder.WriteRecord(RunRecord.Of(InvocationOf(parsed), studies, source));
     }
 
+    /// <summary>It leaves out --allow-exec, and a record with a flag that is left out here is refused. So no record grants it.</summary>
     protected static Invocation InvocationOf(ParseResult parsed) => new(
         parsed.CommandResult.Command.Name,
         [.. parsed.CommandResult.Children.OfType<OptionResult>()
-            .Where(flag => flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report")).SelectMany(Spell)],
+            .Where(flag => flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report" or AllowExec)).SelectMany(Spell)],
         [.. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)]);
 
     protected static IEnumerable<string> Spell(OptionResult flag) => flag.Implicit ? []

@@ -81,6 +81,24 @@ internal sealed class Catalogue
         return this;
     }
 
+    /// <summary>A catalogue to add to, in which these parameters keep their slots.</summary>
+    public Catalogue CopyOfParameters()
+    {
+        var copy = new Catalogue();
+        copy.Parameters.AddRange(Parameters);
+        return copy;
+    }
+
+    /// <summary>A catalogue to add to, in which all these declarations keep their slots.</summary>
+    public Catalogue Copy()
+    {
+        var copy = CopyOfParameters();
+        copy.Outputs.AddRange(Outputs);
+        copy.Findings.AddRange(Findings);
+        copy.Guards.AddRange(Guards);
+        return copy;
+    }
+
     public Guard Add(Guard guard)
     {
         Guards.Add(guard with { Slot = Guards.Count });

@@ -40,5 +40,8 @@ internal sealed record Finding(FindingKind Kind, string Summary, string Details,
 /// <summary>A finding with the numbers of one evaluation.</summary>
 internal readonly record struct Raised(Finding Finding, double First, double Second)
 {
-    public string Text => Finding.Describe(First, Second);
+    /// <summary>The whole text, where it comes from outside the model.</summary>
+    public string? Wording { get; init; }
+
+    public string Text => Wording ?? Finding.Describe(First, Second);
 }

@@ -16,6 +16,8 @@ internal sealed class InputReader(InputSet inputs)
     /// <summary>By slot, the value last used; NaN for a parameter that was not read.</summary>
     public double[] Used { get; } = new double[inputs.Values.Length];
 
+    public Simulator? Simulator { get; } = inputs.Simulator;
+
     /// <summary>The value given, or the declared default.</summary>
     public double this[Parameter parameter]
     {
@@ -34,6 +36,13 @@ internal sealed class InputReader(InputSet inputs)
     /// <summary>Whether a number is given. Asking does not count as using it.</summary>
     [MethodImpl(Inline)]
     public bool Has(Parameter parameter) => !double.IsNaN(_given[parameter.Slot]);
+
+    /// <summary>Whether this very number is given. Asking does not count as using it.</summary>
+    [MethodImpl(Inline)]
+    public bool Is(Parameter parameter, double value) => _given[parameter.Slot] == value;
+
+    /// <summary>Whether a number or a table is given.</summary>
+    public bool IsGiven(Parameter parameter) => inputs.IsGiven(parameter);
 
     /// <summary>Whether a number is given for any of a run of parameters, which costs a few vector comparisons.</summary>
     public bool HasAny(Parameter first, Parameter last) =>

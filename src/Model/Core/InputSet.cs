@@ -7,6 +7,9 @@ public sealed record InputTable(IReadOnlyList<double[]> Columns, string? Path = 
 {
     /// <summary>The line of the file on which each row stands, where a model may have to name one.</summary>
     internal IReadOnlyList<int>? Lines { get; init; }
+
+    /// <summary>The whole of a file that holds no table, and is only passed on.</summary>
+    internal byte[]? Bytes { get; init; }
 }
 
 /// <summary>The values given for a model's parameters. Leaving one out can differ from giving its default.</summary>
@@ -26,6 +29,7 @@ public sealed class InputSet
     private InputSet(InputSet other)
     {
         Model = other.Model;
+        Simulator = other.Simulator;
         Values = (double[])other.Values.Clone();
         _tables = (InputTable?[])other._tables.Clone();
     }
@@ -35,6 +39,9 @@ public sealed class InputSet
 
     /// <summary>By slot; NaN where nothing is given. Writing here skips the check of limits.</summary>
     internal double[] Values { get; }
+
+    /// <summary>What computes the case, or part of it, outside the model.</summary>
+    internal Simulator? Simulator { get; set; }
 
     /// <summary>The value given, in the parameter's unit, or null.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter does not allow the value.</exception>

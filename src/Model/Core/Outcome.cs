@@ -72,6 +72,9 @@ internal sealed class Outcome(Catalogue catalogue)
         }
     }
 
+    /// <summary>Gives the verdict of a simulator, unless there is one already.</summary>
+    public void Refuse(Raised failure) => (Verdict, Shortfall) = Verdict is null ? (failure, 1) : (Verdict, Shortfall);
+
     /// <summary>Notes something that does not stop the result. A finding that is raised again keeps its first numbers.</summary>
     public void Note(Finding finding, double first = 0, double second = 0)
     {

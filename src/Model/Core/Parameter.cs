@@ -44,6 +44,15 @@ internal enum FileFormat
 
     /// <summary>Any columns, of which one holds the °C of each hour.</summary>
     AirTemperature,
+
+    /// <summary>The columns under <see cref="Parameter.Headings"/>.</summary>
+    NamedColumns,
+
+    /// <summary>No table: a program, of which only the path is kept.</summary>
+    Program,
+
+    /// <summary>No table: the input of TOUGH2.</summary>
+    Tough2Deck,
 }
 
 /// <summary>One option of a parameter.</summary>
@@ -126,6 +135,9 @@ public sealed record Parameter
 
     /// <summary>What the file of a <see cref="ParameterKind.File"/> holds.</summary>
     internal FileFormat FileFormat { get; init; }
+
+    /// <summary>The columns that are read of a file of <see cref="FileFormat.NamedColumns"/>, in the order of its table.</summary>
+    internal IReadOnlyList<string> Headings { get; init; } = [];
 
     internal double DefaultOrNaN { get; private init; } = double.NaN;
 

@@ -16,6 +16,7 @@ internal sealed class GeophiresChain : Evaluator
     private readonly CashFlowStage _cashFlow;
     private SingleLoopStage? _singleLoop;
     private OwnerStage? _owner;
+    private Storage.StorageStage? _storage;
     private CaseReportStage? _report;
 
     public GeophiresChain(InputSet inputs)
@@ -33,6 +34,12 @@ internal sealed class GeophiresChain : Evaluator
 
     private protected override void Run()
     {
+        if (Storage.StorageStage.IsChosen(Reader))
+        {
+            (_storage ??= new(Reader, Outcome)).Run();
+            return;
+        }
+
         var loop = LoopEntries.KindOf(Reader);
         if (loop == LoopKind.SingleLoop)
         {

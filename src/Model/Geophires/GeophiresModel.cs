@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires.SingleLoop;
+using Geotherm.Model.Geophires.Storage;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
@@ -9,12 +10,12 @@ internal sealed class GeophiresModel : GeothermalModel
     private const string FreeDiameter = "the well cost curves ignore the diameter";
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
 
-    private GeophiresModel()
-        : base("geophires", P.Catalogue.After(typeof(SingleLoopFindings)))
+    private GeophiresModel(Catalogue catalogue)
+        : base("geophires", catalogue)
     {
     }
 
-    public static GeophiresModel Instance { get; } = new();
+    public static GeophiresModel Instance { get; } = new(P.Catalogue.After(typeof(StorageEntries)));
 
     internal override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [
@@ -31,8 +32,12 @@ internal sealed class GeophiresModel : GeothermalModel
         new(P.InjectionDiameter, 5.9, 12.2, FreeDiameter),
     ];
 
+    /// <summary>The model over a copy of its catalogue, to which a study has added inputs for its simulator.</summary>
+    public static GeophiresModel With(Catalogue extended) => new(extended);
+
     public override Output LevelizedCostOf(InputSet inputs) =>
         inputs[P.EndUse] != 2 ? GeophiresOutputs.Lcoe
+        : inputs[P.PlantType] == StorageEntries.PlantType ? StorageEntries.CorrectedLcoh
         : inputs[P.PlantType] == (int)HeatUse.Chiller && !SingleLoopEntries.IsChosenBy(inputs) ? GeophiresOutputs.Lcoc
         : GeophiresOutputs.Lcoh;
 
@@ -40,11 +45,15 @@ internal sealed class GeophiresModel : GeothermalModel
         SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.DesignRanges : DesignRanges;
 
     internal override string? WhyIdle(Parameter parameter, InputSet inputs) =>
-        SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.WhyIdle(parameter) : null;
+        inputs[P.ReservoirModel] == StorageEntries.ReservoirModel ? StorageEntries.WhyIdle
+        : SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.WhyIdle(parameter)
+        : null;
 
     internal override string? CautionAsObjective(Output output, InputSet inputs) =>
         output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel
             ? OwnerEntries.LcoeMovesWithPrice
+            : output == GeophiresOutputs.Lcoh && inputs[P.PlantType] == StorageEntries.PlantType && inputs[P.Corrections] != 1
+            ? StorageEntries.LcohMisleads
             : null;
 
     private protected override Evaluator NewEvaluator(InputSet inputs) => new GeophiresChain(inputs);

@@ -24,8 +24,9 @@ internal static class GeophiresParameters
     public static readonly Parameter[] Thicknesses = [Thickness(1), Thickness(2), Thickness(3), Thickness(4)];
 
     public static readonly Parameter ReservoirModel = Reservoir(OneOf("reservoir_model", "Reservoir Model", 4, "How the reservoir cools",
-        new(0, "cylinder"), new(1, "parallel_fractures"), new(2, "heat_sweep"), new(3, "single_fracture"), new(4, "linear_drawdown"), new(5, "profile")));
-    private static readonly When Conduction = new("by reservoir models 1 to 3 and the Ramey wellbore model", ReservoirModel);
+        new(0, "cylinder"), new(1, "parallel_fractures"), new(2, "heat_sweep"), new(3, "single_fracture"), new(4, "linear_drawdown"), new(5, "profile"),
+        new(6, "tough2"), new(7, "sutra")));
+    private static readonly When Conduction = new("by reservoir models 1 to 3 and 6, and the Ramey wellbore model", ReservoirModel);
     private static readonly When UserProfile = new("by reservoir model 5", ReservoirModel);
     public static readonly Parameter Drawdown = Reservoir(
         Number("drawdown_rate", "Drawdown Parameter", "1/yr", 0.005, 0, 0.2, "Model 4: yearly share of the temperature excess lost. Model 3: flow per fracture area, in kg/s/m2")
@@ -36,7 +37,7 @@ internal static class GeophiresParameters
     public static readonly Parameter RockHeatCapacity = Reservoir(Number("rock_heat_capacity", "Reservoir Heat Capacity", "J/kg/K", 1000, 100, 10_000, "Specific heat of the rock"));
     public static readonly Parameter RockDensity = Reservoir(Number("rock_density", "Reservoir Density", "kg/m3", 2700, 100, 10_000, "Density of the rock"));
     public static readonly Parameter RockConductivity = Reservoir(Number("rock_conductivity", "Reservoir Thermal Conductivity", "W/m/K", 3, 0.01, 100, "Thermal conductivity of the rock"), Conduction);
-    public static readonly Parameter Porosity = Reservoir(Number("porosity", "Reservoir Porosity", Fraction, 0.04, 0.001, 0.99, "Share of the volume that holds water"), new("by reservoir model 2", ReservoirModel));
+    public static readonly Parameter Porosity = Reservoir(Number("porosity", "Reservoir Porosity", Fraction, 0.04, 0.001, 0.99, "Share of the volume that holds water"), new("by reservoir models 2 and 6", ReservoirModel));
     public static readonly Parameter StehfestPrecision = Reservoir(Count("stehfest_precision", "Gringarten-Stehfest Precision", "", 15, 8, 15, "Digits of the Laplace inversion") with { IsSetting = true }, new("by reservoir model 1", ReservoirModel));
     public static readonly Parameter ProfileFile = Reservoir(new("profile_file", "Reservoir Output File Name", ParameterKind.File, "File of lines \"years, degC\": the reservoir outlet temperature"), UserProfile);
     public static readonly Parameter Profile = Reservoir(new("profile", "Reservoir Output Profile", ParameterKind.List, "Reservoir outlet temperatures at even steps, in place of the file") { Unit = "degC", Max = 600 }, UserProfile);
@@ -83,7 +84,7 @@ internal static class GeophiresParameters
     private static readonly When Heat = new("when the plant sells heat", EndUse);
     public static readonly Parameter PlantType = Plant(OneOf("plant", "Power Plant Type", null, "By default subcritical ORC, or direct use when only heat is sold",
         new(1, "subcritical_orc"), new(2, "supercritical_orc"), new(3, "single_flash"), new(4, "double_flash"),
-        new(5, "absorption_chiller"), new(6, "heat_pump"), new(7, "district_heating"), new(9, "direct_use")) with
+        new(5, "absorption_chiller"), new(6, "heat_pump"), new(7, "district_heating"), new(8, "storage"), new(9, "direct_use")) with
     { Aliases = ["plant_type"] });
     public static readonly Parameter Utilization = Plant(Number("capacity_factor", "Utilization Factor", Fraction, 0.9, 0.1, 1, "Share of the year in operation") with { Aliases = ["utilization", "utilization_factor"] });
     public static readonly Parameter HeatEfficiency = Plant(Number("heat_efficiency", "End-Use Efficiency Factor", Fraction, 0.9, 0.1, 1, "Share of the extracted heat that is sold"), Heat);

@@ -1,3 +1,4 @@
+using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
@@ -34,6 +35,8 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 
     public bool Cools { get; private set; }
 
+    public bool IsRedrilled { get; private set; }
+
     /// <summary>The one pressure at which GEOPHIRES takes every water property.</summary>
     public double WaterPressureKPa => GravityMPerS2 * DepthM;
 
@@ -51,7 +54,10 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
     public bool Run(in Project project)
     {
         int model = inputs.Whole(P.ReservoirModel);
+        bool isReplaced = inputs.Simulator is { ReplacesReservoir: true };
+        model = isReplaced ? Tough2Entries.ReservoirModel : model;
         Cools = model != Cylinder;
+        IsRedrilled = Cools && (isReplaced || model != Tough2Entries.ReservoirModel);
         SurfaceC = inputs[P.SurfaceTemperature];
         if (!Cools)
         {
@@ -82,6 +88,12 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 
         // N points span the whole life, so a step is slightly longer than 1/n of a year.
         Grid.Reset(project.Steps, (double)project.Years / (project.Steps - 1));
+        if (model == Tough2Entries.ReservoirModel)
+        {
+            SimulatedReservoir.Fill(inputs, outcome, project, this);
+            return true;
+        }
+
         if (model > LinearDrawdown)
         {
             return FollowProfile();

@@ -67,7 +67,7 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
         ProducedC.SetToSum(-1, _dropC, reservoir.OutletC);
         Produced = ProducedC.Summarize();
         Redrillings = 0;
-        if (reservoir.Cools)
+        if (reservoir.IsRedrilled)
         {
             Redrill(reservoir.OutletC);
         }

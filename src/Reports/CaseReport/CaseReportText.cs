@@ -54,7 +54,7 @@ internal static class CaseReportText
         }
         else if (result.Status == Status.Ok)
         {
-            Array.ForEach(Sections, write => write(sheet));
+            Array.ForEach(StorageSections.Covers(sheet) ? [StorageSections.Write] : Sections, write => write(sheet));
         }
         else
         {

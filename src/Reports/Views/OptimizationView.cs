@@ -15,7 +15,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     private const double NegligibleGain = 1e-6;
 
     private static readonly string[] HeadlineKeys =
-        ["lcoe", "lcoh", "lcoc", "net_power", "heat_output", "cooling_output", "geothermal_share", "pumping_power",
+        ["lcoe", "lcoh", "lcoc", "corrected_lcoh", "net_power", "heat_output", "cooling_output", "geothermal_share", "pumping_power",
             "production_temperature", "capital_cost", "om_cost", "npv"];
 
     protected OptimizationResult Result => result;
@@ -57,6 +57,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
                 json.Number("error", check.Error);
                 json.Number("start", check.Start);
             }));
+        json.Text("method", result.Optimization.MethodName);
         json.Whole("starts", result.Search.Starts.Count);
         json.Whole("starts_agreeing", result.Search.Starts.Count(start => start.Agrees));
         json.Whole("evaluations", result.Evaluations);
@@ -73,8 +74,11 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     {
         var starts = result.Search.Starts;
         string agreement = starts.Count > 1 ? $"; {starts.Count(start => start.Agrees)} of {starts.Count} independent starts reached this optimum" : "";
+        string method = result.Optimization.IsBayesianByDefault
+            ? " Runs of an outside simulator are slow, so auto chose Bayesian optimization, and the slices are coarse."
+            : "";
         string cut = result.Search.Stop == StopReason.BudgetSpent ? ", the whole budget" : "";
-        return $"{Wording.Count(result.Evaluations)} evaluations{cut}, seed {result.Study.Seed}{agreement}.";
+        return $"{Wording.Count(result.Evaluations)} evaluations{cut}, seed {result.Study.Seed}{agreement}.{method}";
     }
 
     /// <summary>The two ends of a range, or the options.</summary>
@@ -84,7 +88,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     private IEnumerable<Attachment> DesignFiles()
     {
         yield return new Attachment("best.toml", StudyWriter.Write(Best.Inputs));
-        if (result.Study.Model is GeophiresModel)
+        if (result.Study.Model == GeophiresModel.Instance)
         {
             yield return new Attachment("best.txt", GeophiresFile.Write(Best.Inputs));
         }

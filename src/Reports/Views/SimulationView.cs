@@ -39,7 +39,8 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
     protected override Report Describe()
     {
         var costs = result.Study.Model.Outputs.Where(output => output.IsLevelizedCost && result[output] is not null).ToList();
-        string answer = Wording.List(costs.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
+        var headline = costs.DefaultIfEmpty(result.Study.Model.LevelizedCostOf(result.Inputs));
+        string answer = Wording.List(headline.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
         var splits = costs.Where(cost => PartsOf(cost).Count > 0).ToList();
         var courses = result.Profiles.GroupBy(profile => (profile.Years.Count, profile.Years[0])).ToList();
         return new Report(Title, $"The {answer}.")

@@ -32,7 +32,8 @@ internal sealed class BreakevenAnalysis : Analysis
         var worker = new Worker(start, [question.Parameter], [question.Output]);
         double own = start.ValueOf(question.Parameter) ?? question.Low;
         bool isWhole = question.Parameter.Kind == ParameterKind.Count;
-        var scan = new Scan(x => OutputAt(worker, x, options), question.Target, question.Low, question.High, isWhole, own);
+        var effort = Study.IsSlow ? ScanEffort.Thrifty : ScanEffort.Full;
+        var scan = new Scan(x => OutputAt(worker, x, options), question.Target, question.Low, question.High, isWhole, own, effort);
         var gaps = scan.Gaps.ConvertAll(gap => new Gap(gap.From.X, gap.To.X, CausesIn(gap, scan, worker), scan.PassesIn(gap)));
         var obstacles = Obstacles(scan, gaps);
         double[] values = [.. scan.Crossings.Select(crossing => isWhole ? crossing.From.X : Math.Clamp(own, crossing.From.X, crossing.To.X))];

@@ -13,11 +13,6 @@ internal readonly record struct Stretch(Sample From, Sample To);
 /// </summary>
 internal sealed class Scan
 {
-    private const int EvenSteps = 1000, Decades = 9, StepsPerDecade = 30, MaxDips = 50, MaxSamples = 200_000;
-
-    // A change of the output between neighbouring numbers that is below this share is rounding noise, and above it a step.
-    private const double StepShare = 1e-6;
-
     // Places closer than this share are one place.
     private const double SameShare = 1e-9;
 
@@ -25,6 +20,7 @@ internal sealed class Scan
     private readonly Func<double, double> _function;
     private readonly double _target, _finest;
     private readonly bool _isWhole;
+    private readonly ScanEffort _effort;
 
     /// <param name="function">NaN where it has no value.</param>
     /// <param name="target">The value sought.</param>
@@ -32,13 +28,16 @@ internal sealed class Scan
     /// <param name="high">The greatest.</param>
     /// <param name="isWhole">Whether it takes only whole numbers.</param>
     /// <param name="own">An argument worth a look, since the function is likely to have a value there.</param>
-    public Scan(Func<double, double> function, double target, double low, double high, bool isWhole, double own)
+    /// <param name="effort">How closely to look.</param>
+    public Scan(Func<double, double> function, double target, double low, double high, bool isWhole, double own, ScanEffort effort)
     {
-        (_function, _target, _isWhole, _finest) = (function, target, isWhole, 1e-30 * (high - low));
+        _effort = effort;
+        (_function, _target, _isWhole, _finest) = (function, target, isWhole, Math.Max(1e-30, effort.Resolution * effort.Resolution) * (high - low));
 
         // An input's own limits often span many decades, with all that matters near the low end.
-        var shares = Enumerable.Range(0, EvenSteps).Select(i => (double)i / EvenSteps)
-            .Concat(Enumerable.Range(1, Decades * StepsPerDecade).Select(i => Math.Pow(10, -(double)i / StepsPerDecade)));
+        var shares = Enumerable.Range(0, effort.EvenSteps).Select(i => (double)i / effort.EvenSteps)
+            .Concat(Enumerable.Range(1, effort.Decades * effort.StepsPerDecade)
+                .Select(i => Math.Pow(10, -(double)i / effort.StepsPerDecade)));
         foreach (double x in shares.Select(share => low + (share * (high - low))).Append(high).Append(own))
         {
             At(Math.Clamp(isWhole ? Math.Round(x) : x, low, high));
@@ -75,7 +74,7 @@ internal sealed class Scan
     /// <summary>The point that comes nearest to the target; null if none has a value.</summary>
     public Sample? Nearest { get; }
 
-    private double Tolerance => StepShare * Math.Max(1, Math.Abs(_target));
+    private double Tolerance => _effort.StepShare * Math.Max(1, Math.Abs(_target));
 
     /// <summary>Whether the function is on one side of the target before a gap, and on the other after it.</summary>
     public bool PassesIn(Stretch gap)
@@ -102,7 +101,8 @@ internal sealed class Scan
     {
         double middle = a.X + ((b.X - a.X) / 2);
         middle = _isWhole ? Math.Floor(middle) : middle;
-        return middle > a.X && middle < b.X && b.X - a.X > _finest && _known.Count < MaxSamples ? At(middle) : null;
+        double finest = _isWhole ? 0 : Math.Max(_finest, _effort.Resolution * Math.Abs(middle));
+        return middle > a.X && middle < b.X && b.X - a.X > finest && _known.Count < _effort.MaxSamples ? At(middle) : null;
     }
 
     /// <summary>Where the curve turns back short of the target, it may have crossed twice between grid points.</summary>
@@ -114,7 +114,7 @@ internal sealed class Scan
             where Miss(dip.Best) <= Math.Min(Miss(dip.Left), Miss(dip.Right)) && Miss(dip.Best) < Math.Max(Miss(dip.Left), Miss(dip.Right))
             orderby Miss(dip.Best)
             select dip;
-        foreach (var dip in dips.Take(MaxDips))
+        foreach (var dip in dips.Take(_effort.MaxDips))
         {
             var (left, best, right) = dip;
             while (Side(left) * Side(best) is not <= 0 && Side(right) * Side(best) is not <= 0 && !AreSame(left.X, right.X)

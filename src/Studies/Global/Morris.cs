@@ -4,10 +4,10 @@ using Geotherm.Studies.Reading;
 namespace Geotherm.Studies.Global;
 
 /// <summary>Screens the uncertain inputs by their elementary effects on each output.</summary>
-internal sealed class Morris(Study study) : GlobalAnalysis(study, SectionName, DefaultSamples)
+internal sealed class Morris(Study study) : GlobalAnalysis(study, SectionName, study.IsSlow ? SlowSamples : DefaultSamples)
 {
     public const string SectionName = "morris";
-    public const int DefaultSamples = 2048;
+    public const int DefaultSamples = 2048, SlowSamples = 16;
 
     /// <summary>A margin that is a greater share of the largest mu* is too rough to rank by.</summary>
     private const double WideMargin = 0.1;

@@ -9,7 +9,7 @@ namespace Geotherm.Studies.Global;
 internal sealed class Sobol : GlobalAnalysis
 {
     public const string SectionName = "sobol";
-    public const int DefaultSamples = 16_384;
+    public const int DefaultSamples = 16_384, SlowSamples = 32;
 
     /// <summary>An index with a wider margin is too rough to rank by.</summary>
     private const double WideMargin = 0.05;
@@ -26,7 +26,7 @@ internal sealed class Sobol : GlobalAnalysis
     private readonly bool _secondOrder;
 
     public Sobol(Study study)
-        : base(study, SectionName, DefaultSamples)
+        : base(study, SectionName, study.IsSlow ? SlowSamples : DefaultSamples)
     {
         _secondOrder = Settings.IsOn("second_order");
         if (study.Uncertain.IsCorrelated)

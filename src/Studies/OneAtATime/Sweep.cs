@@ -22,7 +22,8 @@ internal sealed class Sweep : Analysis
         : base(study, SectionName)
     {
         var diagnostics = Settings.Diagnostics;
-        _named = [.. Settings.List("vary").Select(text => SweepAxis.Read(study.Case.Inputs, text, diagnostics)).OfType<SweepAxis>()];
+        int count = study.IsSlow ? SweepAxis.SlowCount : SweepAxis.DefaultCount;
+        _named = [.. Settings.List("vary").Select(text => SweepAxis.Read(study.Case.Inputs, text, count, diagnostics)).OfType<SweepAxis>()];
         StudyInput.RejectRepeats(_named.Select(axis => axis.Input), diagnostics);
         study.RejectTied(_named.Select(axis => axis.Input));
         _atOptimum = ReadAtOptimum();
@@ -39,7 +40,7 @@ internal sealed class Sweep : Analysis
     public override AnalysisResult Run(RunOptions options)
     {
         var given = Study.Simulate().UnlessInputError();
-        var problem = ((Optimization)Study.AnalysisNamed(Optimization.SectionName)).ProblemFor(given);
+        var problem = ((Optimization)Study.AnalysisNamed(Optimization.SectionName)).ProblemFor(given, needsVariables: _named.Count == 0);
         var retuner = _reoptimize ? new Retuner(Study, options) : null;
         var start = retuner?.Base ?? BaseCase(_atOptimum, options);
         var axes = _named.Count > 0 ? _named : [.. problem.Variables.Take(DefaultAxes).Select(AxisOver)];
@@ -142,6 +143,7 @@ internal sealed class Sweep : Analysis
     }
 
     private SweepAxis AxisOver(DesignVariable variable) => variable.IsRange
-        ? new SweepAxis(variable.Input, variable.Low, variable.High, _reoptimize ? SweepAxis.DefaultCount : DefaultCount)
+        ? new SweepAxis(variable.Input, variable.Low, variable.High,
+            Study.IsSlow ? SweepAxis.SlowCount : _reoptimize ? SweepAxis.DefaultCount : DefaultCount)
         : SweepAxis.Among(variable.Input, [.. variable.Options]);
 }

@@ -7,7 +7,7 @@ namespace Geotherm.Studies.OneAtATime;
 /// <summary>One input of a sweep: even steps over a range, or a list of options.</summary>
 internal sealed class SweepAxis(StudyInput input, double low, double high, int count, double[]? options = null)
 {
-    public const int DefaultCount = 21;
+    public const int DefaultCount = 21, SlowCount = 7;
 
     public StudyInput Input => input;
 
@@ -18,7 +18,7 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
     public double[] Values => field ??= options ?? [.. Enumerable.Range(0, Count).Select(ValueAt)];
 
     /// <summary>Reads <c>NAME=LOW:HIGH:COUNT</c>, <c>NAME=OPTION:OPTION:...</c> or a shorter form. Null after an error.</summary>
-    public static SweepAxis? Read(InputSet inputs, Located written, Diagnostics diagnostics)
+    public static SweepAxis? Read(InputSet inputs, Located written, int usualCount, Diagnostics diagnostics)
     {
         var (name, texts) = Mover.Split(written.Text);
         if (StudyInput.Find(inputs.Model, name, written.At, diagnostics) is not { Parameter: var parameter } input)
@@ -40,10 +40,10 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
 
         if (texts.Length == 0 && inputs.Model.UsualRange(parameter, inputs) is { } usual)
         {
-            return new SweepAxis(input, usual.Low, usual.High, DefaultCount);
+            return new SweepAxis(input, usual.Low, usual.High, usualCount);
         }
 
-        double count = texts.Length == 3 ? ValueText.BareNumber(texts[2]) ?? double.NaN : DefaultCount;
+        double count = texts.Length == 3 ? ValueText.BareNumber(texts[2]) ?? double.NaN : usualCount;
         string? fault =
             texts.Length is not (2 or 3) ? $"must have the form {name}=LOW:HIGH:COUNT"
             : values[0] > values[1] ? "has its low value above its high value. Swap them"

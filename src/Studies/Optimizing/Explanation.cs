@@ -92,7 +92,8 @@ internal static class Explanation
 
         if (Array.Find(slices, slice => slice.ShowsBetter) is { } better)
         {
-            found.Warn(null, $"this is not the optimum: moving {better.Variable.Input.Label} alone does better. Use --method auto, with no --budget.");
+            string remedy = best.Study.IsSlow ? "Go on from best.toml with --method nelder-mead" : "Use --method auto, with no --budget";
+            found.Warn(null, $"this is not the optimum: moving {better.Variable.Input.Label} alone does better. {remedy}.");
         }
     }
 

@@ -15,7 +15,7 @@ namespace Geotherm.Studies.Optimizing;
 /// <param name="Failed">How many of them the best design has no result in.</param>
 internal sealed record FreshCheck(Measure Measure, double InSearch, double Start, double Best, double Error, int Samples, int Failed)
 {
-    private const int LeastSamples = 20_000;
+    private const int LeastSamples = 20_000, LeastSlowSamples = 32;
 
     public static IReadOnlyList<FreshCheck> For(DesignProblem problem, double[] best, long seed)
     {
@@ -25,7 +25,8 @@ internal sealed record FreshCheck(Measure Measure, double InSearch, double Start
         }
 
         // Users' seeds are not negative, so none shares its draws with these. Their errors assume random draws.
-        var scenarios = new Scenarios(seen.Inputs, ~seed, Math.Max(LeastSamples, seen.Draws.Count), Sampling.Random);
+        int least = problem.Start.Study.IsSlow ? LeastSlowSamples : LeastSamples;
+        var scenarios = new Scenarios(seen.Inputs, ~seed, Math.Max(least, seen.Draws.Count), Sampling.Random);
         var fresh = problem with { Scenarios = scenarios };
         DesignWorker inSearch = problem.WorkerAt(best), atStart = fresh.WorkerAt(problem.StartValues), atBest = fresh.WorkerAt(best);
         return

@@ -9,6 +9,7 @@ internal sealed class Optimization : Analysis
 
     private const long MaxBudget = 1_000_000_000, MaxSampledRuns = 10_000_000_000;
     private const int DefaultSamples = 256, MaxSamples = 1_000_000, MaxGoals = 3;
+    private const int SlowBudget = 300, SlowSamples = 16;
 
     private static readonly (string Word, Method Method)[] Methods =
     [
@@ -44,14 +45,26 @@ internal sealed class Optimization : Analysis
         _goals = Goal.ReadAll(study.Model, Settings);
         _constraints = [.. Settings.List("subject_to").Select(text => Constraint.Read(study.Model, text, Settings.Diagnostics)).OfType<Constraint>()];
         _method = ReadMethod();
+        if (study.IsSlow && _method == Method.Auto && _goals.Count < 2)
+        {
+            (_method, IsBayesianByDefault) = (Method.Bayesian, true);
+        }
+
         _searchOptions = new SearchOptions { Seed = (ulong)study.Seed };
-        _searchOptions = _searchOptions with { Budget = Settings.Whole("budget", 1, MaxBudget) ?? _searchOptions.Budget };
+        long usualBudget = study.IsSlow ? SlowBudget : _searchOptions.Budget;
+        _searchOptions = _searchOptions with { Budget = Settings.Whole("budget", 1, MaxBudget) ?? usualBudget };
         _allowExtrapolation = Settings.IsOn("allow_extrapolation");
-        _samples = (int)(Settings.Whole("samples", 2, MaxSamples) ?? DefaultSamples);
+        _samples = (int)(Settings.Whole("samples", 2, MaxSamples) ?? (study.IsSlow ? SlowSamples : DefaultSamples));
         CheckMeasures();
     }
 
     public static IEnumerable<string> MethodNames => Methods.Select(method => method.Word);
+
+    /// <summary>Whether <c>auto</c> chose Bayesian optimization, as it does for a slow simulator.</summary>
+    public bool IsBayesianByDefault { get; }
+
+    /// <summary>The method in use.</summary>
+    public string MethodName => _goals.Count > 1 ? "nsga-ii" : Array.Find(Methods, known => known.Method == _method).Word;
 
     private IEnumerable<Measure> Measures => _goals.Select(goal => goal.Measure).Concat(_constraints.Select(constraint => constraint.Measure));
 
@@ -60,7 +73,7 @@ internal sealed class Optimization : Analysis
         _result ??= Explanation.Of(Search(ProblemFor(Study.Simulate().UnlessInputError()), options), options);
 
     /// <summary>The problem that this study's settings pose for a case.</summary>
-    public DesignProblem ProblemFor(CaseResult start)
+    public DesignProblem ProblemFor(CaseResult start, bool needsVariables = true)
     {
         var goals = _goals.Count > 0 ? _goals : [new Goal(new Measure(Study.Model.LevelizedCostOf(start.Inputs), HighIsBad: true))];
         foreach (var measure in Measures)
@@ -73,7 +86,7 @@ internal sealed class Optimization : Analysis
             ? Study.Design
             : [.. DesignVariable.DefaultsFor(start).Where(variable => scenarios?.Parameters.Contains(variable.Parameter) != true)];
         string? fault =
-            variables.Count == 0 ? "this case has no design variable of its own. Name one with --vary NAME=LOW:HIGH, or under [design]."
+            variables.Count == 0 && needsVariables ? "this case has no design variable of its own. Name one with --vary NAME=LOW:HIGH, or under [design]."
             : _method == Method.Brent && variables is not [{ IsRange: true }] ? "brent searches the range of one variable. Name one with --vary, or use another method."
             : scenarios?.Draws.Count == 0 ? "every draw is outside the limits of an uncertain input. Truncate the distributions."
             : null;

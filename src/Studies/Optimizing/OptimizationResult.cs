@@ -26,6 +26,8 @@ public sealed class OptimizationResult : AnalysisResult
 
     internal DesignSearch Search { get; }
 
+    internal Optimization Optimization => (Optimization)Study.AnalysisNamed(Optimization.SectionName);
+
     internal DesignProblem Problem => Search.Problem;
 
     /// <summary>One for each variable; none if no design is feasible.</summary>

@@ -14,8 +14,7 @@ internal sealed class Slice
     /// <summary>A design within this share of the best value is about as good.</summary>
     public const double Tolerance = 0.01;
 
-    private const int Intervals = 80, Halvings = 20;
-
+    private readonly int _intervals, _halvings;
     private readonly DesignWorker _worker;
     private readonly Goal _goal;
     private readonly double[] _values;
@@ -25,10 +24,11 @@ internal sealed class Slice
     public Slice(DesignProblem problem, DesignWorker worker, double[] best, int index)
     {
         (_worker, _goal, _values, _index) = (worker, problem.Goal, [.. best], index);
+        (_intervals, _halvings) = problem.Start.Study.IsSlow ? (4, 3) : (80, 20);
         Variable = problem.Variables[index];
         _best = At(best[index]);
         var grid = Variable.IsRange
-            ? Enumerable.Range(0, Intervals + 1).Select(step => Allowed(double.Lerp(Variable.Low, Variable.High, (double)step / Intervals)))
+            ? Enumerable.Range(0, _intervals + 1).Select(step => Allowed(double.Lerp(Variable.Low, Variable.High, (double)step / _intervals)))
             : Variable.Options;
         List<SlicePoint> points = [.. grid.Append(Best).Distinct().Order().Select(At)];
         Points = points;
@@ -84,7 +84,7 @@ internal sealed class Slice
         }
 
         double inside = Points[at].Value, outside = Points[Math.Clamp(at + side, 0, Points.Count - 1)].Value;
-        for (int halving = 0; halving < Halvings && Allowed((inside + outside) / 2) is var middle && middle != inside && middle != outside; halving++)
+        for (int halving = 0; halving < _halvings && Allowed((inside + outside) / 2) is var middle && middle != inside && middle != outside; halving++)
         {
             (inside, outside) = IsAboutAsGood(At(middle)) ? (middle, outside) : (inside, middle);
         }

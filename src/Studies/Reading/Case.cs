@@ -32,6 +32,20 @@ internal sealed class Case
 
     public Case Copy() => new(Inputs.Copy(), [.. _origins]) { Confinement = Confinement, ReportUnits = new(ReportUnits) };
 
+    /// <summary>The same inputs for a model that has these parameters first, or none of them, and then its own.</summary>
+    public Case For(GeothermalModel model)
+    {
+        var moved = new Case(model) { Confinement = Confinement };
+        foreach (var parameter in Model.Parameters.Where(Inputs.IsGiven))
+        {
+            moved.Inputs[parameter] = Inputs[parameter];
+            moved.Inputs.SetTable(parameter, Inputs.TableOf(parameter));
+            moved._origins[parameter.Slot] = _origins[parameter.Slot];
+        }
+
+        return moved;
+    }
+
     /// <summary>Gives a value of any kind. A relative path starts from the folder. An error changes nothing.</summary>
     public void Set(Parameter parameter, string text, Location at, string folder, Diagnostics diagnostics)
     {
@@ -45,6 +59,9 @@ internal sealed class Case
                 : parameter.FileFormat == FileFormat.PriceIndexes ? PriceIndexFile.Read(parameter, text, folder, at, diagnostics)
                 : parameter.FileFormat is FileFormat.HeatDemand or FileFormat.AirTemperature
                     ? YearTableFile.Read(parameter, text, folder, at, diagnostics)
+                : parameter.FileFormat == FileFormat.NamedColumns ? NamedColumnsFile.Read(parameter, text, folder, at, diagnostics)
+                : parameter.FileFormat is FileFormat.Program or FileFormat.Tough2Deck
+                    ? Simulators.Tough2Files.Read(parameter, text, folder, at, diagnostics)
                 : ProfileFile.Read(parameter, text, folder, at, diagnostics);
             Set(parameter, table, at);
         }

@@ -213,6 +213,12 @@ internal static class GeophiresDialect
             return null;
         }
 
+        if (parameter == Model.Geophires.Simulated.Tough2Entries.Separation)
+        {
+            // It converts to inches, and then writes those as metres.
+            return value / InchM;
+        }
+
         if (Guess(parameter, value) is var (guessed, _, _))
         {
             return guessed;

@@ -13,8 +13,6 @@ internal static class IdleNames
         "heat rate" or "drilled length" or "injection reservoir initial pressure" or "print output to console"
             or "water thermal conductivity" =>
             "changes no result, in GEOPHIRES-X either.",
-        "well separation" =>
-            "acts only in GEOPHIRES-X's TOUGH2 reservoir. In the others, \"Fracture Height\" is the distance between the wells.",
         "nonvertical wellbore diameter" => "acts only in GEOPHIRES-X's closed loops. Other laterals add cost, but no friction.",
         "html output file" or "improved text output file" => "names a report that is not written. Use --out or --case-report.",
         "annual license etc" => Renamed("Annual License Fees Etc"),

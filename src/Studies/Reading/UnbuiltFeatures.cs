@@ -25,15 +25,6 @@ internal static class UnbuiltFeatures
             "Vertical Section Length", "Vertical Wellbore Spacing", "Lateral Spacing", "Lateral Inclination Angle",
             "Discretization Length", "Junction Depth", "Lateral Endpoint Depth",
         ]),
-        ("the SUTRA storage model",
-        [
-            "SUTRA Annual Heat File Name", "SUTRA Heat Budget File Name", "SUTRA Balance and Storage Well Output File Name",
-        ]),
-        ("the TOUGH2 reservoir",
-        [
-            "Reservoir Permeability", "TOUGH2 Executable Path", "TOUGH2 Model/File Name", "Reservoir Thickness",
-            "Reservoir Width",
-        ]),
     ];
 
     public static IEnumerable<string> Inputs => Features.SelectMany(feature => feature.Inputs);
@@ -55,8 +46,6 @@ internal static class UnbuiltFeatures
     /// <summary>The feature that a code selects in GEOPHIRES-X, or null.</summary>
     public static string? OfOption(Parameter parameter, double code) => (parameter.Name, code) switch
     {
-        ("Reservoir Model", 6) => "the TOUGH2 reservoir",
-        ("Reservoir Model", 7) or ("Power Plant Type", 8) => "the SUTRA storage model",
         ("Reservoir Model", 8) => "the slender-body model of closed loops",
         _ => null,
     };

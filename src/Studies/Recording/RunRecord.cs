@@ -72,8 +72,8 @@ internal static class RunRecord
         {
             if (given.TableOf(parameter) is { } table)
             {
-                inputs[parameter.Key] = parameter.Kind == ParameterKind.File
-                    ? $"a table of {table.Columns[0].Length} rows"
+                inputs[parameter.Key] = table.Columns.Count == 0 ? "a file"
+                    : parameter.Kind == ParameterKind.File ? $"a table of {table.Columns[0].Length} rows"
                     : new JsonArray([.. table.Columns[0].Select(value => (JsonNode)value)]);
             }
             else if (given[parameter] is double value)

@@ -15,7 +15,7 @@ internal sealed class SiteOptimizer
         _optimization = (Optimization)study.AnalysisNamed(Optimization.SectionName);
         _oneThread = options with { Threads = 1, Meter = null };
         var section = study.Sections[Optimization.SectionName];
-        _mayChooseMethod = section.Find("budget") is null
+        _mayChooseMethod = !study.IsSlow && section.Find("budget") is null
             && (section.Text("method")?.Text ?? "auto").Equals("auto", StringComparison.OrdinalIgnoreCase);
     }
 

@@ -10,7 +10,7 @@ namespace Geotherm.Studies.Uncertainty;
 /// </summary>
 internal static class IdleInputs
 {
-    private const int Trials = 200;
+    private const int Trials = 200, SlowTrials = 2;
     private const double Tail = 1e-4;
 
     public static void Warn(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, Diagnostics found)
@@ -18,7 +18,9 @@ internal static class IdleInputs
         var worker = new Worker(start, draws.Inputs.Parameters, outputs);
         for (int i = 0; i < draws.Inputs.Count; i++)
         {
-            if (IsIdle(worker, draws, i, outputs))
+            // Where runs are dear, only an input that the case does not read is worth a look.
+            bool isSlow = start.Study.IsSlow;
+            if (!(isSlow && start.Uses(draws.Inputs[i].Parameter)) && IsIdle(worker, draws, i, outputs, isSlow ? SlowTrials : Trials))
             {
                 var input = draws.Inputs[i];
                 string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
@@ -29,12 +31,12 @@ internal static class IdleInputs
         }
     }
 
-    private static bool IsIdle(Worker worker, Draws draws, int index, IReadOnlyList<Output> outputs)
+    private static bool IsIdle(Worker worker, Draws draws, int index, IReadOnlyList<Output> outputs, int trials)
     {
         var input = draws.Inputs[index];
         var values = new double[draws.Inputs.Count];
         bool wasTried = false;
-        for (int trial = 0; trial < Trials; trial++)
+        for (int trial = 0; trial < trials; trial++)
         {
             draws.Fill(trial, values);
             if (worker.Evaluate(values) != Status.Ok)

@@ -12,6 +12,7 @@ internal sealed class MonteCarlo : Analysis
 
     private const int DefaultSamples = 10_000;
     private const int DefaultSamplesForPrecision = 1_000_000;
+    private const int SlowSamples = 100;
 
     /// <summary>The most output values to keep, at 16 bytes each with their sorted copy.</summary>
     private const int MaxValues = 100_000_000;
@@ -36,7 +37,7 @@ internal sealed class MonteCarlo : Analysis
 
         int most = MaxValues / (Math.Max(1, study.NamedOutputs.Count()) + _targets.Length);
         _samples = (int)(Settings.Whole("samples", 1, most)
-            ?? Math.Min(most, _precision is null ? DefaultSamples : DefaultSamplesForPrecision));
+            ?? Math.Min(most, study.IsSlow ? SlowSamples : _precision is null ? DefaultSamples : DefaultSamplesForPrecision));
         _sampling = (Sampling)Array.IndexOf(SamplingKeys, Settings.OneOf("sampling", SamplingKeys));
         _atOptimum = ReadAtOptimum();
         _wantsGeophiresResult = Settings.IsOn("geophires_result");

@@ -60,7 +60,6 @@ public class ValueTextTests
     [InlineData("fixed_exploration_cost", "€5M", "another currency")]
     [InlineData("fixed_exploration_cost", "-1", "between 0 and")]
     [InlineData("production_wells", "2.5", "whole number")]
-    [InlineData("plant", "8", "SUTRA")]
     [InlineData("plant", "dubble_flash", "Did you mean \"double_flash\"?")]
     [InlineData("ramey", "maybe", "true or false")]
     public void A_bad_value_is_refused_with_its_cause(string key, string text, string cause)

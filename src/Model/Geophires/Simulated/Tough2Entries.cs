@@ -1,0 +1,57 @@
+using static Geotherm.Model.Catalogue;
+using static Geotherm.Model.FindingKind;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+
+namespace Geotherm.Model.Geophires.Simulated;
+
+/// <summary>The inputs and findings of reservoir model 6, which the user's own copy of TOUGH2 computes.</summary>
+internal static class Tough2Entries
+{
+    public const int ReservoirModel = 6;
+
+    /// <summary>The name that stands for the deck that is written from the case.</summary>
+    public const string BuiltInDeck = "Doublet";
+
+    public const double BoilingC = 179, HottestInjectionC = 118.9;
+
+    private const string ByDoublet = "by the built-in deck of reservoir model 6";
+
+    private static readonly Catalogue C = P.Catalogue.After(typeof(SingleLoop.SingleLoopFindings));
+
+    public static readonly Parameter Executable = Add(
+        new("tough2_executable", "TOUGH2 Executable Path", ParameterKind.File, "The EOS1 program; by default xt2_eos1.exe")
+        { FileFormat = FileFormat.Program },
+        "by reservoir model 6");
+    public static readonly Parameter Deck = Add(
+        new("tough2_deck", "TOUGH2 Model/File Name", ParameterKind.File, "Your own deck; by default Doublet, the built-in one")
+        { FileFormat = FileFormat.Tough2Deck },
+        "by reservoir model 6");
+    public static readonly Parameter Permeability =
+        Add(Number("reservoir_permeability", "Reservoir Permeability", "m2", 1e-13, 1e-20, 1e-5, "The same in all directions"));
+    public static readonly Parameter Thickness =
+        Add(Number("reservoir_thickness", "Reservoir Thickness", "m", 250, 10, 10_000, "Height of the simulated box"));
+    public static readonly Parameter Width =
+        Add(Number("reservoir_width", "Reservoir Width", "m", 500, 10, 10_000, "Width of the simulated box"));
+    public static readonly Parameter Separation = Add(
+        Number("doublet_separation", "Well Separation", "m", 1000, 10, 10_000, "15 cells of the box; the wells are 14 apart"),
+        $"{ByDoublet} (in the others, \"Fracture Height\" is the distance between the wells)");
+
+    public static readonly Finding NotAllowed = C.Finding(
+        InputError, "reservoir model 6 starts the program TOUGH2, which a file alone never does",
+        ". Name it in the case as TOUGH2 Executable Path, and give --allow-exec on the command line", P.ReservoirModel);
+    public static readonly Finding Boils = C.Finding(
+        Infeasible, "the built-in TOUGH2 deck starts at 1 MPa, where this reservoir would boil",
+        " ({0} degC, above {1}); write a deck of your own");
+    public static readonly Finding OneDoublet = C.Finding(
+        Caution, "the built-in TOUGH2 deck simulates one doublet", ", and all {0} production wells get its temperature",
+        P.ProductionWells);
+    public static readonly Finding EnthalpyCapped = C.Finding(
+        Caution, "the built-in TOUGH2 deck injects cooler water than the case", ": {1} degC, not {0}", P.InjectionTemperature);
+    public static readonly Finding DefaultSeparation = C.Finding(
+        Caution, "Well Separation is not given, so 1000 m is used", " (GEOPHIRES-X would write its 39370 inches as metres)");
+
+    public static bool UsesBuiltInDeck(InputReader inputs) => inputs.Table(Deck)?.Bytes is null;
+
+    private static Parameter Add(Parameter parameter, string when = ByDoublet) =>
+        C.Add("tough2", parameter, new(when, P.ReservoirModel));
+}

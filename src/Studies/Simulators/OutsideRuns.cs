@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text.RegularExpressions;
+using Geotherm.Model;
+
+namespace Geotherm.Studies.Simulators;
+
+/// <summary>The answer of a program cannot be used. The message follows the program's name.</summary>
+internal sealed class BadAnswerException(string message) : Exception(message);
+
+/// <summary>
+/// The one place through which every run of a study's program passes. An answer is kept under the hash of the input that it
+/// answers, so the same input is run once, whichever thread or analysis asks.
+/// </summary>
+internal sealed class OutsideRuns(OutsideProgram program, CancellationToken cancellation)
+{
+    /// <summary>About 400 MB. Later answers are not kept.</summary>
+    private const long MaxKeptValues = 50_000_000, ValuesPerEntry = 50;
+
+    private static readonly Regex Decimals = new(@"(?<![\w.])\d+(\.\d+([eE][-+]?\d+)?|[eE][-+]?\d+)(?!\.?\d| s\b)");
+
+    private readonly ConcurrentDictionary<string, Lazy<SimulatorAnswer>> _answers = new();
+    private readonly ConcurrentDictionary<string, Finding> _causes = new();
+    private long _count, _keptValues;
+
+    public OutsideProgram Program => program;
+
+    /// <summary>How often the program has been run.</summary>
+    public long Count => Interlocked.Read(ref _count);
+
+    /// <summary>Ends the runs of the analysis that is under way.</summary>
+    public CancellationToken Cancellation { get; set; }
+
+    /// <param name="input">The program's standard input.</param>
+    /// <param name="read">Reads its answer, or throws a <see cref="BadAnswerException"/>.</param>
+    public SimulatorAnswer Ask(byte[] input, Func<byte[], SimulatorAnswer> read)
+    {
+        string key = Convert.ToHexString(SHA256.HashData(input));
+        bool isKept = false;
+        try
+        {
+            var answer = _answers.GetOrAdd(key, _ => new(() => Run(input, read))).Value;
+            isKept = Interlocked.Read(ref _keptValues) <= MaxKeptValues;
+            return answer;
+        }
+        finally
+        {
+            // An interrupted run is no answer.
+            if (!isKept)
+            {
+                _answers.TryRemove(key, out _);
+            }
+        }
+    }
+
+    /// <summary>The answer, or the failure that a <see cref="BadAnswerException"/> stands for.</summary>
+    public SimulatorAnswer Checked(Func<SimulatorAnswer> read, string lastWords = "")
+    {
+        try
+        {
+            return read();
+        }
+        catch (BadAnswerException bad)
+        {
+            return Failed(bad.Message, lastWords);
+        }
+    }
+
+    private SimulatorAnswer Run(byte[] input, Func<byte[], SimulatorAnswer> read)
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, Cancellation);
+        var end = ProgramRun.Of(program, input, either.Token);
+        Interlocked.Increment(ref _count);
+        var answer = end.Fault is null ? Checked(() => read(end.Answer), end.LastWords) : Failed(end.Fault, end.LastWords);
+        Interlocked.Add(ref _keptValues, ValuesPerEntry + answer.Years.Length + answer.Values.Length);
+        return answer;
+    }
+
+    /// <summary>Failures that differ only in their decimal numbers, seconds apart, are counted under one cause.</summary>
+    private SimulatorAnswer Failed(string fault, string lastWords)
+    {
+        string said = lastWords == "" ? "" : $", after printing \"{lastWords}\"";
+        string text = string.Concat($"{program.Name} {fault}{said}".Select(c => char.IsControl(c) ? ' ' : c));
+        var cause = _causes.GetOrAdd(Decimals.Replace(text, "#"), summary => new(FindingKind.Infeasible, summary, "", Slot: -1));
+        return new([], [], new Raised(cause, 0, 0) { Wording = text });
+    }
+}

@@ -1,0 +1,78 @@
+using Geotherm.Model;
+using Geotherm.Model.Geophires;
+using Geotherm.Model.Geophires.ClosedLoop;
+using Geotherm.Studies.Reading;
+using P = Geotherm.Model.Geophires.GeophiresParameters;
+using T = Geotherm.Model.Geophires.Simulated.Tough2Entries;
+
+namespace Geotherm.Studies.Simulators;
+
+/// <summary>The only place that gives a case a program to run, and so the only one that has to ask for permission.</summary>
+internal static class SimulatorSetup
+{
+    private const string DefaultTough2 = "xt2_eos1.exe";
+
+    /// <param name="settings">What the study says.</param>
+    /// <param name="start">The case, with all its inputs.</param>
+    /// <param name="permission">Null unless the caller allows programs; if it does, what ends them.</param>
+    /// <param name="diagnostics">Takes the errors.</param>
+    public static Simulator? For(SimulatorSettings settings, Case start, CancellationToken? permission, Diagnostics diagnostics)
+    {
+        double? reservoir = start.Model is GeophiresModel ? start.Inputs[P.ReservoirModel] : null;
+        if (settings.Command is { } command)
+        {
+            var rival = reservoir >= T.ReservoirModel ? P.ReservoirModel
+                : start.Model is GeophiresModel && start.Inputs[LoopEntries.IsClosed] == 1 ? LoopEntries.IsClosed
+                : null;
+            if (rival is not null)
+            {
+                diagnostics.Error(start.OriginOf(rival), $"this {rival.Name} and the command of [simulator] would both compute "
+                    + "the reservoir. Remove one of the two.");
+            }
+
+            return Command(settings, command, permission, diagnostics);
+        }
+
+        bool namesTough2 = reservoir == T.ReservoirModel || (start.Model is GeophiresModel && start.Inputs.IsGiven(T.Executable));
+        if (settings.IsDescribed && (settings.DeclaresEntries || !namesTough2))
+        {
+            diagnostics.Error(settings.At, "[simulator] needs a command, as in command = [\"python3\", \"model.py\"].");
+        }
+
+        return namesTough2 ? Tough2(settings, start, isNeeded: reservoir == T.ReservoirModel, permission, diagnostics) : null;
+    }
+
+    private static CommandSimulator? Command(
+        SimulatorSettings settings, Setting command, CancellationToken? permission, Diagnostics diagnostics)
+    {
+        if (permission is not { } cancellation)
+        {
+            diagnostics.Error(command.At, Refusal($"the study would start [{string.Join(", ", command.Values.Select(StudyWriter.Quote))}]"));
+            return null;
+        }
+
+        return ProgramPath.Resolve(command.Values, command.At, diagnostics) is { } words
+            ? new(settings, new(new("the simulator", words, settings.TimeLimit, settings.MaxBytes), cancellation))
+            : null;
+    }
+
+    private static Tough2Simulator? Tough2(
+        SimulatorSettings settings, Case start, bool isNeeded, CancellationToken? permission, Diagnostics diagnostics)
+    {
+        var at = start.OriginOf(T.Executable) ?? start.OriginOf(P.ReservoirModel)!.Value;
+        string path = start.Inputs.TableOf(T.Executable)?.Path ?? ProgramPath.Beside(ProgramPath.FolderOf(at), DefaultTough2);
+        string? fault = permission is null ? Refusal($"reservoir model 6 would start TOUGH2 as {StudyWriter.Quote(path)}")
+            : ProgramPath.FaultOf(path) is { } flaw ? $"the TOUGH2 program \"{path}\" {flaw}. {T.Executable.Name} says where it is."
+            : null;
+        if (fault is not null && isNeeded)
+        {
+            diagnostics.Error(at, fault);
+        }
+
+        var program = new OutsideProgram("TOUGH2", [path], settings.TimeLimit, settings.MaxBytes, Tough2Simulator.HistoryFile);
+        return fault is null ? new(new(program, permission!.Value), settings.IsSlow) : null;
+    }
+
+    private static string Refusal(string what) => $"{what}, but a file alone never starts a program. "
+        + "If you trust it, give --allow-exec on the command line. The workbench starts none.";
+}

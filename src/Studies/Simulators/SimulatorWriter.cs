@@ -1,0 +1,44 @@
+using System.Text;
+using Geotherm.Model;
+using static Geotherm.Studies.StudyWriter;
+
+namespace Geotherm.Studies.Simulators;
+
+/// <summary>Writes the sections of a study that describe its simulator, with full paths, so that they hold in any folder.</summary>
+internal static class SimulatorWriter
+{
+    public static string Write(ProgramSimulator simulator)
+    {
+        var program = simulator.Runs.Program;
+        var text = new StringBuilder($"\n[{SimulatorSettings.SectionName}]\n");
+        void Line(string line) => text.Append(line).Append('\n');
+        Line($"time_limit = {Digits(program.TimeLimit.TotalSeconds)}");
+        Line($"max_answer_mb = {program.MaxBytes >> 20}");
+        Line($"slow = {(simulator.IsSlow ? "true" : "false")}");
+        if (simulator is not CommandSimulator { Settings: var settings })
+        {
+            return text.ToString();
+        }
+
+        Line($"command = [{string.Join(", ", program.Words.Select(Quote))}]");
+        if (settings.SentIfGiven.Count == 0)
+        {
+            Line($"reads = [{string.Join(", ", settings.Sent.Except(settings.Own).Select(parameter => Quote(parameter.Key)))}]");
+        }
+
+        Line($"\n[{OwnEntries.InputsSection}]");
+        foreach (var own in settings.Own)
+        {
+            Line($"{own.Key} = {{ default = {Digits(own.DefaultOrNaN)}, unit = {Quote(own.Unit)}, min = {Digits(own.Min)}, "
+                + $"max = {Digits(own.Max)}{(own.Kind == ParameterKind.Count ? ", whole = true" : "")} }}");
+        }
+
+        if (settings.Model is SimulatorModel model)
+        {
+            Line($"\n[{OwnEntries.OutputsSection}]");
+            Line(string.Join('\n', model.Outputs.Select(output => $"{output.Key} = {Quote(output.Unit)}")));
+        }
+
+        return text.ToString();
+    }
+}
