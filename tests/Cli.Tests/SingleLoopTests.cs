@@ -43,7 +43,8 @@ public class SingleLoopTests
     public void The_default_optimum_lies_on_the_grid_and_beats_the_start()
     {
         var best = Command.JsonOf("optimize", Loop, "--budget", "200");
-        Assert.Equal(["cylinder_input_depth", "lateral_length", "flow"], best.At("best/inputs").EnumerateObject().Select(each => each.Name));
+        Assert.Equal(["cylinder_input_depth", "lateral_length", "flow"],
+            best.At("best/inputs").EnumerateObject().Select(each => each.Name));
         Assert.InRange(best.Number("best/inputs/cylinder_input_depth"), 4, 5);
         Assert.InRange(best.Number("best/inputs/flow"), 10, 90);
         Assert.True(best.Number("best/outputs/lcoe") < Command.JsonOf("simulate", Loop).Number("outputs/lcoe"));
@@ -51,7 +52,8 @@ public class SingleLoopTests
 
     [Fact]
     public void The_reservoir_depth_points_to_the_loops_own() => Assert.Contains(
-        Command.JsonOf("simulate", Loop, "--set", "depth=4").Texts("warnings"), warning => warning.Contains("cylinder_input_depth"));
+        Command.JsonOf("simulate", Loop, "--set", "depth=4").Texts("warnings"),
+        warning => warning.Contains("cylinder_input_depth"));
 
     [Fact]
     public void A_tornado_moves_the_loops_own_inputs()

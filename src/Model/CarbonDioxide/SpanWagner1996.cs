@@ -2,7 +2,7 @@ using Geotherm.Model.Water;
 
 namespace Geotherm.Model.CarbonDioxide;
 
-/// <summary>The equation of state of carbon dioxide (Span and Wagner 1996), from the triple point to 1100 K and 800 MPa.</summary>
+/// <summary>The equation of state of carbon dioxide (Span and Wagner 1996), valid up to 1100 K and 800 MPa.</summary>
 internal static class SpanWagner1996
 {
     public const double TripleTemperatureK = 216.592;
@@ -106,7 +106,8 @@ internal static class SpanWagner1996
         + HelmholtzTerms.Critical(delta, tau, n: 0.726086323499, a: 3.5, b: 0.925, bigA: 0.7, bigB: 0.3, c: 10, d: 275)
         + HelmholtzTerms.Critical(delta, tau, n: 0.0550686686128, a: 3, b: 0.875, bigA: 0.7, bigB: 1, c: 12.5, d: 275);
 
-    private static Helmholtz Gaussian(double delta, double tau, double n, int d, int t, double alpha, double beta, double gamma) =>
+    private static Helmholtz Gaussian(
+        double delta, double tau, double n, int d, int t, double alpha, double beta, double gamma) =>
         Helmholtz.Separable(n * Math.Pow(delta, d) * Math.Pow(tau, t), d, -d, t, -t)
         * HelmholtzTerms.Bell(delta, tau, alpha, beta, gamma);
 

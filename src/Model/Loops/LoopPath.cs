@@ -108,7 +108,8 @@ internal sealed class LoopPath
         {
             ref var element = ref _elements[i];
             ref var link = ref _links[i];
-            double perFlow = element.LengthM / _design.FlowKgS, slope = element.Fluid.KelvinsPerJPerKg, share = element.OutletShare;
+            double perFlow = element.LengthM / _design.FlowKgS, slope = element.Fluid.KelvinsPerJPerKg;
+            double share = element.OutletShare;
             link.RockWPerMK = 1 / (rock.ResistanceKMPerW + (rockFilm * element.Fluid.FilmGroup));
             link.DrawnWPerM = link.RockWPerMK * (element.RockC - coolingK[i] - element.MeanC);
             double gap = (perFlow * link.DrawnWPerM) + (Gravity * element.FallM) - (enthalpy[i + 1] - enthalpy[i]);
@@ -118,7 +119,8 @@ internal sealed class LoopPath
                 int j = Count - 1 - i;
                 ref var facing = ref _elements[j];
                 double across = perFlow / (wallKMPerW
-                    + (_pipe.FilmScale * facing.Fluid.FilmGroup / innerM) + (_outer.FilmScale * element.Fluid.FilmGroup / outerM));
+                    + (_pipe.FilmScale * facing.Fluid.FilmGroup / innerM)
+                    + (_outer.FilmScale * element.Fluid.FilmGroup / outerM));
                 double gained = across * (facing.MeanC - element.MeanC);
                 (gap, backGap) = (gap + gained, (Gravity * facing.FallM) - gained - (enthalpy[j + 1] - enthalpy[j]));
                 (own, other) = (across * slope, across * facing.Fluid.KelvinsPerJPerKg / 2);
@@ -131,7 +133,8 @@ internal sealed class LoopPath
             double d = gap + (other * backShift), g = backGap + ((1 - other) * backShift);
             double inverse = 1 / ((a * (1 + other)) + (other * e));
             (link.Slope, link.Shift) = (((c * (1 + other)) + (other * f)) * inverse, ((d * (1 + other)) + (other * g)) * inverse);
-            (link.BackSlope, link.BackShift) = (backSlope, backShift) = (((a * f) - (e * c)) * inverse, ((a * g) - (e * d)) * inverse);
+            link.BackSlope = backSlope = ((a * f) - (e * c)) * inverse;
+            link.BackShift = backShift = ((a * g) - (e * d)) * inverse;
         }
 
         return Apply();
@@ -144,7 +147,8 @@ internal sealed class LoopPath
         foreach (ref var element in _elements.AsSpan(0, _inRock))
         {
             double resistance = rock.ResistanceKMPerW + (rockFilm * element.Fluid.FilmGroup);
-            element.OutletShare = Math.Max(0.5, 1 - (_design.FlowKgS * resistance / (element.LengthM * element.Fluid.KelvinsPerJPerKg)));
+            element.OutletShare =
+                Math.Max(0.5, 1 - (_design.FlowKgS * resistance / (element.LengthM * element.Fluid.KelvinsPerJPerKg)));
         }
     }
 

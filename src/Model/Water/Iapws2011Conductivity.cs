@@ -19,7 +19,8 @@ internal static class Iapws2011Conductivity
     {
         double tau = Iapws95.CriticalTemperatureK / state.TemperatureK;
         double delta = state.DensityKgPerM3 / Iapws95.CriticalDensityKgPerM3;
-        return 1e-3 * ((DiluteGas(tau) * Iapws2008Viscosity.DensityFactor(delta, tau, L, DensityTerms)) + Rise(state, delta, tau));
+        return 1e-3
+            * ((DiluteGas(tau) * Iapws2008Viscosity.DensityFactor(delta, tau, L, DensityTerms)) + Rise(state, delta, tau));
     }
 
     /// <summary>Equation 16.</summary>

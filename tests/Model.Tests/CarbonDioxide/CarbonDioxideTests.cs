@@ -56,7 +56,9 @@ public class CarbonDioxideTests
     [InlineData(400, 10, 31.504)]
     [InlineData(700, 8, 52.078)]
     public void Conductivity_matches_the_published_table(double kelvin, double mpa, double milliWPerMK) => Close.To(
-        milliWPerMK, 1000 * Scalabrin2006Conductivity.WPerMK(kelvin, SpanWagner1996.AtPressure(kelvin, 1e6 * mpa).DensityKgPerM3), 5e-5);
+        milliWPerMK,
+        1000 * Scalabrin2006Conductivity.WPerMK(kelvin, SpanWagner1996.AtPressure(kelvin, 1e6 * mpa).DensityKgPerM3),
+        5e-5);
 
     [Fact]
     public void Conductivity_rises_at_the_critical_point_as_published() =>

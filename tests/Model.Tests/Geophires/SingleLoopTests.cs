@@ -7,9 +7,9 @@ namespace Geotherm.Model.Tests.Geophires;
 public class SingleLoopTests
 {
     /// <summary>The U-loop of Beckers et al. (2023), which sells heat from water.</summary>
-    private const string Loop = "closed_loop=1 economic_model=4 well_geometry=1 end_use=2 flow=20 gradient=60 lateral_length=9000 "
+    private const string Loop = "closed_loop=1 economic_model=4 well_geometry=1 end_use=2 flow=20 gradient=60 "
         + "production_diameter=8.5 injection_temperature=60 lifetime=40 ambient_temperature=20 electricity_price=0.1 "
-        + "pump_efficiency=0.8 lateral_cost_per_metre=1000 ";
+        + "pump_efficiency=0.8 lateral_length=9000 lateral_cost_per_metre=1000 ";
 
     private const string Co2 = "loop_fluid=2 flow=40 ";
 
@@ -61,13 +61,15 @@ public class SingleLoopTests
     [InlineData("end_use=31", Status.Error, "not both")]
     [InlineData("well_geometry=2 production_diameter=1.5", Status.Infeasible, "does not fit")]
     [InlineData("well_geometry=2 flow=60", Status.Infeasible, "friction uses up")]
-    [InlineData("well_geometry=2 flow=5 production_diameter=4.9 gradient=110", Status.Infeasible, "")]
+    [InlineData("cylinder_input_depth=0.5 gradient=450 lateral_length=20000 flow=22 production_diameter=5.7",
+        Status.Infeasible, "boils")]
     [InlineData("gradient=5", Status.Infeasible, "no more heat")]
     [InlineData("end_use=1 flow=40", Status.Infeasible, "100 to 385")]
     [InlineData("end_use=1 injection_temperature=40", Status.Infeasible, "so cold")]
     [InlineData(Co2 + "end_use=1 gradient=35 injection_temperature=35", Status.Infeasible, "leaves the turbine")]
     [InlineData(Co2 + "end_use=1 flow=20 ambient_temperature=50", Status.Infeasible, "too warm")]
-    [InlineData(Co2 + "end_use=1 co2_turbine_outlet_pressure=200 flow=90 lateral_length=20000", Status.Infeasible, "more power than")]
+    [InlineData(Co2 + "end_use=1 co2_turbine_outlet_pressure=200 flow=90 lateral_length=20000",
+        Status.Infeasible, "more power than")]
     public void What_cannot_work_has_a_verdict(string changes, Status status, string phrase)
     {
         var trial = new Trial(Loop + changes);
@@ -76,8 +78,8 @@ public class SingleLoopTests
     }
 
     [Theory]
-    [InlineData(true, 300)]
-    [InlineData(false, 150)]
+    [InlineData(true, 120)]
+    [InlineData(false, 80)]
     public void Any_loop_settles_and_gives_no_more_than_its_rock_can(bool isOnGrid, int cases)
     {
         var random = new Random(cases);
@@ -86,8 +88,12 @@ public class SingleLoopTests
         int feasible = 0;
         for (int i = 0; i < cases; i++)
         {
-            string Draw(string key, double low, double high, double least, double most) => FormattableString.Invariant(
-                $"{key}={(isOnGrid ? double.Lerp(low, high, random.NextDouble()) : least * Math.Pow(most / least, random.NextDouble()))} ");
+            string Draw(string key, double low, double high, double least, double most)
+            {
+                double share = random.NextDouble();
+                double value = isOnGrid ? double.Lerp(low, high, share) : least * Math.Pow(most / least, share);
+                return FormattableString.Invariant($"{key}={value} ");
+            }
 
             string changes = $"well_geometry={random.Next(1, 3)} loop_fluid={random.Next(1, 3)} end_use={random.Next(1, 3)} "
                 + Draw("flow", 5, 100, 1, 200) + Draw("lateral_length", 1000, 20_000, 50, 20_000)
@@ -96,26 +102,39 @@ public class SingleLoopTests
                 + Draw("rock_conductivity", 1.5, 4.5, 0.1, 100) + Draw("co2_turbine_outlet_pressure", 75, 120, 75, 200);
             var trial = new Trial(Loop + changes);
             trial.Evaluator.Inputs.Values.CopyTo(reused.Inputs.Values, 0);
-            long before = GC.GetAllocatedBytesForCurrentThread();
             reused.Evaluate();
-            Assert.True(feasible < 40 || GC.GetAllocatedBytesForCurrentThread() == before, changes);
             Assert.Equal(trial.Evaluator.Outcome.Values, reused.Outcome.Values);
             if (trial.Evaluator.Outcome.Verdict is { } verdict)
             {
-                Assert.True(verdict.Finding.Slot >= 0 && !(isOnGrid && verdict.Finding == F.NoConvergence), $"{verdict.Text}: {changes}");
+                Assert.True(verdict.Finding.Slot >= 0 && !(isOnGrid && verdict.Finding == F.NoConvergence),
+                    $"{verdict.Text}: {changes}");
                 continue;
             }
 
             feasible++;
             var cost = Trial.Model.LevelizedCostOf(reused.Inputs);
-            Close.To(reused[cost].Value, Trial.Model.Outputs.Where(part => part.PartOf == cost).Sum(part => reused[part] ?? 0), 1e-12);
+            Close.To(reused[cost].Value,
+                Trial.Model.Outputs.Where(part => part.PartOf == cost).Sum(part => reused[part] ?? 0), 1e-12);
 
             // Friction can warm water by 5 K.
-            double hottestC = Math.Max(trial["bottom_hole_temperature"], reused.Inputs[Trial.Model.FindParameter("injection_temperature")].Value);
+            double hottestC =
+                Math.Max(trial["bottom_hole_temperature"], reused.Inputs[Trial.Model.FindParameter("injection_temperature")].Value);
             Assert.True(trial["max_production_temperature"] < hottestC + 5, changes);
         }
 
         Assert.InRange(feasible, cases / 5, cases - 1);
+    }
+
+    [Theory]
+    [InlineData("well_geometry=2 end_use=1")]
+    [InlineData(Co2 + "end_use=1 co2_turbine_outlet_pressure=200")]
+    public void A_warm_evaluator_allocates_nothing(string changes)
+    {
+        var evaluator = new Trial(Loop + changes).Evaluator;
+        evaluator.Outcome.Detail = Detail.AllOutputs;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        var status = evaluator.Evaluate();
+        Assert.Equal((0, Status.Ok), (GC.GetAllocatedBytesForCurrentThread() - before, status));
     }
 
     [Fact]

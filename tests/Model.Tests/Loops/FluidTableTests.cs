@@ -39,7 +39,8 @@ public class FluidTableTests
     [Fact]
     public void The_order_of_calls_and_of_threads_changes_nothing()
     {
-        FluidTable forward = new(WorkingFluid.CarbonDioxide, -300e3, 5e3, 40), raced = new(WorkingFluid.CarbonDioxide, -300e3, 5e3, 40);
+        FluidTable forward = new(WorkingFluid.CarbonDioxide, -300e3, 5e3, 40);
+        FluidTable raced = new(WorkingFluid.CarbonDioxide, -300e3, 5e3, 40);
         var points = new FluidPoint[200];
         Parallel.For(0, points.Length, i => points[^(i + 1)] = Probe(raced, points.Length - 1 - i));
         Assert.Equal(Enumerable.Range(0, points.Length).Select(i => Probe(forward, i)), points);

@@ -52,10 +52,12 @@ internal sealed class Co2Cycle(InputReader inputs, Outcome outcome)
 
         // What the compressor leaves above the inlet's enthalpy is cooled away; what it leaves short is heated electrically.
         double excess = compressed - loop.InletJPerKg, compressedC = Table.At(LoopDesign.InletPa, compressed).TemperatureC;
-        double afterAir = excess > 0 ? AirPerKg(excess, (compressedC + design.InletC) / 2, airC) : 0, leastMw = double.PositiveInfinity;
+        double afterAir = excess > 0 ? AirPerKg(excess, (compressedC + design.InletC) / 2, airC) : 0;
+        double leastMw = double.PositiveInfinity;
         for (int i = 0; i < powerMw.Length; i++)
         {
-            double work = (_generator * (loop.OutletJPerKg[i] - _exhaustJPerKg[i])) - (compressed - cooled) - Math.Max(0, -excess);
+            double work = (_generator * (loop.OutletJPerKg[i] - _exhaustJPerKg[i])) - (compressed - cooled)
+                - Math.Max(0, -excess);
             double air = afterAir + AirPerKg(Math.Max(0, _exhaustJPerKg[i] - cooled), (_exhaustC[i] + cooledC) / 2, airC);
             powerMw[i] = design.FlowKgS * ((work / 1000) - (FanKwPerKgS * air)) / 1000;
             leastMw = Math.Min(leastMw, powerMw[i]);
@@ -72,7 +74,8 @@ internal sealed class Co2Cycle(InputReader inputs, Outcome outcome)
     {
         double place = Math.Clamp((leavingC + airC) / 2 * 0.09, 0, 9);
         int below = Math.Clamp((int)place, 0, 8);
-        return heatJPerKg / (double.Lerp(AirHeatCapacities[below], AirHeatCapacities[below + 1], place - below) * (leavingC - airC));
+        return heatJPerKg
+            / (double.Lerp(AirHeatCapacities[below], AirHeatCapacities[below + 1], place - below) * (leavingC - airC));
     }
 
     /// <summary>Fills in the turbine's exhaust and returns its lowest temperature; NaN if it condenses.</summary>
@@ -102,13 +105,14 @@ internal sealed class Co2Cycle(InputReader inputs, Outcome outcome)
         while (fails - passes > 1)
         {
             int middle = (passes + fails) / 2;
-            (passes, fails) = Compress(startC - (CoolingStepK * middle)).After >= inletJPerKg ? (middle, fails) : (passes, middle);
+            (passes, fails) =
+                Compress(startC - (CoolingStepK * middle)).After >= inletJPerKg ? (middle, fails) : (passes, middle);
         }
 
         return startC - (CoolingStepK * passes);
     }
 
-    /// <summary>The enthalpies around the compressor. Its inlet can be near the critical point, so it takes the full equation.</summary>
+    /// <summary>The enthalpies around the compressor. Its inlet, near the critical point, takes the full equation.</summary>
     private (double Before, double After) Compress(double cooledC)
     {
         var cooled = Table.Fluid.At(_lowPa, cooledC);

@@ -84,7 +84,8 @@ internal sealed class LoopPlant(InputReader inputs, Outcome outcome)
             if (LoopDesign.InletPa - loop.OutletPa[i] is > 0 and var lossPa)
             {
                 var mean = table.AtTemperature(
-                    LoopDesign.InletPa - (lossPa / 2), (design.InletC + loop.OutletC[i]) / 2, (loop.InletJPerKg + loop.OutletJPerKg[i]) / 2);
+                    LoopDesign.InletPa - (lossPa / 2), (design.InletC + loop.OutletC[i]) / 2,
+                    (loop.InletJPerKg + loop.OutletJPerKg[i]) / 2);
                 PumpMw.Values[i] = lossPa * design.FlowKgS / (1e6 * mean.DensityKgPerM3 * _pumpEfficiency);
             }
         }

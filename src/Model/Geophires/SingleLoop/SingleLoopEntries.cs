@@ -43,7 +43,8 @@ internal static class SingleLoopEntries
         { IsDifference = true },
         Co2Power);
     public static readonly Parameter TurbineOutletPressure = Add(
-        Number("co2_turbine_outlet_pressure", "CO2 Turbine Outlet Pressure", "bar", 81, 75, 200, "Pressure to which the CO2 expands"),
+        Number("co2_turbine_outlet_pressure", "CO2 Turbine Outlet Pressure", "bar", 81, 75, 200,
+            "Pressure to which the CO2 expands"),
         Co2Power);
 
     public static readonly Output OutletPressure = C.Output("production_pressure", "Average production pressure", "kPa");

@@ -63,8 +63,8 @@ internal static class SingleLoopFindings
     public static readonly Guard Inlet = OnGrid("the loop's inlet temperature", "degC", 30, 60);
     public static readonly Guard Conductivity = OnGrid("the conductivity of the rock around the loop", "W/m/K", 1.5, 4.5);
     public static readonly Guard Life = OnGrid("the life of the loop", "yr", double.NegativeInfinity, 40);
-    public static readonly Guard Ambient =
-        C.Add(new Guard("the air temperature at the loop's plant", "degC", 5, 30, "GEOPHIRES-X runs this plant only from 5 to 30 degC"));
+    public static readonly Guard Ambient = C.Add(
+        new Guard("the air temperature at the loop's plant", "degC", 5, 30, "GEOPHIRES-X runs this plant from 5 to 30 degC"));
 
     private static Guard OnGrid(string quantity, string unit, double low, double high) =>
         C.Add(new Guard(quantity, unit, low, high, Grid));

@@ -95,7 +95,9 @@ internal sealed class SingleLoopStage(InputReader inputs, Outcome outcome)
         }
         else if (_loop.Run(design, table, years) is not LoopFault.None and var fault)
         {
-            var reason = fault == LoopFault.PressureLost ? F.PressureLost : fault == LoopFault.PhaseChange ? F.PhaseChange : F.NoConvergence;
+            var reason = fault == LoopFault.PressureLost ? F.PressureLost
+                : fault == LoopFault.PhaseChange ? F.PhaseChange
+                : F.NoConvergence;
             outcome.Refuse(reason, _loop.FaultYears, shortfall: 0.5 + _loop.ShareLeft);
         }
 
