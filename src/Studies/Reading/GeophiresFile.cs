@@ -33,7 +33,7 @@ internal static class GeophiresFile
         {
             lines = GeophiresDialect.ExpandLists(lines, diagnostics);
             AddOnLines.Number(lines, diagnostics);
-            SingleLoopLines.DropAbsentInjectors(lines);
+            SingleLoopLines.DropIdle(lines, diagnostics);
         }
 
         // Of repeated names the last wins, and the earlier values are not even checked.

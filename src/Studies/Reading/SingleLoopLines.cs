@@ -4,16 +4,24 @@ using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Studies.Reading;
 
-/// <summary>What GEOPHIRES files say of a single closed loop that no other case may say.</summary>
+/// <summary>Lines of GEOPHIRES files whose value is out of limits, but does no harm in the kind of case that gives it.</summary>
 internal static class SingleLoopLines
 {
-    /// <summary>Such files state that there is no injection well, which in an open field is an error.</summary>
-    public static void DropAbsentInjectors(List<InputLine> lines)
+    public static void DropIdle(List<InputLine> lines, Diagnostics diagnostics)
     {
+        // A single loop has no injection well, which in an open field is an error.
         if (lines.Exists(line => Gives(line, P.EconomicModel, SingleLoopEntries.EconomicModel)))
         {
             lines.RemoveAll(line => Gives(line, P.InjectionWells, 0));
+            return;
         }
+
+        // Other files take this share for a cost in M$.
+        var share = SingleLoopEntries.PlantOmShare;
+        bool IsCost(InputLine line) => GeophiresDialect.Governs(share, line) && ValueText.BareNumber(line.Value) > share.Max;
+        lines.FindAll(IsCost).ForEach(line => diagnostics.Warn(line.At, $"\"{share.Name}\" is a share that acts only in economic "
+            + "model 4, and was ignored. To fix that cost, use \"Surface Plant O&M Cost\"."));
+        lines.RemoveAll(IsCost);
     }
 
     private static bool Gives(InputLine line, Parameter parameter, double value) =>

@@ -119,6 +119,7 @@ public class AnyInputsTests
                 }
             }
 
+            PoseSingleLoop(inputs, i);
             DropClashesWithTheEconomicModel(inputs);
             double[] profileC =
                 [.. Enumerable.Range(0, random.Next(2, 40)).Select(year => 200 - (year * 3 * random.NextDouble()))];
@@ -132,6 +133,25 @@ public class AnyInputsTests
             }
 
             yield return inputs;
+        }
+    }
+
+    /// <summary>A single loop takes milliseconds and has its own random cases, so only a few stay, with valid options.</summary>
+    private static void PoseSingleLoop(InputSet inputs, int index)
+    {
+        if (!SingleLoopEntries.IsChosenBy(inputs))
+        {
+            return;
+        }
+
+        if (index % 10 == 0)
+        {
+            (inputs[P.EconomicModel], inputs[P.EndUse]) = (SingleLoopEntries.EconomicModel, 1 + (index / 10 % 2));
+            inputs[LateralEntries.Geometry] = 1 + (index / 20 % 2);
+        }
+        else
+        {
+            inputs[Model.FindParameter("closed_loop")] = null;
         }
     }
 

@@ -61,7 +61,7 @@ public class SingleLoopTests
     [InlineData("end_use=31", Status.Error, "not both")]
     [InlineData("well_geometry=2 production_diameter=1.5", Status.Infeasible, "does not fit")]
     [InlineData("well_geometry=2 flow=60", Status.Infeasible, "friction uses up")]
-    [InlineData("cylinder_input_depth=0.5 gradient=450 lateral_length=20000 flow=22 production_diameter=5.7",
+    [InlineData("cylinder_input_depth=0.5 gradient=450 lateral_length=20000 flow=22 production_diameter=3.64",
         Status.Infeasible, "boils")]
     [InlineData("gradient=5", Status.Infeasible, "no more heat")]
     [InlineData("end_use=1 flow=40", Status.Infeasible, "100 to 385")]
