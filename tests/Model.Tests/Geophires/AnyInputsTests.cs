@@ -119,6 +119,12 @@ public class AnyInputsTests
                 }
             }
 
+            if (inputs[P.ReservoirModel] is 6 or 7 && i % 10 > 0)
+            {
+                // Without a simulator or its files these are always refused.
+                inputs[P.ReservoirModel] = null;
+            }
+
             PoseSingleLoop(inputs, i);
             DropClashesWithTheEconomicModel(inputs);
             double[] profileC =
