@@ -117,8 +117,8 @@ public class SingleLoopTests
                 Trial.Model.Outputs.Where(part => part.PartOf == cost).Sum(part => reused[part] ?? 0), 1e-12);
 
             // Friction can warm water by 5 K.
-            double hottestC =
-                Math.Max(trial["bottom_hole_temperature"], reused.Inputs[Trial.Model.FindParameter("injection_temperature")].Value);
+            double inletC = reused.Inputs[Trial.Model.FindParameter("injection_temperature")].Value;
+            double hottestC = Math.Max(trial["bottom_hole_temperature"], inletC);
             Assert.True(trial["max_production_temperature"] < hottestC + 5, changes);
         }
 
