@@ -20,6 +20,7 @@ internal static class CommandLine
         ["supply"] = () => new SupplyCommand(),
         ["batch"] = () => new BatchCommand(),
         ["run"] = () => new RunCommand(),
+        ["merge"] = () => new MergeCommand(),
         ["params"] = () => new ParamsCommand(),
         ["serve"] = () => new ServeCommand(),
     };
@@ -48,8 +49,8 @@ internal static class CommandLine
     {
         var root = new RootCommand("Finds the cheapest design of a geothermal project, what its cost hangs on, and how sure it is.");
 
-        // Building every command would add a tenth to a short run.
-        var named = args is [var name, ..] ? Commands.GetValueOrDefault(name) : null;
+        // Building every command would add a tenth to a short run. Only "run" needs the others, to repeat a folder.
+        var named = args is [not "run" and var name, ..] ? Commands.GetValueOrDefault(name) : null;
         foreach (var create in named is null ? Commands.Values.ToArray() : [named])
         {
             root.Subcommands.Add(create());

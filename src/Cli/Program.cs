@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Geotherm.Cli;
 
 WarmUp.Start();
@@ -16,4 +17,9 @@ return CommandLine.Run(args, new Terminal(input, output, Console.Error, interrup
 {
     ShowsTraces = Environment.GetEnvironmentVariable(Terminal.TraceVariable) == "1",
     ShowsProgress = !Console.IsErrorRedirected && output == Console.Out,
+    CatchTermination = () => PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal =>
+    {
+        signal.Cancel = !interrupt.IsCancellationRequested;
+        interrupt.Cancel();
+    }),
 });

@@ -2,6 +2,7 @@ using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Recording;
 
 namespace Geotherm.Cli;
@@ -31,6 +32,15 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
 
     /// <summary>The recorded run that the command repeats, if it does.</summary>
     public StoredRun? Repeated { get; init; }
+
+    /// <summary>The shards that the command joins, if it does.</summary>
+    public ShardSurvey? Merged { get; init; }
+
+    /// <summary>Whether a command with --shard only checks the study and writes its record, for shards to start from.</summary>
+    public bool PreparesOnly { get; init; }
+
+    /// <summary>Makes SIGTERM act as Ctrl-C within a scope. With no work to keep, it ends the process at once.</summary>
+    public Func<IDisposable>? CatchTermination { get; init; }
 
     /// <summary>Null if nobody watches. Dispose of it before printing anything.</summary>
     public ProgressLine? Progress(string title) => ShowsProgress ? new(Error, title, Console.WindowWidth) : null;

@@ -37,6 +37,9 @@ internal abstract class Analysis(Study study, string name)
     /// <summary>About how many bytes its tables take as CSV, where that is large and known in advance.</summary>
     public virtual long TableBytes => 0;
 
+    /// <summary>Why its work cannot be dealt out to shards, as a clause; null if it can.</summary>
+    public virtual string? WhyIndivisible => "it is one search, whose every step depends on the one before";
+
     protected Study Study => study;
 
     protected Section Settings { get; } = study.Sections[name];

@@ -155,7 +155,7 @@ public sealed class Study
         Runs?.Cancellation = options.Cancellation;
         try
         {
-            return analysis.Run(options);
+            return analysis.Run(options with { Analysis = analysis.Name });
         }
         catch (InputException fault)
         {

@@ -2,11 +2,13 @@ using System.CommandLine;
 using Geotherm.Model;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Reading;
 
 namespace Geotherm.Cli.Commands;
 
 /// <summary>A command that runs the analysis of its own name on one file.</summary>
-internal abstract class AnalysisCommand : StudyCommand
+internal abstract class AnalysisCommand : ResumableCommand
 {
     private readonly Argument<string?> _file;
 
@@ -19,35 +21,39 @@ internal abstract class AnalysisCommand : StudyCommand
         {
             using var watching = WatchFiles(parsed);
             var options = OptionsOf(parsed, terminal);
+            var request = RequestOf(parsed, terminal);
             var study = Load(parsed, terminal, FileOf(parsed));
             var analyses = AnalysesOf(study);
             terminal.Tell(study.Diagnostics.Warnings);
-            using var writer = ClaimFolder(parsed, terminal, study);
-            Record(parsed, terminal, writer, [study], analyses);
-            var statuses = new List<Status>();
-            try
+            if (request.Shard is not null && analyses.All(analysis => analysis.WhyIndivisible is not null))
             {
-                foreach (var analysis in analyses)
+                throw new InputException(new Location("--shard"),
+                    $"{analyses[0].Name} cannot be dealt out to shards: {analyses[0].WhyIndivisible}. Run it whole; --resume works.");
+            }
+
+            using var run = Begin(parsed, terminal, request, study, analyses);
+            options = options with { Journal = run?.Journal };
+            return run is { WasFinished: true } ? Recall(parsed, terminal, run, study, analyses.Select(SubfolderOf))
+                : terminal.PreparesOnly ? Exit.Done
+                : request.Shard is null ? RunWhole(parsed, terminal, study, analyses, options, run)
+                : RunShard();
+
+            int RunShard()
+            {
+                // What cannot be dealt out is left to the merge.
+                foreach (var analysis in analyses.Where(analysis => analysis.WhyIndivisible is null))
                 {
-                    if (statuses.Count > 0 && !parsed.GetValue(Json))
+                    try
                     {
-                        terminal.Out.WriteLine();
+                        Watched(terminal, study, analysis, options);
                     }
-
-                    var result = Watched(terminal, study, analysis, options);
-                    Present(parsed, terminal, result, writer, analysis.Name == Name ? null : analysis.Name);
-                    statuses.Add(result.Status);
+                    catch (ShardDoneException)
+                    {
+                    }
                 }
-            }
-            catch (InputException fault) when (writer?.Chapters is [var first, ..])
-            {
-                // The analyses that are done keep their report.
-                Finish(parsed, terminal, writer, InputsView.Overview(study, first.Report) with { Warnings = fault.Errors });
-                throw;
-            }
 
-            Finish(parsed, terminal, writer, writer?.Chapters is [var lead, _, ..] ? InputsView.Overview(study, lead.Report) : null);
-            return Exit.Of(statuses);
+                return EndShard(parsed, terminal, request, run!);
+            }
         }
         catch (InputException fault)
         {
@@ -62,6 +68,38 @@ internal abstract class AnalysisCommand : StudyCommand
     protected override void Apply(Flags flags) => flags.Put(Name, Name, "");
 
     protected virtual IReadOnlyList<Analysis> AnalysesOf(Study study) => [study.AnalysisNamed(Name)];
+
+    private string? SubfolderOf(Analysis analysis) => analysis.Name == Name ? null : analysis.Name;
+
+    private int RunWhole(
+        ParseResult parsed, Terminal terminal, Study study, IReadOnlyList<Analysis> analyses, RunOptions options, LongRun? run)
+    {
+        var (writer, statuses) = (run?.Writer, new List<Status>());
+        try
+        {
+            foreach (var analysis in analyses)
+            {
+                if (statuses.Count > 0 && !parsed.GetValue(Json))
+                {
+                    terminal.Out.WriteLine();
+                }
+
+                var result = Watched(terminal, study, analysis, options);
+                Present(parsed, terminal, result, writer, SubfolderOf(analysis));
+                statuses.Add(result.Status);
+            }
+        }
+        catch (InputException fault) when (writer?.Chapters is [var first, ..])
+        {
+            // The analyses that are done keep their report.
+            Finish(parsed, terminal, writer, InputsView.Overview(study, first.Report) with { Warnings = fault.Errors });
+            throw;
+        }
+
+        Finish(parsed, terminal, writer, writer?.Chapters is [var lead, _, ..] ? InputsView.Overview(study, lead.Report) : null);
+        run?.Complete();
+        return Exit.Of(statuses);
+    }
 
     private static AnalysisResult Watched(Terminal terminal, Study study, Analysis analysis, RunOptions options)
     {

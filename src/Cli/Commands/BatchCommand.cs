@@ -7,7 +7,7 @@ using Geotherm.Studies.Batches;
 
 namespace Geotherm.Cli.Commands;
 
-internal sealed class BatchCommand : StudyCommand
+internal sealed class BatchCommand : ResumableCommand
 {
     private const string StandardInput = "-";
 
@@ -34,6 +34,7 @@ internal sealed class BatchCommand : StudyCommand
         {
             using var watching = WatchFiles(parsed);
             var options = OptionsOf(parsed, terminal);
+            var request = RequestOf(parsed, terminal);
             if (cases is null)
             {
                 throw new InputException(
@@ -41,8 +42,29 @@ internal sealed class BatchCommand : StudyCommand
             }
 
             var study = Load(parsed, terminal, file);
-            long errors = cases == StandardInput ? Converse(parsed, terminal, study) : Tabulate(parsed, terminal, study, cases, options);
-            return study.IsStrict && errors > 0 ? Exit.BadInput : Exit.Done;
+            if (cases == StandardInput)
+            {
+                return ExitOf(study, Converse(parsed, terminal, study));
+            }
+
+            using var table = new CaseTable(study, cases);
+            terminal.Tell(study.Diagnostics.Warnings);
+            using var run = Begin(parsed, terminal, request, study, []);
+            options = options with { Journal = run?.Journal, Analysis = Name };
+            if (run is { Journal: null })
+            {
+                return run.WasFinished ? Recall(parsed, terminal, run, study, [null]) : Exit.Done;
+            }
+
+            if (request.Shard is not null)
+            {
+                _ = Watched(terminal, table, options, printsRows: false).LongCount();
+                return EndShard(parsed, terminal, request, run!);
+            }
+
+            long errors = Tabulate(parsed, terminal, study, table, cases, options, run?.Writer);
+            run?.Complete();
+            return ExitOf(study, errors);
         }
         catch (InputException fault)
         {
@@ -52,6 +74,8 @@ internal sealed class BatchCommand : StudyCommand
     }
 
     protected override bool WantsFolder(ParseResult parsed) => NamesFolder(parsed);
+
+    private static int ExitOf(Study study, long errors) => study.IsStrict && errors > 0 ? Exit.BadInput : Exit.Done;
 
     /// <summary>Returns the number of rows in error.</summary>
     private long Converse(ParseResult parsed, Terminal terminal, Study study)
@@ -75,12 +99,9 @@ internal sealed class BatchCommand : StudyCommand
     }
 
     /// <summary>Returns the number of rows in error.</summary>
-    private long Tabulate(ParseResult parsed, Terminal terminal, Study study, string path, RunOptions options)
+    private long Tabulate(
+        ParseResult parsed, Terminal terminal, Study study, CaseTable cases, string path, RunOptions options, RunWriter? writer)
     {
-        using var cases = new CaseTable(study, path);
-        terminal.Tell(study.Diagnostics.Warnings);
-        using var writer = ClaimFolder(parsed, terminal, study);
-        Record(parsed, terminal, writer, [study], []);
         bool asJson = parsed.GetValue(Json);
         long rows = 0, infeasible = 0, errors = 0;
 

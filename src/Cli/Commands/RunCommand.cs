@@ -8,11 +8,17 @@ using Geotherm.Studies.Simulating;
 namespace Geotherm.Cli.Commands;
 
 internal sealed class RunCommand() : AnalysisCommand(
-    "run", "Run every analysis that a study describes (with none, simulate it), or repeat the run of a run folder.",
+    "run", "Run every analysis that a study describes (with none, simulate it), or repeat or resume the run of a run folder.",
     "studies/egs-power.toml")
 {
     public override int Run(ParseResult parsed, Terminal terminal)
     {
+        if (terminal.Repeated is null && ResumesOrShards(parsed) && !NamesFolder(parsed) && FileOf(parsed) is { } lost && !Path.Exists(lost))
+        {
+            terminal.Refuse(new InputException(new Location(lost), "there is no such run folder."), Name, lost, parsed.GetValue(Json));
+            return Exit.BadInput;
+        }
+
         if (terminal.Repeated is not null || FileOf(parsed) is not { } folder || !Directory.Exists(folder))
         {
             return base.Run(parsed, terminal);
@@ -27,7 +33,12 @@ internal sealed class RunCommand() : AnalysisCommand(
             }
 
             var stored = StoredRun.Open(folder);
-            var again = Reparse(parsed, stored.Typed, folder);
+            if (ResumesOrShards(parsed) && stored.Typed.Command == "simulate")
+            {
+                throw new InputException(new Location(folder), "simulate is no long run, and has nothing to resume or to deal out.");
+            }
+
+            var again = Reparse(parsed, stored.Typed, folder, ResumesOrShards(parsed) && !NamesFolder(parsed) ? [$"--out={folder}"] : []);
             using var files = stored.Files.Use();
             return ((StudyCommand)again.CommandResult.Command).Run(again, terminal with { Repeated = stored });
         }
@@ -46,8 +57,8 @@ internal sealed class RunCommand() : AnalysisCommand(
     protected override IReadOnlyList<Analysis> AnalysesOf(Study study) =>
         study.Described.Count > 0 ? study.Described : [new Simulation(study)];
 
-    /// <summary>The recorded command with today's --out, --json and --threads. A record has no say in where results go.</summary>
-    private static ParseResult Reparse(ParseResult parsed, Invocation typed, string folder)
+    /// <summary>The recorded command with today's --out, --json and the like. A record has no say in where results go.</summary>
+    private static ParseResult Reparse(ParseResult parsed, Invocation typed, string folder, string[] implied)
     {
         var root = parsed.RootCommandResult.Command;
         if (root.Subcommands.FirstOrDefault(each => each.Name == typed.Command) is not (AnalysisCommand or SimulateCommand or BatchCommand))
@@ -64,6 +75,6 @@ internal sealed class RunCommand() : AnalysisCommand(
         }
 
         var todays = parsed.CommandResult.Children.OfType<OptionResult>().SelectMany(Spell);
-        return root.Parse([typed.Command, .. typed.Options, .. todays, "--", .. typed.Arguments], configuration);
+        return root.Parse([typed.Command, .. typed.Options, .. todays, .. implied, "--", .. typed.Arguments], configuration);
     }
 }

@@ -45,7 +45,9 @@ internal sealed class SimulateCommand : StudyCommand
                 }
 
                 results.Add(result);
-                writer ??= ClaimFolder(parsed, terminal, result.Study);
+                writer ??= WantsFolder(parsed)
+                    ? new(RunFolder.Create(FolderOf(parsed), FolderStem(result.Study)), terminal.Cancellation)
+                    : null;
                 string? subfolder = files.Length == 1 ? null : $"{results.Count}-{Path.GetFileNameWithoutExtension(file)}";
                 if (PrintsCaseReport(parsed))
                 {
@@ -68,7 +70,10 @@ internal sealed class SimulateCommand : StudyCommand
             }
 
             // Evaluating is no long work, and only now are all the files known.
-            Record(parsed, terminal, writer, [.. results.Select(result => result.Study)], []);
+            Study[] studies = [.. results.Select(result => result.Study)];
+            terminal.Tell(terminal.Repeated?.Differences(studies) ?? []);
+            writer?.Folder.RequireRoom(ResultBytes([]));
+            writer?.Folder.WriteRecord(RecordOf(parsed, studies, []));
             var comparison = files.Length > 1 && results.Count > 0 && WantsFolder(parsed) ? SimulationView.Compare(results) : null;
             if (comparison is not null && !asJson)
             {

@@ -75,47 +75,42 @@ internal abstract class StudyCommand : GeothermCommand
         };
     }
 
-    protected bool NamesFolder(ParseResult parsed) => parsed.GetValue(_out) is not null;
+    protected string? FolderOf(ParseResult parsed) => parsed.GetValue(_out);
+
+    protected bool NamesFolder(ParseResult parsed) => FolderOf(parsed) is not null;
 
     protected virtual bool WantsFolder(ParseResult parsed) => !parsed.GetValue(Json) || NamesFolder(parsed);
 
     /// <summary>Notes the files that are read in this scope, if there will be a folder to record them in.</summary>
     protected IDisposable? WatchFiles(ParseResult parsed) => WantsFolder(parsed) ? new RecordingSource(FileSource.Current).Use() : null;
 
-    /// <summary>The run folder, or null if no files are wanted. Claim it before the long work.</summary>
-    protected RunWriter? ClaimFolder(ParseResult parsed, Terminal terminal, Study study) => WantsFolder(parsed)
-        ? new(RunFolder.Create(parsed.GetValue(_out), $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}"),
-            terminal.Cancellation)
-        : null;
+    protected string FolderStem(Study study) => $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}";
 
-    /// <summary>Writes the record of the run, before the long work, and says how a repeat departs from its own record.</summary>
-    protected static void Record(
-        ParseResult parsed, Terminal terminal, RunWriter? writer, IReadOnlyList<Study> studies, IReadOnlyList<Analysis> analyses)
+    protected static long ResultBytes(IEnumerable<Analysis> analyses) => PlotBytes + analyses.Sum(analysis => analysis.TableBytes);
+
+    /// <summary>The files of the run's record. Call it within <see cref="WatchFiles"/>.</summary>
+    protected static IEnumerable<(string Path, Action<Stream> Write)> RecordOf(
+        ParseResult parsed, IReadOnlyList<Study> studies, IReadOnlyList<Analysis> analyses)
     {
-        terminal.Tell(terminal.Repeated?.Differences(studies) ?? []);
-        if (writer is null)
-        {
-            return;
-        }
-
         var source = (RecordingSource)FileSource.Current;
         foreach (string file in analyses.SelectMany(analysis => analysis.LaterFiles))
         {
             source.Expect(file);
         }
 
-        writer.Folder.RequireRoom(PlotBytes + analyses.Sum(analysis => analysis.TableBytes));
-        writer.Folder.WriteRecord(RunRecord.Of(InvocationOf(parsed), studies, source));
+        return RunRecord.Of(InvocationOf(parsed), studies, source);
     }
 
     /// <summary>It leaves out --allow-exec, and a record with a flag that is left out here is refused. So no record grants it.</summary>
     protected static Invocation InvocationOf(ParseResult parsed) => new(
         parsed.CommandResult.Command.Name,
-        [.. parsed.CommandResult.Children.OfType<OptionResult>()
-            .Where(flag => flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report" or AllowExec)).SelectMany(Spell)],
+        [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(IsRecorded).SelectMany(Spell)],
         [.. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)]);
 
-    protected static IEnumerable<string> Spell(OptionResult flag) => flag.Implicit ? []
+    protected static bool IsRecorded(OptionResult flag) =>
+        flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report" or AllowExec or "--resume" or "--shard");
+
+    public static IEnumerable<string> Spell(OptionResult flag) => flag.Implicit ? []
         : flag.Tokens.Select(token => $"{flag.Option.Name}={token.Value}").DefaultIfEmpty(flag.Option.Name);
 
     /// <summary>Prints a result, and writes its files.</summary>

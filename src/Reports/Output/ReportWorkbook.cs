@@ -59,7 +59,10 @@ internal static class ReportWorkbook
             line++;
         }
 
-        book.SaveAs(stream);
+        using var package = new MemoryStream();
+        book.SaveAs(package);
+        TimelessPackage.Rewrite(package);
+        package.WriteTo(stream);
 
         IXLCell Say(string kind, string text)
         {

@@ -1,5 +1,6 @@
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Recording;
 using static Geotherm.Reports.Output.SafeFile;
 using static System.IO.Path;
@@ -7,19 +8,20 @@ using static System.IO.Path;
 namespace Geotherm.Reports.Output;
 
 /// <summary>
-/// The folder that holds the files of one run. No file is ever replaced or left half written. Disposing of a folder that
-/// holds no result gives it up, so that a run that failed can be tried again. Failures are <see cref="OutputException"/>.
+/// The folder that holds the files of one run, locked against other runs. No file is ever replaced or left half written. Disposing
+/// of a new folder that holds nothing to keep gives it up, so that a run that failed can be tried again. Failures are
+/// <see cref="OutputException"/>.
 /// </summary>
 internal sealed class RunFolder : IDisposable
 {
-    private const string ClaimName = ".geotherm-run";
-    private static readonly string[] ResultExtensions = [".csv", ".png", ".svg"];
+    private static readonly TimeSpan LongestRecording = TimeSpan.FromMinutes(10);
 
-    private readonly List<string> recorded = [];
+    private readonly FileStream claim;
     private readonly bool existed;
+    private UnfinishedFiles? unfinished;
     private bool keep;
 
-    private RunFolder(string path, bool existed) => (Path, this.existed) = (path, existed);
+    private RunFolder(string path, FileStream claim, bool existed) => (Path, this.claim, this.existed) = (path, claim, existed);
 
     /// <summary>Relative if it was asked for that way.</summary>
     public string Path { get; }
@@ -32,20 +34,54 @@ internal sealed class RunFolder : IDisposable
     {
         if (requestedPath is not null)
         {
-            return requestedPath.Trim().Length == 0 || requestedPath.Contains('\0', StringComparison.Ordinal)
-                ? throw new OutputException($"Cannot write to \"{Readable.Line(requestedPath)}\": that is not a folder name.")
-                : Reporting(requestedPath, () => ClaimRequested(requestedPath));
+            return Claim(requestedPath, existed =>
+                new(requestedPath, FolderClaim.TryMake(requestedPath) ?? throw FolderClaim.Taken(requestedPath), existed));
         }
 
         for (int number = 1; ; number++)
         {
             string path = Combine(defaultParent, Numbered(SafeName(defaultStem), number));
-            if (!Exists(path) && Reporting(path, () => TryClaim(path)))
+            if (!Exists(path) && Reporting(path, () => FolderClaim.TryMake(path)) is { } claim)
             {
-                return new RunFolder(path, existed: false);
+                return new RunFolder(path, claim, existed: false);
             }
         }
     }
+
+    /// <summary>Claims a folder that may hold a run already, which is then never given up.</summary>
+    public static RunFolder Resume(string path) => Claim(path, existed => FolderClaim.TryMake(path) is { } claim
+        ? new(path, claim, existed)
+        : new(path, FolderClaim.Renew(path), existed) { keep = true });
+
+    /// <summary>Claims a folder for a shard. Others may have the same one, so it is never given up.</summary>
+    public static RunFolder Share(string path) => Claim(path, existed => new(path, FolderClaim.Share(path), existed) { keep = true });
+
+    /// <summary>
+    /// Marks the run as unfinished until <see cref="Complete"/>, unless it was finished before: then it returns null. Shards take
+    /// turns at the record: dispose of the result when it is written.
+    /// </summary>
+    public IDisposable? BeginJournal() => Reporting(Path, () =>
+    {
+        unfinished = new UnfinishedFiles(Path);
+        if (JournalFolder.IsFinished(Path))
+        {
+            unfinished.Release();
+            return null;
+        }
+
+        Directory.CreateDirectory(unfinished.JournalPath);
+        return FileLock.Exclusive(Combine(unfinished.JournalPath, "record.lock"), LongestRecording)
+            ?? throw new OutputException($"Cannot write to {Path}: another shard has been writing the record for minutes.");
+    });
+
+    /// <summary>Removes the results that an earlier attempt at this run wrote.</summary>
+    public void ClearResults() => Reporting(Path, unfinished!.Clear);
+
+    /// <summary>Call it when every result is written.</summary>
+    public void Complete() => Reporting(Path, unfinished!.Release);
+
+    /// <summary>Keeps the folder although it has no result yet.</summary>
+    public void Keep() => keep = true;
 
     /// <summary>Refuses work whose results would not fit.</summary>
     public void RequireRoom(long bytes)
@@ -62,10 +98,12 @@ internal sealed class RunFolder : IDisposable
     /// <summary>Writes the files of a <see cref="RunRecord"/>. They alone are no reason to keep the folder.</summary>
     public void WriteRecord(IEnumerable<(string Path, Action<Stream> Write)> files)
     {
+        // A run that was killed may have left the start of one.
+        TryToRemove(RemoveRecord);
         foreach (var (name, write) in files)
         {
             string path = Combine(Path, RunRecord.Folder, name);
-            recorded.Add(SafeFile.Write(GetDirectoryName(path)!, GetFileNameWithoutExtension(path), GetExtension(path), write));
+            SafeFile.Write(GetDirectoryName(path)!, GetFileNameWithoutExtension(path), GetExtension(path), write);
         }
     }
 
@@ -73,7 +111,7 @@ internal sealed class RunFolder : IDisposable
     public string Write(string? subfolder, string name, string extension, Action<Stream> write)
     {
         string inner = subfolder is null ? "" : SafeName(subfolder);
-        string file = GetFileName(SafeFile.Write(Combine(Path, inner), SafeName(name), extension, write));
+        string file = GetFileName(SafeFile.Write(Combine(Path, inner), SafeName(name), extension, write, unfinished));
         keep = true;
         return inner.Length == 0 ? file : $"{inner}/{file}";
     }
@@ -82,67 +120,37 @@ internal sealed class RunFolder : IDisposable
     {
         if (keep)
         {
+            claim.Dispose();
             return;
         }
 
+        // Without its run.json, what a kill leaves of the rest counts as a run that has not begun.
         keep = true;
-        recorded.ForEach(file => TryToRemove(() => File.Delete(file)));
-        TryToRemove(() => Directory.Delete(Combine(Path, RunRecord.Folder, RunRecord.CopiesFolder)));
-        TryToRemove(() => Directory.Delete(Combine(Path, RunRecord.Folder)));
-        TryToRemove(() => File.Delete(Combine(Path, ClaimName)));
+        TryToRemove(() => File.Delete(RunRecord.RunFileIn(Path)));
+        TryToRemove(RemoveRecord);
+        TryToRemove(() => Directory.Delete(Combine(Path, JournalFolder.Name), recursive: true));
+        claim.Dispose();
+        TryToRemove(() => File.Delete(FolderClaim.PathIn(Path)));
         if (!existed)
         {
             TryToRemove(() => Directory.Delete(Path));
         }
     }
 
-    private static RunFolder ClaimRequested(string path)
-    {
-        const string Remedy = "Choose a new or empty folder.";
-        bool existed = Directory.Exists(path);
-        bool claimed = File.Exists(Combine(path, ClaimName));
-        if (existed && !claimed && Directory.EnumerateFileSystemEntries(path).FirstOrDefault(IsResult) is string file)
-        {
-            throw new OutputException($"Cannot write to {path}: it already holds {GetFileName(file)}. {Remedy}");
-        }
-
-        return TryClaim(path)
-            ? new RunFolder(path, existed)
-            : throw new OutputException($"Cannot write to {path}: it holds another run. {Remedy}");
-
-        static bool IsResult(string file) => GetFileName(file).Equals(RunRecord.Folder, StringComparison.OrdinalIgnoreCase)
-            || ResultExtensions.Contains(GetExtension(file), StringComparer.OrdinalIgnoreCase);
-    }
-
-    // Two runs can both create a folder, but only one can create a file in it.
-    private static bool TryClaim(string path)
-    {
-        string claim = Combine(path, ClaimName);
-        Directory.CreateDirectory(path);
-        FileStream stream;
-        try
-        {
-            stream = new FileStream(claim, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        }
-        catch (IOException) when (Exists(claim))
-        {
-            return false;
-        }
-
-        try
-        {
-            // An empty file would fit on a full disk.
-            using (stream)
+    private static RunFolder Claim(string path, Func<bool, RunFolder> claim) =>
+        path.Trim().Length == 0 || path.Contains('\0', StringComparison.Ordinal)
+            ? throw new OutputException($"Cannot write to \"{Readable.Line(path)}\": that is not a folder name.")
+            : Reporting(path, () =>
             {
-                stream.Write("This folder holds a Geotherm run. No other run will write here.\n"u8);
-            }
+                FolderClaim.RequireOursOrFree(path);
+                return claim(Directory.Exists(path));
+            });
 
-            return true;
-        }
-        catch (IOException)
+    private void RemoveRecord()
+    {
+        if (Directory.Exists(Combine(Path, RunRecord.Folder)))
         {
-            TryToRemove(() => File.Delete(claim));
-            throw;
+            Directory.Delete(Combine(Path, RunRecord.Folder), recursive: true);
         }
     }
 }

@@ -5,13 +5,15 @@ namespace Geotherm.Reports.Output;
 /// <summary>Writes files that appear whole or not at all, and never in place of another.</summary>
 internal static class SafeFile
 {
+    public const string PartialExtension = ".partial";
+
     private const int MaxNameLength = 60;
 
     /// <summary>Returns the path, which has a number if the name was taken.</summary>
     /// <exception cref="OutputException">It names the file and the cause.</exception>
-    public static string Write(string folder, string stem, string extension, Action<Stream> write)
+    public static string Write(string folder, string stem, string extension, Action<Stream> write, UnfinishedFiles? unfinished = null)
     {
-        string partial = Combine(folder, $".{Guid.NewGuid():N}.partial");
+        string partial = Combine(unfinished?.JournalPath ?? folder, $".{Guid.NewGuid():N}{PartialExtension}");
         try
         {
             return Reporting(Combine(folder, stem + extension), () =>
@@ -25,6 +27,7 @@ internal static class SafeFile
 
                 string path = Enumerable.Range(1, int.MaxValue)
                     .Select(number => Combine(folder, Numbered(stem, number) + extension)).First(path => !Exists(path));
+                unfinished?.Note(path);
                 File.Move(partial, path, overwrite: false);
                 return path;
             });
@@ -55,6 +58,12 @@ internal static class SafeFile
             throw new OutputException($"Cannot write to {path}: {Cause(path, failure)}.", failure);
         }
     }
+
+    public static void Reporting(string path, Action action) => Reporting(path, () =>
+    {
+        action();
+        return true;
+    });
 
     private static string Cause(string path, Exception failure)
     {

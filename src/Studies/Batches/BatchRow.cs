@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Batches;
@@ -34,4 +35,12 @@ internal sealed class BatchRow(Location at)
 internal readonly record struct RowLabel(string Key, string Text, bool IsLiteral = false);
 
 /// <summary>The answer to one row, with a value or NaN for each output.</summary>
-internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Reason, Output[] Outputs, double[] Values);
+internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Reason, Output[] Outputs, double[] Values)
+{
+    /// <summary>The row itself is read again from its table.</summary>
+    public BatchAnswer Keep(Tape tape)
+    {
+        Row.Diagnostics.KeepWarnings(tape);
+        return new(Row, (Status)tape.Whole((int)Status), tape.Text(Reason), tape.List(Outputs, tape.Output), tape.List(Values, tape.Number));
+    }
+}

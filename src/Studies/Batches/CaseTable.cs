@@ -47,7 +47,7 @@ internal sealed class CaseTable : IDisposable
         : Inputs.SelectMany(input => input.Parameter.Choices.Select(choice => CostWith(input.Parameter, choice)))
             .Prepend(_study.Model.LevelizedCostOf(_study.Case.Inputs)).Distinct();
 
-    /// <summary>Evaluates the rows on all cores, a few hundred at a time, and gives the answers in order.</summary>
+    /// <summary>Evaluates the rows on all cores, a few hundred at a time, and gives the answers in order. A shard gives none.</summary>
     public IEnumerable<BatchAnswer> Answers(RunOptions options)
     {
         var start = _study.Simulate();
@@ -61,8 +61,9 @@ internal sealed class CaseTable : IDisposable
             }
 
             var answers = new BatchAnswer[rows.Length];
-            pool.For(rows.Length, (worker, i) => answers[i] = worker.Answer(Read(rows[i])));
-            foreach (var answer in answers)
+            pool.For(rows.Length, (worker, i) => answers[i] = worker.Answer(Read(rows[i])), (_, i, tape) =>
+                answers[i] = (answers[i] ?? new(Read(rows[i]), Status.Ok, null, [], [])).Keep(tape));
+            foreach (var answer in options.IsShard ? [] : answers)
             {
                 yield return answer;
             }

@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Sensitivity;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Running;
 using Geotherm.Studies.Uncertainty;
 
@@ -14,6 +15,8 @@ internal sealed class ResultBlock(int outputs, int runsPerSample, int capacity)
     private readonly double[][] _columns =
         [.. Enumerable.Range(0, outputs + 1).Select(_ => new double[capacity * runsPerSample])];
 
+    public int RunsPerSample => runsPerSample;
+
     public long First { get; set; }
 
     public int Count { get; set; }
@@ -24,6 +27,9 @@ internal sealed class ResultBlock(int outputs, int runsPerSample, int capacity)
 
     /// <summary>1 for each run that has no result, and 0 for the others.</summary>
     public Span<double> Failures(int sample) => Of(outputs, sample);
+
+    /// <summary>One output of one run of the block. After the last output comes whether the run failed.</summary>
+    public ref double At(int output, int run) => ref _columns[output][run];
 }
 
 /// <summary>Evaluates a design over a study's uncertain inputs a block at a time, in a fixed amount of memory.</summary>
@@ -83,16 +89,19 @@ internal sealed class Experiment
         var block = new ResultBlock(Outputs.Count, runsPerSample, Math.Min(BlockSamples, Samples));
         var pool = new WorkerPool<Scratch>(options, () => new Scratch(
             new Worker(Start, Inputs.Parameters, Outputs), new SampleTally(Start.Inputs.Model.Catalogue, Inputs),
-            new double[runsPerSample * Inputs.Count], new Dictionary<object, int>(ReferenceEqualityComparer.Instance)));
-        options.Meter?.Begin("samples", Samples);
+            new double[runsPerSample * Inputs.Count]));
+        options.Meter?.Begin("runs", (long)Samples * runsPerSample);
         for (; block.First < Samples; block.First += block.Count)
         {
+            // A piece is one run, not one sample, since a single run of an outside simulator is worth keeping.
             block.Count = (int)Math.Min(BlockSamples, Samples - block.First);
-            pool.For(block.Count, (scratch, sample) =>
+            pool.For(block.Count * runsPerSample, (scratch, run) => Evaluate(scratch, block, fill, (int)run),
+                (scratch, run, tape) => Keep(scratch, block, run, tape));
+            if (options.IsShard)
             {
-                fill(block.First + sample, scratch.Runs);
-                Evaluate(scratch, block, (int)sample);
-            });
+                continue;
+            }
+
             for (int i = 0; i < Outputs.Count; i++)
             {
                 Spreads[i].Add(block.All(i));
@@ -101,6 +110,7 @@ internal sealed class Experiment
             take(block);
         }
 
+        options.EndIfShard();
         Evaluations = Samples * runsPerSample;
         Tallies = [.. pool.States.Select(scratch => scratch.Tally)];
         Failures =
@@ -111,36 +121,69 @@ internal sealed class Experiment
         ];
     }
 
-    private void Evaluate(Scratch scratch, ResultBlock block, int sample)
+    private void Evaluate(Scratch scratch, ResultBlock block, RunFiller fill, int run)
     {
-        var (worker, tally, runs, causes) = scratch;
-        var failures = block.Failures(sample);
-        for (int run = 0; run < failures.Length; run++)
+        var (sample, place) = Math.DivRem(run, block.RunsPerSample);
+        if (scratch.Filled != block.First + sample)
         {
-            var values = runs.AsSpan(run * _inputs.Length, _inputs.Length);
-            for (int i = 0; i < values.Length; i++)
-            {
-                values[i] = _inputs[i].ToValue(values[i]);
-            }
+            fill(scratch.Filled = block.First + sample, scratch.Runs);
+        }
 
-            bool failed = worker.Evaluate(values) != Status.Ok;
-            failures[run] = failed ? 1 : 0;
-            if (failed)
-            {
-                causes[worker.Cause!] = causes.GetValueOrDefault(worker.Cause!) + 1;
-            }
+        var worker = scratch.Worker;
+        var values = scratch.Runs.AsSpan(place * _inputs.Length, _inputs.Length);
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = _inputs[i].ToValue(values[i]);
+        }
 
-            if (run == 0)
-            {
-                tally.Count(worker, values);
-            }
+        bool failed = worker.Evaluate(values) != Status.Ok;
+        Note(scratch, block, run, failed ? worker.Cause : null);
+        if (place == 0)
+        {
+            scratch.Tally.Count(worker, values);
+        }
 
-            for (int i = 0; i < Outputs.Count; i++)
-            {
-                block.Of(i, sample)[run] = failed ? double.NaN : worker[Outputs[i]];
-            }
+        for (int i = 0; i < Outputs.Count; i++)
+        {
+            block.At(i, run) = failed ? double.NaN : worker[Outputs[i]];
         }
     }
 
-    private sealed record Scratch(Worker Worker, SampleTally Tally, double[] Runs, Dictionary<object, int> Causes);
+    private void Keep(Scratch scratch, ResultBlock block, int run, Tape tape)
+    {
+        object? cause = tape.Cause(scratch.LastCause);
+        if (tape.IsReplay)
+        {
+            Note(scratch, block, run, cause);
+        }
+
+        if (run % block.RunsPerSample == 0)
+        {
+            scratch.Tally.Keep(tape);
+        }
+
+        for (int i = 0; i < Outputs.Count; i++)
+        {
+            block.At(i, run) = tape.Number(block.At(i, run));
+        }
+    }
+
+    private void Note(Scratch scratch, ResultBlock block, int run, object? cause)
+    {
+        (scratch.LastCause, block.At(Outputs.Count, run)) = (cause, cause is null ? 0 : 1);
+        if (cause is not null)
+        {
+            scratch.Causes[cause] = scratch.Causes.GetValueOrDefault(cause) + 1;
+        }
+    }
+
+    private sealed record Scratch(Worker Worker, SampleTally Tally, double[] Runs)
+    {
+        public Dictionary<object, int> Causes { get; } = new(ReferenceEqualityComparer.Instance);
+
+        /// <summary>The sample whose inputs are in <see cref="Runs"/>.</summary>
+        public long Filled { get; set; } = -1;
+
+        public object? LastCause { get; set; }
+    }
 }

@@ -32,6 +32,8 @@ internal abstract class GlobalAnalysis : Analysis
         }
     }
 
+    public override string? WhyIndivisible => null;
+
     public static string GroupsSection(string analysis) => $"{analysis}.groups";
 
     protected Experiment Prepare(RunOptions options)

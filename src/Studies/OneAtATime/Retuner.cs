@@ -16,7 +16,7 @@ internal sealed class Retuner
     public Retuner(Study study, RunOptions options)
     {
         _optimization = (Optimization)study.AnalysisNamed(Optimization.SectionName);
-        _oneThread = options with { Threads = 1, Meter = null };
+        _oneThread = options.WithinPiece;
         var posed = _optimization.ProblemFor(study.Simulate().UnlessInputError());
         var search = _optimization.Search(posed with { Goals = [posed.Goal] }, options);
         Failure = search.Best.Score.IsFeasible ? null : ReasonOf(search);

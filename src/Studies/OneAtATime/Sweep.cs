@@ -37,6 +37,8 @@ internal sealed class Sweep : Analysis
         }
     }
 
+    public override string? WhyIndivisible => null;
+
     public override AnalysisResult Run(RunOptions options)
     {
         var given = Study.Simulate().UnlessInputError();
@@ -100,7 +102,8 @@ internal sealed class Sweep : Analysis
             {
                 grid.Standings[point] |= StandingOf(worker, limit);
             }
-        });
+        }, (_, point, tape) => grid.Keep(point, tape));
+        options.EndIfShard();
     }
 
     private static Standing StandingOf(Worker worker, Limit limit) => limit switch

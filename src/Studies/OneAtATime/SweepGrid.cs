@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Journaling;
 
 namespace Geotherm.Studies.OneAtATime;
 
@@ -48,4 +49,12 @@ internal sealed class SweepGrid
 
     /// <summary>The outputs, then the design.</summary>
     public ArraySegment<double> NumbersAt(int point) => new(_numbers, point * _width, _width);
+
+    public void Keep(int point, Tape tape)
+    {
+        Statuses[point] = (Status)tape.Whole((int)Statuses[point]);
+        Standings[point] = (Standing)tape.Whole((int)Standings[point]);
+        Reasons[point] = tape.Text(Reasons[point]);
+        tape.Numbers(NumbersAt(point));
+    }
 }

@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Running;
 using Geotherm.Studies.Simulating;
@@ -31,6 +32,8 @@ internal sealed class Tornado : Analysis
         _atOptimum = ReadAtOptimum();
         _reoptimize = Settings.IsOn("reoptimize");
     }
+
+    public override string? WhyIndivisible => null;
 
     public override AnalysisResult Run(RunOptions options)
     {
@@ -95,9 +98,19 @@ internal sealed class Tornado : Analysis
                 OutsideGuard = isOk ? GuardLeft(start.Outcome, stepped) : null,
                 Design = isOk && retuner is not null ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)] : [],
             };
-        });
+        }, (_, next, tape) => points[steps[next].Row][steps[next].Step] = Keep(points[steps[next].Row][steps[next].Step], tape));
+        options.EndIfShard();
         return [.. planned.Select((row, i) => row with { Points = points[i] })];
     }
+
+    private static TornadoPoint Keep(TornadoPoint point, Tape tape) => point with
+    {
+        Status = (Status)tape.Whole((int)point.Status),
+        Reason = tape.Text(point.Reason),
+        Outputs = tape.List<double>([.. point.Outputs], tape.Number),
+        OutsideGuard = tape.Text(point.OutsideGuard),
+        Design = tape.List<double>([.. point.Design], tape.Number),
+    };
 
     /// <summary>A guard that the base case is outside already has its warning.</summary>
     private static string? GuardLeft(Outcome start, CaseResult stepped) => stepped.Inputs.Model.Catalogue.Guards

@@ -52,7 +52,8 @@ internal sealed class DesignSearch
 
     /// <summary>The commonest reason that a design had no result.</summary>
     public string? CommonestFailure => _causes
-        .Select(cause => (Count: cause.Value, Reason: Worker.Describe(cause.Key))).OrderByDescending(failure => failure).FirstOrDefault().Reason;
+        .GroupBy(cause => Worker.Describe(cause.Key), (reason, same) => (Count: same.Sum(cause => cause.Value), Reason: reason))
+        .OrderByDescending(failure => failure).FirstOrDefault().Reason;
 
     public IEnumerable<Limit> Broken => Problem.Limits.Where((_, i) => ((Best.Broken >> i) & 1) != 0);
 
@@ -74,7 +75,8 @@ internal sealed class DesignSearch
         for (var points = search.Ask(); points.Count > 0; points = search.Ask())
         {
             var trials = new Trial[points.Count];
-            _pool.For(points.Count, (worker, i) => trials[i] = worker.Try(Problem.ToValues(points[(int)i])));
+            _pool.For(points.Count, (worker, i) => trials[i] = worker.Try(Problem.ToValues(points[(int)i])),
+                (_, i, tape) => trials[i] = trials[i].Keep(tape), isDealtOut: false);
             search.Tell(Array.ConvertAll(trials, Record));
         }
 
@@ -90,7 +92,9 @@ internal sealed class DesignSearch
         {
             var trials = new (Trial Trial, double[] Objectives)[points.Count];
             _pool.For(points.Count, (worker, i) =>
-                trials[i] = (worker.Try(Problem.ToValues(points[(int)i])), [.. goals.Select(goal => goal.Signed(worker[goal.Measure]))]));
+                trials[i] = (worker.Try(Problem.ToValues(points[(int)i])), [.. goals.Select(goal => goal.Signed(worker[goal.Measure]))]),
+                (_, i, tape) => trials[i] = (trials[i].Trial.Keep(tape), tape.List(trials[i].Objectives ?? [], tape.Number)),
+                isDealtOut: false);
             search.Tell(Array.ConvertAll(trials, tried => new FrontScore(tried.Objectives, Record(tried.Trial).Violation)));
         }
 

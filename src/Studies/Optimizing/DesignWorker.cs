@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Optimizer;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Running;
 
 namespace Geotherm.Studies.Optimizing;
@@ -8,7 +9,19 @@ namespace Geotherm.Studies.Optimizing;
 /// <param name="Score">What the search is told, for the first goal.</param>
 /// <param name="Broken">A bit for each limit that the design breaks.</param>
 /// <param name="Cause">Why the model gives no result, as a <see cref="Worker.Cause"/>.</param>
-internal readonly record struct Trial(Score Score, UInt128 Broken, object? Cause);
+internal readonly record struct Trial(Score Score, UInt128 Broken, object? Cause)
+{
+    public Trial Keep(Tape tape)
+    {
+        UInt128 broken = 0;
+        for (int shift = 0; shift < 128; shift += 32)
+        {
+            broken |= (UInt128)(uint)tape.Whole((int)(Broken >> shift)) << shift;
+        }
+
+        return new(new Score(tape.Number(Score.Objective), tape.Number(Score.Violation)), broken, tape.Cause(Cause));
+    }
+}
 
 /// <summary>A design problem as an objective function, for one thread. Trying a design allocates nothing.</summary>
 internal sealed class DesignWorker

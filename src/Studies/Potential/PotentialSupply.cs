@@ -56,6 +56,20 @@ internal sealed class PotentialSupply
 
     public bool IsOverdrawn(SiteResult site) => PeakMw(site) > site.Capacity;
 
+    /// <summary>
+    /// What <see cref="Run"/> evaluates, in its order. Undiscovered resources follow from the results of all sites, so they are
+    /// left to the merge.
+    /// </summary>
+    public IEnumerable<(IReadOnlyList<Site> Sites, SupplyScenario Scenario)> SharedLoops(SupplyScenario scenario)
+    {
+        Site[] sites = [.. _table.Sites.Select(site => _columns.Read(site, InjectionC(site, scenario)).Potential?.Site).OfType<Site>()];
+        yield return (sites, PotentialSettings.Within(scenario, ResourceKind.Hydrothermal));
+        foreach (var (_, kind) in Settings.Categories.Where(category => category.Kind != ResourceKind.Hydrothermal))
+        {
+            yield return (kind == ResourceKind.NearEgs ? sites : [], PotentialSettings.Within(scenario, kind));
+        }
+    }
+
     public IReadOnlyList<ScenarioSupply> Run(
         SupplyScenario scenario, Func<IReadOnlyList<Site>, SupplyScenario, SiteResult[]> evaluate)
     {

@@ -41,6 +41,13 @@ internal sealed class Diagnostics
         _warnings.Clear();
     }
 
+    public void KeepWarnings(Journaling.Tape tape)
+    {
+        string[] kept = tape.List<string>([.. _warnings], warning => tape.Text(warning)!);
+        _warnings.Clear();
+        _warnings.AddRange(kept);
+    }
+
     public void ThrowIfErrors()
     {
         if (HasErrors)

@@ -63,6 +63,20 @@ internal static class RunRecord
         }
     }
 
+    public static string RunFileIn(string runFolder) => Path.Combine(runFolder, Folder, RunFile);
+
+    /// <summary>The bytes of <see cref="RunFile"/>, with nothing written.</summary>
+    public static byte[] RunFileOf(IEnumerable<(string Path, Action<Stream> Write)> files)
+    {
+        using var bytes = new MemoryStream();
+        foreach (var (path, write) in files)
+        {
+            write(path == RunFile ? bytes : Stream.Null);
+        }
+
+        return bytes.ToArray();
+    }
+
     /// <summary>The model, the seed, and the inputs in their own units. Derived values are results, and are left out.</summary>
     public static JsonObject Resolve(Study study)
     {

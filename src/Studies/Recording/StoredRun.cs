@@ -74,7 +74,7 @@ internal sealed class StoredRun
         }
     }
 
-    private static bool HasRecord(string folder) => File.Exists(Path.Combine(folder, RunRecord.Folder, RunRecord.RunFile));
+    private static bool HasRecord(string folder) => File.Exists(RunRecord.RunFileIn(folder));
 
     private static JsonNode Read(string path)
     {

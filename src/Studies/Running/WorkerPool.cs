@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
+using Geotherm.Studies.Journaling;
 
 namespace Geotherm.Studies.Running;
 
@@ -22,6 +23,23 @@ internal sealed class WorkerPool<TState>(RunOptions options, Func<TState> create
 
     /// <summary>Every state made so far, for totals that do not depend on order.</summary>
     public IEnumerable<TState> States => _states.OfType<TState>();
+
+    /// <summary>The same loop, but with a journal it replays the pieces that are done, and keeps each new one.</summary>
+    /// <param name="count">The number of pieces.</param>
+    /// <param name="work">Computes one.</param>
+    /// <param name="keep">Passes what it left behind through the tape.</param>
+    /// <param name="isDealtOut">Whether a shard does only its own pieces, as it does unless it needs them all to go on.</param>
+    public void For(int count, Action<TState, long> work, PieceKeeper<TState> keep, bool isDealtOut = true)
+    {
+        if (options.Journal is { } journal)
+        {
+            journal.For(this, count, work, keep, isDealtOut, options);
+        }
+        else
+        {
+            For(count, work);
+        }
+    }
 
     /// <summary>Calls <paramref name="work"/> once for each index below <paramref name="count"/>, and waits for them all.</summary>
     public void For(long count, Action<TState, long> work)

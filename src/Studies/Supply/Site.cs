@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Sensitivity;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Running;
 using Geotherm.Studies.Uncertainty;
@@ -115,6 +116,18 @@ internal sealed class SiteResult(Site site, SiteStatus status, string? reason = 
 
     /// <summary>What to warn of, as <see cref="SiteCautions"/> describes it.</summary>
     public object[] Cautions { get; set; } = [];
+
+    /// <summary>All that is known of a site before it is ranked.</summary>
+    public SiteResult Keep(Tape tape) => new(site, (SiteStatus)tape.Whole((int)Status), tape.Text(Reason))
+    {
+        Inputs = tape.List(Inputs, tape.Number),
+        Outputs = tape.List(Outputs, tape.Number),
+        Cost = tape.Number(Cost),
+        Band = (tape.Number(Band.Low), tape.Number(Band.High)),
+        FeasibleShare = tape.Number(FeasibleShare),
+        Capacity = tape.Number(Capacity),
+        Cautions = tape.List(Cautions, caution => tape.Cause(caution)!),
+    };
 
     /// <summary>A copy to rank on another curve.</summary>
     public SiteResult For(Site other) => new(other, Status, Reason)

@@ -13,7 +13,7 @@ internal sealed class SiteOptimizer
     public SiteOptimizer(Study study, RunOptions options)
     {
         _optimization = (Optimization)study.AnalysisNamed(Optimization.SectionName);
-        _oneThread = options with { Threads = 1, Meter = null };
+        _oneThread = options.WithinPiece;
         var section = study.Sections[Optimization.SectionName];
         _mayChooseMethod = !study.IsSlow && section.Find("budget") is null
             && (section.Text("method")?.Text ?? "auto").Equals("auto", StringComparison.OrdinalIgnoreCase);

@@ -26,6 +26,8 @@ internal sealed class SupplyAnalysis : Analysis
 
     public override IEnumerable<string> LaterFiles => _settings.Sites is { } sites ? [sites.Text] : [];
 
+    public override string? WhyIndivisible => null;
+
     public override AnalysisResult Run(RunOptions options)
     {
         var path = _settings.Sites
@@ -42,6 +44,15 @@ internal sealed class SupplyAnalysis : Analysis
         var pool = new WorkerPool<SiteWorker>(options, () => new SiteWorker(plan));
         var potential = _settings.Potential is { } asked ? new PotentialSupply(asked, plan, table, found) : null;
         var fit = _settings.Fit is { } against ? CostFit.Prepare(against, plan, table, found) : null;
+        foreach (var scenario in options.IsShard ? _settings.Scenarios : [])
+        {
+            foreach (var (sites, within) in potential?.SharedLoops(scenario) ?? [(table.Sites, scenario)])
+            {
+                Evaluate(sites, within);
+            }
+        }
+
+        options.EndIfShard();
         var scenarios = new List<ScenarioSupply>();
         foreach (var scenario in _settings.Scenarios)
         {
@@ -70,7 +81,8 @@ internal sealed class SupplyAnalysis : Analysis
         {
             var results = new SiteResult[sites.Count];
             options.Meter?.Begin(_settings.Scenarios.Count > 1 ? $"sites of {scenario.Name}" : "sites", results.Length);
-            pool.For(results.Length, (worker, i) => results[i] = worker.Evaluate(sites[(int)i], scenario));
+            pool.For(results.Length, (worker, i) => results[i] = worker.Evaluate(sites[(int)i], scenario), (_, i, tape) =>
+                results[i] = (results[i] ?? new(sites[i], SiteStatus.Ok)).Keep(tape));
             return results;
         }
     }

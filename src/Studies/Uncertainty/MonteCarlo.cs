@@ -52,6 +52,8 @@ internal sealed class MonteCarlo : Analysis
         ? _samples * (9 + (18L * (Study.Uncertain.Count + Math.Max(1, Study.NamedOutputs.Count()))))
         : 0;
 
+    public override string? WhyIndivisible => null;
+
     public override AnalysisResult Run(RunOptions options)
     {
         var start = BaseCase(_atOptimum, options);
@@ -62,6 +64,14 @@ internal sealed class MonteCarlo : Analysis
         int first = _precision is null ? _samples : Math.Min(_samples, Precision.FirstCheck);
         options.Meter?.Begin(_precision is null ? "samples" : "samples at most", _samples);
         var set = new SampleSet(start, draws, outputs, first, options);
+
+        // A shard cannot see when the precision is reached, so it draws its share of all samples, and the merge applies the rule.
+        while (options.IsShard && set.Count < _samples)
+        {
+            set.GrowTo(Math.Min(_samples, 2 * set.Count));
+        }
+
+        options.EndIfShard();
         var (statistics, chances) = Summarize(set, outputs);
         while (set.Count < _samples && Precision.Of(statistics, chances) > _precision)
         {

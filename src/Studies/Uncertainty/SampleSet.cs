@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Running;
 
 namespace Geotherm.Studies.Uncertainty;
@@ -40,7 +41,8 @@ internal sealed class SampleSet
             Array.Resize(ref column, count);
         }
 
-        _pool.For(count - done, (scratch, index) => Evaluate(scratch, done + index));
+        _pool.For(count - done, (scratch, index) => Evaluate(scratch, done + index), (scratch, index, tape) =>
+            Keep(scratch, done + index, tape));
     }
 
     /// <summary>One output in every sample; NaN where there is none.</summary>
@@ -55,7 +57,8 @@ internal sealed class SampleSet
     public IReadOnlyList<FailureCount> CountFailures() =>
     [
         .. _causes.OfType<object>().CountBy(cause => cause, ReferenceEqualityComparer.Instance)
-            .Select(pair => new FailureCount(Worker.Describe(pair.Key!), pair.Value, pair.Key as Parameter))
+            .GroupBy(pair => Worker.Describe(pair.Key!))
+            .Select(same => new FailureCount(same.Key, same.Sum(pair => pair.Value), same.First().Key as Parameter))
             .OrderByDescending(failure => failure.Samples),
     ];
 
@@ -72,6 +75,20 @@ internal sealed class SampleSet
         for (int i = 0; i < _outputs.Length; i++)
         {
             _columns[i][sample] = worker[_outputs[i]];
+        }
+    }
+
+    private void Keep(Scratch scratch, int sample, Tape tape)
+    {
+        if (tape.Cause(_causes[sample]) is { } cause)
+        {
+            _causes[sample] = cause;
+        }
+
+        scratch.Tally.Keep(tape);
+        foreach (double[] column in _columns)
+        {
+            column[sample] = tape.Number(column[sample]);
         }
     }
 

@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Running;
 
@@ -7,9 +8,11 @@ namespace Geotherm.Studies.Uncertainty;
 /// <summary>Counts what one thread's samples ran into. Counts add up the same however the samples were shared out.</summary>
 internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
 {
-    private readonly long[] _outsideLimits = new long[inputs.Count];
-    private readonly long[] _outsideGuard = new long[catalogue.Guards.Count];
-    private readonly long[] _notices = new long[catalogue.Findings.Count];
+    // One count for each input outside its limits, then for each guard, then for each finding.
+    private readonly long[] _counts = new long[inputs.Count + catalogue.Guards.Count + catalogue.Findings.Count];
+    private readonly int[] _lastRaised = new int[inputs.Count + catalogue.Guards.Count + catalogue.Findings.Count];
+    private readonly int _firstGuard = inputs.Count, _firstFinding = inputs.Count + catalogue.Guards.Count;
+    private int _lastCount;
 
     /// <summary>A share for a message, which is never rounded to none or all.</summary>
     public static string Share(long count, long total)
@@ -23,24 +26,40 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
     /// <summary>Counts the worker's last evaluation, which had these values.</summary>
     public void Count(Worker worker, ReadOnlySpan<double> values)
     {
+        _lastCount = 0;
         if (worker.OutsideLimits is not null)
         {
             for (int i = 0; i < values.Length; i++)
             {
-                _outsideLimits[i] += inputs[i].Parameter.Allows(values[i]) ? 0 : 1;
+                if (!inputs[i].Parameter.Allows(values[i]))
+                {
+                    Raise(i);
+                }
             }
         }
         else if (worker.Cause is null)
         {
             foreach (var guard in catalogue.Guards)
             {
-                _outsideGuard[guard.Slot] += guard.Contains(worker.Outcome.ExtentOf(guard)) ? 0 : 1;
+                if (!guard.Contains(worker.Outcome.ExtentOf(guard)))
+                {
+                    Raise(_firstGuard + guard.Slot);
+                }
             }
 
             foreach (ref readonly var notice in worker.Outcome.Notices)
             {
-                _notices[notice.Finding.Slot]++;
+                Raise(_firstFinding + notice.Finding.Slot);
             }
+        }
+    }
+
+    /// <summary>Keeps what the last sample ran into, or counts it again.</summary>
+    public void Keep(Tape tape)
+    {
+        foreach (int raised in _lastRaised.AsSpan(0, tape.Whole(_lastCount)))
+        {
+            _counts[tape.Whole(raised)] += tape.IsReplay ? 1 : 0;
         }
     }
 
@@ -50,7 +69,7 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
     {
         for (int i = 0; i < inputs.Count; i++)
         {
-            if (tallies.Sum(tally => tally._outsideLimits[i]) is > 0 and var count)
+            if (tallies.Sum(tally => tally._counts[i]) is > 0 and var count)
             {
                 found.Warn(inputs[i].Input.At, $"{Worker.Describe(inputs[i].Parameter)} in {Share(count, samples)}, which the "
                     + "statistics leave out. To keep every sample, narrow the distribution or truncate it with min= or max=.");
@@ -60,7 +79,7 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
         var catalogue = start.Inputs.Model.Catalogue;
         foreach (var guard in catalogue.Guards)
         {
-            if (tallies.Sum(tally => tally._outsideGuard[guard.Slot]) is > 0 and var count)
+            if (tallies.Sum(tally => tally._counts[tally._firstGuard + guard.Slot]) is > 0 and var count)
             {
                 found.Warn(start.OriginOf(null),
                     $"in {Share(count, samples)}, kept in the statistics, {guard.Quantity} is {Beyond(guard)}: {guard.Why}.");
@@ -71,12 +90,14 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
         var told = start.Status == Status.Ok ? start.Outcome.Notices.ToArray().Select(notice => notice.Finding) : [];
         foreach (var finding in catalogue.Findings.Except(told))
         {
-            if (tallies.Sum(tally => tally._notices[finding.Slot]) is > 0 and var count)
+            if (tallies.Sum(tally => tally._counts[tally._firstFinding + finding.Slot]) is > 0 and var count)
             {
                 found.Warn(start.OriginOf(finding.About), $"in {Share(count, samples)}, {finding.Summary}.");
             }
         }
     }
+
+    private void Raise(int count) => _counts[_lastRaised[_lastCount++] = count]++;
 
     private static string Beyond(Guard guard) =>
         double.IsInfinity(guard.Low) ? $"above {Figures.Round(guard.High, guard.Unit)}"

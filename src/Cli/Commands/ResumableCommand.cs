@@ -1,0 +1,113 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text.Json;
+using Geotherm.Model;
+using Geotherm.Reports.Content;
+using Geotherm.Reports.Output;
+using Geotherm.Reports.Views;
+using Geotherm.Studies;
+using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Cli.Commands;
+
+/// <summary>A command whose work may be long, so that it can be resumed, and dealt out to shards.</summary>
+internal abstract class ResumableCommand : StudyCommand
+{
+    private readonly Option<bool> _resume;
+    private readonly Option<string> _shard;
+
+    protected ResumableCommand(string name, string summary, string example)
+        : base(name, summary, example)
+    {
+        _resume = Switch("--resume", "Go on with the run in the folder of --out, or start it if there is none");
+        _shard = Text("--shard", "I/N", "Run only part I of N, from 1, into the folder of --out; \"geotherm merge\" joins the parts");
+    }
+
+    protected bool ResumesOrShards(ParseResult parsed) => parsed.GetValue(_resume) || parsed.GetValue(_shard) is not null;
+
+    /// <summary>Checks the flags about the run folder, before any file is read.</summary>
+    protected RunRequest RequestOf(ParseResult parsed, Terminal terminal)
+    {
+        var shard = parsed.GetValue(_shard) is not { } text ? (Shard?)null : Shard.Parse(text) ?? throw new InputException(
+            new Location(_shard.Name), $"\"{text}\" must have the form I/N, as in 2/8: I from 1 to N, and N up to {Shard.MaxCount}.");
+        if (ResumesOrShards(parsed) && !NamesFolder(parsed))
+        {
+            throw new InputException(null, $"{(shard is null ? _resume.Name : _shard.Name)} needs a run folder. Name it with --out DIR.");
+        }
+
+        string[] todays = [.. parsed.CommandResult.Children.OfType<OptionResult>()
+            .Where(flag => !IsRecorded(flag) && flag.Option.Name is not ("--out" or "--resume")).SelectMany(Spell)];
+        return new(FolderOf(parsed), parsed.GetValue(_resume), shard, folder => ShellWords.Command(terminal.Merged is { } merge
+            ? ["merge", .. merge.Shards.Select(each => each.Folder).Distinct(), $"--out={folder}", .. todays]
+            : ["run", folder.StartsWith('-') ? $"./{folder}" : folder, "--resume", .. todays]));
+    }
+
+    /// <summary>Claims the run folder and makes it ready for the work; null if no files are wanted.</summary>
+    protected LongRun? Begin(ParseResult parsed, Terminal terminal, RunRequest request, Study study, IReadOnlyList<Analysis> analyses)
+    {
+        if (!WantsFolder(parsed))
+        {
+            terminal.Tell(terminal.Repeated?.Differences([study]) ?? []);
+            return null;
+        }
+
+        var run = new LongRun(
+            request.Shard is not null ? RunFolder.Share(request.Folder!)
+            : request.Resumes ? RunFolder.Resume(request.Folder!)
+            : RunFolder.Create(request.Folder, FolderStem(study)), request, terminal);
+        try
+        {
+            terminal.Tell(terminal.Repeated?.Differences([study]) ?? []);
+            run.Begin(study, RecordOf(parsed, [study], analyses), ResultBytes(analyses));
+            return run;
+        }
+        catch
+        {
+            run.Dispose();
+            throw;
+        }
+    }
+
+    protected int EndShard(ParseResult parsed, Terminal terminal, RunRequest request, LongRun run)
+    {
+        run.Complete();
+        var (shard, folder) = (request.Shard!.Value, run.Writer.Folder.Path);
+        terminal.Out.WriteLine(parsed.GetValue(Json)
+            ? JsonObject.Line("shard", Status.Ok, null, [], json =>
+            {
+                json.Whole("shard", shard.Number);
+                json.Whole("shards", shard.Count);
+                json.Text("folder", folder);
+            })
+            : $"Shard {shard} is done, in {Readable.Line(folder)}. When all are, join them with \"geotherm merge\".");
+        return Exit.Done;
+    }
+
+    /// <summary>Ends as a finished run did. Each analysis has a subfolder, or null for the run folder itself.</summary>
+    protected int Recall(ParseResult parsed, Terminal terminal, LongRun run, Study study, IEnumerable<string?> subfolders)
+    {
+        string folder = run.Writer.Folder.Path;
+        int exit = Exit.Done;
+        foreach (string path in subfolders.Select(subfolder => Path.Combine(folder, subfolder ?? "", "result.json")))
+        {
+            try
+            {
+                string text = File.ReadAllText(path);
+                var result = JsonElement.Parse(text);
+                exit = study.IsStrict && Name == BatchView.Name && result.GetProperty("errors").GetInt64() > 0 ? Exit.BadInput
+                    : result.GetProperty("status").ValueEquals(Wording.Of(Status.Ok)) ? exit : Exit.Infeasible;
+                terminal.Out.Write(parsed.GetValue(Json) ? text : "");
+            }
+            catch (Exception failure) when (failure is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
+            {
+                throw new InputException(new Location(folder), $"this run has ended, but {path} is gone or has been changed. "
+                    + $"Repeat the run with: {ShellWords.Command(["run", folder])}");
+            }
+        }
+
+        (parsed.GetValue(Json) ? terminal.Error : terminal.Out).WriteLine(
+            $"This run is already finished. The report is {Readable.Line(Path.Combine(folder, "report.html"))}.");
+        return exit;
+    }
+}

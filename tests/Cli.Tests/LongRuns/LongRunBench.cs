@@ -1,0 +1,66 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Geotherm.Cli.Tests.LongRuns;
+
+/// <summary>A scratch folder with made-up studies in which some cases fail, and commands in which @ stands for that folder.</summary>
+internal sealed class LongRunBench : IDisposable
+{
+    public const string MonteCarlo = "montecarlo @study.toml --samples 1500";
+
+    private readonly ScratchFolder _folder = new();
+
+    public LongRunBench()
+    {
+        _folder.Write("case.txt", File.ReadAllText(Command.Drawdown));
+        const string Study = "base = \"case.txt\"\n[design]\nflow = [30, 90]\n[ties]\nutilization = \"0.5 + gradient / 160\"\n"
+            + "[uncertain]\ngradient = \"normal(50, 20)\"\ndepth = \"uniform(1, 5)\"\n";
+        _folder.Write("study.toml", Study);
+        _folder.Write("all.toml", Study + "[optimize]\nbudget = 60\n[tornado]\nvary = [\"depth\"]\nreoptimize = true\n"
+            + "[montecarlo]\nsamples = 200\nat = \"optimum\"\n");
+        _folder.Write("sites.csv", "name,gradient,depth\n"
+            + string.Concat(Enumerable.Range(0, 600).Select(i => $"s{i},{(i % 50 == 7 ? "hot" : 5 + (i % 90))},{(i % 41 == 3 ? "" : 1 + (i % 5))}\n")));
+    }
+
+    public string PathOf(string name) => _folder.PathOf(name);
+
+    public string[] Words(string command) => [.. command.Split(' ').Select(word => word.Replace("@", _folder.Root + "/"))];
+
+    public Command Run(string command) => Command.Run(Words(command));
+
+    public Command Succeed(string command)
+    {
+        var run = Run(command);
+        Assert.True(run.Exit == 0, $"{command}: exit {run.Exit}: {run.Error}");
+        return run;
+    }
+
+    /// <summary>Presses Ctrl-C as the first result is printed, which is before its files are written.</summary>
+    public Command Interrupt(string command)
+    {
+        using var interrupt = new CancellationTokenSource();
+        using var output = new Interrupter(interrupt);
+        using var error = new StringWriter();
+        int exit = CommandLine.Run(Words(command), new Terminal(TextReader.Null, output, error, interrupt.Token));
+        Assert.True(exit == 130, $"{command}: exit {exit}: {error}");
+        return new(exit, "", error.ToString());
+    }
+
+    /// <summary>Every file and folder, with the hash of each file.</summary>
+    public string[] Contents(string folder) =>
+    [
+        .. Directory.EnumerateFileSystemEntries(PathOf(folder), "*", SearchOption.AllDirectories).Order().Select(path =>
+            $"{Path.GetRelativePath(PathOf(folder), path)} {(File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "")}"),
+    ];
+
+    public void Change(string file, Func<byte[], byte[]> change) => File.WriteAllBytes(PathOf(file), change(File.ReadAllBytes(PathOf(file))));
+
+    public void Dispose() => _folder.Dispose();
+
+    private sealed class Interrupter(CancellationTokenSource interrupt) : TextWriter
+    {
+        public override Encoding Encoding => Encoding.UTF8;
+
+        public override void Write(char value) => interrupt.Cancel();
+    }
+}
