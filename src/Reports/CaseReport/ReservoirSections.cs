@@ -8,12 +8,12 @@ namespace Geotherm.Reports.CaseReport;
 /// <summary>The sections on the reservoir: what it is, and what it gives.</summary>
 internal static class ReservoirSections
 {
-    private const int ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4;
+    private const int ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4, UserProfile = 5;
 
     private static readonly string[] Models =
     [
         "Simple cylindrical", "Multiple Parallel Fractures", "1-D Linear Heat Sweep", "Single Fracture m/A Thermal Drawdown",
-        "Annual Percentage Thermal Drawdown", "User-Provided Temperature Profile",
+        "Annual Percentage Thermal Drawdown", "User-Provided Temperature Profile", "TOUGH2 Simulator",
     ];
 
     private static readonly string[] Shapes =
@@ -24,7 +24,8 @@ internal static class ReservoirSections
 
     public static void Parameters(CaseSheet sheet)
     {
-        int model = sheet.Code(P.ReservoirModel);
+        // To a reader of the report, a simulator's profile is one that the user provides.
+        int model = sheet.Result.Inputs.Simulator is { ReplacesReservoir: true } ? UserProfile : sheet.Code(P.ReservoirModel);
         sheet.Section("RESERVOIR PARAMETERS");
         sheet.Remark($"Reservoir Model = {Models.ElementAtOrDefault(model) ?? $"Type {model}"} Model"
             + (model == ParallelFractures ? " (Gringarten)" : ""));

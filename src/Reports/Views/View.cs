@@ -47,6 +47,11 @@ internal abstract class View(AnalysisResult result, string analysis)
         json.Text("file", result.Study.File);
         json.Text("model", result.Study.Model.Name);
         json.Whole("seed", result.Study.Seed);
+        if (result.Study.Runs is { } runs)
+        {
+            json.Whole("simulator_runs", runs.Count);
+        }
+
         WriteFields(json);
     }
 
@@ -55,6 +60,9 @@ internal abstract class View(AnalysisResult result, string analysis)
         var report = result.Status == Status.Ok ? Describe() : DescribeFailure();
         return report with
         {
+            Notes = result.Study.Runs is { Count: > 1 } runs
+                ? [.. report.Notes, $"The simulator has run {Wording.Count(runs.Count)} times."]
+                : report.Notes,
             Warnings = result.Warnings,
             Files = [.. report.Files, new Attachment("result.json", WriteJson)],
             Inputs = InputsView.Of(result as CaseResult ?? result.Study.Simulate()),

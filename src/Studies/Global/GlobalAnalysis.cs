@@ -72,7 +72,7 @@ internal abstract class GlobalAnalysis : Analysis
         if (experiment.Samples < FewSamples)
         {
             found.Warn(file, $"{experiment.Samples} samples are too few to trust the figures or their intervals. "
-                + $"Use at least {FewSamples}, or leave out --samples.");
+                + $"Use at least {FewSamples}{(Study.IsSlow ? "" : ", or leave out --samples")}.");
         }
 
         foreach (var (output, spread) in experiment.Outputs.Zip(experiment.Spreads))

@@ -7,7 +7,7 @@ namespace Geotherm.Studies.Global;
 internal sealed class Morris(Study study) : GlobalAnalysis(study, SectionName, study.IsSlow ? SlowSamples : DefaultSamples)
 {
     public const string SectionName = "morris";
-    public const int DefaultSamples = 2048, SlowSamples = 16;
+    public const int DefaultSamples = 2048, SlowSamples = 32;
 
     /// <summary>A margin that is a greater share of the largest mu* is too rough to rank by.</summary>
     private const double WideMargin = 0.1;

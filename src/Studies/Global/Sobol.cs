@@ -9,7 +9,7 @@ namespace Geotherm.Studies.Global;
 internal sealed class Sobol : GlobalAnalysis
 {
     public const string SectionName = "sobol";
-    public const int DefaultSamples = 16_384, SlowSamples = 32;
+    public const int DefaultSamples = 16_384, SlowSamples = 128;
 
     /// <summary>An index with a wider margin is too rough to rank by.</summary>
     private const double WideMargin = 0.05;

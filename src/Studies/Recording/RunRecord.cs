@@ -100,7 +100,14 @@ internal static class RunRecord
             }
         }
 
-        return new() { ["model"] = study.Model.Name, ["seed"] = study.Seed, ["inputs"] = inputs, ["defaults"] = defaults };
+        JsonObject resolved = new() { ["model"] = study.Model.Name, ["seed"] = study.Seed, ["inputs"] = inputs, ["defaults"] = defaults };
+        if (study.Runs is { } runs)
+        {
+            resolved["program"] = new JsonObject(Simulators.ProgramPath.Checksums(runs.Program.Words).DistinctBy(file => file.Name)
+                .Select(file => KeyValuePair.Create(file.Name, (JsonNode?)file.Checksum)));
+        }
+
+        return resolved;
     }
 
     private static JsonObject Describe(Study study, IReadOnlyList<string> paths)

@@ -107,6 +107,7 @@ internal sealed class StoredRun
 
     private static Dictionary<string, string> Values(JsonNode? study) =>
         Field(study, "inputs").AsObject().Concat(Field(study, "defaults").AsObject())
+            .Concat(study?["program"]?.AsObject().Select(file => KeyValuePair.Create($"the checksum of {file.Key}", file.Value)) ?? [])
             .Append(new("model", Field(study, "model"))).Append(new("seed", Field(study, "seed")))
             .DistinctBy(pair => pair.Key).ToDictionary(pair => pair.Key, pair => pair.Value?.ToJsonString() ?? "");
 

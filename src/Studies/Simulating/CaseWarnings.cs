@@ -61,7 +61,10 @@ internal static class CaseWarnings
         string here = parameter.DecidedBy is { } decider && result.UsedValue(decider) is double value
             ? $", and {decider.Name} is {Spell(decider, value)}"
             : "";
-        return $"{parameter.Name} has no effect in this case.{when}{here}{(when.Length > 0 ? "." : "")}";
+        string unsent = result.Inputs.Simulator is Simulators.CommandSimulator
+            ? " To send it to the simulator, list it under reads in [simulator]."
+            : "";
+        return $"{parameter.Name} has no effect in this case.{when}{here}{(when.Length > 0 ? "." : "")}{unsent}";
     }
 
     private static string Spell(Parameter parameter, double value) => parameter.Kind switch

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Simulators;
@@ -5,6 +6,7 @@ namespace Geotherm.Studies.Simulators;
 /// <summary>Finds a program and its files. They are never recorded, so a repeated run too looks for them where they were.</summary>
 internal static class ProgramPath
 {
+    private const long MaxCheckedBytes = 256 << 20;
     private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     /// <summary>The full path of the folder that a relative path written here starts from.</summary>
@@ -39,10 +41,38 @@ internal static class ProgramPath
         return [program, .. words.Skip(1).Select(word => word != "" && Path.Exists(Beside(folder, word)) ? Beside(folder, word) : word)];
     }
 
+    /// <summary>The name and a short checksum of each word that is a file, by which a repeat can tell that one has changed.</summary>
+    public static IEnumerable<(string Name, string Checksum)> Checksums(IEnumerable<string> words)
+    {
+        // A pipe or a device has no length, and must not be read.
+        foreach (string path in words.Where(word => Path.IsPathRooted(word) && File.Exists(word)))
+        {
+            var file = new FileInfo(LinkedPath.Real(path));
+            if (file is { Exists: true, Length: > 0 and <= MaxCheckedBytes } && ChecksumOf(file) is { } checksum)
+            {
+                yield return (Path.GetFileName(path), checksum);
+            }
+        }
+    }
+
     /// <summary>Why a file cannot be started, to follow its name; null if it can.</summary>
     public static string? FaultOf(string path) => !File.Exists(path) ? "is not there"
         : OperatingSystem.IsWindows()
             ? Path.GetExtension(path).ToLowerInvariant() is ".bat" or ".cmd" ? "is a batch file, which only a shell runs" : null
         : (File.GetUnixFileMode(path) & Executable) == 0 ? "is not executable. Use chmod +x, or name its interpreter first"
         : null;
+
+    private static string? ChecksumOf(FileInfo file)
+    {
+        try
+        {
+            using var stream = file.OpenRead();
+            return Convert.ToHexStringLower(SHA256.HashData(stream))[..16];
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // A licensed program may be one that can be run but not read.
+            return null;
+        }
+    }
 }

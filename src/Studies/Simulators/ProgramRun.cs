@@ -25,6 +25,9 @@ internal sealed class ProgramRun : IDisposable
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(20), Grace = TimeSpan.FromSeconds(2);
     private static readonly PosixSignal[] Endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
+    // While a signal is ending this process, no other thread may start a run that nobody would end.
+    private static long _quietUntilMs;
+
     private readonly Lock _lock = new();
     private readonly OutsideProgram _program;
     private readonly PosixSignalRegistration[] _signals;
@@ -37,7 +40,7 @@ internal sealed class ProgramRun : IDisposable
         _program = program;
 
         // The program is out of the terminal's reach, and a signal may end this process without unwinding it.
-        _signals = Array.ConvertAll(Endings, signal => PosixSignalRegistration.Create(signal, _ => End()));
+        _signals = Array.ConvertAll(Endings, signal => PosixSignalRegistration.Create(signal, _ => EndAtSignal()));
     }
 
     /// <exception cref="OperationCanceledException">The run was interrupted, which says nothing about the case.</exception>
@@ -130,7 +133,7 @@ internal sealed class ProgramRun : IDisposable
     {
         lock (_lock)
         {
-            if (_isEnded)
+            if (_isEnded || Environment.TickCount64 < Volatile.Read(ref _quietUntilMs))
             {
                 throw new OperationCanceledException();
             }
@@ -138,6 +141,12 @@ internal sealed class ProgramRun : IDisposable
             _folder = Directory.CreateTempSubdirectory("geotherm-run-").FullName;
             return (_process = ProcessFamily.Start(_program.Words, _folder), _folder);
         }
+    }
+
+    private void EndAtSignal()
+    {
+        Volatile.Write(ref _quietUntilMs, Environment.TickCount64 + (long)Grace.TotalMilliseconds);
+        End();
     }
 
     private void End()

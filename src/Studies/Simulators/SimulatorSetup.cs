@@ -60,7 +60,8 @@ internal static class SimulatorSetup
         SimulatorSettings settings, Case start, bool isNeeded, CancellationToken? permission, Diagnostics diagnostics)
     {
         var at = start.OriginOf(T.Executable) ?? start.OriginOf(P.ReservoirModel)!.Value;
-        string path = start.Inputs.TableOf(T.Executable)?.Path ?? ProgramPath.Beside(ProgramPath.FolderOf(at), DefaultTough2);
+        string path = start.Inputs.TableOf(T.Executable)?.Path
+            ?? (permission is null ? DefaultTough2 : ProgramPath.Beside(ProgramPath.FolderOf(at), DefaultTough2));
         string? fault = permission is null ? Refusal($"reservoir model 6 would start TOUGH2 as {StudyWriter.Quote(path)}")
             : ProgramPath.FaultOf(path) is { } flaw ? $"the TOUGH2 program \"{path}\" {flaw}. {T.Executable.Name} says where it is."
             : null;

@@ -35,7 +35,9 @@ internal static class Fuzzing
     {
         if (parameter.Kind == ParameterKind.Choice)
         {
-            return parameter.Choices[random.Next(parameter.Choices.Count)].Code;
+            // A study that asks for TOUGH2 is refused before it is evaluated.
+            Choice[] choices = [.. parameter.Choices.Where(choice => choice.Key != "tough2")];
+            return choices[random.Next(choices.Length)].Code;
         }
 
         double value = random.Next(5) switch

@@ -32,6 +32,7 @@ public class SimulatorTests
 
         Assert.True(json.Number("statistics/lcoe/std") > 0);
         Assert.Single(mock.Runs);
+        Assert.Equal(1, json.Number("simulator_runs"));
     }
 
     [LinuxFact]
@@ -53,7 +54,7 @@ public class SimulatorTests
     [InlineData("tornado", 9)]
     [InlineData("sweep --vary x=0:8", 8)]
     [InlineData("breakeven --target cost=4 --vary x=3:9", 30)]
-    [InlineData("morris", 49)]
+    [InlineData("morris --samples 8", 25)]
     [InlineData("montecarlo --samples 20", 21)]
     [InlineData("sobol --samples 8", 33)]
     public void Each_analysis_runs_within_what_it_must_spend(string command, int mostRuns)
@@ -93,6 +94,19 @@ public class SimulatorTests
         Command.Run("run", folder, "--json").IsRefusedWith("cannot be read");
         Command.Run("simulate", mock.Study("allow_exec = true\n" + Mock.OwnOutputs), "--json").IsRefusedWith("is not a key", Allow);
         Assert.Equal(3, mock.Runs.Length);
+    }
+
+    [LinuxFact]
+    public void Repeat_tells_of_a_program_that_has_changed()
+    {
+        using var mock = new Mock(Mock.Parabola);
+        string folder = mock.Folder.PathOf("out");
+        Command.JsonOf("simulate", mock.Study(Mock.OwnOutputs), Allow, "--out", folder);
+        Assert.Equal("", Command.Run("run", folder, Allow, "--json").Error);
+
+        File.AppendAllText(mock.Program, "# edited\n");
+
+        Assert.Contains("the record has the checksum of my program", Command.Run("run", folder, Allow, "--json").Error);
     }
 
     [LinuxFact]

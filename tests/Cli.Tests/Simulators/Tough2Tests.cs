@@ -59,6 +59,7 @@ public class Tough2Tests
         var first = Command.JsonOf("simulate", mock.Folder.Write("case.txt", Doublet + "TOUGH2 Model/File Name, site.dat"), Allow, "--out", folder);
         File.Delete(deck);
 
+        Assert.Contains(first.Texts("warnings"), warning => warning.Contains("run unchanged"));
         Assert.Equal(first.Number("outputs/lcoh"), Command.JsonOf("run", folder, Allow).Number("outputs/lcoh"));
     }
 

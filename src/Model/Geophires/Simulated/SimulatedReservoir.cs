@@ -20,6 +20,10 @@ internal static class SimulatedReservoir
         {
             CheckDoublet(inputs, outcome, project, reservoir);
         }
+        else if (!simulator.ReplacesReservoir)
+        {
+            outcome.Note(T.OwnDeck);
+        }
 
         // A case that already has its verdict is not worth a run.
         if (outcome.Verdict is not null)

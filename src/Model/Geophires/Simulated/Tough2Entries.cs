@@ -47,6 +47,9 @@ internal static class Tough2Entries
         P.ProductionWells);
     public static readonly Finding EnthalpyCapped = C.Finding(
         Caution, "the built-in TOUGH2 deck injects cooler water than the case", ": {1} degC, not {0}", P.InjectionTemperature);
+    public static readonly Finding OwnDeck = C.Finding(
+        Caution, "your own TOUGH2 deck is run unchanged",
+        ", so the flow, depth and injection temperature of the case must be those of the deck, and cannot be optimized", Deck);
     public static readonly Finding DefaultSeparation = C.Finding(
         Caution, "Well Separation is not given, so 1000 m is used", " (GEOPHIRES-X would write its 39370 inches as metres)");
 
