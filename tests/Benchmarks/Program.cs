@@ -11,6 +11,7 @@ var reports = new Dictionary<string, Func<string[], int>>
     ["montecarlo"] = _ => MonteCarloReport.Run(),
     ["optimizers"] = _ => OptimizerReport.Run(),
     ["scaling"] = _ => ScalingReport.Run(),
+    ["slender"] = _ => SlenderBodyReport.Run(),
     ["slider"] = _ => SliderReport.RunAsync().GetAwaiter().GetResult(),
     ["supply"] = SupplyReport.Run,
 };

@@ -1,4 +1,5 @@
 using Geotherm.Model.Costs;
+using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Numerics;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
@@ -50,11 +51,12 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
 
     public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping, PlantStage plant)
     {
-        (Wells, _oneProducer) = new WellCosts(inputs, outcome).Price(project, reservoir.DepthM, pumping.InjectorDepthM);
+        (Wells, _oneProducer) = reservoir.Loop?.PriceWells(project, reservoir)
+            ?? new WellCosts(inputs, outcome).Price(project, reservoir.DepthM, pumping.InjectorDepthM);
         Stimulation = IsFixed(P.StimulationCost) ? inputs[P.StimulationCost.Fixed] : StimulationCost(project);
         Gathering = IsFixed(P.GatheringCost) ? inputs[P.GatheringCost.Fixed] : GatheringCost(project, pumping.Duty);
         PricePlant(project, plant);
-        SumCapital(project);
+        SumCapital(project, reservoir.Loop is SlenderStage);
 
         Upkeep = inputs.Has(P.TotalOm) ? inputs[P.TotalOm] : UpkeepCost(project, plant);
         Redrilling = wells.Redrillings * (Wells + Stimulation) / project.Years;
@@ -159,7 +161,7 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
         return inputs[P.PlantCost.Factor] * PowerPlantCost.UsdPerKw(project.Cycle!.Value, plant.PeakInletC, plant.Gross.Max);
     }
 
-    private void SumCapital(in Project project)
+    private void SumCapital(in Project project, bool isSlender)
     {
         if (inputs.Has(P.TotalCapital))
         {
@@ -170,7 +172,8 @@ internal sealed class CostStage(InputReader inputs, Outcome outcome)
         {
             Exploration = IsFixed(P.ExplorationCost)
                 ? inputs[P.ExplorationCost.Fixed]
-                : Markup * inputs[P.ExplorationCost.Factor] * (1 + (0.6 * _oneProducer));
+                : (isSlender ? SlenderCosts.ExplorationMarkup(inputs) : Markup) * inputs[P.ExplorationCost.Factor]
+                    * (1 + (0.6 * _oneProducer));
             Pipeline = PipelinePerKm * inputs[P.PipelineLength];
             Network = project.HeatUse == HeatUse.District ? HeatPlant.Network() : 0;
             CapitalBeforeIncentives = Exploration + Wells + Stimulation + Gathering + Plant + Pipeline + Network;

@@ -16,6 +16,8 @@ internal sealed class GeophiresChain : Evaluator
     private readonly CashFlowStage _cashFlow;
     private SingleLoopStage? _singleLoop;
     private OwnerStage? _owner;
+    private SlenderStage? _slender;
+    private MultilateralStage? _multilateral;
     private Storage.StorageStage? _storage;
     private CaseReportStage? _report;
 
@@ -47,20 +49,17 @@ internal sealed class GeophiresChain : Evaluator
             return;
         }
 
-        if (Reader[GeophiresParameters.EconomicModel] == SingleLoopEntries.EconomicModel)
+        if (loop == LoopKind.Open && Reader[GeophiresParameters.EconomicModel] == SingleLoopEntries.EconomicModel)
         {
             Outcome.Refuse(SingleLoopFindings.NeedsLoop);
             return;
         }
 
         // The other two closed loops share the plant and the economics of an open field.
-        if (loop != LoopKind.Open)
-        {
-            Outcome.Refuse(LoopEntries.NotBuilt);
-            return;
-        }
-
-        if (!Project.TryRead(Reader, Outcome, out var project) || !_reservoir.Run(project))
+        LoopStage? closed = loop == LoopKind.Open ? null
+            : loop == LoopKind.SlenderBody ? _slender ??= new(Reader, Outcome)
+            : _multilateral ??= new(Reader, Outcome);
+        if (!Project.TryRead(Reader, Outcome, out var project) || !(closed?.Run(project, _reservoir) ?? _reservoir.Run(project)))
         {
             return;
         }
@@ -83,7 +82,7 @@ internal sealed class GeophiresChain : Evaluator
         _costs.Run(project, _reservoir, _wells, _pumping, _plant);
         if (Outcome.Detail >= Detail.AllOutputs && !project.MakesHeat)
         {
-            Outcome.Set(SalesEntries.Jobs, Math.Round(_plant.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
+            Outcome.Set(SalesEntries.Jobs, closed is SlenderStage ? 0 : Math.Round(_plant.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
         }
 
         bool hasSingleOwner = OwnerStage.IsChosen(Reader, Outcome);

@@ -1,10 +1,11 @@
+using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Geophires.SingleLoop;
 using Geotherm.Model.Geophires.Storage;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
 
-/// <summary>The open-loop models of GEOPHIRES-X 3.11 (Beckers and McCabe 2019).</summary>
+/// <summary>The models of GEOPHIRES-X 3.11 (Beckers and McCabe 2019).</summary>
 internal sealed class GeophiresModel : GeothermalModel
 {
     private const string FreeDiameter = "the well cost curves ignore the diameter";
@@ -15,7 +16,7 @@ internal sealed class GeophiresModel : GeothermalModel
     {
     }
 
-    public static GeophiresModel Instance { get; } = new(P.Catalogue.After(typeof(StorageEntries)));
+    public static GeophiresModel Instance { get; } = new(P.Catalogue.After(typeof(LoopFindings)));
 
     internal override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [
@@ -41,13 +42,18 @@ internal sealed class GeophiresModel : GeothermalModel
         : inputs[P.PlantType] == (int)HeatUse.Chiller && !SingleLoopEntries.IsChosenBy(inputs) ? GeophiresOutputs.Lcoc
         : GeophiresOutputs.Lcoh;
 
-    internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) =>
-        SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.DesignRanges : DesignRanges;
+    internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => LoopEntries.KindOf(new(inputs)) switch
+    {
+        LoopKind.SlenderBody => SlenderEntries.SlenderDesign,
+        LoopKind.Multilateral => SlenderEntries.MultilateralDesign,
+        LoopKind.SingleLoop => SingleLoopEntries.DesignRanges,
+        _ => DesignRanges,
+    };
 
     internal override string? WhyIdle(Parameter parameter, InputSet inputs) =>
         inputs[P.ReservoirModel] == StorageEntries.ReservoirModel ? StorageEntries.WhyIdle
         : SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.WhyIdle(parameter)
-        : null;
+        : SlenderEntries.WhyIdle(parameter, LoopEntries.KindOf(new(inputs)));
 
     internal override string? CautionAsObjective(Output output, InputSet inputs) =>
         output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel

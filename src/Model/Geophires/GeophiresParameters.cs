@@ -25,7 +25,7 @@ internal static class GeophiresParameters
 
     public static readonly Parameter ReservoirModel = Reservoir(OneOf("reservoir_model", "Reservoir Model", 4, "How the reservoir cools",
         new(0, "cylinder"), new(1, "parallel_fractures"), new(2, "heat_sweep"), new(3, "single_fracture"), new(4, "linear_drawdown"), new(5, "profile"),
-        new(6, "tough2"), new(7, "sutra")));
+        new(6, "tough2"), new(7, "sutra"), new(8, "slender_body")));
     private static readonly When Conduction = new("by reservoir models 1 to 3 and 6, and the Ramey wellbore model", ReservoirModel);
     private static readonly When UserProfile = new("by reservoir model 5", ReservoirModel);
     public static readonly Parameter Drawdown = Reservoir(
@@ -156,7 +156,7 @@ internal static class GeophiresParameters
     private const string TotalCapitalName = "Total Capital Cost";
     private const string TotalOmName = "Total O&M Cost";
 
-    private static When NotByCylinder => new("by reservoir models other than 0, the cylinder");
+    private static When NotByCylinder => new("outside closed loops and reservoir model 0, the cylinder");
 
     private static When UnlessWellCost => Unless("Well Drilling and Completion Capital Cost");
 

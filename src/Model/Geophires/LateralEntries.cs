@@ -8,20 +8,20 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The inputs, outputs and findings of nonvertical well sections, and the cost of single wells.</summary>
 internal static class LateralEntries
 {
-    public const int Vertical = 3, EavorLoop = 5;
+    public const int ULoop = 1, Vertical = 3, EavorLoop = 5;
 
     // Each class of entries waits for the one before it, so that slots do not depend on which is touched first.
     private static readonly Catalogue C = P.Catalogue.After(typeof(GeophiresOutputs), typeof(GeophiresFindings));
 
     public static readonly Parameter Sections = Lateral(
         Count("laterals", "Number of Multilateral Sections", "", 0, 0, 1199,
-            "Laterals in the whole field; they add cost, not heat"),
+            "Laterals in the whole field; only in a closed loop do they add heat"),
         new("when Well Drilling and Completion Capital Cost is not given, and by reservoir model 0"));
     private static readonly When Drilled = new("with laterals, when the cost of a well is not fixed", Sections);
     public static readonly Parameter Geometry = Lateral(
         OneOf("well_geometry", "Well Geometry Configuration", Vertical,
             "Shape of the wells; the laterals of vertical ones are free",
-            new(1, "u_loop"), new(2, "coaxial"), new(Vertical, "vertical"), new(4, "l_shaped"), new(EavorLoop, "eavor_loop"))
+            new(ULoop, "u_loop"), new(2, "coaxial"), new(Vertical, "vertical"), new(4, "l_shaped"), new(EavorLoop, "eavor_loop"))
             with
         { Aliases = ["Closed-loop Configuration"] },
         Drilled);
@@ -50,7 +50,8 @@ internal static class LateralEntries
         "cost_per_lateral", "Cost of one lateral", "M$", "Drilling and completion costs per non-vertical section");
 
     public static readonly Finding ClosedLoop = C.Finding(
-        InputError, "Well Geometry Configuration 5 is a closed loop", "; for laterals in an open reservoir choose 4", Geometry);
+        InputError, "Well Geometry Configuration 5 is a closed loop of Reservoir Model 8",
+        "; for laterals in another model choose 1 or 4", Geometry);
     public static readonly Finding Free = C.Finding(
         Mistake, "GEOPHIRES-X charges nothing for laterals while Well Geometry Configuration is 3, its default",
         "; choose 4 to pay for all {0}", Sections);

@@ -32,6 +32,15 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
 
     public void Run(in Project project, ReservoirStage reservoir, WellStage wells)
     {
+        if (reservoir.Loop is { } loop)
+        {
+            loop.FillPumping(project, reservoir, wells, PowerMw);
+            Power = PowerMw.Summarize();
+            Duty = new PumpDuty(Power.Max);
+            outcome.Set(O.PumpingPower, Power.Mean);
+            return;
+        }
+
         _columns.FillInjector(project, reservoir);
         double boilingKPa = WaterProperties.SaturationPressureKPa(Math.Min(reservoir.RockC, F.CriticalPoint.High));
         outcome.Check(F.CriticalPoint, reservoir.RockC);

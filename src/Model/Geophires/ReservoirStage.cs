@@ -1,3 +1,4 @@
+using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Reservoirs;
@@ -35,12 +36,15 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 
     public bool Cools { get; private set; }
 
+    /// <summary>The closed loop that stands in for the reservoir, if any.</summary>
+    public LoopStage? Loop { get; private set; }
+
     public bool IsRedrilled { get; private set; }
 
     /// <summary>The one pressure at which GEOPHIRES takes every water property.</summary>
     public double WaterPressureKPa => GravityMPerS2 * DepthM;
 
-    public double WaterHeatCapacity { get; private set; }
+    public double WaterHeatCapacity { get; set; }
 
     public double RockHeatJPerM3K { get; private set; }
 
@@ -56,7 +60,7 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         int model = inputs.Whole(P.ReservoirModel);
         bool isReplaced = inputs.Simulator is { ReplacesReservoir: true };
         model = isReplaced ? Tough2Entries.ReservoirModel : model;
-        Cools = model != Cylinder;
+        (Cools, Loop) = (model != Cylinder, null);
         IsRedrilled = Cools && (isReplaced || model != Tough2Entries.ReservoirModel);
         SurfaceC = inputs[P.SurfaceTemperature];
         if (!Cools)
@@ -68,26 +72,11 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
             return false;
         }
 
-        outcome.Set(O.WellDepth, DepthM / 1000);
-        outcome.Set(O.BottomHoleTemperature, RockC);
-        double injectionC = inputs[P.InjectionTemperature];
-        WaterC = (0.55 * injectionC) + (0.45 * RockC);
-        WaterHeatCapacity = WaterProperties.HeatCapacityJPerKgK(WaterC, WaterPressureKPa);
-        InletC = injectionC + (Cools ? inputs[P.InjectionGain] : 0);
-        RockHeatJPerM3K = inputs[P.RockDensity] * inputs[P.RockHeatCapacity];
-
+        Begin(project);
         var (fractures, volumeM3) = Cools
             ? FractureInputs.Read(inputs, outcome, project, fracturesCool: model <= HeatSweep)
             : (default, Resource.CylinderVolumeM3(inputs, project));
-        HeatInPlaceJ = volumeM3 * RockHeatJPerM3K * (RockC - InletC) * (Cools ? 1 : inputs[CylinderEntries.HeatFactor]);
-        if (outcome.Detail >= Detail.AllOutputs)
-        {
-            outcome.Set(R.Volume, volumeM3);
-            outcome.Set(R.HeatInPlace, HeatInPlaceJ / 1e15);
-        }
-
-        // N points span the whole life, so a step is slightly longer than 1/n of a year.
-        Grid.Reset(project.Steps, (double)project.Years / (project.Steps - 1));
+        TakeHeatInPlace(volumeM3, Cools ? 1 : inputs[CylinderEntries.HeatFactor]);
         if (model == Tough2Entries.ReservoirModel)
         {
             SimulatedReservoir.Fill(inputs, outcome, project, this);
@@ -102,6 +91,38 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         FillRemainingShare(model, project, fractures);
         OutletC.SetToLine(RockC - InletC, OutletC, InletC);
         return true;
+    }
+
+    /// <summary>Takes the rock of a closed loop, which then fills in <see cref="OutletC"/>.</summary>
+    public void Enclose(LoopStage loop, in Project project, in Resource resource)
+    {
+        (Loop, _resource, SurfaceC, HeatInPlaceJ) = (loop, resource, inputs[P.SurfaceTemperature], 0);
+        Cools = IsRedrilled = false;
+        Begin(project);
+    }
+
+    public void TakeHeatInPlace(double volumeM3, double factor)
+    {
+        HeatInPlaceJ = volumeM3 * RockHeatJPerM3K * (RockC - InletC) * factor;
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(R.Volume, volumeM3);
+            outcome.Set(R.HeatInPlace, HeatInPlaceJ / 1e15);
+        }
+    }
+
+    private void Begin(in Project project)
+    {
+        outcome.Set(O.WellDepth, DepthM / 1000);
+        outcome.Set(O.BottomHoleTemperature, RockC);
+        double injectionC = inputs[P.InjectionTemperature];
+        WaterC = (0.55 * injectionC) + (0.45 * RockC);
+        WaterHeatCapacity = WaterProperties.HeatCapacityJPerKgK(WaterC, WaterPressureKPa);
+        InletC = injectionC + (Cools ? inputs[P.InjectionGain] : 0);
+        RockHeatJPerM3K = inputs[P.RockDensity] * inputs[P.RockHeatCapacity];
+
+        // N points span the whole life, so a step is slightly longer than 1/n of a year.
+        Grid.Reset(project.Steps, (double)project.Years / (project.Steps - 1));
     }
 
     /// <summary>Fills <see cref="OutletC"/> with the share of the initial temperature excess that is left.</summary>

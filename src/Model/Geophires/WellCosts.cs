@@ -11,7 +11,8 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
     private const int PerMetreCurve = 5;
 
     /// <summary>The cost of the field, and that of one production well before indirect costs.</summary>
-    public (double All, double OneProducer) Price(in Project project, double depthM, double injectorDepthM)
+    public (double All, double OneProducer) Price(
+        in Project project, double depthM, double injectorDepthM, bool keepsInjectorDepth = false)
     {
         double producer, injector, laterals = 0, markup = 1;
         if (inputs.Has(P.WellCost.Fixed))
@@ -25,12 +26,8 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
             double factor = inputs[P.WellCost.Factor], oneWell = Vertical(curve, depthM);
 
             // With laterals, GEOPHIRES-X prices every well at the depth of the production reservoir.
-            injectorDepthM = sections > 0 ? depthM : injectorDepthM;
-            if (curve != PerMetreCurve)
-            {
-                outcome.Check(F.WellLength, double.MinNative(depthM, injectorDepthM), double.MaxNative(depthM, injectorDepthM));
-            }
-
+            injectorDepthM = sections > 0 && !keepsInjectorDepth ? depthM : injectorDepthM;
+            CheckDepths(curve, depthM, injectorDepthM);
             producer = factor * oneWell;
             injector =
                 inputs.Or(P.InjectorCostFactor, factor) * (injectorDepthM == depthM ? oneWell : Vertical(curve, injectorDepthM));
@@ -53,10 +50,32 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
         return (all, producer);
     }
 
-    private static bool IsByLength(int curve, double lengthM) => curve == PerMetreCurve || lengthM < WellCostCurves.RangeM.Low;
+    public void CheckDepths(int curve, double oneM, double otherM)
+    {
+        if (curve != PerMetreCurve)
+        {
+            outcome.Check(F.WellLength, double.MinNative(oneM, otherM), double.MaxNative(oneM, otherM));
+        }
+    }
 
-    private double Vertical(int curve, double depthM) =>
+    public double Vertical(int curve, double depthM) =>
         IsByLength(curve, depthM) ? depthM * inputs[P.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, depthM);
+
+    public double Lateral(int curve, double lengthM)
+    {
+        bool hasRate = inputs.Has(L.CostPerMetre);
+        if (!hasRate && curve != PerMetreCurve)
+        {
+            outcome.Check(L.FittedLength, lengthM);
+        }
+
+        return (inputs.IsOn(L.Cased) ? 1 : 0.5)
+            * (hasRate || IsByLength(curve, lengthM)
+                ? lengthM * inputs[L.CostPerMetre] / 1e6
+                : WellCostCurves.Of(curve, lengthM));
+    }
+
+    private static bool IsByLength(int curve, double lengthM) => curve == PerMetreCurve || lengthM < WellCostCurves.RangeM.Low;
 
     private double Lateral(in Project project, int curve, int sections)
     {
@@ -71,16 +90,6 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
             return 0;
         }
 
-        double lengthM = inputs[L.Length];
-        bool hasRate = inputs.Has(L.CostPerMetre);
-        if (!hasRate && curve != PerMetreCurve)
-        {
-            outcome.Check(L.FittedLength, lengthM);
-        }
-
-        return (inputs.IsOn(L.Cased) ? 1 : 0.5)
-            * (hasRate || IsByLength(curve, lengthM)
-                ? lengthM * inputs[L.CostPerMetre] / 1e6
-                : WellCostCurves.Of(curve, lengthM));
+        return Lateral(curve, inputs[L.Length]);
     }
 }

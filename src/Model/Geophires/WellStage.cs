@@ -1,3 +1,4 @@
+using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Wells;
@@ -75,9 +76,10 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
 
     private void FillDrop(in Project project, ReservoirStage reservoir)
     {
-        if (!inputs.IsOn(P.Ramey))
+        // Slender-body theory has already followed the water up the well.
+        if (reservoir.Loop is SlenderStage || !inputs.IsOn(P.Ramey))
         {
-            _dropC.Fill(project.Steps, inputs[P.WellboreDrop]);
+            _dropC.Fill(project.Steps, reservoir.Loop is SlenderStage ? 0 : inputs[P.WellboreDrop]);
             return;
         }
 

@@ -1,3 +1,4 @@
+using Geotherm.Model.Geophires.ClosedLoop;
 using E = Geotherm.Model.Geophires.CaseReportEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using R = Geotherm.Model.Geophires.ReportEntries;
@@ -17,11 +18,15 @@ internal static class FieldSections
         sheet.Number("Water loss rate", 100 * sheet.Value(P.WaterLoss), "%", 1);
         sheet.Number("Pump efficiency", 100 * sheet.Value(P.PumpEfficiency), "%", 1);
         sheet.Figure("Injection temperature", E.ReturnTemperature, 1);
-        bool byRamey = sheet.Value(P.Ramey) == 1;
-        sheet.Remark(byRamey
-            ? "Production Wellbore heat transmission calculated with Ramey's model"
-            : "User-provided production well temperature drop");
-        sheet.Figure($"{(byRamey ? "Average" : "Constant")} production well temperature drop", R.WellCooling, 1);
+        if (sheet.Code(P.ReservoirModel) != LoopEntries.SlenderBodyModel)
+        {
+            bool byRamey = sheet.Value(P.Ramey) == 1;
+            sheet.Remark(byRamey
+                ? "Production Wellbore heat transmission calculated with Ramey's model"
+                : "User-provided production well temperature drop");
+            sheet.Figure($"{(byRamey ? "Average" : "Constant")} production well temperature drop", R.WellCooling, 1);
+        }
+
         sheet.Used("Flowrate per production well", P.Flow, "kg/sec", 1);
         sheet.Used("Injection well casing ID", P.InjectionDiameter, "in", 3);
         sheet.Used("Production well casing ID", P.ProductionDiameter, "in", 3);

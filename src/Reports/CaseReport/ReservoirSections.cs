@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires;
+using Geotherm.Model.Geophires.ClosedLoop;
 using E = Geotherm.Model.Geophires.CaseReportEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using R = Geotherm.Model.Geophires.ReportEntries;
@@ -25,10 +26,13 @@ internal static class ReservoirSections
     public static void Parameters(CaseSheet sheet)
     {
         // To a reader of the report, a simulator's profile is one that the user provides.
-        int model = sheet.Result.Inputs.Simulator is { ReplacesReservoir: true } ? UserProfile : sheet.Code(P.ReservoirModel);
+        var loop = LoopEntries.KindOf(new(sheet.Result.Inputs));
+        int model = loop != LoopKind.Open ? -1
+            : sheet.Result.Inputs.Simulator is { ReplacesReservoir: true } ? UserProfile : sheet.Code(P.ReservoirModel);
+        string name = loop == LoopKind.Open ? Models.ElementAtOrDefault(model) ?? $"Type {model}"
+            : loop == LoopKind.SlenderBody ? "Slender-Body Closed-Loop" : "Analytical Multilateral Closed-Loop";
         sheet.Section("RESERVOIR PARAMETERS");
-        sheet.Remark($"Reservoir Model = {Models.ElementAtOrDefault(model) ?? $"Type {model}"} Model"
-            + (model == ParallelFractures ? " (Gringarten)" : ""));
+        sheet.Remark($"Reservoir Model = {name} Model" + (model == ParallelFractures ? " (Gringarten)" : ""));
         if (model == OneFracture)
         {
             double flux = sheet.Value(P.Drawdown).GetValueOrDefault();
@@ -58,7 +62,11 @@ internal static class ReservoirSections
         sheet.Section("RESERVOIR SIMULATION RESULTS");
         sheet.Course("Production Temperature", 1);
         sheet.Figure("Average Reservoir Heat Extraction");
-        if (sheet.Value(P.Ramey) == 1)
+        if (sheet.Code(P.ReservoirModel) == LoopEntries.SlenderBodyModel)
+        {
+            sheet.Remark("Production Wellbore Heat Transmission Model = Slender-Body Theory");
+        }
+        else if (sheet.Value(P.Ramey) == 1)
         {
             sheet.Remark("Production Wellbore Heat Transmission Model = Ramey Model");
             sheet.Figure("Average Production Well Temperature Drop", 1);

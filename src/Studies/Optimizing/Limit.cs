@@ -61,7 +61,7 @@ internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Value) : Lim
             var extent = start.Outcome.ExtentOf(guard);
             foreach (var limit in new GuardLimit[] { new(guard, false, guard.Low), new(guard, true, guard.High) }.Where(limit => double.IsFinite(limit.Value)))
             {
-                if (!(limit.ExcessOf(start.Outcome) > 0))
+                if (guard.IsFirm || !(limit.ExcessOf(start.Outcome) > 0))
                 {
                     yield return limit;
                 }

@@ -13,7 +13,6 @@ internal static class IdleNames
         "heat rate" or "drilled length" or "injection reservoir initial pressure" or "print output to console"
             or "water thermal conductivity" =>
             "changes no result, in GEOPHIRES-X either.",
-        "nonvertical wellbore diameter" => "acts only in GEOPHIRES-X's closed loops. Other laterals add cost, but no friction.",
         "html output file" or "improved text output file" => "names a report that is not written. Use --out or --case-report.",
         "annual license etc" => Renamed("Annual License Fees Etc"),
         "flat license etc" => Renamed("One-time Flat License Fees Etc"),

@@ -1,5 +1,3 @@
-using Geotherm.Model;
-
 namespace Geotherm.Studies.Reading;
 
 /// <summary>What GEOPHIRES-X has and Geotherm lacks. Ignoring such an input would give a plausible, wrong cost.</summary>
@@ -15,16 +13,9 @@ internal static class UnbuiltFeatures
             "S-DAC-GT OPEX Multiplier", "S-DAC-GT Thermal Energy Multiplier", "S-DAC-GT CO2 Transportation Cost",
             "S-DAC-GT CO2 Storage Cost", "S-DAC-GT CO2 Percent Energy Devoted To Process",
         ]),
-        ("the slender-body model of closed loops",
-        [
-            "Closed Loop Calculation Start Year", "Working Fluid Heat Capacity", "Working Fluid Density",
-            "Working Fluid Thermal Conductivity", "Working Fluid Dynamic Viscosity",
-            "Flowrate Model", "Flowrate File", "Injection Temperature Model", "Injection Temperature File",
-            "SBT Accuracy Desired", "SBT Percent Implicit Euler Scheme", "SBT Initial Timestep Count",
-            "SBT Final Timestep Count", "SBT Initial to Final Timestep Transition", "SBT Generate Wireframe Graphics",
-            "Vertical Section Length", "Vertical Wellbore Spacing", "Lateral Spacing", "Lateral Inclination Angle",
-            "Discretization Length", "Junction Depth", "Lateral Endpoint Depth",
-        ]),
+        ("a closed loop whose flow or injection temperature varies in time",
+            ["Flowrate Model", "Flowrate File", "Injection Temperature Model", "Injection Temperature File"]),
+        ("the drawing of a closed loop", ["SBT Generate Wireframe Graphics"]),
     ];
 
     public static IEnumerable<string> Inputs => Features.SelectMany(feature => feature.Inputs);
@@ -43,18 +34,12 @@ internal static class UnbuiltFeatures
         return null;
     }
 
-    /// <summary>The feature that a code selects in GEOPHIRES-X, or null.</summary>
-    public static string? OfOption(Parameter parameter, double code) => (parameter.Name, code) switch
-    {
-        ("Reservoir Model", 8) => "the slender-body model of closed loops",
-        _ => null,
-    };
-
     /// <summary>Whether the value only says that the feature is not wanted.</summary>
     public static bool LeavesUnused(string name, string value) => name.ToLowerInvariant() switch
     {
         "do s-dac-gt calculations" or "sbt generate wireframe graphics" =>
             ValueText.SwitchOf(value) == 0,
+        "flowrate model" or "injection temperature model" => ValueText.BareNumber(value) == 1,
         _ => false,
     };
 

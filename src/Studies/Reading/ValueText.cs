@@ -127,10 +127,8 @@ internal static class ValueText
         }
 
         string options = string.Join(", ", parameter.Choices.Select(choice => $"{choice.Code} ({choice.Key})"));
-        return BareNumber(text) is double code && UnbuiltFeatures.OfOption(parameter, code) is string feature
-            ? $"{parameter.Name} {text} selects {feature}, which Geotherm does not have. Choose one of {options}."
-            : $"{parameter.Name} is {Quote(text)}, but must be one of {options}."
-                + Names.Suggest(text, parameter.Choices.Select(choice => choice.Key));
+        return $"{parameter.Name} is {Quote(text)}, but must be one of {options}."
+            + Names.Suggest(text, parameter.Choices.Select(choice => choice.Key));
     }
 
     private static WrittenNumber? NumberOf(string text, string what, Location at, Diagnostics diagnostics)

@@ -40,7 +40,7 @@ internal static class CaseWarnings
 
         foreach (var guard in model.Catalogue.Guards)
         {
-            if (result.Outcome.ExtentOf(guard) is var extent && !guard.Contains(extent))
+            if (result.Outcome.ExtentOf(guard) is var extent && !guard.Contains(extent) && !guard.IsFirm)
             {
                 found.Warn(result.OriginOf(null), $"{guard.Describe(extent)}.");
             }

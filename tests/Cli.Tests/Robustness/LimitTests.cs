@@ -42,6 +42,9 @@ public sealed class LimitTests : IDisposable
             ("nesting of a formula", "32", Run($"simulate {Geophires} --tie flow={new string('(', 33)}depth{new string(')', 33)}")),
             ("years of operation", "100", Run($"simulate {Geophires} --set lifetime=101")),
             ("time steps in a year", "100", Run($"simulate {Geophires} --set steps_per_year=101")),
+            ("slender body: elements", "4,000", Slender("element_length=5")),
+            ("slender body: elements × time steps²", "500,000,000", Slender("laterals=30 sbt_final_steps=1000")),
+            ("slender body: pairs of elements that cool each other", "200,000", Slender("laterals=100 lateral_spacing=2")),
             ("threads", "1,024", Run($"simulate {Geophires} --threads 1025")),
             ("`optimize`: constraints", "64", Run($"optimize {Geophires}{Repeat(65, i => $" --subject-to net_power>={i}")}")),
             ("`optimize`: budget", "1,000,000,000", Run($"optimize {Geophires} --budget 1000000001")),
@@ -107,6 +110,8 @@ public sealed class LimitTests : IDisposable
     private static string Repeat(int count, Func<int, string> piece) => string.Concat(Enumerable.Range(0, count).Select(piece));
 
     private static Command Run(string line) => Command.Run([.. line.Split(' '), "--json"]);
+
+    private static Command Slender(string changes) => ClosedLoopTests.Run("simulate", $"{ClosedLoopTests.Slender} {changes}");
 
     private static Command RunOn(TextReader input, TextWriter output)
     {

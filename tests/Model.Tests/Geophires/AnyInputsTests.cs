@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires;
+using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Geophires.SingleLoop;
 using D = Geotherm.Model.Geophires.DistrictEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
@@ -126,6 +127,7 @@ public class AnyInputsTests
             }
 
             PoseSingleLoop(inputs, i);
+            ShapeClosedLoops(inputs, i);
             DropClashesWithTheEconomicModel(inputs);
             double[] profileC =
                 [.. Enumerable.Range(0, random.Next(2, 40)).Select(year => 200 - (year * 3 * random.NextDouble()))];
@@ -158,6 +160,22 @@ public class AnyInputsTests
         else
         {
             inputs[Model.FindParameter("closed_loop")] = null;
+        }
+    }
+
+    /// <summary>A third of the cases would be closed loops, of which few have the inputs that let them run.</summary>
+    private static void ShapeClosedLoops(InputSet inputs, int index)
+    {
+        if (index % 3 > 0)
+        {
+            inputs[LoopEntries.IsClosed] = null;
+        }
+
+        if (index % 2 == 0 && (inputs[LoopEntries.IsClosed] == 1 || inputs[P.ReservoirModel] == LoopEntries.SlenderBodyModel))
+        {
+            (inputs[LoopEntries.Fluid], inputs[P.EconomicModel], inputs[LateralEntries.Geometry]) = (null, null, LateralEntries.ULoop);
+            inputs[P.Impedance] ??= 1e-4;
+            inputs[LateralEntries.Sections] ??= 3;
         }
     }
 

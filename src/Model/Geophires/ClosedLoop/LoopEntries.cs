@@ -1,6 +1,5 @@
 using Geotherm.Model.Reservoirs;
 using static Geotherm.Model.Catalogue;
-using static Geotherm.Model.FindingKind;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires.ClosedLoop;
@@ -37,9 +36,6 @@ internal static class LoopEntries
         OneOf("loop_fluid", "Heat Transfer Fluid", Water, "What circulates; only a single loop can carry CO2",
             new(Water, "water"), new(CarbonDioxide, "co2")),
         new("in closed loops", IsClosed));
-
-    public static readonly Finding NotBuilt = C.Finding(
-        InputError, "Is AGS selects a closed-loop calculation that Geotherm does not have", "", IsClosed);
 
     /// <summary>The laterals of a closed loop, of which there is one unless more are given.</summary>
     public static int Laterals(InputReader inputs) => (int)inputs.Or(LateralEntries.Sections, 1);
