@@ -50,6 +50,9 @@ internal sealed class GeophiresModel : GeothermalModel
         _ => DesignRanges,
     };
 
+    internal override long? SearchBudgetFor(InputSet inputs) =>
+        inputs[P.ReservoirModel] == LoopEntries.SlenderBodyModel ? SlenderEntries.SearchBudget : null;
+
     internal override string? WhyIdle(Parameter parameter, InputSet inputs) =>
         inputs[P.ReservoirModel] == StorageEntries.ReservoirModel ? StorageEntries.WhyIdle
         : SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.WhyIdle(parameter)

@@ -51,7 +51,7 @@ internal sealed class Optimization : Analysis
         }
 
         _searchOptions = new SearchOptions { Seed = (ulong)study.Seed };
-        long usualBudget = study.IsSlow ? SlowBudget : _searchOptions.Budget;
+        long usualBudget = study.IsSlow ? SlowBudget : study.Model.SearchBudgetFor(study.Case.Inputs) ?? _searchOptions.Budget;
         _searchOptions = _searchOptions with { Budget = Settings.Whole("budget", 1, MaxBudget) ?? usualBudget };
         _allowExtrapolation = Settings.IsOn("allow_extrapolation");
         _samples = (int)(Settings.Whole("samples", 2, MaxSamples) ?? (study.IsSlow ? SlowSamples : DefaultSamples));

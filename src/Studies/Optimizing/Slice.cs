@@ -24,7 +24,9 @@ internal sealed class Slice
     public Slice(DesignProblem problem, DesignWorker worker, double[] best, int index)
     {
         (_worker, _goal, _values, _index) = (worker, problem.Goal, [.. best], index);
-        (_intervals, _halvings) = problem.Start.Study.IsSlow ? (4, 3) : (80, 20);
+        (_intervals, _halvings) = problem.Start.Study.IsSlow ? (4, 3)
+            : problem.Start.Inputs.Model.SearchBudgetFor(problem.Start.Inputs) is not null ? (20, 8)
+            : (80, 20);
         Variable = problem.Variables[index];
         _best = At(best[index]);
         var grid = Variable.IsRange

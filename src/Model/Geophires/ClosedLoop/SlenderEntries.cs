@@ -6,6 +6,9 @@ namespace Geotherm.Model.Geophires.ClosedLoop;
 /// <summary>The inputs of reservoir model 8, and the two that the analytical multilateral model adds to the cylinder's.</summary>
 internal static class SlenderEntries
 {
+    /// <summary>An evaluation takes milliseconds, and the cost has steps that keep a search's starts from ever agreeing.</summary>
+    public const long SearchBudget = 800;
+
     private static readonly Catalogue C = P.Catalogue.After(typeof(Storage.StorageEntries));
 
     public static readonly Parameter LateralDiameter = C.Add(
