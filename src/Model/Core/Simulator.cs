@@ -1,8 +1,8 @@
 namespace Geotherm.Model;
 
 /// <summary>
-/// The one way from a model to a calculation outside it. Whoever may start programs puts one on the <see cref="InputSet"/>. Asking
-/// it is the exception to the rule that an evaluation allocates nothing and takes no lock.
+/// The one way from a model to a calculation outside it. Whoever may start programs puts one on the <see cref="InputSet"/>.
+/// Asking it is the exception to the rule that an evaluation allocates nothing and takes no lock.
 /// </summary>
 internal abstract class Simulator
 {

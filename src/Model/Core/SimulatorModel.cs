@@ -1,12 +1,15 @@
 namespace Geotherm.Model;
 
-/// <summary>A model whose outputs all come from a <see cref="Simulator"/>. The first of them stands for the levelized cost.</summary>
+/// <summary>
+/// A model whose outputs all come from a <see cref="Simulator"/>. The first of them stands for the levelized cost.
+/// </summary>
 internal sealed class SimulatorModel(string name, Catalogue catalogue) : GeothermalModel(name, catalogue)
 {
     /// <summary>Its name where it borrows the inputs of no built-in model.</summary>
     public const string OwnName = "simulator";
 
-    private static readonly Finding NoSimulator = new(FindingKind.InputError, "these inputs are not those of a study", "", Slot: -1);
+    private static readonly Finding NoSimulator =
+        new(FindingKind.InputError, "these inputs are not those of a study", "", Slot: -1);
 
     internal override IReadOnlyList<DesignRange> DesignRanges => [];
 

@@ -39,7 +39,8 @@ internal static class NamedColumnsFile
             {
                 string cell = row.Cells[places[i]];
                 columns[i].Add(NumberIn(table.WithDecimalPoint(cell)));
-                fault = double.IsFinite(columns[i][^1]) ? null : $"\"{headings[i]}\" is {Typography.Quote(cell)}, not a plain number.";
+                fault = double.IsFinite(columns[i][^1]) ? null
+                    : $"\"{headings[i]}\" is {Typography.Quote(cell)}, not a plain number.";
             }
 
             if (fault is not null)

@@ -149,7 +149,8 @@ internal sealed class CommandSimulator(SimulatorSettings settings, OutsideRuns r
             : null;
 
     private static double[] Numbers(JsonElement answer, string name) =>
-        Field(answer, name) is { ValueKind: JsonValueKind.Array } list && list.EnumerateArray().All(item => NumberOf(item) is not null)
+        Field(answer, name) is { ValueKind: JsonValueKind.Array } list
+            && list.EnumerateArray().All(item => NumberOf(item) is not null)
             ? [.. list.EnumerateArray().Select(item => item.GetDouble())]
             : throw new BadAnswerException($"gave no list of numbers for \"{name}\"");
 }

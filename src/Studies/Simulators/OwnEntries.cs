@@ -17,7 +17,8 @@ internal sealed class OwnEntries
     public OwnEntries(Sections sections)
     {
         _diagnostics = sections[""].Diagnostics;
-        Outputs = [.. sections[OutputsSection].TakeAll().GroupBy(Name, StringComparer.OrdinalIgnoreCase).Select(same => same.Last())];
+        Outputs =
+            [.. sections[OutputsSection].TakeAll().GroupBy(Name, StringComparer.OrdinalIgnoreCase).Select(same => same.Last())];
         foreach (var plain in sections[InputsSection].TakeAll().GroupBy(Name).Select(same => same.Last()))
         {
             if (plain.Values is [var text] && WrittenNumber.Parse(text) is { IfDecimalComma: null } written)
@@ -70,7 +71,8 @@ internal sealed class OwnEntries
             CheckName(output.Key, output.At);
             if (output.Values is not [var unit] || WrittenNumber.Parse(unit) is { Unit: "" })
             {
-                _diagnostics.Error(output.At, $"{output.Key} takes its unit, as in {output.Key} = \"M$\", or \"\" if it has none.");
+                _diagnostics.Error(
+                    output.At, $"{output.Key} takes its unit, as in {output.Key} = \"M$\", or \"\" if it has none.");
                 unit = "";
             }
 
@@ -98,7 +100,8 @@ internal sealed class OwnEntries
         Declare(key, unit, table.Number("default", unit), min, max, isWhole, table.Text("meaning")?.Text, table.At);
     }
 
-    private void Declare(string key, string unit, double? value, double min, double max, bool isWhole, string? meaning, Location? at)
+    private void Declare(
+        string key, string unit, double? value, double min, double max, bool isWhole, string? meaning, Location? at)
     {
         CheckName(key, at);
         meaning ??= "An input of the simulator";
@@ -111,8 +114,8 @@ internal sealed class OwnEntries
         };
         if (value is double given && !parameter.Allows(given))
         {
-            _diagnostics.Error(at, $"the default of {key} is {Figures.Exact(given)}, but must be {(isWhole ? "a whole number " : "")}"
-                + $"from {Figures.Exact(min)} to {Figures.Exact(max)}.");
+            _diagnostics.Error(at, $"the default of {key} is {Figures.Exact(given)}, but must be "
+                + $"{(isWhole ? "a whole number " : "")}from {Figures.Exact(min)} to {Figures.Exact(max)}.");
         }
 
         _inputs.Add((parameter, at));

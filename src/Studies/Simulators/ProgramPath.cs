@@ -3,7 +3,9 @@ using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Simulators;
 
-/// <summary>Finds a program and its files. They are never recorded, so a repeated run too looks for them where they were.</summary>
+/// <summary>
+/// Finds a program and its files. They are never recorded, so a repeated run too looks for them where they were.
+/// </summary>
 internal static class ProgramPath
 {
     private const long MaxCheckedBytes = 256 << 20;
@@ -34,14 +36,17 @@ internal static class ProgramPath
         {
             diagnostics.Error(at, found is [var first, ..] ? $"the program \"{first}\" {FaultOf(first)}."
                 : $"there is no program {Typography.Quote(name)} in \"{folder}\"{(isBare ? " or on the PATH" : "")}."
-                    + (name.Contains(' ') ? " No shell splits a command, so give each word by itself: [\"python3\", \"model.py\"]." : ""));
+                    + (name.Contains(' ') ? " No shell splits it, so give each word by itself: [\"sh\", \"run.sh\"]." : ""));
             return null;
         }
 
-        return [program, .. words.Skip(1).Select(word => word != "" && Path.Exists(Beside(folder, word)) ? Beside(folder, word) : word)];
+        string InFull(string word) => word != "" && Path.Exists(Beside(folder, word)) ? Beside(folder, word) : word;
+        return [program, .. words.Skip(1).Select(InFull)];
     }
 
-    /// <summary>The name and a short checksum of each word that is a file, by which a repeat can tell that one has changed.</summary>
+    /// <summary>
+    /// The name and a short checksum of each word that is a file, by which a repeat can tell that one has changed.
+    /// </summary>
     public static IEnumerable<(string Name, string Checksum)> Checksums(IEnumerable<string> words)
     {
         // A pipe or a device has no length, and must not be read.

@@ -23,7 +23,8 @@ internal sealed record RunEnd(byte[] Answer, string? Fault, string LastWords);
 internal sealed class ProgramRun : IDisposable
 {
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(20), Grace = TimeSpan.FromSeconds(2);
-    private static readonly PosixSignal[] Endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+    private static readonly PosixSignal[] Endings =
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
     // While a signal is ending this process, no other thread may start a run that nobody would end.
     private static long _quietUntilMs;

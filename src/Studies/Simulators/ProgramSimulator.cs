@@ -12,7 +12,9 @@ internal abstract class ProgramSimulator(OutsideRuns runs, bool isSlow) : Simula
 
     public OutsideRuns Runs => runs;
 
-    /// <summary>Whether the analyses save runs. The study says so and no clock does, so that a result never hangs on the load.</summary>
+    /// <summary>
+    /// Whether the analyses save runs. The study says so and no clock does, so that a result never hangs on the load.
+    /// </summary>
     public bool IsSlow => isSlow;
 
     /// <summary>Checks a history of temperatures, and holds its last one beyond its end.</summary>
@@ -20,7 +22,8 @@ internal abstract class ProgramSimulator(OutsideRuns runs, bool isSlow) : Simula
     {
         int step = Enumerable.Range(0, years.Length).FirstOrDefault(i => i > 0 && !(years[i] > years[i - 1]), -1);
         int stray = Array.FindIndex(temperaturesC, value => value is not (> 0 and <= HottestC));
-        string? fault = years.Length != temperaturesC.Length ? $"gave {years.Length} times but {temperaturesC.Length} temperatures"
+        string? fault =
+            years.Length != temperaturesC.Length ? $"gave {years.Length} times but {temperaturesC.Length} temperatures"
             : years.Length == 0 ? "gave no temperature"
             : step >= 0 ? $"gave times that do not rise, at point {step + 1}"
             : stray >= 0 ? $"gave a temperature of {Figures.Round(temperaturesC[stray])}, outside 0 to {HottestC} degC"

@@ -60,7 +60,8 @@ internal sealed class SimulatorSettings
         SentIfGiven = Command is null || section.Find("reads") is not null ? [] :
         [
             .. Model.Parameters.Except(Own).Where(parameter => parameter.Kind != ParameterKind.File
-                && (!givesProfile || (SubsurfaceGroups.Contains(parameter.Group) && parameter != GeophiresParameters.ReservoirModel))),
+                && (!givesProfile
+                    || (SubsurfaceGroups.Contains(parameter.Group) && parameter != GeophiresParameters.ReservoirModel))),
         ];
     }
 

@@ -47,7 +47,8 @@ internal static class SimulatorSetup
     {
         if (permission is not { } cancellation)
         {
-            diagnostics.Error(command.At, Refusal($"the study would start [{string.Join(", ", command.Values.Select(StudyWriter.Quote))}]"));
+            string written = string.Join(", ", command.Values.Select(StudyWriter.Quote));
+            diagnostics.Error(command.At, Refusal($"the study would start [{written}]"));
             return null;
         }
 
@@ -63,7 +64,8 @@ internal static class SimulatorSetup
         string path = start.Inputs.TableOf(T.Executable)?.Path
             ?? (permission is null ? DefaultTough2 : ProgramPath.Beside(ProgramPath.FolderOf(at), DefaultTough2));
         string? fault = permission is null ? Refusal($"reservoir model 6 would start TOUGH2 as {StudyWriter.Quote(path)}")
-            : ProgramPath.FaultOf(path) is { } flaw ? $"the TOUGH2 program \"{path}\" {flaw}. {T.Executable.Name} says where it is."
+            : ProgramPath.FaultOf(path) is { } flaw
+                ? $"the TOUGH2 program \"{path}\" {flaw}. {T.Executable.Name} says where it is."
             : null;
         if (fault is not null && isNeeded)
         {

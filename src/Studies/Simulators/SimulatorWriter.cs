@@ -4,7 +4,9 @@ using static Geotherm.Studies.StudyWriter;
 
 namespace Geotherm.Studies.Simulators;
 
-/// <summary>Writes the sections of a study that describe its simulator, with full paths, so that they hold in any folder.</summary>
+/// <summary>
+/// Writes the sections of a study that describe its simulator, with full paths, so that they hold in any folder.
+/// </summary>
 internal static class SimulatorWriter
 {
     public static string Write(ProgramSimulator simulator)

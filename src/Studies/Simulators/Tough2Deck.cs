@@ -5,7 +5,9 @@ using T = Geotherm.Model.Geophires.Simulated.Tough2Entries;
 
 namespace Geotherm.Studies.Simulators;
 
-/// <summary>The doublet that GEOPHIRES-X gives TOUGH2: a closed, insulated box of 17 × 11 × 5 equal cells, in fixed columns.</summary>
+/// <summary>
+/// The doublet that GEOPHIRES-X gives TOUGH2: a closed, insulated box of 17 × 11 × 5 equal cells, in fixed columns.
+/// </summary>
 internal static class Tough2Deck
 {
     public const double SecondsPerYear = 31_536_000;
@@ -21,9 +23,11 @@ internal static class Tough2Deck
     public static string Write(InputReader inputs, ReservoirConditions reservoir)
     {
         string permeability = Field(inputs[T.Permeability], "0.00E+00");
-        string rock = Field(inputs[P.RockDensity], "F1") + Field(inputs[P.Porosity], "F4") + permeability + permeability + permeability
+        string rock =
+            Field(inputs[P.RockDensity], "F1") + Field(inputs[P.Porosity], "F4") + permeability + permeability + permeability
             + Field(inputs[P.RockConductivity], "F4") + Field(inputs[P.RockHeatCapacity], "F2");
         string injection = Field(reservoir.FlowPerWellKgS, "F3") + Field(EnthalpyJPerKg(reservoir.InletC), "F1");
+        string end = Field(reservoir.Years * SecondsPerYear, "0.000E+00");
         return $"""
             Doublet
             MESHMAKER1{Ruler[5..]}
@@ -45,7 +49,7 @@ internal static class Tough2Deck
             START{Ruler}
             PARAM----1-MOP* 123456789012345678901234----*----5----*----6----*----7----*----8
              8 19999       5000000000001  03 000   0
-                   0.0{Field(reservoir.Years * SecondsPerYear, "0.000E+00")} 5259490.0       0.0                9.81       4.0       1.0
+                   0.0{end} 5259490.0       0.0                9.81       4.0       1.0
                 1.0E-5       1.0                 1.0       1.0
                        1000000.0          {Field(reservoir.RockC, "F1")}
 

@@ -32,7 +32,8 @@ internal sealed class Tough2Simulator(OutsideRuns runs, bool isSlow) : ProgramSi
         foreach (var (index, line) in Encoding.ASCII.GetString(file).Split('\n').Index().Where(line => line.Item.Trim() != ""))
         {
             string[] fields = line.Split(',');
-            if (NumberAt(fields, TimeField) is not double seconds || NumberAt(fields, TemperatureField) is not double temperatureC)
+            if (NumberAt(fields, TimeField) is not double seconds
+                || NumberAt(fields, TemperatureField) is not double temperatureC)
             {
                 throw new BadAnswerException($"wrote no time in field 2, or no temperature in field 10, on line {index + 1} of "
                     + $"{HistoryFile} (the deck must list the injector and then the producer)");

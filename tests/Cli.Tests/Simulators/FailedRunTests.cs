@@ -35,7 +35,8 @@ public class FailedRunTests
     public void Crashes_are_counted_under_one_cause_whatever_the_threads()
     {
         using var mock = new Mock(Mock.Parabola);
-        string[] command = ["montecarlo", mock.Study(Mock.OwnOutputs), "--allow-exec", "--vary", "x=uniform(8,10)", "--sampling", "lhs", "--samples", "20"];
+        string study = mock.Study(Mock.OwnOutputs);
+        string[] command = ["montecarlo", study, "--allow-exec", "--vary", "x=uniform(8,10)", "--sampling", "lhs", "--samples", "20"];
 
         var json = Command.JsonOf([.. command, "--threads", "4"]);
 

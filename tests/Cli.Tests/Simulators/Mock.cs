@@ -14,12 +14,15 @@ internal sealed class LinuxTheoryAttribute : TheoryAttribute
     public LinuxTheoryAttribute() => Skip = OperatingSystem.IsLinux() ? null : "The mock programs need Linux.";
 }
 
-/// <summary>A script in a folder of its own, which notes the folder of each of its runs. <c>$home</c> is where it lives.</summary>
+/// <summary>
+/// A script in a folder of its own, which notes the folder of each of its runs. <c>$home</c> is where it lives.
+/// </summary>
 internal sealed class Mock : IDisposable
 {
     /// <summary>Answers with cost = 1 + (x - 3)² + 2·y.</summary>
     public const string Parabola = """
-        awk -F'[:,}]' '{ for (i = 1; i < NF; i++) { if ($i ~ /"x"$/ && x == "") x = $(i+1); if ($i ~ /"y"$/ && y == "") y = $(i+1) }
+        awk -F'[:,}]' '{
+            for (i = 1; i < NF; i++) { if ($i ~ /"x"$/ && x == "") x = $(i+1); if ($i ~ /"y"$/ && y == "") y = $(i+1) }
             if (x + 0 > 9) { print "no convergence at x = " x > "/dev/stderr"; exit 4 }
             printf "{\"outputs\": {\"cost\": %.17g}}", 1 + (x - 3) ^ 2 + 2 * y }'
         """;

@@ -6,20 +6,24 @@ namespace Geotherm.Cli.Tests.Simulators;
 public class SimulatorTests
 {
     private const string Allow = "--allow-exec";
-    private const string Cooling = """cat > "$home/request"; echo '{"format": 1, "years": [0, 15, 30], "temperature": [165, 160, 140]}'""";
+    private const string Cooling =
+        """cat > "$home/request"; echo '{"format": 1, "years": [0, 15, 30], "temperature": [165, 160, 140]}'""";
 
     [LinuxFact]
     public void Profile_is_priced_as_the_same_profile_in_reservoir_model_5()
     {
         using var mock = new Mock(Cooling);
-        string study = mock.Study("[simulator.inputs]\nspacing = \"800 m\"\n[inputs]\ndepth = 3\nspacing = \"1.2 km\"\nlifetime = 30\n");
+        string study =
+            mock.Study("[simulator.inputs]\nspacing = \"800 m\"\n[inputs]\ndepth = 3\nspacing = \"1.2 km\"\nlifetime = 30\n");
         var listed = Command.JsonOf(
-            "simulate", "--model", "geophires", "--set", "reservoir_model=5", "--set", "profile=165,160,140", "--set", "profile_step=15");
+            "simulate", "--model", "geophires", "--set", "reservoir_model=5", "--set", "profile=165,160,140",
+            "--set", "profile_step=15");
 
         Assert.Equal(listed.Number("outputs/lcoe"), Command.JsonOf("simulate", study, Allow).Number("outputs/lcoe"));
 
         var request = JsonElement.Parse(mock.LinesOf("request")[0]);
-        Assert.Equal([1, 1200, 3, 165], ((string[])["format", "inputs/spacing", "inputs/depth", "reservoir/rock_temperature"]).Select(path => request.Number(path)));
+        Assert.Equal([1, 1200, 3, 165], ((string[])["format", "inputs/spacing", "inputs/depth", "reservoir/rock_temperature"])
+            .Select(path => request.Number(path)));
         Assert.Equal("m", request.Text("units/spacing"));
     }
 
@@ -28,7 +32,8 @@ public class SimulatorTests
     {
         using var mock = new Mock(Cooling);
 
-        var json = Command.JsonOf("montecarlo", mock.Study(), Allow, "--vary", "discount_rate=uniform(0.05,0.1)", "--samples", "500");
+        var json =
+            Command.JsonOf("montecarlo", mock.Study(), Allow, "--vary", "discount_rate=uniform(0.05,0.1)", "--samples", "500");
 
         Assert.True(json.Number("statistics/lcoe/std") > 0);
         Assert.Single(mock.Runs);
@@ -41,13 +46,15 @@ public class SimulatorTests
         using var mock = new Mock(Mock.Parabola);
         string folder = mock.Folder.PathOf("out");
 
-        var json = Command.JsonOf("optimize", mock.Study(Mock.OwnOutputs), Allow, "--vary", "x=0:10", "--budget", "30", "--out", folder);
+        var json =
+            Command.JsonOf("optimize", mock.Study(Mock.OwnOutputs), Allow, "--vary", "x=0:10", "--budget", "30", "--out", folder);
 
         Assert.Equal("bayesian", json.Text("method"));
         Assert.Equal(3, json.Number("best/inputs/x"), 0.05);
         Assert.InRange(mock.Runs.Length, 10, 45);
         Assert.Equal(
-            json.Number("best/outputs/cost"), Command.JsonOf("simulate", Path.Combine(folder, "best.toml"), Allow).Number("outputs/cost"));
+            json.Number("best/outputs/cost"), Command.JsonOf(
+                "simulate", Path.Combine(folder, "best.toml"), Allow).Number("outputs/cost"));
     }
 
     [LinuxTheory]
@@ -92,7 +99,8 @@ public class SimulatorTests
         string record = Path.Combine(folder, "record", "command.json");
         File.WriteAllText(record, File.ReadAllText(record).Replace("\"options\": []", $"\"options\": [\"{Allow}\"]"));
         Command.Run("run", folder, "--json").IsRefusedWith("cannot be read");
-        Command.Run("simulate", mock.Study("allow_exec = true\n" + Mock.OwnOutputs), "--json").IsRefusedWith("is not a key", Allow);
+        Command.Run("simulate", mock.Study("allow_exec = true\n" + Mock.OwnOutputs), "--json")
+            .IsRefusedWith("is not a key", Allow);
         Assert.Equal(3, mock.Runs.Length);
     }
 
@@ -144,7 +152,8 @@ public class SimulatorTests
     public void Example_cools_more_when_its_wells_are_closer()
     {
         string example = Path.Combine(Repository.Root, "examples", "simulator", "doublet.toml");
-        double Cost(string spacing) => Command.JsonOf("simulate", example, Allow, "--set", $"spacing={spacing}").Number("outputs/lcoh");
+        double Cost(string spacing) =>
+            Command.JsonOf("simulate", example, Allow, "--set", $"spacing={spacing}").Number("outputs/lcoh");
 
         Assert.True(Cost("300 m") > Cost("1 km"));
     }

@@ -51,8 +51,10 @@ public sealed class StorageTests : IDisposable
         Close.To(293.1 * (Capital + (1000 * Fuel)) / Heat, json.Number("outputs/lcoh"), 1e-12);
         Close.To(293.1 * (Capital + Fuel) / Heat, json.Number("outputs/corrected_lcoh"), 1e-12);
         Assert.Contains(json.Texts("warnings"), warning => warning.Contains("With corrections = true, LCOH is 106"));
-        Assert.Equal(json.Number("outputs/corrected_lcoh"), Command.JsonOf("simulate", file, "--set", "corrections=true").Number("outputs/lcoh"));
-        Assert.True(Command.JsonOf("montecarlo", file, "--samples", "10").At("statistics").TryGetProperty("corrected_lcoh", out _));
+        Assert.Equal(json.Number(
+            "outputs/corrected_lcoh"), Command.JsonOf("simulate", file, "--set", "corrections=true").Number("outputs/lcoh"));
+        Assert.True(
+            Command.JsonOf("montecarlo", file, "--samples", "10").At("statistics").TryGetProperty("corrected_lcoh", out _));
     }
 
     [Fact]

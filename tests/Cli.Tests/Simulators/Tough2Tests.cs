@@ -33,7 +33,8 @@ public class Tough2Tests
     {
         using var mock = new Mock(ChecksDeck);
         string file = mock.Folder.Write("case.txt", Doublet);
-        var listed = Command.JsonOf("simulate", file, "--set", "reservoir_model=5", "--set", "profile=165,135", "--set", "profile_step=30");
+        var listed = Command.JsonOf(
+            "simulate", file, "--set", "reservoir_model=5", "--set", "profile=165,135", "--set", "profile_step=30");
 
         var json = Command.JsonOf("simulate", file, Allow, "--set", "max_drawdown=0.05");
 
@@ -56,7 +57,8 @@ public class Tough2Tests
     {
         using var mock = new Mock($"grep -q '^  my deck  $' || exit 1\n{History}");
         string deck = mock.Folder.Write("site.dat", "  my deck  \n"), folder = mock.Folder.PathOf("out");
-        var first = Command.JsonOf("simulate", mock.Folder.Write("case.txt", Doublet + "TOUGH2 Model/File Name, site.dat"), Allow, "--out", folder);
+        var first = Command.JsonOf(
+            "simulate", mock.Folder.Write("case.txt", Doublet + "TOUGH2 Model/File Name, site.dat"), Allow, "--out", folder);
         File.Delete(deck);
 
         Assert.Contains(first.Texts("warnings"), warning => warning.Contains("run unchanged"));

@@ -6,7 +6,9 @@ namespace Geotherm.Model.Geophires.Simulated;
 /// <summary>Takes the reservoir outlet temperature from a study's simulator, or from TOUGH2.</summary>
 internal static class SimulatedReservoir
 {
-    /// <summary>Fills in the outlet temperature. After a failure it is the rock's, so that the chain can run to its end.</summary>
+    /// <summary>
+    /// Fills in the outlet temperature. After a failure it is the rock's, so that the chain can run to its end.
+    /// </summary>
     public static void Fill(InputReader inputs, Outcome outcome, in Project project, ReservoirStage reservoir)
     {
         reservoir.OutletC.Fill(reservoir.Grid.Length, reservoir.RockC);

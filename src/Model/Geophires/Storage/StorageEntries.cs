@@ -27,15 +27,19 @@ internal static class StorageEntries
     public static readonly Output StoragePower = C.Output("storage_heat", "Average heat from storage", "MW", OnRequest);
     public static readonly Output BoilerPower = C.Output("auxiliary_heat", "Average heat from the boiler", "MW", OnRequest);
     public static readonly Output AnnualStorage = C.Output("annual_storage_heat", "Heat from storage per year", "GWh", OnRequest);
-    public static readonly Output AnnualBoiler = C.Output("annual_auxiliary_heat", "Heat from the boiler per year", "GWh", OnRequest);
+    public static readonly Output AnnualBoiler =
+        C.Output("annual_auxiliary_heat", "Heat from the boiler per year", "GWh", OnRequest);
     public static readonly Output RoundTrip = C.Output("round_trip_efficiency", "Average round-trip efficiency", "%", OnRequest);
     public static readonly Output Flow = C.Output("balance_well_flow", "Average flow of the balance well", "kg/s", OnRequest);
-    public static readonly Output PressureDrop = C.MinorOutput("storage_pressure_drop", "Average pressure drop of the store", "kPa");
-    public static readonly Output AnnualPumping = C.MinorOutput("storage_pumping_energy", "Pumping for the store per year", "kWh");
+    public static readonly Output PressureDrop =
+        C.MinorOutput("storage_pressure_drop", "Average pressure drop of the store", "kPa");
+    public static readonly Output AnnualPumping =
+        C.MinorOutput("storage_pumping_energy", "Pumping for the store per year", "kWh");
     public static readonly Output BoilerCost = C.Output("auxiliary_heater_cost", "Cost of the auxiliary boiler", "M$", OnRequest);
     public static readonly Output PumpCost = C.Output("storage_pump_cost", "Cost of the store's pumps", "M$", OnRequest);
     public static readonly Output FuelCost = C.MinorOutput("auxiliary_fuel_cost", "Fuel of the auxiliary boiler", "M$/yr");
-    public static readonly Output PumpingCost = C.MinorOutput("storage_pumping_cost", "Electricity of the store's pumps", "M$/yr");
+    public static readonly Output PumpingCost =
+        C.MinorOutput("storage_pumping_cost", "Electricity of the store's pumps", "M$/yr");
 
     public static readonly SpanOutputs StorageWellC = new(C, "storage_well_temperature", "Storage Well Temperature", "degC");
     public static readonly SpanOutputs BalanceWellC = new(C, "balance_well_temperature", "Balance Well Temperature", "degC");
@@ -43,12 +47,14 @@ internal static class StorageEntries
     public static readonly SpanOutputs Supplied = new(C, "annual_heat_supplied", "Annual Heat Supplied", "GWh");
 
     public static readonly Finding Mismatched = C.Finding(
-        InputError, "thermal storage needs Reservoir Model 7, Power Plant Type 8 and End-Use Option 2 together", "", P.ReservoirModel);
+        InputError, "thermal storage needs Reservoir Model 7, Power Plant Type 8 and End-Use Option 2 together", "",
+        P.ReservoirModel);
     public static readonly Finding NoFiles = C.Finding(
         InputError, "reservoir model 7 needs the three result files of a SUTRA run",
         $"; give {AnnualFile.Name}, {BudgetFile.Name} and {WellFile.Name}", P.ReservoirModel);
     public static readonly Finding UnequalFiles = C.Finding(
-        InputError, "SUTRA's budget and well files differ in length", ": {0} and {1} rows, which are matched by position", WellFile);
+        InputError, "SUTRA's budget and well files differ in length", ": {0} and {1} rows, which are matched by position",
+        WellFile);
     public static readonly Finding OtherStep = C.Finding(
         InputError, "SUTRA's steps must average 12 hours, with two rows each", ", but they average {0} hours", BudgetFile);
     public static readonly Finding OtherLifetime = C.Finding(
@@ -56,22 +62,27 @@ internal static class StorageEntries
 
     public static readonly Finding ThousandfoldOm = C.Finding(
         Mistake, "for storage, GEOPHIRES-X adds O&M in k$ to capital in M$, so its LCOH serves only for comparison",
-        ". Analyses take corrected_lcoh. Both size the boiler on its largest yearly GWh read as MW ({0}, where the peak is {1} MW), "
-        + "and credit it whenever charging exceeds its target", P.ReservoirModel);
+        ". Analyses take corrected_lcoh. Both size the boiler on its largest yearly GWh read as MW "
+        + "({0}, where the peak is {1} MW), and credit it whenever charging exceeds its target", P.ReservoirModel);
     public static readonly Finding SmallImpedance = C.Finding(
         Caution, "for storage, GEOPHIRES-X makes Reservoir Impedance act 1000 times more weakly than elsewhere",
         ", and that is kept: pumping averages {0} kW, and would be {1} kW", P.Impedance);
     public static readonly Finding IdleWells = C.Finding(
         Caution, "SUTRA's files fix the flow of one doublet", ", so further wells only add cost", P.ProductionWells);
 
-    public const string WhyIdle = "Storage takes its flows and heat from SUTRA's files, and prices only wells, pumps and a boiler.";
+    public const string WhyIdle =
+        "Storage takes its flows and heat from SUTRA's files, and prices only wells, pumps and a boiler.";
 
     public const string LcohMisleads =
         "for storage, lcoh weighs O&M 1000 times too heavily. Optimize corrected_lcoh, or set corrections = true.";
 
     private static Parameter File(string key, string name, string meaning, params string[] headings) => C.Add(
         "storage",
-        new(key, $"SUTRA {name} File Name", ParameterKind.File, meaning) { FileFormat = FileFormat.NamedColumns, Headings = headings },
+        new(key, $"SUTRA {name} File Name", ParameterKind.File, meaning)
+        {
+            FileFormat = FileFormat.NamedColumns,
+            Headings = headings,
+        },
         new("by reservoir model 7", P.ReservoirModel));
 }
 

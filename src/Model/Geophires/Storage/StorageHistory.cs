@@ -19,7 +19,8 @@ internal sealed class StorageHistory
         (StepHours, Years) = (endHours / target.Length, Math.Round(endHours / HoursPerYear));
         (StorageGwh, BoilerGwh) = (ByYear(storageGwh), ByYear(boilerGwh));
         double mwPerGwh = 1000 / StepHours;
-        (StorageMw, BoilerMw, PeakBoilerMw) = (mwPerGwh * storageGwh.Average(), mwPerGwh * boilerGwh.Average(), mwPerGwh * boilerGwh.Max());
+        (StorageMw, BoilerMw, PeakBoilerMw) =
+            (mwPerGwh * storageGwh.Average(), mwPerGwh * boilerGwh.Average(), mwPerGwh * boilerGwh.Max());
 
         StorageFlowKgS = Array.ConvertAll(Thin(wells.Columns[0]), Math.Abs);
         BalanceFlowKgS = Array.ConvertAll(Thin(wells.Columns[1]), Math.Abs);

@@ -2,7 +2,9 @@ using Geotherm.Model.Wells;
 
 namespace Geotherm.Model.Geophires.Storage;
 
-/// <summary>The pumping of a storage doublet, sample by sample. The water has fixed properties, so there is no buoyancy.</summary>
+/// <summary>
+/// The pumping of a storage doublet, sample by sample. The water has fixed properties, so there is no buoyancy.
+/// </summary>
 internal sealed class StoragePumping(StorageHistory history)
 {
     private const double DensityKgPerM3 = 1000, ViscosityPaS = 1e-3;
@@ -34,7 +36,8 @@ internal sealed class StoragePumping(StorageHistory history)
             _diametersM = diametersM;
             for (int i = 0; i < flows.Length; i++)
             {
-                _frictionKPaPerM[i] = Friction(flows[i], diametersM.Balance) + Friction(history.StorageFlowKgS[i], diametersM.Storage);
+                _frictionKPaPerM[i] =
+                    Friction(flows[i], diametersM.Balance) + Friction(history.StorageFlowKgS[i], diametersM.Storage);
             }
         }
 
