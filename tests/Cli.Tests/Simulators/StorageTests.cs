@@ -51,10 +51,21 @@ public sealed class StorageTests : IDisposable
         Close.To(293.1 * (Capital + (1000 * Fuel)) / Heat, json.Number("outputs/lcoh"), 1e-12);
         Close.To(293.1 * (Capital + Fuel) / Heat, json.Number("outputs/corrected_lcoh"), 1e-12);
         Assert.Contains(json.Texts("warnings"), warning => warning.Contains("With corrections = true, LCOH is 106"));
-        Assert.Equal(json.Number(
-            "outputs/corrected_lcoh"), Command.JsonOf("simulate", file, "--set", "corrections=true").Number("outputs/lcoh"));
+        Assert.Equal(
+            json.Number("outputs/corrected_lcoh"),
+            Command.JsonOf("simulate", file, "--set", "corrections=true").Number("outputs/lcoh"));
         Assert.True(
             Command.JsonOf("montecarlo", file, "--samples", "10").At("statistics").TryGetProperty("corrected_lcoh", out _));
+    }
+
+    [Fact]
+    public void Optimizer_leaves_the_depth_that_was_simulated()
+    {
+        var json = Command.JsonOf("optimize", MadeUpCase(), "--budget", "20");
+
+        Assert.Equal(["corrected_lcoh"], json.Texts("minimize"));
+        Assert.Equal(
+            ["production_diameter", "injection_diameter"], json.At("best/inputs").EnumerateObject().Select(each => each.Name));
     }
 
     [Fact]
