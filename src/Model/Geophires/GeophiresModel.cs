@@ -47,6 +47,8 @@ internal sealed class GeophiresModel : GeothermalModel
         LoopKind.SlenderBody => SlenderEntries.SlenderDesign,
         LoopKind.Multilateral => SlenderEntries.MultilateralDesign,
         LoopKind.SingleLoop => SingleLoopEntries.DesignRanges,
+        _ when inputs[P.ReservoirModel] == StorageEntries.ReservoirModel =>
+            [.. DesignRanges.Where(range => range.Unpriced == FreeDiameter)],
         _ => DesignRanges,
     };
 
