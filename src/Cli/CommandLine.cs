@@ -79,7 +79,7 @@ internal static class CommandLine
         }
         catch (OperationCanceledException)
         {
-            terminal.Tell(["Interrupted."]);
+            terminal.Tell([Terminal.Interrupted]);
             return Exit.Interrupted;
         }
     }

@@ -26,6 +26,7 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
     private readonly List<JournalFile> _files = [];
     private readonly Stopwatch _working = new();
     private readonly IDisposable? _termination = terminal.CatchTermination?.Invoke();
+    private bool _isInterrupted;
 
     public RunWriter Writer { get; } = new(folder, terminal.Cancellation);
 
@@ -71,6 +72,9 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
         }
     }
 
+    /// <summary>The token cannot tell this: a signal ends a simulator's run before it reaches the token, if it ever does.</summary>
+    public void NoteInterruption() => _isInterrupted = true;
+
     /// <summary>Marks a shard as done, or removes the journal of a whole run.</summary>
     public void Complete()
     {
@@ -89,9 +93,10 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
     public void Dispose()
     {
         Close();
-        if (_working.IsRunning && (terminal.Cancellation.IsCancellationRequested || _working.Elapsed > WorthKeeping))
+        if (_working.IsRunning && (_isInterrupted || _working.Elapsed > WorthKeeping))
         {
             folder.Keep();
+            terminal.Tell(_isInterrupted ? [Terminal.Interrupted] : []);
             terminal.Tell([$"What is done is kept. To go on: {request.CommandFor(folder.Path)}"]);
         }
 

@@ -21,7 +21,7 @@ internal static class Exit
 /// <summary>The streams of one command. Results go to standard output; warnings and errors go to standard error.</summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, CancellationToken Cancellation)
 {
-    public const string TraceVariable = "GEOTHERM_TRACE";
+    public const string TraceVariable = "GEOTHERM_TRACE", Interrupted = "Interrupted.";
 
     private readonly HashSet<string> _said = [];
 

@@ -8,6 +8,7 @@ using Geotherm.Benchmarks;
 var reports = new Dictionary<string, Func<string[], int>>
 {
     ["cape"] = _ => CapeStationReport.Run(),
+    ["long-run"] = LongRunReport.Run,
     ["montecarlo"] = _ => MonteCarloReport.Run(),
     ["optimizers"] = _ => OptimizerReport.Run(),
     ["scaling"] = _ => ScalingReport.Run(),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Geotherm.Model;
+using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Journaling;
@@ -31,29 +32,9 @@ internal abstract class AnalysisCommand : ResumableCommand
                     $"{analyses[0].Name} cannot be dealt out to shards: {analyses[0].WhyIndivisible}. Run it whole; --resume works.");
             }
 
-            using var run = Begin(parsed, terminal, request, study, analyses);
-            options = options with { Journal = run?.Journal };
-            return run is { WasFinished: true } ? Recall(parsed, terminal, run, study, analyses.Select(SubfolderOf))
-                : terminal.PreparesOnly ? Exit.Done
-                : request.Shard is null ? RunWhole(parsed, terminal, study, analyses, options, run)
-                : RunShard();
-
-            int RunShard()
-            {
-                // What cannot be dealt out is left to the merge.
-                foreach (var analysis in analyses.Where(analysis => analysis.WhyIndivisible is null))
-                {
-                    try
-                    {
-                        Watched(terminal, study, analysis, options);
-                    }
-                    catch (ShardDoneException)
-                    {
-                    }
-                }
-
-                return EndShard(parsed, terminal, request, run!);
-            }
+            return Conduct(parsed, terminal, request, new(
+                study, analyses, journal => RunShard(terminal, study, analyses, options with { Journal = journal }),
+                (journal, writer) => RunWhole(parsed, terminal, study, analyses, options with { Journal = journal }, writer)));
         }
         catch (InputException fault)
         {
@@ -69,12 +50,26 @@ internal abstract class AnalysisCommand : ResumableCommand
 
     protected virtual IReadOnlyList<Analysis> AnalysesOf(Study study) => [study.AnalysisNamed(Name)];
 
-    private string? SubfolderOf(Analysis analysis) => analysis.Name == Name ? null : analysis.Name;
+    /// <summary>What cannot be dealt out is left to the merge.</summary>
+    private static void RunShard(Terminal terminal, Study study, IReadOnlyList<Analysis> analyses, RunOptions options)
+    {
+        foreach (var analysis in analyses.Where(analysis => analysis.WhyIndivisible is null))
+        {
+            try
+            {
+                Watched(terminal, study, analysis, options);
+            }
+            catch (ShardDoneException)
+            {
+                // Its share is in the journal.
+            }
+        }
+    }
 
     private int RunWhole(
-        ParseResult parsed, Terminal terminal, Study study, IReadOnlyList<Analysis> analyses, RunOptions options, LongRun? run)
+        ParseResult parsed, Terminal terminal, Study study, IReadOnlyList<Analysis> analyses, RunOptions options, RunWriter? writer)
     {
-        var (writer, statuses) = (run?.Writer, new List<Status>());
+        var statuses = new List<Status>();
         try
         {
             foreach (var analysis in analyses)
@@ -97,7 +92,6 @@ internal abstract class AnalysisCommand : ResumableCommand
         }
 
         Finish(parsed, terminal, writer, writer?.Chapters is [var lead, _, ..] ? InputsView.Overview(study, lead.Report) : null);
-        run?.Complete();
         return Exit.Of(statuses);
     }
 

@@ -49,22 +49,11 @@ internal sealed class BatchCommand : ResumableCommand
 
             using var table = new CaseTable(study, cases);
             terminal.Tell(study.Diagnostics.Warnings);
-            using var run = Begin(parsed, terminal, request, study, []);
-            options = options with { Journal = run?.Journal, Analysis = Name };
-            if (run is { Journal: null })
-            {
-                return run.WasFinished ? Recall(parsed, terminal, run, study, [null]) : Exit.Done;
-            }
-
-            if (request.Shard is not null)
-            {
-                _ = Watched(terminal, table, options, printsRows: false).LongCount();
-                return EndShard(parsed, terminal, request, run!);
-            }
-
-            long errors = Tabulate(parsed, terminal, study, table, cases, options, run?.Writer);
-            run?.Complete();
-            return ExitOf(study, errors);
+            options = options with { Analysis = Name };
+            return Conduct(parsed, terminal, request, new(
+                study, [], journal => _ = Watched(terminal, table, options with { Journal = journal }, printsRows: false).Count(),
+                (journal, writer) =>
+                    ExitOf(study, Tabulate(parsed, terminal, study, table, cases, options with { Journal = journal }, writer))));
         }
         catch (InputException fault)
         {

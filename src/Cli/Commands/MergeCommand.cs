@@ -19,6 +19,7 @@ internal sealed class MergeCommand : GeothermCommand
         : base("merge", "Join the shards of a run into the result that a single run gives.", "parts --out whole")
     {
         Options.Remove(Model);
+        Json.Description = "Print only JSON";
         _folders = Positional<string[]>("DIR", "The folders that hold the shards", ArgumentArity.OneOrMore);
         _out = Text("--out", "DIR", "The run folder of the result (default: the first DIR)");
         Text("--threads", "N", "The most threads to use (default: all cores)");

@@ -43,36 +43,52 @@ internal abstract class ResumableCommand : StudyCommand
             : ["run", folder.StartsWith('-') ? $"./{folder}" : folder, "--resume", .. todays]));
     }
 
-    /// <summary>Claims the run folder and makes it ready for the work; null if no files are wanted.</summary>
-    protected LongRun? Begin(ParseResult parsed, Terminal terminal, RunRequest request, Study study, IReadOnlyList<Analysis> analyses)
+    /// <summary>Claims the run folder, if files are wanted, and does the work that the request leaves to do.</summary>
+    /// <returns>The exit status.</returns>
+    protected int Conduct(ParseResult parsed, Terminal terminal, RunRequest request, Work work)
     {
+        var (study, analyses, runShard, runWhole) = work;
+        terminal.Tell(terminal.Repeated?.Differences([study]) ?? []);
         if (!WantsFolder(parsed))
         {
-            terminal.Tell(terminal.Repeated?.Differences([study]) ?? []);
-            return null;
+            return runWhole(null, null);
         }
 
-        var run = new LongRun(
+        using var run = new LongRun(
             request.Shard is not null ? RunFolder.Share(request.Folder!)
             : request.Resumes ? RunFolder.Resume(request.Folder!)
             : RunFolder.Create(request.Folder, FolderStem(study)), request, terminal);
+        run.Begin(study, RecordOf(parsed, [study], analyses), ResultBytes(analyses));
+        if (run.Journal is null)
+        {
+            return run.WasFinished ? Recall(parsed, terminal, run.Writer.Folder.Path, work) : Exit.Done;
+        }
+
         try
         {
-            terminal.Tell(terminal.Repeated?.Differences([study]) ?? []);
-            run.Begin(study, RecordOf(parsed, [study], analyses), ResultBytes(analyses));
-            return run;
+            if (request.Shard is { } shard)
+            {
+                runShard(run.Journal);
+                run.Complete();
+                return ReportShard(parsed, terminal, shard, request.Folder!);
+            }
+
+            int exit = runWhole(run.Journal, run.Writer);
+            run.Complete();
+            return exit;
         }
-        catch
+        catch (OperationCanceledException)
         {
-            run.Dispose();
+            run.NoteInterruption();
             throw;
         }
     }
 
-    protected int EndShard(ParseResult parsed, Terminal terminal, RunRequest request, LongRun run)
+    /// <summary>Null for the run folder itself.</summary>
+    protected string? SubfolderOf(Analysis analysis) => analysis.Name == Name ? null : analysis.Name;
+
+    private int ReportShard(ParseResult parsed, Terminal terminal, Shard shard, string folder)
     {
-        run.Complete();
-        var (shard, folder) = (request.Shard!.Value, run.Writer.Folder.Path);
         terminal.Out.WriteLine(parsed.GetValue(Json)
             ? JsonObject.Line("shard", Status.Ok, null, [], json =>
             {
@@ -84,18 +100,18 @@ internal abstract class ResumableCommand : StudyCommand
         return Exit.Done;
     }
 
-    /// <summary>Ends as a finished run did. Each analysis has a subfolder, or null for the run folder itself.</summary>
-    protected int Recall(ParseResult parsed, Terminal terminal, LongRun run, Study study, IEnumerable<string?> subfolders)
+    /// <summary>Ends as a finished run did.</summary>
+    private int Recall(ParseResult parsed, Terminal terminal, string folder, Work work)
     {
-        string folder = run.Writer.Folder.Path;
         int exit = Exit.Done;
+        var subfolders = work.Analyses.Select(SubfolderOf).DefaultIfEmpty();
         foreach (string path in subfolders.Select(subfolder => Path.Combine(folder, subfolder ?? "", "result.json")))
         {
             try
             {
                 string text = File.ReadAllText(path);
                 var result = JsonElement.Parse(text);
-                exit = study.IsStrict && Name == BatchView.Name && result.GetProperty("errors").GetInt64() > 0 ? Exit.BadInput
+                exit = work.Study.IsStrict && Name == BatchView.Name && result.GetProperty("errors").GetInt64() > 0 ? Exit.BadInput
                     : result.GetProperty("status").ValueEquals(Wording.Of(Status.Ok)) ? exit : Exit.Infeasible;
                 terminal.Out.Write(parsed.GetValue(Json) ? text : "");
             }
@@ -110,4 +126,12 @@ internal abstract class ResumableCommand : StudyCommand
             $"This run is already finished. The report is {Readable.Line(Path.Combine(folder, "report.html"))}.");
         return exit;
     }
+
+    /// <summary>What a command has to do.</summary>
+    /// <param name="Study">The study.</param>
+    /// <param name="Analyses">None for a batch.</param>
+    /// <param name="RunShard">Computes one shard's pieces.</param>
+    /// <param name="RunWhole">Computes what is left, reports it, and returns the exit status. Nulls stand for no folder.</param>
+    protected sealed record Work(
+        Study Study, IReadOnlyList<Analysis> Analyses, Action<Journal> RunShard, Func<Journal?, RunWriter?, int> RunWhole);
 }

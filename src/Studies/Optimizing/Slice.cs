@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Journaling;
 
 namespace Geotherm.Studies.Optimizing;
 
@@ -20,9 +21,12 @@ internal sealed class Slice
     private readonly double[] _values;
     private readonly int _index;
     private readonly SlicePoint _best;
+    private readonly List<SlicePoint> _tried;
+    private int _asked;
 
-    public Slice(DesignProblem problem, DesignWorker worker, double[] best, int index)
+    public Slice(DesignProblem problem, DesignWorker worker, double[] best, int index, SlicePoint[]? tried = null)
     {
+        _tried = [.. tried ?? []];
         (_worker, _goal, _values, _index) = (worker, problem.Goal, [.. best], index);
         (_intervals, _halvings) = problem.Start.Study.IsSlow ? (4, 3)
             : problem.Start.Inputs.Model.SearchBudgetFor(problem.Start.Inputs) is not null ? (20, 8)
@@ -65,6 +69,10 @@ internal sealed class Slice
 
     public bool IsAboutAsGood(SlicePoint point) => point.IsAllowed && Loss(point) <= Tolerance * Math.Abs(_best.Goal);
 
+    /// <summary>The points in the order in which they were tried, from which a slice is made again with no evaluation.</summary>
+    public static SlicePoint[] Keep(Slice? slice, Tape tape) => tape.List<SlicePoint>([.. slice?._tried ?? []], point =>
+        new(tape.Number(point.Value), tape.Number(point.Goal), tape.Whole(point.IsAllowed ? 1 : 0) == 1));
+
     private double Loss(SlicePoint point) => _goal.Signed(point.Goal - _best.Goal);
 
     private double Allowed(double value) =>
@@ -72,9 +80,14 @@ internal sealed class Slice
 
     private SlicePoint At(double value)
     {
-        _values[_index] = value;
-        var score = _worker.Try(_values).Score;
-        return new SlicePoint(value, _goal.Signed(score.Objective), score.IsFeasible);
+        if (_asked == _tried.Count)
+        {
+            _values[_index] = value;
+            var score = _worker.Try(_values).Score;
+            _tried.Add(new SlicePoint(value, _goal.Signed(score.Objective), score.IsFeasible));
+        }
+
+        return _tried[_asked++];
     }
 
     /// <summary>Walks from the best point to the last one that is about as good, and then bisects.</summary>

@@ -22,6 +22,8 @@ internal sealed record RunEnd(byte[] Answer, string? Fault, string LastWords);
 /// <summary>One run of a program in a scratch folder of its own. However it ends, neither outlives it.</summary>
 internal sealed class ProgramRun : IDisposable
 {
+    private const int EndedBySigint = 130, EndedBySigterm = 143;
+
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(20), Grace = TimeSpan.FromSeconds(2);
     private static readonly PosixSignal[] Endings =
         [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
@@ -109,6 +111,12 @@ internal sealed class ProgramRun : IDisposable
         while (!process.WaitForExit(Glance) && !isLate && !IsTooLong())
         {
             isLate = Stopwatch.GetElapsedTime(started) > _program.TimeLimit;
+        }
+
+        // A scheduler signals every process of a job. If this one's turn is about to come, the run was interrupted, not failed.
+        if (process is { HasExited: true, ExitCode: EndedBySigint or EndedBySigterm })
+        {
+            SpinWait.SpinUntil(() => _isEnded, Grace);
         }
 
         // What the program left running would hold the pipes open.

@@ -18,6 +18,10 @@ internal sealed class LongRunBench : IDisposable
         _folder.Write("study.toml", Study);
         _folder.Write("all.toml", Study + "[optimize]\nbudget = 60\n[tornado]\nvary = [\"depth\"]\nreoptimize = true\n"
             + "[montecarlo]\nsamples = 200\nat = \"optimum\"\n");
+        _folder.Write("systems.csv", "name,state,temperature,power_p95,power_mean,power_p5,population\n"
+            + "a,NV,100,1,2,3,900\nb,NV,140,5,9,20,\nc,NV,200,5,9,20,4000\nd,ID,100,1,2,3,700\n");
+        _folder.Write("potential.toml", "model = \"district-heating\"\n[supply]\nsites = \"systems.csv\"\n"
+            + "potential = [\"undiscovered\", \"near_egs\"]\n");
         _folder.Write("sites.csv", "name,gradient,depth\n"
             + string.Concat(Enumerable.Range(0, 600).Select(i => $"s{i},{(i % 50 == 7 ? "hot" : 5 + (i % 90))},{(i % 41 == 3 ? "" : 1 + (i % 5))}\n")));
     }

@@ -91,8 +91,8 @@ public sealed class ResumeTests : IDisposable
     public void Files_of_the_user_are_never_touched()
     {
         string[] before = _bench.Contents("");
-        _bench.Run($"{MonteCarlo} --out @ --resume").IsRefusedWith("sites.csv");
-        _bench.Run($"{MonteCarlo} --out @ --shard 1/2").IsRefusedWith("sites.csv");
+        _bench.Run($"{MonteCarlo} --out @ --resume").IsRefusedWith("already holds");
+        _bench.Run($"{MonteCarlo} --out @ --shard 1/2").IsRefusedWith("already holds");
         Assert.Equal(before, _bench.Contents(""));
 
         _bench.Interrupt($"{MonteCarlo} --out @run");

@@ -17,6 +17,7 @@ public sealed class ShardTests : IDisposable
     [InlineData("sweep @study.toml --vary gradient=5:95:7 --vary depth=1:5:3")]
     [InlineData("batch @study.toml @sites.csv")]
     [InlineData("supply @study.toml --sites @sites.csv --samples 4")]
+    [InlineData("supply @potential.toml")]
     [InlineData("run @all.toml")]
     public void Merged_shards_are_the_bytes_of_a_single_run(string command)
     {
