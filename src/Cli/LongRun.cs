@@ -134,7 +134,7 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
             folder.ClearResults();
         }
 
-        Journal = new Journal(study.Model, _files[0], _files.Skip(1), request.Shard);
+        Journal = new Journal(study, _files[0], _files.Skip(1), request.Shard);
         _working.Start();
 
         void Open(FileStream? stream, string named, Shard? shard)

@@ -1,4 +1,3 @@
-using Geotherm.Model;
 using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Running;
 
@@ -9,11 +8,11 @@ public sealed class JournalTests : IDisposable
     private const int Loops = 3, Pieces = 100;
 
     private readonly ScratchFolder _folder = new();
+    private readonly Study _study = new StudyBuilder(Repository.Data("bench/drawdown.txt")).Build();
 
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData(0, 1)]
     [InlineData(1, 1)]
     [InlineData(100, 1)]
     [InlineData(157, 1)]
@@ -22,8 +21,8 @@ public sealed class JournalTests : IDisposable
     {
         Assert.Throws<OperationCanceledException>(() => Run("run", threads: threads, cancelAfter: done));
 
-        // Other threads may lose the piece in hand, or finish more before the cancellation reaches them.
-        Assert.InRange(Run("run"), threads == 1 ? (Loops * Pieces) - done : 1, (Loops * Pieces) - done + threads - 1);
+        // Other threads may finish more before the cancellation reaches them.
+        Assert.InRange(Run("run"), threads == 1 ? (Loops * Pieces) - done : 0, (Loops * Pieces) - done);
         Assert.Equal(0, Run("run"));
     }
 
@@ -64,7 +63,7 @@ public sealed class JournalTests : IDisposable
         using var own = new JournalFile(FileLock.Exclusive(_folder.PathOf(name)));
         own.BeginAppending(JournalHeader.Of([], shard));
         var read = (others ?? []).Select(other => new JournalFile(FileLock.Shared(_folder.PathOf(other)))).ToList();
-        using var journal = new Journal(GeothermalModel.Find("geophires"), own, read, shard);
+        using var journal = new Journal(_study, own, read, shard);
         var pool = new WorkerPool<object>(new() { Threads = threads, Journal = journal, Cancellation = interrupt.Token }, () => new());
         int computed = 0;
         for (int loop = 0; loop < Loops; loop++)
@@ -73,7 +72,7 @@ public sealed class JournalTests : IDisposable
             pool.For(Pieces, (_, i) =>
             {
                 results[i] = new string('é', loop + (int)i);
-                if (Interlocked.Increment(ref computed) == cancelAfter + 1)
+                if (Interlocked.Increment(ref computed) == cancelAfter)
                 {
                     interrupt.Cancel();
                 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using Geotherm.Model;
 using Geotherm.Studies.Running;
+using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Studies.Journaling;
 
@@ -20,20 +21,25 @@ internal sealed class Journal : IDisposable
     private readonly JournalFile _own;
     private readonly ILookup<LoopName, Frame> _frames;
     private readonly Dictionary<string, (int Loops, long Pieces)> _begun = [];
-    private readonly ThreadLocal<Draft> _drafts;
+    private readonly ThreadLocal<FrameDraft> _drafts;
     private readonly Tape _replay;
+    private readonly OutsideRuns? _runs;
+    private readonly KeptAnswers _answers;
     private readonly Lock _writing = new();
     private long _flushedMs = Environment.TickCount64;
 
-    /// <param name="model">The study's.</param>
+    /// <param name="study">What is run. Its simulator, if it has one, asks through the journal until that is disposed of.</param>
     /// <param name="own">The file to replay and to append to. The caller disposes of all the files.</param>
     /// <param name="others">More files to replay.</param>
     /// <param name="shard">Whose pieces to compute; null for all.</param>
-    public Journal(GeothermalModel model, JournalFile own, IEnumerable<JournalFile> others, Shard? shard)
+    public Journal(Study study, JournalFile own, IEnumerable<JournalFile> others, Shard? shard)
     {
-        (_own, Shard, _replay) = (own, shard, new Tape(model.Catalogue, isReplay: true));
+        var catalogue = study.Model.Catalogue;
+        (_own, Shard, _runs, _replay) = (own, shard, study.Runs, new Tape(catalogue, isReplay: true));
         _frames = others.Prepend(own).SelectMany(file => file.Frames).ToLookup(frame => frame.Loop);
-        _drafts = new(() => new Draft(new Tape(model.Catalogue, isReplay: false)), trackAllValues: true);
+        _drafts = new(() => new FrameDraft(new Tape(catalogue, isReplay: false)), trackAllValues: true);
+        _answers = new KeptAnswers(catalogue, _frames[KeptAnswers.Loop], SendAnswer);
+        _runs?.Journal = this;
     }
 
     public Shard? Shard { get; }
@@ -52,21 +58,26 @@ internal sealed class Journal : IDisposable
         int first = (int)((number - 1 + stride - (before % stride)) % stride);
         var pending = new PendingPieces(count, first, stride, Replay(loop, pool, count, keep, options.Cancellation));
         options.Meter?.Advance(count - pending.Count);
+        foreach (var draft in _runs is null ? [] : _drafts.Values)
+        {
+            draft.BeginLoop();
+        }
+
         try
         {
             pool.For(pending.Count, (state, place) =>
             {
                 int piece = pending[(int)place];
                 work(state, piece);
-
-                // The signal that stops this process may have ended an outside simulator too, whose failure is then no result.
-                options.Cancellation.ThrowIfCancellationRequested();
                 var draft = _drafts.Value!;
-                draft.Add(state, piece, keep);
+                draft.Add(state, piece, keep, withAsked: _runs is not null);
                 if (Environment.TickCount64 - draft.SentMs >= WriteEveryMs || draft.Length >= FrameBytes)
                 {
                     Send(loop, draft);
                 }
+
+                // The pool looks only between slices, in which slow pieces may follow quick ones.
+                options.Cancellation.ThrowIfCancellationRequested();
             });
         }
         finally
@@ -78,7 +89,17 @@ internal sealed class Journal : IDisposable
         }
     }
 
-    public void Dispose() => _drafts.Dispose();
+    /// <inheritdoc cref="KeptAnswers.Get"/>
+    public SimulatorAnswer Answer(string key, Func<SimulatorAnswer> run) => _answers.Get(key, run);
+
+    /// <summary>Notes what the piece in hand asks of the simulator, so that its replay counts the same runs.</summary>
+    public void NoteAsked(string key) => _drafts.Value!.NoteAsked(key);
+
+    public void Dispose()
+    {
+        _runs?.Journal = null;
+        _drafts.Dispose();
+    }
 
     /// <summary>Returns the pieces that were there; null for none.</summary>
     private BitArray? Replay<TState>(
@@ -100,6 +121,7 @@ internal sealed class Journal : IDisposable
                 if (!done[piece])
                 {
                     keep(pool.Local, piece, _replay);
+                    _runs?.CountAsked(_replay.List<string>([], key => _replay.Text(key)!));
                     done[piece] = _replay.Position == end
                         ? true : throw new InvalidDataException($"A piece of {loop.Analysis} does not fit its journal.");
                 }
@@ -111,7 +133,16 @@ internal sealed class Journal : IDisposable
         return done;
     }
 
-    private void Send(LoopName loop, Draft draft)
+    private void SendAnswer(Tape answer)
+    {
+        lock (_writing)
+        {
+            _own.Append(KeptAnswers.Loop, answer.Written);
+            _own.Flush();
+        }
+    }
+
+    private void Send(LoopName loop, FrameDraft draft)
     {
         lock (_writing)
         {
@@ -125,30 +156,5 @@ internal sealed class Journal : IDisposable
 
             draft.Clear(now);
         }
-    }
-
-    /// <summary>The frame that one thread is filling.</summary>
-    private sealed class Draft(Tape tape)
-    {
-        private int _last;
-
-        /// <summary>Long ago at first, since a thread's first piece may have taken any time.</summary>
-        public long SentMs { get; private set; } = Environment.TickCount64 - WriteEveryMs;
-
-        /// <summary>Up to the end of the last whole piece.</summary>
-        public int Length { get; private set; }
-
-        public ReadOnlySpan<byte> Pieces => tape.Written[..Length];
-
-        public void Add<TState>(TState state, int piece, PieceKeeper<TState> keep)
-        {
-            tape.Whole(piece - _last);
-            int start = tape.Position;
-            keep(state, piece, tape);
-            tape.InsertLength(start);
-            (_last, Length) = (piece, tape.Position);
-        }
-
-        public void Clear(long nowMs) => (tape.Position, Length, _last, SentMs) = (0, 0, 0, nowMs);
     }
 }

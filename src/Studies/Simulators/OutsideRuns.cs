@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Geotherm.Model;
+using Geotherm.Studies.Journaling;
 
 namespace Geotherm.Studies.Simulators;
 
@@ -21,12 +22,16 @@ internal sealed class OutsideRuns(OutsideProgram program, CancellationToken canc
 
     private readonly ConcurrentDictionary<string, Lazy<SimulatorAnswer>> _answers = new();
     private readonly ConcurrentDictionary<string, Finding> _causes = new();
-    private long _count, _keptValues;
+    private readonly ConcurrentDictionary<string, bool> _asked = new();
+    private long _keptValues;
 
     public OutsideProgram Program => program;
 
-    /// <summary>How often the program has been run.</summary>
-    public long Count => Interlocked.Read(ref _count);
+    /// <summary>How many different inputs the program has answered for this study, in this process or before a resume.</summary>
+    public long Count => _asked.Count;
+
+    /// <summary>Keeps each answer, if there is a run folder.</summary>
+    public Journal? Journal { get; set; }
 
     /// <summary>Ends the runs of the analysis that is under way.</summary>
     public CancellationToken Cancellation { get; set; }
@@ -39,7 +44,9 @@ internal sealed class OutsideRuns(OutsideProgram program, CancellationToken canc
         bool isKept = false;
         try
         {
-            var answer = _answers.GetOrAdd(key, _ => new(() => Run(input, read))).Value;
+            var answer = _answers.GetOrAdd(key, _ => new(() => Answer(key, () => Run(input, read)))).Value;
+            _asked.TryAdd(key, true);
+            Journal?.NoteAsked(key);
             isKept = Interlocked.Read(ref _keptValues) <= MaxKeptValues;
             return answer;
         }
@@ -52,6 +59,9 @@ internal sealed class OutsideRuns(OutsideProgram program, CancellationToken canc
             }
         }
     }
+
+    /// <summary>Counts the inputs that a replayed piece of work had asked for.</summary>
+    public void CountAsked(string[] keys) => Array.ForEach(keys, key => _asked.TryAdd(key, true));
 
     /// <summary>The answer, or the failure that a <see cref="BadAnswerException"/> stands for.</summary>
     public SimulatorAnswer Checked(Func<SimulatorAnswer> read, string lastWords = "")
@@ -70,8 +80,12 @@ internal sealed class OutsideRuns(OutsideProgram program, CancellationToken canc
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, Cancellation);
         var end = ProgramRun.Of(program, input, either.Token);
-        Interlocked.Increment(ref _count);
-        var answer = end.Fault is null ? Checked(() => read(end.Answer), end.LastWords) : Failed(end.Fault, end.LastWords);
+        return end.Fault is null ? Checked(() => read(end.Answer), end.LastWords) : Failed(end.Fault, end.LastWords);
+    }
+
+    private SimulatorAnswer Answer(string key, Func<SimulatorAnswer> run)
+    {
+        var answer = Journal?.Answer(key, run) ?? run();
         Interlocked.Add(ref _keptValues, ValuesPerEntry + answer.Years.Length + answer.Values.Length);
         return answer;
     }

@@ -35,7 +35,22 @@ public class SlowRunTests
         Command.Run("run", folder, "--resume").IsRefusedWith("--allow-exec");
         Assert.Equal(unbroken.Out, Command.Run("run", folder, "--resume", "--allow-exec", "--json").Out);
 
-        // The run that was in hand, the base case and the best design are all that is run twice.
-        Assert.InRange(mock.Runs.Length, needed + 1, needed + 3);
+        // The run that was in hand and the base case are all that is run twice.
+        Assert.Equal(needed + 2, mock.Runs.Length);
+    }
+
+    [LinuxFact]
+    public void Merge_runs_a_simulator_only_for_the_base_case_and_counts_the_runs_of_a_single_run()
+    {
+        using var mock = new Mock(Mock.Parabola);
+        string folder = mock.Folder.PathOf("parts");
+        string[] sweep = ["sweep", mock.Study(Mock.OwnOutputs), "--allow-exec", "--vary", "x=6:10:5", "--json"];
+        var single = Command.Run(sweep);
+        Command.Run([.. sweep, "--shard", "1/2", "--out", folder]);
+        Command.Run([.. sweep, "--shard", "2/2", "--out", folder]);
+        int before = mock.Runs.Length;
+
+        Assert.Equal(single.Out, Command.Run("merge", folder, "--allow-exec", "--json").Out);
+        Assert.Equal(before + 1, mock.Runs.Length);
     }
 }
