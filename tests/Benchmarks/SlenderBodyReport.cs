@@ -3,7 +3,9 @@ using Geotherm.Studies.Reading;
 
 namespace Geotherm.Benchmarks;
 
-/// <summary>What GEOPHIRES-X's larger slender-body example costs, by the inputs that change from one evaluation to the next.</summary>
+/// <summary>
+/// What GEOPHIRES-X's larger slender-body example costs, by the inputs that change from one evaluation to the next.
+/// </summary>
 internal static class SlenderBodyReport
 {
     private const int Rounds = 20, Evaluations = 10;

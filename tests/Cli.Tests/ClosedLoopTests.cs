@@ -10,7 +10,8 @@ public class ClosedLoopTests
         + "leg_length=3000 lateral_angle=80 laterals=3 lateral_diameter=0.2032 production_wells=1 injection_wells=1 flow=20 "
         + "injection_temperature=45 impedance=1e-4 end_use=2 sbt_final_steps=30";
 
-    private const string Analytical = "closed_loop=true well_geometry=1 laterals=3 lateral_length=4000 lateral_diameter=0.2 flow=40 "
+    private const string Analytical =
+        "closed_loop=true well_geometry=1 laterals=3 lateral_length=4000 lateral_diameter=0.2 flow=40 "
         + "gradient=35 production_wells=1 injection_wells=1 injection_temperature=45 impedance=1e-4 end_use=2 lifetime=10";
 
     [Fact]
@@ -18,7 +19,8 @@ public class ClosedLoopTests
     {
         string study = Path.Combine(Repository.Root, "studies", "closed-loop.toml");
         var best = Command.JsonOf("optimize", study, "--budget", "120").At("best");
-        Assert.Equal(["flow", "junction_depth", "leg_length"], best.At("inputs").EnumerateObject().Select(each => each.Name).Order());
+        Assert.Equal(
+            ["flow", "junction_depth", "leg_length"], best.At("inputs").EnumerateObject().Select(each => each.Name).Order());
         Assert.True(best.Number("outputs/lcoh") < 0.9 * Command.JsonOf("simulate", study).Number("outputs/lcoh"));
     }
 

@@ -78,7 +78,9 @@ public abstract class GeothermalModel
     internal DesignRange? UsualRange(Parameter parameter, InputSet inputs) =>
         DesignRangesFor(inputs).Concat(DesignRanges).FirstOrDefault(range => range.Parameter == parameter);
 
-    /// <summary>The evaluations that a search of this case gets unless told otherwise, if it is too costly for the usual.</summary>
+    /// <summary>
+    /// The evaluations that a search of this case gets unless told otherwise, if it is too costly for the usual.
+    /// </summary>
     internal virtual long? SearchBudgetFor(InputSet inputs) => null;
 
     /// <summary>A sentence on why this case does not read a parameter, where the parameter's own words would mislead.</summary>

@@ -14,7 +14,9 @@ internal sealed record Guard(string Quantity, string Unit, double Low, double Hi
     /// <summary>Beyond the limits the model is plainly wrong, not just untested.</summary>
     public bool IsHole { get; init; }
 
-    /// <summary>Bounds the gain from a mistake that has its own warning. A search keeps inside it even if its start does not.</summary>
+    /// <summary>
+    /// Bounds the gain from a mistake that has its own warning. A search keeps inside it even if its start does not.
+    /// </summary>
     public bool IsFirm { get; init; }
 
     /// <summary>The input by which a design that starts in this hole can leave it.</summary>

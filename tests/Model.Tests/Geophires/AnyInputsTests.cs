@@ -173,7 +173,8 @@ public class AnyInputsTests
 
         if (index % 2 == 0 && (inputs[LoopEntries.IsClosed] == 1 || inputs[P.ReservoirModel] == LoopEntries.SlenderBodyModel))
         {
-            (inputs[LoopEntries.Fluid], inputs[P.EconomicModel], inputs[LateralEntries.Geometry]) = (null, null, LateralEntries.ULoop);
+            (inputs[LoopEntries.Fluid], inputs[P.EconomicModel], inputs[LateralEntries.Geometry]) =
+                (null, null, LateralEntries.ULoop);
             inputs[P.Impedance] ??= 1e-4;
             inputs[LateralEntries.Sections] ??= 3;
         }

@@ -11,7 +11,8 @@ public class SlenderBodyTests
 
     private static readonly LoopFluid Water = new(1000, 4200, 0.68, 6e-4);
     private static readonly Ground Rock =
-        new(Conductivity, Diffusivity, RadiusM, RadiusM, new TimePlan(5, 1e4, 120, 30 * TimeGrid.SecondsPerYear), Accuracy.OfLevel(5));
+        new(Conductivity, Diffusivity, RadiusM, RadiusM, new TimePlan(5, 1e4, 120, 30 * TimeGrid.SecondsPerYear),
+            Accuracy.OfLevel(5));
 
     // One pipe whose parts lie too far apart to cool each other.
     private static readonly LoopShape OnePipe = new(3000, 3000, 3500, 1.4, 1000, 100, 1, 150);
@@ -23,7 +24,8 @@ public class SlenderBodyTests
     {
         var loop = new SlenderBodyLoop();
         Assert.Equal(LoopEnding.Solved, loop.Run(OnePipe, Rock, new Operation(Water, flowKgS, 20, 120, 0), asGeophires: false));
-        double lengthM = (2 * loop.Mesh.WellLengthM) + loop.Mesh.MeanLateralLengthM, film = Water.FilmResistance(flowKgS, RadiusM);
+        double lengthM = (2 * loop.Mesh.WellLengthM) + loop.Mesh.MeanLateralLengthM, film =
+            Water.FilmResistance(flowKgS, RadiusM);
 
         // The Laplace transform of the outlet's warming, for an endless line source behind a film.
         double Warming(double s) => 100 / s * (1 - Math.Exp(-lengthM / (flowKgS * 4200)
@@ -42,7 +44,8 @@ public class SlenderBodyTests
         for (int round = 0; round < 12; round++)
         {
             double Between(double low, double high) => double.Lerp(low, high, random.NextDouble());
-            var shape = new LoopShape(2500, Between(2500, 3200), 4500, Between(0.5, 1), 100, Between(15, 150), random.Next(1, 6), 120);
+            var shape =
+                new LoopShape(2500, Between(2500, 3200), 4500, Between(0.5, 1), 100, Between(15, 150), random.Next(1, 6), 120);
             var operation = new Operation(Water, Between(10, 80), 30, 15, 0.05) { Implicitness = Between(0.7, 1) };
             Assert.Equal(LoopEnding.Solved, loop.Run(shape, Rock with { LateralRadiusM = Between(0.05, 0.2) }, operation, false));
 

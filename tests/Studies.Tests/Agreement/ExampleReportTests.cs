@@ -41,7 +41,9 @@ public class ExampleReportTests
                 ? 0.5 : 0)))));
     }
 
-    /// <summary>Which of two equally near neighbours counts is left to rounding in GEOPHIRES-X, and moves this case by 0.003 K.</summary>
+    /// <summary>
+    /// Which of two equally near neighbours counts is left to rounding in GEOPHIRES-X, and moves this case by 0.003 K.
+    /// </summary>
     [SharedFact]
     public void The_cool_slender_body_example_agrees_but_for_ties_between_neighbours()
     {

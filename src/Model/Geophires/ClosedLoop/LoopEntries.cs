@@ -30,7 +30,8 @@ internal static class LoopEntries
     private static readonly Catalogue C = P.Catalogue.After(typeof(CaseReportEntries));
 
     public static readonly Parameter IsClosed = C.Add(
-        "closed loop", Switch("closed_loop", "Is AGS", false, "The fluid stays in sealed wells, and heat reaches it by conduction"));
+        "closed loop",
+        Switch("closed_loop", "Is AGS", false, "The fluid stays in sealed wells, and heat reaches it by conduction"));
     public static readonly Parameter Fluid = C.Add(
         "closed loop",
         OneOf("loop_fluid", "Heat Transfer Fluid", Water, "What circulates; only a single loop can carry CO2",

@@ -80,7 +80,8 @@ internal static class LoopFindings
         Mistake, "GEOPHIRES-X scales the temperature where the laterals join by the ratio of the bores' areas",
         ", which changes it by {0}%", S.LateralDiameter);
     public static readonly Finding OtherHeatCapacity = C.Finding(
-        Mistake, "GEOPHIRES-X sells a loop's heat at another heat capacity than the rock sees", ": {0} J/kg/K, not {1}", S.FluidHeat);
+        Mistake, "GEOPHIRES-X sells a loop's heat at another heat capacity than the rock sees", ": {0} J/kg/K, not {1}",
+        S.FluidHeat);
     public static readonly Finding OneSetOfLaterals = C.Finding(
         Mistake, "GEOPHIRES-X sells the heat of a whole loop for each production well, but pays for one set of laterals",
         " ({0} wells)", P.ProductionWells);
@@ -96,7 +97,8 @@ internal static class LoopFindings
         ": the water averages {0} degC, where the true flow gives {1} degC", P.Flow);
 
     public static readonly Guard RockTemperature = C.Add(new(
-        "the excess of the rock's temperature over Maximum Temperature", "degC", -None, 0, "reservoir model 8 does not stop there")
+        "the excess of the rock's temperature over Maximum Temperature", "degC", -None, 0,
+        "reservoir model 8 does not stop there")
     { Scale = 100 });
     public static readonly Guard ShallowOutlet = C.Add(new(
         "the excess of the cylinder's input depth over its output depth", "km", -None, 0,
@@ -105,7 +107,8 @@ internal static class LoopFindings
     public static readonly Guard JunctionGain =
         Windfall("the heat made where the laterals join", "%", 1e-6, 0.2, "GEOPHIRES-X's junction makes heat from nothing");
     public static readonly Guard UnpaidDrilling =
-        Windfall("the share of the drilled length that is not paid for", "%", 10, 100, "GEOPHIRES-X prices less than it simulates");
+        Windfall(
+            "the share of the drilled length that is not paid for", "%", 10, 100, "GEOPHIRES-X prices less than it simulates");
     public static readonly Guard UnpaidPressure =
         Windfall("the pump pressure that is not paid for", "kPa", 100, 1000, "GEOPHIRES-X leaves out the loop's friction");
     public static readonly Guard UnearnedHeat =
@@ -115,5 +118,6 @@ internal static class LoopFindings
 
     /// <summary>A gain from a mistake, which no search may have even if its starting case does.</summary>
     private static Guard Windfall(string quantity, string unit, double most, double scale, string why) =>
-        C.Add(new Guard(quantity, unit, -None, most, $"{why}; set corrections = true") { IsHole = true, IsFirm = true, Scale = scale });
+        C.Add(new Guard(quantity, unit, -None, most, $"{why}; set corrections = true")
+        { IsHole = true, IsFirm = true, Scale = scale });
 }

@@ -97,9 +97,12 @@ internal abstract class LoopStage(InputReader inputs, Outcome outcome)
     }
 
     /// <summary>The pressure under the rock at the cylinder's input depth, at which GEOPHIRES-X takes some properties.</summary>
-    protected double LithostaticKPa() => Inputs[P.RockDensity] * ReservoirStage.GravityMPerS2 * Inputs[CylinderEntries.InputDepth];
+    protected double LithostaticKPa() =>
+        Inputs[P.RockDensity] * ReservoirStage.GravityMPerS2 * Inputs[CylinderEntries.InputDepth];
 
-    /// <summary>Friction all round the loop, less the pull of the cold column over the hot. Returns the power for each kPa.</summary>
+    /// <summary>
+    /// Friction all round the loop, less the pull of the cold column over the hot. Returns the power for each kPa.
+    /// </summary>
     private double FillNeededPumping(in Project project, ReservoirStage reservoir, WellStage wells, Series powerMw)
     {
         double pressureKPa = reservoir.WaterPressureKPa, coldC = reservoir.InletC, lateralC = (coldC + wells.Column.Mean) / 2;

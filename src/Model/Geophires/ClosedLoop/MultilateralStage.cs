@@ -11,7 +11,9 @@ using Y = Geotherm.Model.Geophires.CylinderEntries;
 
 namespace Geotherm.Model.Geophires.ClosedLoop;
 
-/// <summary>The analytical model: identical laterals that do not cool each other, in the rock of the cylindrical reservoir.</summary>
+/// <summary>
+/// The analytical model: identical laterals that do not cool each other, in the rock of the cylindrical reservoir.
+/// </summary>
 internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : LoopStage(inputs, outcome)
 {
     private const double SecondsPerDay = 86_400, GeophiresRadiusM = 0.125;
@@ -35,7 +37,8 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
     protected override bool TryHeat(in Project project, ReservoirStage reservoir)
     {
         _laterals = LoopEntries.Laterals(Inputs);
-        if (!Passes(_laterals < 2 ? F.OneHotLateral : project.StepsPerYear != Quarters ? F.NotQuarters : null, project.StepsPerYear, 0))
+        if (!Passes(
+            _laterals < 2 ? F.OneHotLateral : project.StepsPerYear != Quarters ? F.NotQuarters : null, project.StepsPerYear, 0))
         {
             return false;
         }
@@ -52,9 +55,11 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
         reservoir.Enclose(this, project, resource);
         reservoir.TakeHeatInPlace(Resource.CylinderVolumeM3(Inputs, project), Inputs[Y.HeatFactor]);
         Circuit = new Circuit(
-            resource.DepthM, resource.DepthM, project.FlowKgS / project.Injectors, Inputs[L.Length], project.FlowKgS / _laterals, diameterM);
+            resource.DepthM, resource.DepthM, project.FlowKgS / project.Injectors, Inputs[L.Length], project.FlowKgS / _laterals,
+            diameterM);
 
-        FillEveryStep(Lateral(reservoir, Circuit.LateralKgS, reservoir.WaterDensityKgPerM3(), reservoir.WaterHeatCapacity), reservoir);
+        FillEveryStep(
+            Lateral(reservoir, Circuit.LateralKgS, reservoir.WaterDensityKgPerM3(), reservoir.WaterHeatCapacity), reservoir);
         if (!project.Corrections)
         {
             HeatAsGeophires(project, reservoir);
@@ -72,12 +77,14 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
             return;
         }
 
-        double pressureKPa = reservoir.WaterPressureKPa, hotC = reservoir.RockC - ((reservoir.OutletC[0] - wells.ProducedC[0]) / 4);
+        double pressureKPa = reservoir.WaterPressureKPa;
+        double hotC = reservoir.RockC - ((reservoir.OutletC[0] - wells.ProducedC[0]) / 4);
         double hot = WaterProperties.DensityKgPerM3(hotC, pressureKPa);
         double cold = WaterProperties.DensityKgPerM3(Math.Max(reservoir.SurfaceC, 0), pressureKPa);
         double producerIn = project.ProducerDiameterM * InchesPerMetre, depthKm = reservoir.DepthM / 1000;
         double friction = depthKm * producerIn / hot
-            * new Colebrook(project.FlowPerWellKgS, producerIn).GradientKPaPerM(hot, WaterProperties.ViscosityPaS(hotC, pressureKPa));
+            * new Colebrook(project.FlowPerWellKgS, producerIn).GradientKPaPerM(
+                hot, WaterProperties.ViscosityPaS(hotC, pressureKPa));
         double impedance = 1e6 * Inputs[P.Impedance] * project.FlowKgS, loss = 1 + project.WaterLoss;
         double perKPa = project.FlowKgS / (1000 * Inputs[P.PumpEfficiency]);
         double WellMw(double diameterIn, double own, double other, double inRock) => loss * perKPa / other * Math.Max(
@@ -101,13 +108,17 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
     }
 
     private Yuan2021Lateral Lateral(ReservoirStage reservoir, double flowKgS, double densityKgPerM3, double heatJPerKgK) => new(
-        Inputs[P.RockConductivity], reservoir.RockHeatJPerM3K, Circuit.LateralM, Circuit.LateralDiameterM / 2, flowKgS * heatJPerKgK,
+        Inputs[P.RockConductivity], reservoir.RockHeatJPerM3K, Circuit.LateralM, Circuit.LateralDiameterM / 2,
+        flowKgS * heatJPerKgK,
         Circuit.LateralM * Math.PI / 4 * Circuit.LateralDiameterM * Circuit.LateralDiameterM * densityKgPerM3 / flowKgS);
 
-    /// <summary>Replaces the true temperatures. To get cubic metres an hour GEOPHIRES-X divides by 3.6, and should multiply.</summary>
+    /// <summary>
+    /// Replaces the true temperatures. To get cubic metres an hour GEOPHIRES-X divides by 3.6, and should multiply.
+    /// </summary>
     private void HeatAsGeophires(in Project project, ReservoirStage reservoir)
     {
-        double trueC = reservoir.OutletC.Summarize().Mean, density = WaterProperties.DensityKgPerM3(reservoir.RockC, LithostaticKPa());
+        double trueC = reservoir.OutletC.Summarize().Mean;
+        double density = WaterProperties.DensityKgPerM3(reservoir.RockC, LithostaticKPa());
         var lateral = Lateral(
             reservoir, density * project.FlowPerWellKgS / (3.6 * 3600 * _laterals), density,
             WaterProperties.HeatCapacityJPerKgK(reservoir.RockC, LithostaticKPa()));

@@ -28,7 +28,8 @@ internal readonly struct SlenderCosts(InputReader inputs, Outcome outcome)
         double markup = 1 + (inputs[P.WellIndirect] / 100), factor = inputs[P.WellCost.Factor];
         double well = markup * factor * costs.Vertical(curve, shape.VerticalM);
         double lateral = paid.LateralM > 0 ? markup * factor * costs.Lateral(curve, paid.LateralM) : 0;
-        double inclined = paid.InclinedM > 0 ? markup * inputs.Or(P.InjectorCostFactor, factor) * costs.Vertical(curve, paid.InclinedM) : 0;
+        double inclined =
+            paid.InclinedM > 0 ? markup * inputs.Or(P.InjectorCostFactor, factor) * costs.Vertical(curve, paid.InclinedM) : 0;
         double all = (paid.Wells * well) + (paid.Loops * ((shape.Laterals * lateral) + inclined));
         costs.CheckDepths(curve, shape.VerticalM, Math.Max(shape.VerticalM, paid.InclinedM));
         outcome.Set(L.LateralCost, lateral);
@@ -66,6 +67,7 @@ internal readonly struct SlenderCosts(InputReader inputs, Outcome outcome)
     /// <summary>Vertical wells, and for each loop its two inclined parts, priced as one well, and its laterals.</summary>
     private readonly record struct Drilling(int Wells, int Loops, double InclinedM, double LateralM)
     {
-        public double LengthM(in LoopShape shape) => (Wells * shape.VerticalM) + (Loops * (InclinedM + (shape.Laterals * LateralM)));
+        public double LengthM(in LoopShape shape) =>
+            (Wells * shape.VerticalM) + (Loops * (InclinedM + (shape.Laterals * LateralM)));
     }
 }

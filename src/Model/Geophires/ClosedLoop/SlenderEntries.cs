@@ -6,7 +6,9 @@ namespace Geotherm.Model.Geophires.ClosedLoop;
 /// <summary>The inputs of reservoir model 8, and the two that the analytical multilateral model adds to the cylinder's.</summary>
 internal static class SlenderEntries
 {
-    /// <summary>An evaluation takes milliseconds, and the cost has steps that keep a search's starts from ever agreeing.</summary>
+    /// <summary>
+    /// An evaluation takes milliseconds, and the cost has steps that keep a search's starts from ever agreeing.
+    /// </summary>
     public const long SearchBudget = 800;
 
     private static readonly Catalogue C = P.Catalogue.After(typeof(Storage.StorageEntries));
@@ -38,7 +40,8 @@ internal static class SlenderEntries
     public static readonly Parameter LateralSpacing =
         Metres("lateral_spacing", "Lateral Spacing", 100, 0.01, 10_000, "Distance from one lateral to the next");
     public static readonly Parameter ElementLength = Metres(
-        "element_length", "Discretization Length", 250, 0.01, 10_000, "Length of an element; the return leg lies twice this higher");
+        "element_length", "Discretization Length", 250, 0.01, 10_000,
+        "Length of an element; the return leg lies twice this higher");
 
     public static readonly Parameter FluidHeat = Fluid("heat_capacity", "Heat Capacity", "J/kg/K", 4200, 100, 10_000);
     public static readonly Parameter FluidDensity = Fluid("density", "Density", "kg/m3", 1000, 1, 10_000);
@@ -48,13 +51,15 @@ internal static class SlenderEntries
     public static readonly Parameter Accuracy =
         Slender(Setting(Count("sbt_accuracy", "SBT Accuracy Desired", "", 1, 1, 5, "From 1, coarse, to 5, fine")));
     public static readonly Parameter Implicitness = Slender(Setting(Number(
-        "sbt_implicitness", "SBT Percent Implicit Euler Scheme", Fraction, 1, 0, 1, "Weight of the new time; unstable below 0.5")));
+        "sbt_implicitness", "SBT Percent Implicit Euler Scheme", Fraction, 1, 0, 1,
+        "Weight of the new time; unstable below 0.5")));
     public static readonly Parameter EvenPoints = Slender(Setting(
         Count("sbt_initial_steps", "SBT Initial Timestep Count", "", 5, 2, 150, "Evenly spaced times at the start")));
     public static readonly Parameter Transition = Slender(Setting(Number(
         "sbt_transition", "SBT Initial to Final Timestep Transition", "s", 9900, 1, 4e7, "End of the evenly spaced times")));
     public static readonly Parameter GeometricPoints = Slender(Setting(
-        Count("sbt_final_steps", "SBT Final Timestep Count", "", 70, 5, 1000, "Geometrically spaced times over the rest of the life")));
+        Count("sbt_final_steps", "SBT Final Timestep Count", "", 70, 5, 1000,
+            "Geometrically spaced times over the rest of the life")));
 
     /// <summary>The diameters are left out, as no cost follows them.</summary>
     public static IReadOnlyList<DesignRange> SlenderDesign { get; } =

@@ -27,7 +27,8 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
         Span<Stratum> strata = stackalloc Stratum[1];
         Geotherms.Read(Inputs, P.Gradients, P.Thicknesses, strata);
         var (shape, ground) = (_shape = ReadShape(), ReadGround(project));
-        var fluid = new LoopFluid(Inputs[S.FluidDensity], Inputs[S.FluidHeat], Inputs[S.FluidConductivity], Inputs[S.FluidViscosity]);
+        var fluid =
+            new LoopFluid(Inputs[S.FluidDensity], Inputs[S.FluidHeat], Inputs[S.FluidConductivity], Inputs[S.FluidViscosity]);
         var operation = new Operation(
             fluid, project.FlowPerWellKgS, Inputs[P.InjectionTemperature], Inputs[P.SurfaceTemperature], strata[0].GradientCPerM)
         { Implicitness = Inputs[S.Implicitness] };
@@ -47,8 +48,8 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
         double drilledM = project.Producers * ((2 * mesh.WellLengthM) + (shape.Laterals * mesh.MeanLateralLengthM));
         reservoir.TakeHeatInPlace(4 * Math.PI * ground.DiffusivityM2PerS * ground.Times.EndS * drilledM, factor: 1);
         Circuit = new Circuit(
-            shape.Junction.Depth, mesh.WellLengthM, operation.FlowKgS, mesh.MeanLateralLengthM, operation.FlowKgS / shape.Laterals,
-            2 * ground.LateralRadiusM);
+            shape.Junction.Depth, mesh.WellLengthM, operation.FlowKgS, mesh.MeanLateralLengthM,
+            operation.FlowKgS / shape.Laterals, 2 * ground.LateralRadiusM);
         return true;
     }
 
@@ -64,11 +65,13 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
         double resistance = (1e6 * Inputs[P.Impedance] * project.Injectors * flowKgS) + frictionKPaKgPerM3;
         double coldDensity = WaterProperties.DensityKgPerM3(Math.Max(reservoir.SurfaceC, 0), pressureKPa);
         double headKPaM3PerKg = WellColumns.HeadKPaPerKgM2 * _shape.VerticalM * Math.Sin(_shape.AngleRad);
-        double megawattsPerKPa = flowKgS / (1000 * WaterProperties.DensityKgPerM3(meanC, LithostaticKPa()) * Inputs[P.PumpEfficiency]);
+        double megawattsPerKPa =
+            flowKgS / (1000 * WaterProperties.DensityKgPerM3(meanC, LithostaticKPa()) * Inputs[P.PumpEfficiency]);
         Span<Lanes> density = producedDensity.Blocks, power = powerMw.Reset(project.Steps);
         for (int i = 0; i < power.Length; i++)
         {
-            power[i] = Lanes.Max(0, ((resistance / density[i]) + ((density[i] - coldDensity) * headKPaM3PerKg)) * megawattsPerKPa);
+            power[i] =
+                Lanes.Max(0, ((resistance / density[i]) + ((density[i] - coldDensity) * headKPaM3PerKg)) * megawattsPerKPa);
         }
     }
 
@@ -85,7 +88,8 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
         Inputs[P.RockConductivity], Inputs[P.RockConductivity] / (Inputs[P.RockDensity] * Inputs[P.RockHeatCapacity]),
         project.ProducerDiameterM / 2, Inputs[S.LateralDiameter] / 2,
         new TimePlan(
-            Inputs.Whole(S.EvenPoints), Inputs[S.Transition], Inputs.Whole(S.GeometricPoints), project.Years * TimeGrid.SecondsPerYear),
+            Inputs.Whole(S.EvenPoints), Inputs[S.Transition], Inputs.Whole(S.GeometricPoints),
+            project.Years * TimeGrid.SecondsPerYear),
         Accuracy.OfLevel(Inputs.Whole(S.Accuracy)));
 
     private bool HasSoundInputs(in Project project, in Ground ground)
@@ -142,7 +146,8 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
         double ratio = ground.WellRadiusM / ground.LateralRadiusM;
         if (Math.Abs(ratio - 1) > 1e-3 || implicitness != 1)
         {
-            Outcome.Note(F.JunctionMended, (ratio * ratio / Math.Max(implicitness, 1e-3)) + ((1 - implicitness) / _shape.Laterals));
+            Outcome.Note(
+                F.JunctionMended, (ratio * ratio / Math.Max(implicitness, 1e-3)) + ((1 - implicitness) / _shape.Laterals));
             return 1;
         }
 
@@ -184,7 +189,9 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
         return true;
     }
 
-    /// <summary>Interpolates onto the grid. As in GEOPHIRES-X, every step of the first year counts as the hottest of all.</summary>
+    /// <summary>
+    /// Interpolates onto the grid. As in GEOPHIRES-X, every step of the first year counts as the hottest of all.
+    /// </summary>
     private void FillOutlet(int years, TimeGrid grid, Series outletC)
     {
         var (times, peakC, afterYearC) = (_loop.Times, double.NegativeInfinity, double.NaN);

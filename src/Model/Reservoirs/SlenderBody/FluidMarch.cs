@@ -4,12 +4,14 @@ using Geotherm.Model.Numerics;
 namespace Geotherm.Model.Reservoirs.SlenderBody;
 
 /// <summary>A fluid of constant properties.</summary>
-internal readonly record struct LoopFluid(double DensityKgPerM3, double HeatJPerKgK, double ConductivityWPerMK, double ViscosityPaS)
+internal readonly record struct LoopFluid(
+    double DensityKgPerM3, double HeatJPerKgK, double ConductivityWPerMK, double ViscosityPaS)
 {
     /// <summary>Between the fluid and an open hole in K per W/m, by Dittus and Boelter.</summary>
     public double FilmResistance(double flowKgS, double radiusM)
     {
-        double reynolds = 2 * flowKgS / (Math.PI * radiusM * ViscosityPaS), prandtl = ViscosityPaS * HeatJPerKgK / ConductivityWPerMK;
+        double reynolds = 2 * flowKgS / (Math.PI * radiusM * ViscosityPaS);
+        double prandtl = ViscosityPaS * HeatJPerKgK / ConductivityWPerMK;
         return 1 / (Math.PI * ConductivityWPerMK * 0.023 * Math.Pow(reynolds, 0.8) * Math.Pow(prandtl, 0.4));
     }
 }
@@ -71,7 +73,9 @@ internal sealed class FluidMarch(LoopMesh mesh, NeighbourCooling neighbours)
         }
     }
 
-    /// <summary>Takes a step, given the rock's answer to each element's own pulse and its cooling so far. False if it fails.</summary>
+    /// <summary>
+    /// Takes a step, given the rock's answer to each element's own pulse and its cooling so far. False if it fails.
+    /// </summary>
     [MethodImpl(Lanes.Loop)]
     public bool TryStep(double stepS, ReadOnlySpan<double> ownKernel, ReadOnlySpan<double> coolingK)
     {

@@ -42,7 +42,8 @@ internal sealed class NeighbourCooling(LoopMesh mesh, PulseTimes times, Neighbou
             {
                 if (kernels[p] is var kernel && node + 4 <= kernel.Length)
                 {
-                    double value = (wa * kernel[node]) + (wb * kernel[node + 1]) + (wc * kernel[node + 2]) + (wd * kernel[node + 3]);
+                    double value =
+                        (wa * kernel[node]) + (wb * kernel[node + 1]) + (wc * kernel[node + 2]) + (wd * kernel[node + 3]);
                     couplings[count++] = new Coupling(pairs[p].Source, value);
                 }
             }

@@ -97,7 +97,8 @@ internal sealed class PairKernels(LoopMesh mesh, PulseTimes times)
         var perMetre = _perMetre.Blocks;
         for (int j = 0; j <= pieces; j++)
         {
-            double along = ((double)j / pieces) - 0.5, distanceM = Math.Sqrt(square + (along * (cross + (along * lengthM * lengthM))));
+            double along = ((double)j / pieces) - 0.5;
+            double distanceM = Math.Sqrt(square + (along * (cross + (along * lengthM * lengthM))));
             double weight = scale * lengthM / (pieces * distanceM) * (j == 0 || j == pieces ? 0.5 : 1);
             for (int i = 0; i < kernel.Length && perMetre[i].First * distanceM < Negligible; i++)
             {
@@ -111,7 +112,8 @@ internal sealed class PairKernels(LoopMesh mesh, PulseTimes times)
     {
         ref readonly var source = ref mesh.Elements[pair.Source];
         var offset = mesh.Elements[pair.Target].Centre - source.Centre;
-        return (offset - (Math.Clamp(offset.Dot(source.Along) / (source.LengthM * source.LengthM), -0.5, 0.5) * source.Along)).Length;
+        return (offset
+            - (Math.Clamp(offset.Dot(source.Along) / (source.LengthM * source.LengthM), -0.5, 0.5) * source.Along)).Length;
     }
 
     private double RadiusM(int element, in Ground ground) => mesh.IsLateral(element) ? ground.LateralRadiusM : ground.WellRadiusM;

@@ -47,7 +47,9 @@ internal sealed class SlenderBodyLoop
 
     public int Pairs => _neighbours.Count;
 
-    /// <summary>Whether neighbours are summed as GEOPHIRES-X does, which it cannot for elements that lie close together.</summary>
+    /// <summary>
+    /// Whether neighbours are summed as GEOPHIRES-X does, which it cannot for elements that lie close together.
+    /// </summary>
     public bool IsAsGeophires => _neighbours.Ranks > 0;
 
     /// <summary>At each of <see cref="Times"/>.</summary>
