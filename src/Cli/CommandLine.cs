@@ -7,8 +7,9 @@ namespace Geotherm.Cli;
 /// <summary>Parses the arguments, runs the command that they name, and turns each way of ending into an exit status.</summary>
 internal static class CommandLine
 {
-    private static readonly Dictionary<string, Func<GeothermCommand>> Commands = new()
+    internal static readonly Dictionary<string, Func<GeothermCommand>> Commands = new()
     {
+        ["new"] = () => new NewCommand(),
         ["simulate"] = () => new SimulateCommand(),
         ["optimize"] = () => new OptimizeCommand(),
         ["tornado"] = () => new TornadoCommand(),
