@@ -3,6 +3,7 @@ using Geotherm.Studies.Breakeven;
 using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Simulators;
+using Geotherm.Studies.Supply;
 using Geotherm.Studies.Ties;
 using Geotherm.Studies.Uncertainty;
 
@@ -115,6 +116,13 @@ public sealed class Study
 
     /// <summary>Finds the value of one input at which an output meets a target, as the section <c>breakeven</c> asks.</summary>
     public BreakevenResult Breakeven(RunOptions? options = null) => Run<BreakevenResult>(BreakevenAnalysis.SectionName, options);
+
+    /// <summary>Runs the case at each site of the table that the section <c>supply</c> names, and ranks the sites by cost.</summary>
+    public SupplyResult Supply(RunOptions? options = null) => Run<SupplyResult>(SupplyAnalysis.SectionName, options);
+
+    /// <summary>Runs every analysis that the study describes. With none, it simulates the case.</summary>
+    public IReadOnlyList<AnalysisResult> RunAll(RunOptions? options = null) =>
+        Described.Count > 0 ? [.. Described.Select(analysis => Run(analysis, options ?? new RunOptions()))] : [Simulate()];
 
     /// <summary>Whether an input follows others. An analysis that chooses its own inputs leaves such a one out.</summary>
     internal bool IsTied(Parameter parameter) => Ties.Of(parameter) is not null;

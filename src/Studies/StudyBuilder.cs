@@ -24,6 +24,9 @@ public sealed class StudyBuilder(string? file = null)
     /// <summary>Sets one input, such as <c>Set("depth", "3000 m")</c>.</summary>
     public StudyBuilder Set(string name, string value) => With("inputs", name, value);
 
+    /// <summary>Sets one input to a number in its own unit, which is <see cref="Parameter.Unit"/>.</summary>
+    public StudyBuilder Set(string name, double value) => Set(name, StudyWriter.Digits(value));
+
     /// <summary>Sets a key of a study file's section ("" for the top level). Several values make a list.</summary>
     public StudyBuilder With(string section, string key, params string[] values) =>
         With(new Setting(section, key, values, values.Length != 1, new Location(section.Length == 0 ? key : $"[{section}]")));

@@ -1,5 +1,6 @@
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Reports.Content;
+using Geotherm.Studies;
 using Geotherm.Studies.Potential;
 using Geotherm.Studies.Supply;
 

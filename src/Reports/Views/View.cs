@@ -1,7 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Supply;
 
 namespace Geotherm.Reports.Views;
 
@@ -25,6 +24,8 @@ internal abstract class View(AnalysisResult result, string analysis)
         SupplyResult supply => new SupplyView(supply),
         _ => throw new ArgumentException($"There is no view of a {result.GetType().Name}.", nameof(result)),
     };
+
+    public string AnalysisName => analysis;
 
     protected string Title => $"{result.Study.Title}: {analysis}";
 

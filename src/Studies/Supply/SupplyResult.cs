@@ -1,75 +1,42 @@
 using Geotherm.Model;
 using Geotherm.Studies.Potential;
+using Geotherm.Studies.Supply;
 
-namespace Geotherm.Studies.Supply;
+namespace Geotherm.Studies;
 
 /// <summary>Every site in every scenario.</summary>
-internal sealed class SupplyResult(SupplyPlan plan, IReadOnlyList<ScenarioSupply> scenarios) : AnalysisResult(plan.Start.Study)
+public sealed class SupplyResult : AnalysisResult
 {
-    public SupplySettings Settings => plan.Settings;
+    private readonly SupplyPlan _plan;
 
-    public SiteColumns Columns => plan.Columns;
+    internal SupplyResult(SupplyPlan plan, IReadOnlyList<ScenarioSupply> scenarios)
+        : base(plan.Start.Study) => (_plan, Scenarios) = (plan, scenarios);
 
-    public IReadOnlyList<ScenarioSupply> Scenarios => scenarios;
+    /// <summary>One for each scenario.</summary>
+    public IReadOnlyList<ScenarioCurve> Curves => field ??= [.. Scenarios.Select(scenario => new ScenarioCurve(scenario))];
 
     /// <summary>The inputs of the columns, then of the scenarios, then of the design.</summary>
-    public IReadOnlyList<StudyInput> Inputs => plan.Inputs;
+    public IReadOnlyList<StudyInput> Inputs => _plan.Inputs;
 
-    public IReadOnlyList<StudyInput> Design => plan.Design;
-
-    /// <summary>The cost first.</summary>
-    public IReadOnlyList<Output> Outputs => plan.Outputs;
-
-    /// <summary>Null unless the curves accumulate thermal potential.</summary>
-    public PotentialSupply? Potential { get; init; }
-
-    public IReadOnlyList<CostFit> Fits { get; init; } = [];
+    /// <summary>The outputs of each site, the cost first.</summary>
+    public IReadOnlyList<Output> Outputs => _plan.Outputs;
 
     /// <summary>The output or the column that is accumulated.</summary>
-    public string CapacityName => Potential is not null ? "thermal_potential" : plan.Capacity?.Key ?? Columns.Capacity!.Name;
+    public string CapacityName => Potential is not null ? "thermal_potential" : _plan.Capacity?.Key ?? Columns.Capacity!.Name;
 
-    public string CapacityUnit => plan.Capacity?.Unit ?? Columns.Capacity!.Unit;
-}
+    /// <summary>The unit of that capacity.</summary>
+    public string CapacityUnit => _plan.Capacity?.Unit ?? Columns.Capacity!.Unit;
 
-/// <summary>The sites of one scenario, ranked.</summary>
-internal sealed class ScenarioSupply
-{
-    public ScenarioSupply(string name, SiteResult[] results, SupplySettings settings)
-    {
-        Name = name;
-        double maxCost = settings.MaxCost ?? double.PositiveInfinity;
-        string tooDear = $"it costs more than max_cost, {Figures.Round(settings.MaxCost ?? 0, settings.Cost.Unit)}";
-        foreach (var dear in results.Where(site => site.Cost > maxCost))
-        {
-            (dear.Status, dear.Reason) = (SiteStatus.AboveMaxCost, tooDear);
-        }
+    internal SupplySettings Settings => _plan.Settings;
 
-        Sites = [.. results.OrderBy(site => (site.Status, site.Cost))];
-        Curve = CurveOf(site => site.Cost);
-        for (int i = 0; i < Curve.Items.Count; i++)
-        {
-            (Sites[i].Rank, Sites[i].CumulativeCapacity) = (i + 1, Curve.Cumulative[i]);
-        }
+    internal SiteColumns Columns => _plan.Columns;
 
-        Band = settings.Samples > 0 ? (CurveOf(site => site.Band.Low), CurveOf(site => site.Band.High)) : null;
+    internal IReadOnlyList<ScenarioSupply> Scenarios { get; }
 
-        SupplyCurve CurveOf(Func<SiteResult, double> cost) => new(Sites.Where(site => cost(site) <= maxCost)
-            .Select(site => new SupplyItem(site.Site.Name, cost(site), site.Capacity)));
-    }
+    internal IReadOnlyList<StudyInput> Design => _plan.Design;
 
-    public string Name { get; }
+    /// <summary>Null unless the curves accumulate thermal potential.</summary>
+    internal PotentialSupply? Potential { get; init; }
 
-    /// <summary>Whether its sites are made from the table's rows, and are not those rows themselves.</summary>
-    public bool IsDerived { get; init; }
-
-    /// <summary>Whether it only gathers the sites of other scenarios.</summary>
-    public bool IsCombined { get; init; }
-
-    /// <summary>Those on the curve from the cheapest up, then the rest by status.</summary>
-    public IReadOnlyList<SiteResult> Sites { get; }
-
-    public SupplyCurve Curve { get; }
-
-    /// <summary>The curves with every site at its own low percentile, and at its high one, each ranked afresh.</summary>
-    public (SupplyCurve Low, SupplyCurve High)? Band { get; }
+    internal IReadOnlyList<CostFit> Fits { get; init; } = [];
 }

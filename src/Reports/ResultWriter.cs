@@ -1,0 +1,74 @@
+using System.Globalization;
+using Geotherm.Reports.Content;
+using Geotherm.Reports.Output;
+using Geotherm.Reports.Views;
+using Geotherm.Studies;
+
+namespace Geotherm.Reports;
+
+/// <summary>Presents results as the <c>geotherm</c> command does, whatever the caller's culture.</summary>
+public static class ResultWriter
+{
+    /// <summary>The answer and its tables, as plain text. The result's warnings are not in it.</summary>
+    public static string ToText(AnalysisResult result) => Written(text => TerminalReport.Write(text, View.Of(result).ToReport()));
+
+    /// <summary>The object that <c>--json</c> prints, on one line.</summary>
+    public static string ToJson(AnalysisResult result) => Written(text => View.Of(result).PrintJson(text)).TrimEnd();
+
+    /// <summary>Writes the tables, plots and JSON of each result, and one page and one workbook for them all.</summary>
+    /// <param name="folder">It is made if need be. One that holds results already is refused, so that nothing is replaced.</param>
+    /// <param name="results">One or more. Several get a subfolder each.</param>
+    /// <returns>The path of the page, <c>report.html</c>.</returns>
+    /// <exception cref="IOException">The folder is refused or cannot be written to. The message says why.</exception>
+    public static string WriteFolder(string folder, params IReadOnlyList<AnalysisResult> results)
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        ArgumentOutOfRangeException.ThrowIfZero(results.Count);
+        try
+        {
+            return InInvariantCulture(() => Fill(folder, results));
+        }
+        catch (OutputException failure)
+        {
+            throw new IOException(failure.Message, failure.InnerException);
+        }
+    }
+
+    private static string Fill(string folder, IReadOnlyList<AnalysisResult> results)
+    {
+        using var writer = new RunWriter(RunFolder.Create(folder, ""));
+        var counts = new Dictionary<string, int>();
+        foreach (var view in results.Select(View.Of))
+        {
+            int number = counts[view.AnalysisName] = counts.GetValueOrDefault(view.AnalysisName) + 1;
+            writer.Write(view.ToReport(), results.Count == 1 ? null : SafeFile.Numbered(view.AnalysisName, number));
+        }
+
+        var study = results[0].Study;
+        return writer.Finish(results.Count == 1 ? null
+            : results.All(result => result.Study == study) ? InputsView.Overview(study, writer.Chapters[0].Report)
+            : new Report("Several studies", $"{results.Count} results follow, each with its own inputs."));
+    }
+
+    private static string Written(Action<TextWriter> write) => InInvariantCulture(() =>
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        write(text);
+        return text.ToString();
+    });
+
+    // The command always runs in the invariant culture. A calling program may not, and a decimal comma would spoil CSV and SVG.
+    private static string InInvariantCulture(Func<string> work)
+    {
+        var callers = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = callers;
+        }
+    }
+}
