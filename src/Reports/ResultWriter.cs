@@ -16,7 +16,7 @@ public static class ResultWriter
     public static string ToJson(AnalysisResult result) => Written(text => View.Of(result).PrintJson(text)).TrimEnd();
 
     /// <summary>Writes the tables, plots and JSON of each result, and one page and one workbook for them all.</summary>
-    /// <param name="folder">It is made if need be. One that holds results already is refused, so that nothing is replaced.</param>
+    /// <param name="folder">It is made if need be. One that holds results already is refused.</param>
     /// <param name="results">One or more. Several get a subfolder each.</param>
     /// <returns>The path of the page, <c>report.html</c>.</returns>
     /// <exception cref="IOException">The folder is refused or cannot be written to. The message says why.</exception>

@@ -117,7 +117,7 @@ public sealed class Study
     /// <summary>Finds the value of one input at which an output meets a target, as the section <c>breakeven</c> asks.</summary>
     public BreakevenResult Breakeven(RunOptions? options = null) => Run<BreakevenResult>(BreakevenAnalysis.SectionName, options);
 
-    /// <summary>Runs the case at each site of the table that the section <c>supply</c> names, and ranks the sites by cost.</summary>
+    /// <summary>Ranks by cost the sites of the table that the section <c>supply</c> names.</summary>
     public SupplyResult Supply(RunOptions? options = null) => Run<SupplyResult>(SupplyAnalysis.SectionName, options);
 
     /// <summary>Runs every analysis that the study describes. With none, it simulates the case.</summary>

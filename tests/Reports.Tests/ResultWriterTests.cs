@@ -20,7 +20,8 @@ public sealed class ResultWriterTests : IDisposable
 
         Assert.Contains("<svg", File.ReadAllText(page));
         Assert.Equal(ResultWriter.ToJson(deep), File.ReadAllText(_folder.PathOf("run/simulate-2/result.json")).TrimEnd());
-        Assert.Equal(3.5, JsonElement.Parse(ResultWriter.ToJson(deep)).GetProperty("outputs").GetProperty("well_depth").GetDouble());
+        var outputs = JsonElement.Parse(ResultWriter.ToJson(deep)).GetProperty("outputs");
+        Assert.Equal(3.5, outputs.GetProperty("well_depth").GetDouble());
         Assert.Throws<IOException>(() => ResultWriter.WriteFolder(_folder.PathOf("run"), deep));
     }
 
@@ -44,8 +45,8 @@ public sealed class ResultWriterTests : IDisposable
 
         static string[] Run() =>
         [
-            .. Plant().Set("depth", 2.75).With("tornado", "steps", "-12.5", "12.5").With("uncertain", "gradient", "normal(55.5, 1.5)")
-                .With("montecarlo", "samples", "200").Build().RunAll()
+            .. Plant().Set("depth", 2.75).With("tornado", "steps", "-12.5", "12.5")
+                .With("uncertain", "gradient", "normal(55.5, 1.5)").With("montecarlo", "samples", "200").Build().RunAll()
                 .SelectMany(result => new[] { ResultWriter.ToText(result), ResultWriter.ToJson(result) }),
         ];
     }
