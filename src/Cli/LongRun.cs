@@ -14,7 +14,9 @@ namespace Geotherm.Cli;
 /// <param name="CommandFor">The command that goes on with the run in a folder.</param>
 internal sealed record RunRequest(string? Folder, bool Resumes, Shard? Shard, Func<string, string> CommandFor);
 
-/// <summary>A run that can be stopped and resumed: its folder, its record and its journal, from the claim to the last result.</summary>
+/// <summary>
+/// A run that can be stopped and resumed: its folder, its record and its journal, from the claim to the last result.
+/// </summary>
 internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal terminal) : IDisposable
 {
     /// <summary>A run that fails sooner gives its folder up, so that the mended command can use it.</summary>
@@ -59,9 +61,11 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
             folder.WriteRecord(record);
         }
 
-        if (request.Shard is { } own && JournalFolder.ShardsIn(folder.Path).FirstOrDefault(each => each.Count != own.Count) is { Count: > 0 } other)
+        if (request.Shard is { } own
+            && JournalFolder.ShardsIn(folder.Path).FirstOrDefault(each => each.Count != own.Count) is { Count: > 0 } other)
         {
-            throw Refusal($"this run has {other.Count} shards, not {own.Count}. Keep to that number, or choose another folder with --out.");
+            throw Refusal(
+                $"this run has {other.Count} shards, not {own.Count}. Keep to that number, or choose another folder with --out.");
         }
 
         // Other shards need not wait while this one reads its journal.
@@ -72,7 +76,9 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
         }
     }
 
-    /// <summary>The token cannot tell this: a signal ends a simulator's run before it reaches the token, if it ever does.</summary>
+    /// <summary>
+    /// The token cannot tell this: a signal ends a simulator's run before it reaches the token, if it ever does.
+    /// </summary>
     public void NoteInterruption() => _isInterrupted = true;
 
     /// <summary>Marks a shard as done, or removes the journal of a whole run.</summary>
@@ -139,7 +145,8 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
 
         void Open(FileStream? stream, string named, Shard? shard)
         {
-            _files.Add(new JournalFile(stream ?? throw Refusal($"another run is writing {named}. Wait for it to end, or stop it.")));
+            _files.Add(new JournalFile(
+                stream ?? throw Refusal($"another run is writing {named}. Wait for it to end, or stop it.")));
             if (_files[^1].Header?.Obstacle(JournalHeader.Of(runFile, shard)) is { } obstacle)
             {
                 throw Refusal($"{named} {obstacle}. Go on where the run began, or remove that file to do its work again.");

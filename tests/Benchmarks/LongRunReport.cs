@@ -20,7 +20,8 @@ internal static class LongRunReport
         var scratch = Directory.CreateTempSubdirectory("geotherm-benchmark-");
         string[] command =
         [
-            "montecarlo", Repository.Data("bench/drawdown.txt"), "--samples", "10000000", "--json", "--vary", "gradient=normal(55, 4)",
+            "montecarlo", Repository.Data("bench/drawdown.txt"), "--samples", "10000000", "--json", "--vary",
+                "gradient=normal(55, 4)",
             "--vary", "depth=uniform(2.5, 3.5)", "--vary", "flow=triangular(40, 55, 70)",
         ];
         (string Name, string[] Flags)[] runs =
@@ -52,7 +53,8 @@ internal static class LongRunReport
         {
             for (; !process.WaitForExit(20); process.Refresh())
             {
-                (peakMb, seconds) = (Math.Max(peakMb, process.PeakWorkingSet64 / 1_000_000), process.TotalProcessorTime.TotalSeconds);
+                (peakMb, seconds) =
+                    (Math.Max(peakMb, process.PeakWorkingSet64 / 1_000_000), process.TotalProcessorTime.TotalSeconds);
             }
         }
         catch (Exception ended) when (ended is InvalidOperationException or System.ComponentModel.Win32Exception)

@@ -32,7 +32,8 @@ public sealed class JournalTests : IDisposable
         Run("whole");
         byte[] whole = File.ReadAllBytes(_folder.PathOf("whole"));
         var random = new Random(1);
-        int[] redone = [.. Enumerable.Range(0, 40).Select(_ => random.Next(whole.Length)).Append(whole.Length).Order().Select(length =>
+        int[] redone =
+            [.. Enumerable.Range(0, 40).Select(_ => random.Next(whole.Length)).Append(whole.Length).Order().Select(length =>
         {
             _folder.Write("cut", whole[..length]);
             return Run("cut");
@@ -64,7 +65,8 @@ public sealed class JournalTests : IDisposable
         own.BeginAppending(JournalHeader.Of([], shard));
         var read = (others ?? []).Select(other => new JournalFile(FileLock.Shared(_folder.PathOf(other)))).ToList();
         using var journal = new Journal(_study, own, read, shard);
-        var pool = new WorkerPool<object>(new() { Threads = threads, Journal = journal, Cancellation = interrupt.Token }, () => new());
+        var pool = new WorkerPool<object>(new() { Threads = threads, Journal = journal, Cancellation = interrupt.Token }, () =>
+            new());
         int computed = 0;
         for (int loop = 0; loop < Loops; loop++)
         {

@@ -29,7 +29,7 @@ internal abstract class AnalysisCommand : ResumableCommand
             if (request.Shard is not null && analyses.All(analysis => analysis.WhyIndivisible is not null))
             {
                 throw new InputException(new Location("--shard"),
-                    $"{analyses[0].Name} cannot be dealt out to shards: {analyses[0].WhyIndivisible}. Run it whole; --resume works.");
+                    $"{analyses[0].Name} cannot be dealt out to shards: {analyses[0].WhyIndivisible}. Run it whole.");
             }
 
             return Conduct(parsed, terminal, request, new(
@@ -67,7 +67,8 @@ internal abstract class AnalysisCommand : ResumableCommand
     }
 
     private int RunWhole(
-        ParseResult parsed, Terminal terminal, Study study, IReadOnlyList<Analysis> analyses, RunOptions options, RunWriter? writer)
+        ParseResult parsed, Terminal terminal, Study study, IReadOnlyList<Analysis> analyses, RunOptions options,
+            RunWriter? writer)
     {
         var statuses = new List<Status>();
         try

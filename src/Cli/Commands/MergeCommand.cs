@@ -41,9 +41,11 @@ internal sealed class MergeCommand : GeothermCommand
             return Exit.BadInput;
         }
 
-        var todays = parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => flag.Option != _out).SelectMany(StudyCommand.Spell);
+        var todays = parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => flag.Option != _out)
+            .SelectMany(StudyCommand.Spell);
         return CommandLine.Run(
-            ["run", "--resume", $"--out={target}", .. todays, "--", survey.RecordFolder ?? target], terminal with { Merged = survey });
+            ["run", "--resume", $"--out={target}", .. todays, "--", survey.RecordFolder ?? target],
+                terminal with { Merged = survey });
     }
 
     private void Refuse(ShardSurvey survey, string[] folders, Terminal terminal, bool asJson)
@@ -52,12 +54,14 @@ internal sealed class MergeCommand : GeothermCommand
         string[] empty = [.. folders.Where(folder => !JournalFolder.ShardsIn(folder).Any()).Select(folder => Diagnostics.Format(
             new Location(folder), survey.Count == 0 ? "error" : "warning",
             JournalFolder.IsFinished(folder) ? "this is a finished run, and has no shards to merge."
-            : Directory.Exists(folder) ? "it holds no shard. Name the folders that --shard wrote to." : "there is no such folder."))];
+            : Directory.Exists(folder)
+                ? "it holds no shard. Name the folders that --shard wrote to." : "there is no such folder."))];
+        var numbers = missing.Select(each => each.Shard.Number);
         string[] errors = survey.Count == 0 ? empty.DefaultIfEmpty("error: name the folders that hold the shards.").ToArray() :
         [
             .. survey.Problems.Except(missing.Count > MaxNamed ? missing : []).Select(problem => Describe(problem, survey)),
             .. missing.Count > MaxNamed
-                ? [$"error: of {survey.Count} shards, these are missing: {string.Join(", ", missing.Select(each => each.Shard.Number))}."]
+                ? [$"error: of {survey.Count} shards, these are missing: {string.Join(", ", numbers)}."]
                 : Array.Empty<string>(),
         ];
         terminal.Tell([.. empty, .. errors]);
@@ -77,10 +81,12 @@ internal sealed class MergeCommand : GeothermCommand
 
     private static string Describe(ShardProblem problem, ShardSurvey survey)
     {
+        string[] resume = ["run", problem.Folder ?? survey.RecordFolder!, $"--shard={problem.Shard}", "--resume"];
         string remedy = survey.Incomplete.Contains(problem.Shard) && problem.Fault != ShardFault.Foreign
-            ? $"To finish it: {ShellWords.Command(["run", problem.Folder ?? survey.RecordFolder!, $"--shard={problem.Shard}", "--resume"])}"
+            ? $"To finish it: {ShellWords.Command(resume)}"
             : problem.Fault == ShardFault.Doubled ? "Name only one of them." : "Leave it out.";
         return Diagnostics.Format(
-            problem.Folder is null ? null : new Location(problem.Folder), "error", $"shard {problem.Shard} {problem.Clause}. {remedy}");
+            problem.Folder is null ? null : new Location(problem.Folder), "error",
+                $"shard {problem.Shard} {problem.Clause}. {remedy}");
     }
 }

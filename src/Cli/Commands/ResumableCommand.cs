@@ -21,7 +21,8 @@ internal abstract class ResumableCommand : StudyCommand
         : base(name, summary, example)
     {
         _resume = Switch("--resume", "Go on with the run in the folder of --out, or start it if there is none");
-        _shard = Text("--shard", "I/N", "Run only part I of N, from 1, into the folder of --out; \"geotherm merge\" joins the parts");
+        _shard = Text(
+            "--shard", "I/N", "Run only part I of N, from 1, into the folder of --out; \"geotherm merge\" joins the parts");
     }
 
     protected bool ResumesOrShards(ParseResult parsed) => parsed.GetValue(_resume) || parsed.GetValue(_shard) is not null;
@@ -30,10 +31,12 @@ internal abstract class ResumableCommand : StudyCommand
     protected RunRequest RequestOf(ParseResult parsed, Terminal terminal)
     {
         var shard = parsed.GetValue(_shard) is not { } text ? (Shard?)null : Shard.Parse(text) ?? throw new InputException(
-            new Location(_shard.Name), $"\"{text}\" must have the form I/N, as in 2/8: I from 1 to N, and N up to {Shard.MaxCount}.");
+            new Location(_shard.Name),
+                $"\"{text}\" must have the form I/N, as in 2/8: I from 1 to N, and N up to {Shard.MaxCount}.");
         if (ResumesOrShards(parsed) && !NamesFolder(parsed))
         {
-            throw new InputException(null, $"{(shard is null ? _resume.Name : _shard.Name)} needs a run folder. Name it with --out DIR.");
+            throw new InputException(
+                null, $"{(shard is null ? _resume.Name : _shard.Name)} needs a run folder. Name it with --out DIR.");
         }
 
         string[] todays = [.. parsed.CommandResult.Children.OfType<OptionResult>()
@@ -111,11 +114,13 @@ internal abstract class ResumableCommand : StudyCommand
             {
                 string text = File.ReadAllText(path);
                 var result = JsonElement.Parse(text);
-                exit = work.Study.IsStrict && Name == BatchView.Name && result.GetProperty("errors").GetInt64() > 0 ? Exit.BadInput
+                exit = work.Study.IsStrict && Name == BatchView.Name && result.GetProperty("errors").GetInt64() > 0
+                    ? Exit.BadInput
                     : result.GetProperty("status").ValueEquals(Wording.Of(Status.Ok)) ? exit : Exit.Infeasible;
                 terminal.Out.Write(parsed.GetValue(Json) ? text : "");
             }
-            catch (Exception failure) when (failure is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
+            catch (Exception failure)
+                when (failure is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
             {
                 throw new InputException(new Location(folder), $"this run has ended, but {path} is gone or has been changed. "
                     + $"Repeat the run with: {ShellWords.Command(["run", folder])}");

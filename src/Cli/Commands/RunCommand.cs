@@ -13,9 +13,11 @@ internal sealed class RunCommand() : AnalysisCommand(
 {
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        if (terminal.Repeated is null && ResumesOrShards(parsed) && !NamesFolder(parsed) && FileOf(parsed) is { } lost && !Path.Exists(lost))
+        if (terminal.Repeated is null && ResumesOrShards(parsed) && !NamesFolder(parsed) && FileOf(parsed) is { } lost
+            && !Path.Exists(lost))
         {
-            terminal.Refuse(new InputException(new Location(lost), "there is no such run folder."), Name, lost, parsed.GetValue(Json));
+            terminal.Refuse(
+                new InputException(new Location(lost), "there is no such run folder."), Name, lost, parsed.GetValue(Json));
             return Exit.BadInput;
         }
 
@@ -35,10 +37,12 @@ internal sealed class RunCommand() : AnalysisCommand(
             var stored = StoredRun.Open(folder);
             if (ResumesOrShards(parsed) && stored.Typed.Command == "simulate")
             {
-                throw new InputException(new Location(folder), "simulate is no long run, and has nothing to resume or to deal out.");
+                throw new InputException(
+                    new Location(folder), "simulate is no long run, and has nothing to resume or to deal out.");
             }
 
-            var again = Reparse(parsed, stored.Typed, folder, ResumesOrShards(parsed) && !NamesFolder(parsed) ? [$"--out={folder}"] : []);
+            var again = Reparse(
+                parsed, stored.Typed, folder, ResumesOrShards(parsed) && !NamesFolder(parsed) ? [$"--out={folder}"] : []);
             using var files = stored.Files.Use();
             return ((StudyCommand)again.CommandResult.Command).Run(again, terminal with { Repeated = stored });
         }

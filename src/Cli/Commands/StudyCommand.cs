@@ -86,7 +86,8 @@ internal abstract class StudyCommand : GeothermCommand
 
     protected string FolderStem(Study study) => $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}";
 
-    protected static long ResultBytes(IEnumerable<Analysis> analyses) => PlotBytes + analyses.Sum(analysis => analysis.TableBytes);
+    protected static long ResultBytes(IEnumerable<Analysis> analyses) =>
+        PlotBytes + analyses.Sum(analysis => analysis.TableBytes);
 
     /// <summary>The files of the run's record. Call it within <see cref="WatchFiles"/>.</summary>
     protected static IEnumerable<(string Path, Action<Stream> Write)> RecordOf(

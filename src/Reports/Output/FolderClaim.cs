@@ -37,7 +37,9 @@ internal static class FolderClaim
             || ResultExtensions.Contains(GetExtension(file), StringComparer.OrdinalIgnoreCase);
     }
 
-    /// <summary>Null if the folder is claimed already. Two runs can both create a folder, but only one can create a file in it.</summary>
+    /// <summary>
+    /// Null if the folder is claimed already. Two runs can both create a folder, but only one can create a file in it.
+    /// </summary>
     public static FileStream? TryMake(string folder, bool isShared = false)
     {
         string path = PathIn(folder);
@@ -45,7 +47,8 @@ internal static class FolderClaim
         FileStream claim;
         try
         {
-            claim = new FileStream(path, FileMode.CreateNew, FileAccess.Write, isShared ? FileShare.ReadWrite : FileShare.None, 0);
+            claim = new FileStream(
+                path, FileMode.CreateNew, FileAccess.Write, isShared ? FileShare.ReadWrite : FileShare.None, 0);
         }
         catch (IOException) when (Exists(path))
         {

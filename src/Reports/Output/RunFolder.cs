@@ -8,8 +8,8 @@ using static System.IO.Path;
 namespace Geotherm.Reports.Output;
 
 /// <summary>
-/// The folder that holds the files of one run, locked against other runs. No file is ever replaced or left half written. Disposing
-/// of a new folder that holds nothing to keep gives it up, so that a run that failed can be tried again. Failures are
+/// The folder that holds the files of one run, locked against other runs. No file is ever replaced or left half written.
+/// Disposing of a new folder that holds nothing to keep gives it up, so that a run that failed can be tried again. Failures are
 /// <see cref="OutputException"/>.
 /// </summary>
 internal sealed class RunFolder : IDisposable
@@ -54,7 +54,8 @@ internal sealed class RunFolder : IDisposable
         : new(path, FolderClaim.Renew(path), existed) { keep = true });
 
     /// <summary>Claims a folder for a shard. Others may have the same one, so it is never given up.</summary>
-    public static RunFolder Share(string path) => Claim(path, existed => new(path, FolderClaim.Share(path), existed) { keep = true });
+    public static RunFolder Share(string path) =>
+        Claim(path, existed => new(path, FolderClaim.Share(path), existed) { keep = true });
 
     /// <summary>
     /// Marks the run as unfinished until <see cref="Complete"/>, unless it was finished before: then it returns null. Shards take

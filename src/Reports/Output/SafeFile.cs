@@ -11,7 +11,8 @@ internal static class SafeFile
 
     /// <summary>Returns the path, which has a number if the name was taken.</summary>
     /// <exception cref="OutputException">It names the file and the cause.</exception>
-    public static string Write(string folder, string stem, string extension, Action<Stream> write, UnfinishedFiles? unfinished = null)
+    public static string Write(
+        string folder, string stem, string extension, Action<Stream> write, UnfinishedFiles? unfinished = null)
     {
         string partial = Combine(unfinished?.JournalPath ?? folder, $".{Guid.NewGuid():N}{PartialExtension}");
         try

@@ -16,13 +16,15 @@ internal static class TimelessPackage
         using var zip = new ZipArchive(package, ZipArchiveMode.Update, leaveOpen: true);
         var properties = zip.Entries.Single(entry => entry.FullName.EndsWith(".psmdcp", StringComparison.Ordinal));
         string randomName = properties.FullName;
-        Replace(properties, Properties, root => root.Elements().Where(each => each.Name.LocalName is "created" or "modified").Remove());
+        Replace(properties, Properties, root =>
+            root.Elements().Where(each => each.Name.LocalName is "created" or "modified").Remove());
         Replace(zip.GetEntry(Relationships)!, Relationships, root =>
         {
             foreach (var (i, link) in root.Elements().Index())
             {
                 link.SetAttributeValue("Id", $"rId{i + 1}");
-                link.SetAttributeValue("Target", link.Attribute("Target")!.Value.Replace(randomName, Properties, StringComparison.Ordinal));
+                link.SetAttributeValue(
+                    "Target", link.Attribute("Target")!.Value.Replace(randomName, Properties, StringComparison.Ordinal));
             }
         });
         foreach (var entry in zip.Entries)

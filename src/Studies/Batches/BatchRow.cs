@@ -41,6 +41,7 @@ internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Reason, 
     public BatchAnswer Keep(Tape tape)
     {
         Row.Diagnostics.KeepWarnings(tape);
-        return new(Row, (Status)tape.Whole((int)Status), tape.Text(Reason), tape.List(Outputs, tape.Output), tape.List(Values, tape.Number));
+        return new(Row, (Status)tape.Whole((int)Status), tape.Text(Reason), tape.List(Outputs, tape.Output),
+            tape.List(Values, tape.Number));
     }
 }

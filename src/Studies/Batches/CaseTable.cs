@@ -47,7 +47,9 @@ internal sealed class CaseTable : IDisposable
         : Inputs.SelectMany(input => input.Parameter.Choices.Select(choice => CostWith(input.Parameter, choice)))
             .Prepend(_study.Model.LevelizedCostOf(_study.Case.Inputs)).Distinct();
 
-    /// <summary>Evaluates the rows on all cores, a few hundred at a time, and gives the answers in order. A shard gives none.</summary>
+    /// <summary>
+    /// Evaluates the rows on all cores, a few hundred at a time, and gives the answers in order. A shard gives none.
+    /// </summary>
     public IEnumerable<BatchAnswer> Answers(RunOptions options)
     {
         var start = _study.Simulate();

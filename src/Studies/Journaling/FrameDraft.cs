@@ -21,7 +21,9 @@ internal sealed class FrameDraft(Tape tape)
         _askedInPiece.Clear();
     }
 
-    /// <summary>Notes an input that a simulator was asked for. Once in a loop is enough, since a loop is replayed whole.</summary>
+    /// <summary>
+    /// Notes an input that a simulator was asked for. Once in a loop is enough, since a loop is replayed whole.
+    /// </summary>
     public void NoteAsked(string key)
     {
         if (_askedInLoop.Add(key))

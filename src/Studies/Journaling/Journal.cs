@@ -46,7 +46,8 @@ internal sealed class Journal : IDisposable
 
     /// <summary>Does one loop of an analysis. Every run of a study must come to the same loops in the same order.</summary>
     public void For<TState>(
-        WorkerPool<TState> pool, int count, Action<TState, long> work, PieceKeeper<TState> keep, bool isDealtOut, RunOptions options)
+        WorkerPool<TState> pool, int count, Action<TState, long> work, PieceKeeper<TState> keep, bool isDealtOut,
+            RunOptions options)
         where TState : class
     {
         var (loops, before) = _begun.GetValueOrDefault(options.Analysis);

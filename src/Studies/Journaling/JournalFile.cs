@@ -12,8 +12,8 @@ internal readonly record struct LoopName(string Analysis, int Number);
 internal readonly record struct Frame(JournalFile File, LoopName Loop, long Offset, int Length);
 
 /// <summary>
-/// A file of checksummed frames: a header, then pieces of work and, for a shard, a mark that it is done. Only the frames before the
-/// first bad one count. The file is locked while it is open. docs/long-runs.md gives the layout.
+/// A file of checksummed frames: a header, then pieces of work and, for a shard, a mark that it is done. Only the frames before
+/// the first bad one count. The file is locked while it is open. docs/long-runs.md gives the layout.
 /// </summary>
 internal sealed class JournalFile : IDisposable
 {
@@ -140,7 +140,8 @@ internal sealed class JournalFile : IDisposable
                 return;
             }
 
-            if (Checksum(body) != BinaryPrimitives.ReadUInt32LittleEndian(head[4..]) || (Header is null) != (body[0] == HeaderKind))
+            if (Checksum(body) != BinaryPrimitives.ReadUInt32LittleEndian(head[4..])
+                || (Header is null) != (body[0] == HeaderKind))
             {
                 DamagedAt = _soundBytes;
                 return;
@@ -161,7 +162,8 @@ internal sealed class JournalFile : IDisposable
         else if (body[0] == PiecesKind && body.Length >= PiecesHead && PiecesHead + body[5] is var start && body.Length >= start)
         {
             string analysis = string.Intern(Encoding.ASCII.GetString(body[PiecesHead..start]));
-            _frames.Add(new(this, new(analysis, BinaryPrimitives.ReadInt32LittleEndian(body[1..])), offset + start, body.Length - start));
+            _frames.Add(new(
+                this, new(analysis, BinaryPrimitives.ReadInt32LittleEndian(body[1..])), offset + start, body.Length - start));
         }
     }
 }

@@ -2,7 +2,9 @@ using Geotherm.Studies.Recording;
 
 namespace Geotherm.Studies.Journaling;
 
-/// <summary>Where a run folder keeps its journals. That place is made before the record, and goes after the last result.</summary>
+/// <summary>
+/// Where a run folder keeps its journals. That place is made before the record, and goes after the last result.
+/// </summary>
 internal static class JournalFolder
 {
     public const string Name = "journal";

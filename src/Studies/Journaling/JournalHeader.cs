@@ -40,7 +40,7 @@ internal sealed record JournalHeader(string Format, string Version, string Proce
         : Version != wanted.Version ? $"was written by Geotherm {Version}, and this is {wanted.Version}"
         : Study != wanted.Study ? "is from another study"
         : Processor != wanted.Processor
-            ? $"was written under {Processor}, and this is {wanted.Processor}, which gives other last digits"
+            ? $"was written under {Processor}, whose last digits differ from those of {wanted.Processor}"
         : Part != wanted.Part ? $"holds the part {Part}, not {wanted.Part}"
         : null;
 }

@@ -30,17 +30,23 @@ internal sealed class ShardSurvey
         var lead = found.GroupBy(each => (each.Header?.Study, each.Shard.Count))
             .OrderBy(same => same.Key.Study is null).ThenByDescending(same => same.Count()).FirstOrDefault();
         Count = count ?? lead?.Key.Count ?? 0;
-        RecordFolder = lead?.FirstOrDefault(each => RunFileOf(each.Folder) is { } run && JournalHeader.IdentityOf(run) == lead.Key.Study)
+        RecordFolder =
+            lead?.FirstOrDefault(each => RunFileOf(each.Folder) is { } run && JournalHeader.IdentityOf(run) == lead.Key.Study)
             ?.Folder ?? lead?.First().Folder;
         byte[] runFile = (RecordFolder is null ? null : RunFileOf(RecordFolder)) ?? [];
-        var foreign = found.ToLookup(each => WhyForeign(each, runFile));
+
+        // A login node may look at the shards of compute nodes. Whether this machine can merge them, the merge itself will say.
+        string? processor = lead?.GroupBy(each => each.Header?.Processor).MaxBy(same => same.Count())!.Key;
+        var foreign = found.ToLookup(each => WhyForeign(each, runFile, processor ?? ""));
         var own = foreign[null].ToLookup(each => each.Shard.Number);
         Shards = [.. foreign[null].Select(each => (each.Folder, each.Shard))];
         Problems =
         [
-            .. Enumerable.Range(1, Count).Select(number => ProblemOf(new(number, Count), [.. own[number]])).OfType<ShardProblem>(),
+            .. Enumerable.Range(1, Count).Select(number => ProblemOf(new(number, Count), [.. own[number]]))
+                .OfType<ShardProblem>(),
             .. foreign.Where(same => same.Key is not null)
-                .SelectMany(same => same, (same, each) => new ShardProblem(each.Shard, ShardFault.Foreign, each.Folder, same.Key!)),
+                .SelectMany(same => same, (same, each) =>
+                    new ShardProblem(each.Shard, ShardFault.Foreign, each.Folder, same.Key!)),
         ];
     }
 
@@ -74,10 +80,10 @@ internal sealed class ShardSurvey
             $"is doubled: it is also in {string.Join(" and ", copies.Skip(1).Select(copy => copy.Folder))}"),
     };
 
-    private string? WhyForeign(Found found, byte[] runFile)
+    private string? WhyForeign(Found found, byte[] runFile, string processor)
     {
         // Without a record, opening the run will say so. That is no fault of a shard.
-        var wanted = JournalHeader.Of(runFile, found.Shard);
+        var wanted = JournalHeader.Of(runFile, found.Shard) with { Processor = processor };
         string? obstacle = found.Header?.Obstacle(runFile.Length > 0 ? wanted : wanted with { Study = found.Header.Study });
         return obstacle is not null && found.Header!.Study != wanted.Study && RunFileOf(found.Folder) is { } other
             && RecordChanges.Between(runFile, other) is [_, ..] changes

@@ -121,8 +121,8 @@ internal sealed class Tape(Catalogue catalogue, bool isReplay)
     }
 
     /// <summary>
-    /// A cause or a caution: a parameter, a finding, a guard or a clause. A finding that is in no catalogue, such as a simulator's
-    /// failure, comes back as another with the same summary.
+    /// A cause or a caution: a parameter, a finding, a guard or a clause. A finding that is in no catalogue, such as a
+    /// simulator's failure, comes back as another with the same summary.
     /// </summary>
     public object? Cause(object? value) => (Kind)Whole((int)KindOf(value)) switch
     {

@@ -92,7 +92,8 @@ internal sealed class DesignSearch
         {
             var trials = new (Trial Trial, double[] Objectives)[points.Count];
             _pool.For(points.Count, (worker, i) =>
-                trials[i] = (worker.Try(Problem.ToValues(points[(int)i])), [.. goals.Select(goal => goal.Signed(worker[goal.Measure]))]),
+                trials[i] = (worker.Try(Problem.ToValues(points[(int)i])),
+                    [.. goals.Select(goal => goal.Signed(worker[goal.Measure]))]),
                 (_, i, tape) => trials[i] = (trials[i].Trial.Keep(tape), tape.List(trials[i].Objectives ?? [], tape.Number)),
                 isDealtOut: false);
             search.Tell(Array.ConvertAll(trials, tried => new FrontScore(tried.Objectives, Record(tried.Trial).Violation)));

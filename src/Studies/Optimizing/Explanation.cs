@@ -23,7 +23,8 @@ internal static class Explanation
         options.Meter?.Begin("slices through the optimum", slices.Length);
         new WorkerPool<DesignWorker>(options, () => new DesignWorker(problem))
             .For(slices.Length, (worker, i) => slices[i] = new Slice(problem, worker, values, (int)i),
-                (worker, i, tape) => slices[i] = new Slice(problem, worker, values, i, Slice.Keep(slices[i], tape)), isDealtOut: false);
+                (worker, i, tape) =>
+                    slices[i] = new Slice(problem, worker, values, i, Slice.Keep(slices[i], tape)), isDealtOut: false);
         var best = problem.CaseAt(values);
         var checks = FreshCheck.For(problem, values, study.Seed);
         var found = new Diagnostics();

@@ -62,7 +62,8 @@ internal sealed class PotentialSupply
     /// </summary>
     public IEnumerable<(IReadOnlyList<Site> Sites, SupplyScenario Scenario)> SharedLoops(SupplyScenario scenario)
     {
-        Site[] sites = [.. _table.Sites.Select(site => _columns.Read(site, InjectionC(site, scenario)).Potential?.Site).OfType<Site>()];
+        Site[] sites =
+            [.. _table.Sites.Select(site => _columns.Read(site, InjectionC(site, scenario)).Potential?.Site).OfType<Site>()];
         yield return (sites, PotentialSettings.Within(scenario, ResourceKind.Hydrothermal));
         foreach (var (_, kind) in Settings.Categories.Where(category => category.Kind != ResourceKind.Hydrothermal))
         {

@@ -21,7 +21,8 @@ internal static class RecordChanges
             var (before, after) = (JsonNode.Parse(then), JsonNode.Parse(now));
             List<string> changes =
             [
-                .. Compare(Facts(before), Facts(after), (key, was, @is) => $"{key} was {was ?? "not given"}, and is now {@is ?? "not given"}"),
+                .. Compare(Facts(before), Facts(after), (key, was, @is) =>
+                    $"{key} was {was ?? "not given"}, and is now {@is ?? "not given"}"),
                 .. Compare(Fields(before?["sha256"]), Fields(after?["sha256"]), (file, was, @is) =>
                     $"the file {file} {(was is null ? "is new" : @is is null ? "is no longer read" : "has changed")}"),
             ];

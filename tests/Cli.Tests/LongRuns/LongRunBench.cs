@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Geotherm.Cli.Tests.LongRuns;
 
-/// <summary>A scratch folder with made-up studies in which some cases fail, and commands in which @ stands for that folder.</summary>
+/// <summary>
+/// A scratch folder with made-up studies in which some cases fail, and commands in which @ stands for that folder.
+/// </summary>
 internal sealed class LongRunBench : IDisposable
 {
     public const string MonteCarlo = "montecarlo @study.toml --samples 1500";
@@ -23,7 +25,8 @@ internal sealed class LongRunBench : IDisposable
         _folder.Write("potential.toml", "model = \"district-heating\"\n[supply]\nsites = \"systems.csv\"\n"
             + "potential = [\"undiscovered\", \"near_egs\"]\n");
         _folder.Write("sites.csv", "name,gradient,depth\n"
-            + string.Concat(Enumerable.Range(0, 600).Select(i => $"s{i},{(i % 50 == 7 ? "hot" : 5 + (i % 90))},{(i % 41 == 3 ? "" : 1 + (i % 5))}\n")));
+            + string.Concat(Enumerable.Range(0, 600)
+                .Select(i => $"s{i},{(i % 50 == 7 ? "hot" : 5 + (i % 90))},{(i % 41 == 3 ? "" : 1 + (i % 5))}\n")));
     }
 
     public string PathOf(string name) => _folder.PathOf(name);
@@ -54,10 +57,12 @@ internal sealed class LongRunBench : IDisposable
     public string[] Contents(string folder) =>
     [
         .. Directory.EnumerateFileSystemEntries(PathOf(folder), "*", SearchOption.AllDirectories).Order().Select(path =>
-            $"{Path.GetRelativePath(PathOf(folder), path)} {(File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "")}"),
+            Path.GetRelativePath(PathOf(folder), path)
+            + (File.Exists(path) ? $" {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}" : "")),
     ];
 
-    public void Change(string file, Func<byte[], byte[]> change) => File.WriteAllBytes(PathOf(file), change(File.ReadAllBytes(PathOf(file))));
+    public void Change(string file, Func<byte[], byte[]> change) =>
+        File.WriteAllBytes(PathOf(file), change(File.ReadAllBytes(PathOf(file))));
 
     public void Dispose() => _folder.Dispose();
 

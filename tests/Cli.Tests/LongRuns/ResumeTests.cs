@@ -22,7 +22,8 @@ public sealed class ResumeTests : IDisposable
     {
         var unbroken = _bench.Succeed($"{command} --out @unbroken --json");
         var random = new Random(seed);
-        Assert.Contains($"geotherm run {_bench.PathOf("run")} --resume", _bench.Interrupt($"{command} --out @run --resume").Error);
+        Assert.Contains(
+            $"geotherm run {_bench.PathOf("run")} --resume", _bench.Interrupt($"{command} --out @run --resume").Error);
         _bench.Change(Journal, bytes => bytes[..random.Next(bytes.Length)]);
         _bench.Interrupt($"{command} --out @run --resume");
         _bench.Change(Journal, bytes =>

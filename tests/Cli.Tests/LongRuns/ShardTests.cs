@@ -59,7 +59,8 @@ public sealed class ShardTests : IDisposable
         var refused = _bench.Run("merge @other @a @again --out @merged --json");
 
         refused.IsRefusedWith(
-            "shard 2/6 is missing", "shard 3/6 is unfinished", "shard 4/6 is damaged", "shard 5/6 is doubled", "seed was 1, and is now 2");
+            "shard 2/6 is missing", "shard 3/6 is unfinished", "shard 4/6 is damaged", "shard 5/6 is doubled",
+                "seed was 1, and is now 2");
         string[] fields = ["missing", "unfinished", "damaged", "doubled", "foreign"];
         Assert.Equal(["[2,6]", "[3]", "[4]", "[5]", "[6]"], fields.Select(field => refused.Json.At(field).GetRawText()));
         Assert.False(Directory.Exists(_bench.PathOf("merged")));

@@ -14,7 +14,8 @@ public class SlowRunTests
     public void Sigterm_keeps_every_finished_run_of_a_simulator(string command)
     {
         using var mock = new Mock($"""
-            if [ -e "$home/pid" ] && [ $(wc -l < "$home/runs") = {SignalledRun} ]; then kill -TERM $(cat "$home/pid"); sleep 60; fi
+            if [ -e "$home/pid" ] && [ $(wc -l < "$home/runs") = {SignalledRun} ]
+            then kill -TERM $(cat "$home/pid"); sleep 60; fi
             {Mock.Parabola}
             """);
         string folder = mock.Folder.PathOf("run");
