@@ -48,7 +48,8 @@ internal static class CommandLine
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Finds the cheapest design of a geothermal project, what its cost hangs on, and how sure it is.");
+        var root = new RootCommand(
+            "Finds the cheapest design of a geothermal project, what its cost hangs on, and how sure it is.");
 
         // Building every command would add a tenth to a short run. Only "run" needs the others, to repeat a folder.
         var named = args is [not "run" and var name, ..] ? Commands.GetValueOrDefault(name) : null;
@@ -58,12 +59,17 @@ internal static class CommandLine
         }
 
         // An argument that starts with @ is a file name like any other.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
         var chosen = parsed.CommandResult.Command as GeothermCommand;
         var faults = parsed.Errors.Select(error => error.Message).Concat(UnknownOptions(parsed)).ToList();
         if (faults.Count > 0)
         {
-            terminal.Tell([.. faults.Select(fault => $"error: {fault}"), $"See \"geotherm {(chosen is null ? "" : chosen.Name + " ")}--help\"."]);
+            terminal.Tell([
+                .. faults.Select(fault => $"error: {fault}"),
+                $"See \"geotherm {(chosen is null ? "" : chosen.Name + " ")}--help\".",
+            ]);
             return Exit.BadInput;
         }
 
@@ -71,7 +77,13 @@ internal static class CommandLine
         {
             return parsed.Action is null && chosen is not null
                 ? chosen.Run(parsed, terminal)
-                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+                : parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Out,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                    });
         }
         catch (OutputException failure)
         {

@@ -5,7 +5,9 @@ using Geotherm.Studies.Running;
 
 namespace Geotherm.Cli;
 
-/// <summary>Shows how far long work has come, on one line that is rewritten and at last wiped. Short work shows nothing.</summary>
+/// <summary>
+/// Shows how far long work has come, on one line that is rewritten and at last wiped. Short work shows nothing.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     // A line that wraps cannot be rewritten.
@@ -19,7 +21,10 @@ internal sealed class ProgressLine : IDisposable
     public ProgressLine(TextWriter screen, string title, int columns)
     {
         // The pool's threads are all busy with the work itself.
-        _painter = new Thread(() => Paint(screen, title, columns > 1 ? Math.Min(columns - 1, MaxWidth) : MaxWidth)) { IsBackground = true };
+        _painter = new Thread(() => Paint(screen, title, columns > 1 ? Math.Min(columns - 1, MaxWidth) : MaxWidth))
+        {
+            IsBackground = true,
+        };
         _painter.Start();
     }
 

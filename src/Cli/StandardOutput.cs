@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Geotherm.Cli;
 
-/// <summary>The console hides that a pipe's reader has gone, and a batch would then compute for nobody, perhaps for ever.</summary>
+/// <summary>
+/// The console hides that a pipe's reader has gone, and a batch would then compute for nobody, perhaps for ever.
+/// </summary>
 internal static class StandardOutput
 {
     private const int Descriptor = 1, BrokenPipe = 32;

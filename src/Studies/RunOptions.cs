@@ -9,7 +9,11 @@ public sealed record RunOptions
     public int Threads
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
     } = Environment.ProcessorCount;
 
     /// <summary>Stops the analysis with an <see cref="OperationCanceledException"/>.</summary>

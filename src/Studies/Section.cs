@@ -43,7 +43,9 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
 
     /// <summary>One value or several; none if the key is absent.</summary>
     public IReadOnlyList<Located> List(string key) =>
-        Find(key) is { } setting && Fits(setting.Values.Count, key, setting.At) ? [.. setting.Values.Select(value => new Located(value.Trim(), setting.At))] : [];
+        Find(key) is { } setting && Fits(setting.Values.Count, key, setting.At)
+            ? [.. setting.Values.Select(value => new Located(value.Trim(), setting.At))]
+            : [];
 
     public Located? Text(string key)
     {
@@ -89,7 +91,11 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
 
         if (number is not null)
         {
-            diagnostics.Error(at, string.Create(CultureInfo.InvariantCulture, $"{key} is {text}, but must be a whole number from {min:N0} to {max:N0}."));
+            diagnostics.Error(
+                at,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{key} is {text}, but must be a whole number from {min:N0} to {max:N0}."));
         }
 
         return null;
@@ -145,13 +151,18 @@ internal sealed class Sections(IReadOnlyList<Setting> settings, Diagnostics diag
     /// <summary>Everything that the study says, overrides last.</summary>
     public IReadOnlyList<Setting> Settings => settings;
 
-    public Section this[string name] => _asked.TryGetValue(name, out var section)
-        ? section
-        : _asked[name] = new Section(name, [.. settings.Where(setting => setting.Section.Equals(name, StringComparison.OrdinalIgnoreCase))], diagnostics);
+    public Section this[string name] =>
+        _asked.TryGetValue(name, out var section)
+            ? section
+            : _asked[name] = new Section(
+                name,
+                [.. settings.Where(setting => setting.Section.Equals(name, StringComparison.OrdinalIgnoreCase))],
+                diagnostics);
 
     /// <summary>Whether the study has this section, or one within it such as <c>[sobol.groups]</c>.</summary>
     public bool Describes(string name) =>
-        this[name].IsPresent || settings.Any(setting => setting.Section.StartsWith($"{name}.", StringComparison.OrdinalIgnoreCase));
+        this[name].IsPresent
+        || settings.Any(setting => setting.Section.StartsWith($"{name}.", StringComparison.OrdinalIgnoreCase));
 
     public void RejectUnknown()
     {
@@ -160,10 +171,14 @@ internal sealed class Sections(IReadOnlyList<Setting> settings, Diagnostics diag
             section.RejectUnknownKeys();
         }
 
-        foreach (var setting in settings.Where(setting => !_asked.ContainsKey(setting.Section)).DistinctBy(setting => setting.Section))
+        foreach (var setting in settings
+                .Where(setting => !_asked.ContainsKey(setting.Section))
+                .DistinctBy(setting => setting.Section))
         {
             var known = _asked.Keys.Concat(Analysis.Names).Where(name => name.Length > 0).Distinct().ToList();
-            string remedy = Names.Suggest(setting.Section, known) is { Length: > 0 } nearest ? nearest : $" The sections are {string.Join(", ", known)}.";
+            string remedy = Names.Suggest(setting.Section, known) is { Length: > 0 } nearest
+                ? nearest
+                : $" The sections are {string.Join(", ", known)}.";
             diagnostics.Error(setting.At, $"[{setting.Section}] is not a section of a study.{remedy}");
         }
     }

@@ -32,8 +32,8 @@ public sealed class StudyBuilder(string? file = null)
         With(new Setting(section, key, values, values.Length != 1, new Location(section.Length == 0 ? key : $"[{section}]")));
 
     /// <summary>
-    /// Lets the study start the program that it names, as <c>--allow-exec</c> does. That program runs with the caller's rights, so
-    /// allow it only for a study that you trust. Nothing in a file can do this.
+    /// Lets the study start the program that it names, as <c>--allow-exec</c> does. That program runs with the caller's rights,
+    /// so allow it only for a study that you trust. Nothing in a file can do this.
     /// </summary>
     /// <param name="cancellation">Ends a run that is under way, also outside an analysis.</param>
     public StudyBuilder AllowExec(CancellationToken cancellation = default)
@@ -51,7 +51,8 @@ public sealed class StudyBuilder(string? file = null)
         _warnings.ForEach(warning => diagnostics.Warn(warning.At, warning.Text));
         _errors.ForEach(error => diagnostics.Error(error.At, error.Text));
         var files = StudyFiles.Read(file, diagnostics, Confinement);
-        var kept = files.Settings.Where(setting => !_dropped.Contains((setting.Section, null)) && !_dropped.Contains((setting.Section, setting.Key)));
+        var kept = files.Settings.Where(setting =>
+            !_dropped.Contains((setting.Section, null)) && !_dropped.Contains((setting.Section, setting.Key)));
         var all = kept.Concat(_overrides);
         var sections = new Sections([.. Confinement?.Admit(all, diagnostics) ?? all], diagnostics);
 
@@ -115,7 +116,9 @@ public sealed class StudyBuilder(string? file = null)
             }
 
             // A study overrides its base, and a program may set an input again.
-            if (given.TryGetValue(parameter, out var earlier) && earlier.At.Source == setting.At.Source && setting.At.Source != "[inputs]")
+            if (given.TryGetValue(parameter, out var earlier)
+                && earlier.At.Source == setting.At.Source
+                && setting.At.Source != "[inputs]")
             {
                 diagnostics.Warn(setting.At, $"{parameter.Name} is given twice: as {Spell(earlier)} and as {Spell(setting)}. "
                     + "The last is used; remove the other.");

@@ -3,7 +3,9 @@ using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies;
 
-/// <summary>A file and its chain of <c>base</c> files: studies that each override the next, and at most one GEOPHIRES file.</summary>
+/// <summary>
+/// A file and its chain of <c>base</c> files: studies that each override the next, and at most one GEOPHIRES file.
+/// </summary>
 /// <param name="Settings">What the studies say, the most basic first.</param>
 /// <param name="Geophires">The GEOPHIRES file at the end of the chain, and its lines.</param>
 internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path, string[] Lines)? Geophires)
@@ -28,9 +30,12 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
             string fullPath = confinement is null ? LinkedPath.Real(path) : path;
             if (seen.Contains(fullPath) || seen.Count == MaxDepth)
             {
-                diagnostics.Error(namedAt, seen.Contains(fullPath)
-                    ? $"the study includes itself: {string.Join(" -> ", seen.Append(fullPath).Select(Path.GetFileName))}. Remove this base."
-                    : $"the chain of base files is more than {MaxDepth} deep. Does a study include itself?");
+                diagnostics.Error(
+                    namedAt,
+                    seen.Contains(fullPath)
+                        ? $"the study includes itself: {string.Join(" -> ", seen.Append(fullPath).Select(Path.GetFileName))}. "
+                            + $"Remove this base."
+                        : $"the chain of base files is more than {MaxDepth} deep. Does a study include itself?");
                 break;
             }
 
@@ -52,10 +57,14 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
         return new StudyFiles(settings, null);
 
         string[]? LinesOf(string name) =>
-            confinement is null ? TextFile.ReadLines(name, diagnostics, namedAt) : confinement.ReadLines(name, diagnostics, namedAt);
+            confinement is null
+                ? TextFile.ReadLines(name, diagnostics, namedAt)
+                : confinement.ReadLines(name, diagnostics, namedAt);
     }
 
-    /// <summary>Editors add <c>.txt</c> unasked, and a pipe has no name. A study has "name = value" where the other has commas.</summary>
+    /// <summary>
+    /// Editors add <c>.txt</c> unasked, and a pipe has no name. A study has "name = value" where the other has commas.
+    /// </summary>
     private static bool ReadsAsStudy(string[] lines)
     {
         if (!Array.Exists(lines, line => line.Split(',')[0].Contains('=')))
@@ -65,9 +74,13 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
 
         var marks = lines.Select(line => line.Split('#')[0].Trim())
             .Select(line => (Line: line, At: line.AsSpan().IndexOfAny("=,;"))).ToList();
-        var keys = marks.Where(mark => mark.At > 0 && mark.Line[mark.At] == '=').Select(mark => mark.Line[..mark.At].Trim()).ToList();
+        var keys = marks
+            .Where(mark => mark.At > 0 && mark.Line[mark.At] == '=')
+            .Select(mark => mark.Line[..mark.At].Trim())
+            .ToList();
         int cells = marks.Count(mark => mark.At > 0 && mark.Line[mark.At] != '=' && char.IsLetter(mark.Line[0]));
-        return keys.Count > cells && (keys.Exists(key => key is "base" or "model") || marks.Exists(mark => mark.Line is ['[', .., ']']));
+        return keys.Count > cells
+            && (keys.Exists(key => key is "base" or "model") || marks.Exists(mark => mark.Line is ['[', .., ']']));
     }
 
     private static void CheckFormat(Section top, Diagnostics diagnostics)

@@ -23,7 +23,8 @@ internal static class StudyWriter
 
     private static string Spell(Parameter parameter, InputSet inputs) => parameter.Kind switch
     {
-        ParameterKind.File => Quote(inputs.TableOf(parameter)!.Path ?? throw new InputException(null, $"{parameter.Name} has no file to name.")),
+        ParameterKind.File => Quote(
+            inputs.TableOf(parameter)!.Path ?? throw new InputException(null, $"{parameter.Name} has no file to name.")),
         ParameterKind.List => $"[{string.Join(", ", inputs.TableOf(parameter)!.Columns[0].Select(Digits))}]",
         ParameterKind.Switch => inputs[parameter] == 0 ? "false" : "true",
         ParameterKind.Choice => Quote(parameter.ChoiceOf(inputs[parameter]!.Value)!.Key),

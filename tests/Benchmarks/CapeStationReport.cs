@@ -39,7 +39,9 @@ internal static class CapeStationReport
         return isMet ? 0 : 1;
     }
 
-    /// <summary>Times one round, in microseconds an evaluation, with gradient, depth and flow each moved by up to a tenth.</summary>
+    /// <summary>
+    /// Times one round, in microseconds an evaluation, with gradient, depth and flow each moved by up to a tenth.
+    /// </summary>
     private static Func<double> Timer(string path, string outputKey)
     {
         var read = new Case(GeothermalModel.Find("geophires"));

@@ -28,9 +28,17 @@ internal static class ScalingReport
         Compare("file lines", 900, size => Simulating(new(Write("", size, i => $"Reservoir Depth, {3 + (i * 1e-5)}"))));
         Compare("profile points", 10_000, size => Simulating(new StudyBuilder().Set("Reservoir Model", "5")
             .Set("profile_file", Write("years, degC", size, i => $"{30.0 * i / (size - 1)}, {170 - (10.0 * i / size)}"))));
-        Compare("time steps", 300, size => Simulating(new StudyBuilder(egs).Set("lifetime", "30").Set("steps_per_year", $"{size / 30}")));
-        Compare("samples", 10_000, size => () => WriteAll(new StudyBuilder(egs).With("uncertain", "gradient", "normal(55, 4)")
-            .With("montecarlo", "samples", $"{size}").With("montecarlo", "geophires_result", "true").Build().MonteCarlo(OneThread)));
+        Compare("time steps", 300, size =>
+            Simulating(new StudyBuilder(egs).Set("lifetime", "30").Set("steps_per_year", $"{size / 30}")));
+        Compare("samples", 10_000, size =>
+            () =>
+                WriteAll(
+                    new StudyBuilder(egs)
+                        .With("uncertain", "gradient", "normal(55, 4)")
+                        .With("montecarlo", "samples", $"{size}")
+                        .With("montecarlo", "geophires_result", "true")
+                        .Build()
+                        .MonteCarlo(OneThread)));
         Compare("batch rows", 2_000, size => Batching(egs, Write("depth,flow", size, i => $"{3 + (i * 1e-6)},{40 + (i % 30)}")));
         Compare("sweep points", 2_500, size => () => WriteAll(
             new StudyBuilder(egs).With("sweep", "vary", "depth=2:5:50", $"flow=30:90:{size / 50}").Build().Sweep(OneThread)));
@@ -57,14 +65,19 @@ internal static class ScalingReport
     {
         // The large one goes first, so that the small one does not run colder code.
         var (large, small) = (Measure(prepare(10 * size)), Measure(prepare(size)));
-        Console.WriteLine(string.Create(CultureInfo.InvariantCulture,
-            $"| {what} | {size:N0} | {small.Ms:0.0} | {small.MB:0.0} | {large.Ms / small.Ms:0.0}× | {large.MB / small.MB:0.0}× |"));
+        Console.WriteLine(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"| {what} | {size:N0} | {small.Ms:0.0} | {small.MB:0.0} | {large.Ms / small.Ms:0.0}× | "
+                    + $"{large.MB / small.MB:0.0}× |"));
     }
 
     private static (double Ms, double MB) Measure(Action work) => Enumerable.Range(0, Repeats).Min(_ =>
     {
         var (time, bytes) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
         work();
-        return ((Environment.CpuUsage.TotalTime - time).TotalMilliseconds, (GC.GetAllocatedBytesForCurrentThread() - bytes) / 1e6);
+        return (
+            (Environment.CpuUsage.TotalTime - time).TotalMilliseconds,
+            (GC.GetAllocatedBytesForCurrentThread() - bytes) / 1e6);
     });
 }

@@ -5,7 +5,13 @@ namespace Geotherm.Cli.Tests;
 
 public class BreakevenTests
 {
-    private static readonly string[] GoodPrice = ["--set", "electricity_sale_price=0.15", "--set", "electricity_sale_price_cap=0.15"];
+    private static readonly string[] GoodPrice =
+    [
+        "--set",
+        "electricity_sale_price=0.15",
+        "--set",
+        "electricity_sale_price_cap=0.15",
+    ];
 
     [Fact]
     public void Fixed_charge_rate_is_found_on_the_straight_line_of_the_cost()
@@ -38,23 +44,41 @@ public class BreakevenTests
     [InlineData(4.9, 7)]
     public void Both_crossings_are_found_and_the_nearer_is_the_answer(double own, double expected)
     {
-        var json = Solved($"lcoe={Output("lcoe")}", "fracture_height=1:500",
-            "--set", $"fracture_height={own}", "--tie", "discount_rate=min(1, 0.07 + (fracture_height - 2) * (fracture_height - 7) / 1000)");
+        var json = Solved(
+            $"lcoe={Output("lcoe")}",
+            "fracture_height=1:500",
+            "--set",
+            $"fracture_height={own}",
+            "--tie",
+            "discount_rate=min(1, 0.07 + (fracture_height - 2) * (fracture_height - 7) / 1000)");
 
         Assert.Equal([2, 7], json.Items("values").Select(value => Math.Round(value.GetDouble(), 9)));
         Close.To(expected, json.Number("value"), 1e-10);
     }
 
     [Fact]
-    public void Two_crossings_between_points_of_the_scan_are_found() => Assert.Equal([333.32, 333.34],
-        Solved($"lcoe={Output("lcoe")}", "fracture_height", "--tie", "discount_rate=0.0699 + ((fracture_height - 333.33)^2)^0.25 / 1000")
-            .Items("values").Select(value => Math.Round(value.GetDouble(), 5)));
+    public void Two_crossings_between_points_of_the_scan_are_found() =>
+        Assert.Equal(
+            [333.32, 333.34],
+            Solved(
+                    $"lcoe={Output("lcoe")}",
+                    "fracture_height",
+                    "--tie",
+                    "discount_rate=0.0699 + ((fracture_height - 333.33)^2)^0.25 / 1000")
+                .Items("values")
+                .Select(value => Math.Round(value.GetDouble(), 5)));
 
     [Fact]
     public void Step_across_the_target_is_no_solution()
     {
         double between = (Output("lcoe", "--set", "lifetime=20") + Output("lcoe", "--set", "lifetime=21")) / 2;
-        var json = Unsolved($"lcoe={between}", "fracture_height=10:40", "--set", "fracture_height=30", "--tie", "lifetime=fracture_height");
+        var json = Unsolved(
+            $"lcoe={between}",
+            "fracture_height=10:40",
+            "--set",
+            "fracture_height=30",
+            "--tie",
+            "lifetime=fracture_height");
 
         Close.To(20, Assert.Single(json.Items("jumps")).Number("value"), 1e-9);
         Assert.Contains("jumps across", json.Text("reason"));
@@ -65,7 +89,10 @@ public class BreakevenTests
     {
         double perDoublet = Output("net_power") / 4;
 
-        Assert.Equal(8, Solved($"net_power={7.2 * perDoublet}", "production_wells", "--tie", "injection_wells=production_wells").Number("value"));
+        Assert.Equal(
+            8,
+            Solved($"net_power={7.2 * perDoublet}", "production_wells", "--tie", "injection_wells=production_wells")
+                .Number("value"));
     }
 
     [Fact]
@@ -99,8 +126,10 @@ public class BreakevenTests
     public void Study_gives_a_program_the_answer_and_the_command_a_plot()
     {
         using var folder = new ScratchFolder();
-        string study = folder.Write("even.toml",
-            $"base = '{Command.Drawdown}'\n[breakeven]\ntarget = 'lcoe = {Output("lcoe", "--set", "depth=3")}'\nvary = 'depth = 2 km : 3500 m'\n");
+        string study = folder.Write(
+            "even.toml",
+            $"base = '{Command.Drawdown}'\n[breakeven]\ntarget = 'lcoe = {Output("lcoe", "--set", "depth=3")}'\nvary = 'depth = "
+                + $"2 km : 3500 m'\n");
 
         Close.To(3, Study.Load(study).Breakeven().Value.Value, 1e-10);
         Assert.Contains("Reservoir Depth is 3", Command.Run("breakeven", study, "--out", folder.PathOf("run")).Out);

@@ -10,7 +10,8 @@ internal sealed record Command(int Exit, string Out, string Error)
     /// <summary>The one JSON object printed.</summary>
     public JsonElement Json => Assert.Single(JsonLines);
 
-    public JsonElement[] JsonLines => [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+    public JsonElement[] JsonLines =>
+        [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
 
     public static Command Run(params string[] args) => Piping("", args);
 
@@ -42,7 +43,8 @@ internal sealed record Command(int Exit, string Out, string Error)
 internal static class JsonPaths
 {
     /// <summary>The element at a path such as "best/outputs/lcoe".</summary>
-    public static JsonElement At(this JsonElement json, string path) => path.Split('/').Aggregate(json, (parent, name) => parent.GetProperty(name));
+    public static JsonElement At(this JsonElement json, string path) =>
+        path.Split('/').Aggregate(json, (parent, name) => parent.GetProperty(name));
 
     public static double Number(this JsonElement json, string path) => json.At(path).GetDouble();
 

@@ -7,7 +7,16 @@ public class GeophiresV1Tests
 {
     private static readonly string[] Heat = ["end_use=heat", "depth=3", "capacity_factor=0.75"];
     private static readonly string[] FourVariables =
-        ["--vary", "depth=1.6:7", "--vary", "flow=20:120", "--vary", "injection_temperature=30:80", "--vary", "max_drawdown=0.05:0.5"];
+    [
+        "--vary",
+        "depth=1.6:7",
+        "--vary",
+        "flow=20:120",
+        "--vary",
+        "injection_temperature=30:80",
+        "--vary",
+        "max_drawdown=0.05:0.5",
+    ];
 
     [Theory]
     [InlineData("production_temperature", 177.88, 106.18)]
@@ -57,10 +66,14 @@ public class GeophiresV1Tests
     {
         string[] plant = [$"end_use={layout}", "economic_model=standard"];
         var shared = Outputs(plant);
-        string heatPrice = $"heat_sale_price={shared.Number("lcoh") * 3.412142e-3}", powerPrice = $"electricity_sale_price={shared.Number("lcoe") / 100}";
+        string heatPrice = $"heat_sale_price={shared.Number("lcoh") * 3.412142e-3}",
+            powerPrice = $"electricity_sale_price={shared.Number("lcoe") / 100}";
 
         Close.To(shared.Number("lcoe"), Outputs([.. plant, "chp_costing=heat_as_income", heatPrice]).Number("lcoe"), 1e-9);
-        Close.To(shared.Number("lcoh"), Outputs([.. plant, "chp_costing=electricity_as_income", powerPrice]).Number("lcoh"), 1e-9);
+        Close.To(
+            shared.Number("lcoh"),
+            Outputs([.. plant, "chp_costing=electricity_as_income", powerPrice]).Number("lcoh"),
+            1e-9);
         Assert.Equal(0, Outputs([.. plant, heatPrice, powerPrice]).Number("npv"), 1e-8);
     }
 
@@ -80,12 +93,21 @@ public class GeophiresV1Tests
     {
         var outputs = Outputs(settings);
 
-        Close.To(outputs.Number("lcoe"), outputs.EnumerateObject().Where(part => part.Name.StartsWith("lcoe_", StringComparison.Ordinal)).Sum(part => part.Value.GetDouble()), 1e-12);
+        Close.To(
+            outputs.Number("lcoe"),
+            outputs
+                .EnumerateObject()
+                .Where(part => part.Name.StartsWith("lcoe_", StringComparison.Ordinal))
+                .Sum(part => part.Value.GetDouble()),
+            1e-12);
     }
 
-    private static string[] Flags(string[] settings) => ["--model", "geophires-v1", .. settings.SelectMany(setting => new[] { "--set", setting })];
+    private static string[] Flags(string[] settings) =>
+        ["--model", "geophires-v1", .. settings.SelectMany(setting => new[] { "--set", setting })];
 
-    private static JsonElement Outputs(params string[] settings) => Command.JsonOf(["simulate", .. Flags(settings)]).At("outputs");
+    private static JsonElement Outputs(params string[] settings) =>
+        Command.JsonOf(["simulate", .. Flags(settings)]).At("outputs");
 
-    private static JsonElement Optimum(string[] settings, string[] flags) => Command.JsonOf(["optimize", .. Flags(settings), .. flags]).At("best/outputs");
+    private static JsonElement Optimum(string[] settings, string[] flags) =>
+        Command.JsonOf(["optimize", .. Flags(settings), .. flags]).At("best/outputs");
 }

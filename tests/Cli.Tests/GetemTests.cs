@@ -6,8 +6,13 @@ public class GetemTests
 {
     private static readonly string[] Analyses =
     [
-        "simulate", "optimize", "optimize --minimize {cost} --minimize capital_cost --budget 400", "tornado --group capital_costs",
-        "sweep --vary flow=30:60:4", "breakeven --vary well_cost_factor=0.1:10 --target capital_cost={capital}", "montecarlo --samples 100",
+        "simulate",
+        "optimize",
+        "optimize --minimize {cost} --minimize capital_cost --budget 400",
+        "tornado --group capital_costs",
+        "sweep --vary flow=30:60:4",
+        "breakeven --vary well_cost_factor=0.1:10 --target capital_cost={capital}",
+        "montecarlo --samples 100",
         "sobol --samples 64", "morris",
     ];
 
@@ -22,13 +27,18 @@ public class GetemTests
         var found = GeothermalModel.Find(model);
         string cost = found.LevelizedCostOf(new InputSet(found)).Key;
 
-        var run = Command.JsonOf([.. analysis.Replace("{capital}", capital).Replace("{cost}", cost).Split(' '), "--model", model]);
+        var run = Command.JsonOf([
+            .. analysis.Replace("{capital}", capital).Replace("{cost}", cost).Split(' '),
+            "--model",
+            model,
+        ]);
 
         Assert.Equal("ok", run.Text("status"));
     }
 
     [Fact]
-    public void Optimal_flow_is_that_of_figure_A19() => Close.To(120, Command.JsonOf("optimize", Study("flow")).Number("best/inputs/flow"), 0.1);
+    public void Optimal_flow_is_that_of_figure_A19() =>
+        Close.To(120, Command.JsonOf("optimize", Study("flow")).Number("best/inputs/flow"), 0.1);
 
     [Fact]
     public void Optimizer_finds_the_brine_effectiveness_that_the_model_tunes()
@@ -52,9 +62,17 @@ public class GetemTests
         using var folder = new ScratchFolder();
         string indexes = folder.Write("my prices, new.csv", "category,year,index\nsteel,2015,3\n");
 
-        var best = Command.JsonOf("optimize", Study("hydro-d"), "--set", $"price_index_file={indexes}", "--out", folder.PathOf("run"));
+        var best = Command.JsonOf(
+            "optimize",
+            Study("hydro-d"),
+            "--set",
+            $"price_index_file={indexes}",
+            "--out",
+            folder.PathOf("run"));
 
-        Assert.Equal(best.Number("best/outputs/lcoe"), Command.JsonOf("simulate", folder.PathOf("run/best.toml")).Number("outputs/lcoe"));
+        Assert.Equal(
+            best.Number("best/outputs/lcoe"),
+            Command.JsonOf("simulate", folder.PathOf("run/best.toml")).Number("outputs/lcoe"));
         Assert.False(File.Exists(folder.PathOf("run/best.txt")));
     }
 
@@ -65,13 +83,21 @@ public class GetemTests
     {
         string json = Command.JsonOf([.. analysis, "--model", "getem"]).GetRawText();
 
-        Assert.All((string[])["lifetime", "drilling_success", "flow", "temperature_decline"], key => Assert.Contains($"\"{key}\"", json));
+        Assert.All((string[])["lifetime", "drilling_success", "flow", "temperature_decline"], key =>
+            Assert.Contains($"\"{key}\"", json));
     }
 
     [Fact]
     public void Capital_group_doubles_all_but_the_computed_gathering_system_and_its_contingency()
     {
-        var run = Command.JsonOf("tornado", Study("hydro-d"), "--output", "capital_cost", "--vary", "capital_costs", "--steps=100");
+        var run = Command.JsonOf(
+            "tornado",
+            Study("hydro-d"),
+            "--output",
+            "capital_cost",
+            "--vary",
+            "capital_costs",
+            "--steps=100");
 
         double expected = (2 * run.Number("base/outputs/capital_cost")) - (1.15 * run.Number("base/outputs/gathering_cost"));
         Close.To(expected, Assert.Single(run.Items("rows")).Number("outputs/capital_cost"), 1e-9);
@@ -99,8 +125,12 @@ public class GetemTests
     public void Price_index_file_extends_the_years()
     {
         using var folder = new ScratchFolder();
-        var rows = File.ReadLines(Repository.Data("reference/getem-ppi.csv")).Select(line => line.Split(',')).Where(cells => cells[2] == "2024");
-        string file = folder.Write("prices.csv", "Year;Category;Index\n" + string.Concat(rows.Select(cells => $"2030;{cells[0]};{cells[3].Replace('.', ',')}\n")));
+        var rows = File.ReadLines(Repository.Data("reference/getem-ppi.csv"))
+            .Select(line => line.Split(','))
+            .Where(cells => cells[2] == "2024");
+        string file = folder.Write(
+            "prices.csv",
+            "Year;Category;Index\n" + string.Concat(rows.Select(cells => $"2030;{cells[0]};{cells[3].Replace('.', ',')}\n")));
 
         Close.To(Lcoe("cost_year=2024"), Lcoe("cost_year=2030", $"price_index_file={file}"), 1e-9);
     }
@@ -117,11 +147,15 @@ public class GetemTests
     {
         using var folder = new ScratchFolder();
 
-        Command.Run("simulate", "--model", "getem", "--set", $"price_index_file={folder.Write("prices.csv", table)}", "--json").IsRefusedWith(phrases);
+        Command
+            .Run("simulate", "--model", "getem", "--set", $"price_index_file={folder.Write("prices.csv", table)}", "--json")
+            .IsRefusedWith(phrases);
     }
 
     private static string Study(string name) => Path.Combine(Repository.Root, "studies", "getem", $"{name}.toml");
 
     private static double Lcoe(params string[] settings) =>
-        Command.JsonOf(["simulate", "--model", "getem", .. settings.SelectMany(setting => new[] { "--set", setting })]).Number("outputs/lcoe");
+        Command
+            .JsonOf(["simulate", "--model", "getem", .. settings.SelectMany(setting => new[] { "--set", setting })])
+            .Number("outputs/lcoe");
 }

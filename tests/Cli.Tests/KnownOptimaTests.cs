@@ -24,10 +24,22 @@ public class KnownOptimaTests
     private static double ShareOfBestKnown(string id, params string[] flags)
     {
         using var folder = new ScratchFolder();
-        var problem = JsonElement.Parse(File.ReadAllText(Repository.Data("reference/optima.json"))).EnumerateArray().Single(entry => entry.Text("id") == id);
-        var variables = problem.At("variables").EnumerateObject().SelectMany(variable => new[] { "--vary", $"{variable.Name}={variable.Value[0]}:{variable.Value[1]}" });
+        var problem = JsonElement
+            .Parse(File.ReadAllText(Repository.Data("reference/optima.json")))
+            .EnumerateArray()
+            .Single(entry => entry.Text("id") == id);
+        var variables = problem
+            .At("variables")
+            .EnumerateObject()
+            .SelectMany(variable => new[] { "--vary", $"{variable.Name}={variable.Value[0]}:{variable.Value[1]}" });
 
-        var found = Command.JsonOf(["optimize", folder.Write("case.txt", problem.Text("input")), "--allow-extrapolation", .. variables, .. flags]);
+        var found = Command.JsonOf([
+            "optimize",
+            folder.Write("case.txt", problem.Text("input")),
+            "--allow-extrapolation",
+            .. variables,
+            .. flags,
+        ]);
 
         return found.Number($"best/outputs/{problem.Text("minimize")}") / problem.Number("best/value");
     }

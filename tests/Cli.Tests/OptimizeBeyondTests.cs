@@ -3,7 +3,14 @@ namespace Geotherm.Cli.Tests;
 /// <summary>Choices, flat optima, fronts and design under uncertainty, each checked against plain simulations.</summary>
 public class OptimizeBeyondTests
 {
-    private static readonly string[] Risky = ["--vary", "flow=20:250", "--uncertain", "productivity_index=uniform(0.8, 5)", "--allow-extrapolation"];
+    private static readonly string[] Risky =
+    [
+        "--vary",
+        "flow=20:250",
+        "--uncertain",
+        "productivity_index=uniform(0.8, 5)",
+        "--allow-extrapolation",
+    ];
 
     [Fact]
     public void Best_plant_type_is_the_cheapest_of_the_four()
@@ -18,7 +25,8 @@ public class OptimizeBeyondTests
     {
         var json = Command.JsonOf("optimize", Command.Drawdown, "--vary", "flow=20:200", "--allow-extrapolation");
 
-        Assert.All(json.Items("within_1_percent/flow"), end => Close.To(1.01 * json.Number("best/outputs/lcoe"), Lcoe($"flow={end}"), 1e-6));
+        Assert.All(json.Items("within_1_percent/flow"), end =>
+            Close.To(1.01 * json.Number("best/outputs/lcoe"), Lcoe($"flow={end}"), 1e-6));
     }
 
     [Fact]
@@ -58,15 +66,35 @@ public class OptimizeBeyondTests
     [Fact]
     public void Mean_of_a_cost_that_is_linear_in_the_uncertain_input_is_the_cost_at_its_mean()
     {
-        var json = Command.JsonOf("optimize", Command.Drawdown, "--minimize", "mean(lcoe)", "--vary", "flow=50:70", "--uncertain", "well_cost_factor=uniform(1, 2)");
+        var json = Command.JsonOf(
+            "optimize",
+            Command.Drawdown,
+            "--minimize",
+            "mean(lcoe)",
+            "--vary",
+            "flow=50:70",
+            "--uncertain",
+            "well_cost_factor=uniform(1, 2)");
 
-        Assert.Equal(Lcoe("flow=70", "well_cost_factor=1.5"), json.Number("statistics/mean(lcoe)/best"), 4 * json.Number("statistics/mean(lcoe)/error"));
+        Assert.Equal(
+            Lcoe("flow=70", "well_cost_factor=1.5"),
+            json.Number("statistics/mean(lcoe)/best"),
+            4 * json.Number("statistics/mean(lcoe)/error"));
     }
 
     [Fact]
     public void Samples_without_a_result_are_never_left_out_of_a_mean()
     {
-        var run = Command.Run("optimize", Command.Drawdown, "--minimize", "mean(lcoe)", "--vary", "flow=50:70", "--uncertain", "gradient=uniform(5, 60)", "--json");
+        var run = Command.Run(
+            "optimize",
+            Command.Drawdown,
+            "--minimize",
+            "mean(lcoe)",
+            "--vary",
+            "flow=50:70",
+            "--uncertain",
+            "gradient=uniform(5, 60)",
+            "--json");
 
         Assert.Equal(3, run.Exit);
         Assert.Contains("even the safest design has no result in", run.Json.Text("reason"));
@@ -75,7 +103,14 @@ public class OptimizeBeyondTests
     [Theory]
     [InlineData("needs uncertain inputs", "--minimize", "p90(lcoe)")]
     [InlineData("is not a statistic", "--minimize", "p100(lcoe)")]
-    [InlineData("both a design variable and uncertain", "--minimize", "mean(lcoe)", "--vary", "flow=20:90", "--uncertain", "flow=uniform(20,90)")]
+    [InlineData(
+        "both a design variable and uncertain",
+        "--minimize",
+        "mean(lcoe)",
+        "--vary",
+        "flow=20:90",
+        "--uncertain",
+        "flow=uniform(20,90)")]
     [InlineData("each once", "--minimize", "lcoe", "--maximize", "lcoe")]
     [InlineData("takes one objective", "--minimize", "lcoe", "--maximize", "npv", "--method", "cma-es")]
     [InlineData("one variable", "--method", "brent")]
@@ -83,5 +118,7 @@ public class OptimizeBeyondTests
         Command.Run(["optimize", Command.Drawdown, "--json", .. flags]).IsRefusedWith(phrase);
 
     private static double Lcoe(params string[] settings) =>
-        Command.JsonOf(["simulate", Command.Drawdown, .. settings.SelectMany(setting => new[] { "--set", setting })]).Number("outputs/lcoe");
+        Command
+            .JsonOf(["simulate", Command.Drawdown, .. settings.SelectMany(setting => new[] { "--set", setting })])
+            .Number("outputs/lcoe");
 }

@@ -7,7 +7,11 @@ public class OptimizeTests
     {
         using var folder = new ScratchFolder();
 
-        var run = Command.Run("optimize", Repository.Shared("reference/geophires-x-examples/example1.txt"), "--out", folder.PathOf("run"));
+        var run = Command.Run(
+            "optimize",
+            Repository.Shared("reference/geophires-x-examples/example1.txt"),
+            "--out",
+            folder.PathOf("run"));
 
         Assert.Matches(@"against 8\.820 at the start: a saving of \d", run.Out);
         Assert.Matches(@"flow +55 +120 +kg/s.*at its high limit", run.Out);
@@ -22,7 +26,9 @@ public class OptimizeTests
 
         var best = Command.JsonOf("optimize", Repository.Data("bench/fractures.txt"), "--out", folder.PathOf("run"));
 
-        Assert.Equal(best.Number("best/outputs/lcoe"), Command.JsonOf("simulate", folder.PathOf("run/best.txt")).Number("outputs/lcoe"));
+        Assert.Equal(
+            best.Number("best/outputs/lcoe"),
+            Command.JsonOf("simulate", folder.PathOf("run/best.txt")).Number("outputs/lcoe"));
     }
 
     [Theory]
@@ -30,7 +36,9 @@ public class OptimizeTests
     [InlineData("--allow-extrapolation")]
     public void Widest_limits_still_give_a_physical_optimum(params string[] flags)
     {
-        var best = Command.JsonOf(["optimize", Command.Drawdown, "--vary", "depth=0.1:15", "--vary", "flow=1:500", .. flags]).At("best");
+        var best = Command
+            .JsonOf(["optimize", Command.Drawdown, "--vary", "depth=0.1:15", "--vary", "flow=1:500", .. flags])
+            .At("best");
 
         Assert.InRange(best.Number("outputs/lcoe"), 3, 9.46805);
         Assert.True(best.Number("outputs/net_power") > best.Number("outputs/pumping_power"));
@@ -49,7 +57,13 @@ public class OptimizeTests
     [Fact]
     public void Inputs_keep_the_names_that_the_user_gave()
     {
-        var json = Command.JsonOf("optimize", Command.Drawdown, "--vary", "Production Flow Rate per Well=50:65", "--maximize", "net_power");
+        var json = Command.JsonOf(
+            "optimize",
+            Command.Drawdown,
+            "--vary",
+            "Production Flow Rate per Well=50:65",
+            "--maximize",
+            "net_power");
 
         Assert.Equal(65, json.Number("best/inputs/Production Flow Rate per Well"));
         Assert.Equal(["Production Flow Rate per Well"], json.Texts("at_bound"));
@@ -68,8 +82,10 @@ public class OptimizeTests
     }
 
     [Fact]
-    public void Thread_count_does_not_change_the_result() => Assert.Equal(
-        Command.Run("optimize", Command.Drawdown, "--json", "--threads", "1").Out, Command.Run("optimize", Command.Drawdown, "--json", "--threads", "8").Out);
+    public void Thread_count_does_not_change_the_result() =>
+        Assert.Equal(
+            Command.Run("optimize", Command.Drawdown, "--json", "--threads", "1").Out,
+            Command.Run("optimize", Command.Drawdown, "--json", "--threads", "8").Out);
 
     [Theory]
     [InlineData("Swap them", "--vary", "depth=5:2")]

@@ -20,7 +20,10 @@ public class ProgressTests
     [InlineData("sweep", "vary", "depth=2:4:7", 7)]
     public void Meter_counts_each_piece_once(string analysis, string key, string value, long pieces)
     {
-        var study = new StudyBuilder(Command.Drawdown).With("uncertain", "flow", "uniform(40, 60)").With(analysis, key, value).Build();
+        var study = new StudyBuilder(Command.Drawdown)
+            .With("uncertain", "flow", "uniform(40, 60)")
+            .With(analysis, key, value)
+            .Build();
         var meter = new WorkMeter();
 
         study.Run(study.AnalysisNamed(analysis), new RunOptions { Meter = meter });

@@ -132,8 +132,11 @@ public sealed class RepeatTests : IDisposable
     // A workbook holds the time at which it was saved.
     private (string Name, string Bytes)[] Contents(string folder) =>
     [
-        .. Directory.GetFiles(_folder.PathOf(folder), "*", SearchOption.AllDirectories).Order()
+        .. Directory
+            .GetFiles(_folder.PathOf(folder), "*", SearchOption.AllDirectories)
+            .Order()
             .Where(path => Path.GetExtension(path) != ".xlsx")
-            .Select(path => (Path.GetRelativePath(_folder.PathOf(folder), path), Convert.ToBase64String(File.ReadAllBytes(path)))),
+            .Select(path =>
+                (Path.GetRelativePath(_folder.PathOf(folder), path), Convert.ToBase64String(File.ReadAllBytes(path)))),
     ];
 }

@@ -16,17 +16,25 @@ public class SimulateTests
     [InlineData("11-spreadsheet-export", "lcoh", 10.5489)]
     [InlineData("12-depth-left-to-default", "lcoh", 4.6770)]
     [InlineData("14-impedance-unequal-wells", "lcoe", 58.5389, "Reservoir Impedance", "With corrections = true, LCOE is")]
-    public void File_with_a_trap_gives_the_right_value_and_names_the_trap(string name, string output, double expected, params string[] phrases)
+    public void File_with_a_trap_gives_the_right_value_and_names_the_trap(
+        string name,
+        string output,
+        double expected,
+        params string[] phrases)
     {
         var json = Command.JsonOf("simulate", Command.Case(name));
 
         Close.To(expected, json.Number($"outputs/{output}"), 1e-4);
-        Assert.True(phrases.Length == 0 || json.Texts("warnings").Any(warning => phrases.All(warning.Contains)), json.At("warnings").ToString());
+        Assert.True(
+            phrases.Length == 0 || json.Texts("warnings").Any(warning => phrases.All(warning.Contains)),
+            json.At("warnings").ToString());
     }
 
     [Fact]
     public void Number_in_the_wrong_unit_is_refused_with_file_line_unit_and_range() =>
-        Command.Run("simulate", Command.Case("04-bare-number-wrong-unit"), "--json").IsRefusedWith("wrong-unit.txt:", "Reservoir Depth", "km", "15");
+        Command
+            .Run("simulate", Command.Case("04-bare-number-wrong-unit"), "--json")
+            .IsRefusedWith("wrong-unit.txt:", "Reservoir Depth", "km", "15");
 
     [Fact]
     public void Pumps_that_outdraw_the_plant_give_a_verdict_and_no_cost()
@@ -54,15 +62,25 @@ public class SimulateTests
     [InlineData("depth=3")]
     [InlineData("Reservoir Depth=3000 m")]
     [InlineData("DEPTH = 9842.519685 ft")]
-    public void Defaults_and_flags_give_the_published_first_test_case(string depth) => Close.To(
-        10.72724, Command.JsonOf("simulate", "--model", "geophires", "--set", depth, "--set", "gradient=55", "--set", "flow=60").Number("outputs/lcoe"), 1e-5);
+    public void Defaults_and_flags_give_the_published_first_test_case(string depth) =>
+        Close.To(
+            10.72724,
+            Command
+                .JsonOf("simulate", "--model", "geophires", "--set", depth, "--set", "gradient=55", "--set", "flow=60")
+                .Number("outputs/lcoe"),
+            1e-5);
 
     [Fact]
     public void Several_files_stand_side_by_side()
     {
         using var folder = new ScratchFolder();
 
-        var run = Command.Run("simulate", Command.Drawdown, Repository.Data("bench/fractures.txt"), "--out", folder.PathOf("run"));
+        var run = Command.Run(
+            "simulate",
+            Command.Drawdown,
+            Repository.Data("bench/fractures.txt"),
+            "--out",
+            folder.PathOf("run"));
 
         Assert.Matches(@"lcoe +cents/kWh +9\.468 +8\.988", run.Out);
         Assert.True(File.Exists(folder.PathOf("run/2-fractures/temperature.png")));
@@ -79,14 +97,17 @@ public class SimulateTests
     [InlineData("simulate --model geophires --threads 0", "threads")]
     [InlineData("simulate --model geophires --jsn", "Did you mean \"--json\"")]
     [InlineData("simulat", "simulat")]
-    public void Bad_arguments_are_refused_with_the_cause(string args, string phrase) => Command.Run(args.Split(' ')).IsRefusedWith(phrase);
+    public void Bad_arguments_are_refused_with_the_cause(string args, string phrase) =>
+        Command.Run(args.Split(' ')).IsRefusedWith(phrase);
 
     [Fact]
     public void Params_lists_what_mentions_a_word()
     {
         var depth = Command.JsonOf("params", "depth").Items("parameters").Single(parameter => parameter.Text("key") == "depth");
 
-        Assert.Equal(("Reservoir Depth", "km", 3, 15), (depth.Text("name"), depth.Text("unit"), depth.Number("default"), depth.Number("max")));
+        Assert.Equal(
+            ("Reservoir Depth", "km", 3, 15),
+            (depth.Text("name"), depth.Text("unit"), depth.Number("default"), depth.Number("max")));
         Assert.DoesNotContain("capacity_factor", Command.Run("params", "depth").Out);
     }
 }

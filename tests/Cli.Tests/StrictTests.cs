@@ -35,7 +35,13 @@ public class StrictTests
     [Fact]
     public void Strict_batch_fails_only_the_doubtful_row()
     {
-        var run = Command.Piping("{\"depth\": 3,}\n{\"Fixed Charge Rate\": 0.1}\n", "batch", "--model", "geophires", "-", "--strict");
+        var run = Command.Piping(
+            "{\"depth\": 3,}\n{\"Fixed Charge Rate\": 0.1}\n",
+            "batch",
+            "--model",
+            "geophires",
+            "-",
+            "--strict");
 
         Assert.Equal(["ok", "error"], run.JsonLines.Select(line => line.Text("status")));
         Assert.Equal(2, run.Exit);

@@ -29,7 +29,9 @@ public class StudyFileTests
         Assert.Equal(run.JsonLines[0].Number("best/outputs/lcoe"), run.JsonLines[1].Number("base/outputs/lcoe"));
         foreach (string analysis in new[] { "optimize", "tornado", "montecarlo" })
         {
-            Assert.Superset(new HashSet<string> { ".csv", ".png", ".json" }, Directory.GetFiles(folder.PathOf(analysis)).Select(Path.GetExtension).ToHashSet());
+            Assert.Superset(
+                new HashSet<string> { ".csv", ".png", ".json" },
+                Directory.GetFiles(folder.PathOf(analysis)).Select(Path.GetExtension).ToHashSet());
         }
     }
 
@@ -57,10 +59,18 @@ public class StudyFileTests
     public void All_faults_of_a_study_are_reported_at_once_with_their_lines()
     {
         using var folder = new ScratchFolder();
-        string study = folder.Write("study.toml", "depth = 3\n[inputs]\nflow = 9000\n[design]\ndepth = [5, 2]\n[optimize]\nbudgt = 5\n[tornadoe]\n");
+        string study = folder.Write(
+            "study.toml",
+            "depth = 3\n[inputs]\nflow = 9000\n[design]\ndepth = [5, 2]\n[optimize]\nbudgt = 5\n[tornadoe]\n");
 
-        Command.Run("run", study, "--json").IsRefusedWith(
-            "study.toml:1: error: \"depth\" is not a key", "study.toml:3: error", "study.toml:5: error", "Did you mean \"budget\"", "Did you mean \"tornado\"");
+        Command
+            .Run("run", study, "--json")
+            .IsRefusedWith(
+                "study.toml:1: error: \"depth\" is not a key",
+                "study.toml:3: error",
+                "study.toml:5: error",
+                "Did you mean \"budget\"",
+                "Did you mean \"tornado\"");
     }
 
     [Theory]

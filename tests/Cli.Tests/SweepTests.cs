@@ -41,7 +41,13 @@ public class SweepTests
     {
         var sweep = Sweep("--vary", "well_cost_factor=0.5:2:4", "--maximize", "capital_cost");
         double third = sweep.Items("rows")[2].Number("outputs/capital_cost");
-        var limited = Sweep("--vary", "well_cost_factor=0.5:2:4", "--maximize", "capital_cost", "--subject-to", $"capital_cost<={third + 1}");
+        var limited = Sweep(
+            "--vary",
+            "well_cost_factor=0.5:2:4",
+            "--maximize",
+            "capital_cost",
+            "--subject-to",
+            $"capital_cost<={third + 1}");
 
         Assert.Equal((2, 1.5), (sweep.Number("best/inputs/well_cost_factor"), limited.Number("best/inputs/well_cost_factor")));
     }
@@ -53,7 +59,8 @@ public class SweepTests
             .Select(row => (row.Number("inputs/production_wells"), row.Number("inputs/economic_model"))));
 
     [Fact]
-    public void Threads_do_not_change_the_default_sweep() => Assert.Equal(Sweep("--threads", "1").ToString(), Sweep("--threads", "8").ToString());
+    public void Threads_do_not_change_the_default_sweep() =>
+        Assert.Equal(Sweep("--threads", "1").ToString(), Sweep("--threads", "8").ToString());
 
     [Fact]
     public void Nothing_feasible_exits_with_3() =>

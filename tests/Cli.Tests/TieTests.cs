@@ -25,8 +25,19 @@ public class TieTests
     {
         double[] Steps(string flag, string value) =>
         [
-            .. Command.JsonOf("tornado", "--model", "geophires", "--set", "production_wells=8", "--vary", "production_wells", flag, value)
-                .Items("rows").Select(row => row.Number("outputs/lcoe")),
+            .. Command
+                .JsonOf(
+                    "tornado",
+                    "--model",
+                    "geophires",
+                    "--set",
+                    "production_wells=8",
+                    "--vary",
+                    "production_wells",
+                    flag,
+                    value)
+                .Items("rows")
+                .Select(row => row.Number("outputs/lcoe")),
         ];
 
         Assert.Equal(Steps("--set", "injectors_per_producer=0.75"), Steps("--tie", ThreeInFour));
@@ -52,7 +63,11 @@ public class TieTests
         Assert.Contains("fracture_height", inputs);
         Assert.DoesNotContain("flow", inputs);
         Assert.DoesNotContain(tornado.Texts("warnings"), warning => warning.Contains("Fracture Height"));
-        Assert.False(Command.JsonOf(["optimize", Command.Drawdown, "--budget", "300", .. tie]).At("best/inputs").TryGetProperty("flow", out _));
+        Assert.False(
+            Command
+                .JsonOf(["optimize", Command.Drawdown, "--budget", "300", .. tie])
+                .At("best/inputs")
+                .TryGetProperty("flow", out _));
     }
 
     [Fact]
@@ -96,7 +111,10 @@ public class TieTests
     [InlineData('(')]
     [InlineData('-')]
     public void Deep_nesting_is_refused(char opening) =>
-        Command.Run("simulate", Command.Drawdown, "--json", "--tie", $"flow={new string(opening, 1000)}1").IsRefusedWith("nested deeper");
+        Command
+            .Run("simulate", Command.Drawdown, "--json", "--tie", $"flow={new string(opening, 1000)}1")
+            .IsRefusedWith("nested deeper");
 
-    private static double Lcoe(params string[] flags) => Command.JsonOf(["simulate", Command.Drawdown, .. flags]).Number("outputs/lcoe");
+    private static double Lcoe(params string[] flags) =>
+        Command.JsonOf(["simulate", Command.Drawdown, .. flags]).Number("outputs/lcoe");
 }

@@ -7,19 +7,26 @@ public class TornadoTests
     [Fact]
     public void Every_step_equals_a_simulation_at_its_value()
     {
-        var rows = Command.JsonOf("tornado", Command.Drawdown, "--vary", "Gradient 1", "--vary", "production_wells").Items("rows");
+        var rows = Command
+            .JsonOf("tornado", Command.Drawdown, "--vary", "Gradient 1", "--vary", "production_wells")
+            .Items("rows");
 
         Assert.Equal([26, 39, 65, 78, 2, 3, 5, 6], rows.Select(row => row.Number("value")));
         Assert.Equal([-50, -25, 25, 50], rows[..4].Select(row => row.Number("change")));
-        Assert.All(rows.Where(row => row.Text("status") == "ok"), row => Assert.Equal(
-            Command.JsonOf("simulate", Command.Drawdown, "--set", $"{row.Text("input")}={row.Number("value")}").Number("outputs/lcoe"),
-            row.Number("outputs/lcoe")));
+        Assert.All(rows.Where(row => row.Text("status") == "ok"), row =>
+            Assert.Equal(
+                Command
+                    .JsonOf("simulate", Command.Drawdown, "--set", $"{row.Text("input")}={row.Number("value")}")
+                    .Number("outputs/lcoe"),
+                row.Number("outputs/lcoe")));
     }
 
     [Fact]
     public void Step_past_a_limit_is_clipped_and_an_infeasible_one_ranks_first()
     {
-        var rows = Command.JsonOf("tornado", Command.Drawdown, "--vary", "capacity_factor", "--vary", "flow", "--steps=700").Items("rows");
+        var rows = Command
+            .JsonOf("tornado", Command.Drawdown, "--vary", "capacity_factor", "--vary", "flow", "--steps=700")
+            .Items("rows");
 
         Assert.Equal(("flow", "infeasible"), (rows[0].Text("input"), rows[0].Text("status")));
         Assert.Equal((1, true), (rows[1].Number("value"), rows[1].At("clipped").GetBoolean()));
@@ -37,7 +44,9 @@ public class TornadoTests
     [Fact]
     public void Own_values_take_units_and_report_the_percent_they_amount_to()
     {
-        var rows = Tornado("--vary", "gradient=39:0.065 degC/m", "--vary", "grants=0:10").Items("rows").ToLookup(row => row.Text("input"));
+        var rows = Tornado("--vary", "gradient=39:0.065 degC/m", "--vary", "grants=0:10")
+            .Items("rows")
+            .ToLookup(row => row.Text("input"));
 
         Assert.Equal([-25, 25], rows["gradient"].Select(row => Math.Round(row.Number("change"), 9)));
         Assert.All(rows["grants"], row => Assert.Equal(JsonValueKind.Null, row.At("change").ValueKind));
@@ -54,7 +63,9 @@ public class TornadoTests
 
     [Fact]
     public void Count_moves_by_at_least_one() =>
-        Assert.Equal([3, 5], Tornado("--vary", "production_wells", "--steps=-5,5").Items("rows").Select(row => row.Number("value")));
+        Assert.Equal(
+            [3, 5],
+            Tornado("--vary", "production_wells", "--steps=-5,5").Items("rows").Select(row => row.Number("value")));
 
     [Fact]
     public void Group_moves_its_members_together()
@@ -84,7 +95,9 @@ public class TornadoTests
         // Exploration is 1 M$ and 60% of a well, marked up by 15% and 12%. The well's part is scaled twice.
         double wellPart = json.Number("base/outputs/exploration_cost") - (1.15 * 1.12);
         Assert.Equal(
-            1.25 * (json.Number("base/outputs/capital_cost") + (0.25 * wellPart)), json.Items("rows")[0].Number("outputs/capital_cost"), 1e-9);
+            1.25 * (json.Number("base/outputs/capital_cost") + (0.25 * wellPart)),
+            json.Items("rows")[0].Number("outputs/capital_cost"),
+            1e-9);
     }
 
     [Theory]
@@ -107,12 +120,18 @@ public class TornadoTests
     {
         var json = Tornado("--reoptimize", "--vary", "well_cost_factor=0.5:3");
 
-        Close.To(Command.JsonOf("optimize", Command.Drawdown).Number("best/outputs/lcoe"), json.Number("base/outputs/lcoe"), 1e-6);
+        Close.To(
+            Command.JsonOf("optimize", Command.Drawdown).Number("best/outputs/lcoe"),
+            json.Number("base/outputs/lcoe"),
+            1e-6);
         Assert.All(json.Items("rows"), row =>
         {
             string step = $"well_cost_factor={row.Number("value")}";
             string[] design = [.. row.At("design").EnumerateObject().Select(value => $"{value.Name}={value.Value}")];
-            Close.To(Command.JsonOf("optimize", Command.Drawdown, "--set", step).Number("best/outputs/lcoe"), row.Number("outputs/lcoe"), 1e-4);
+            Close.To(
+                Command.JsonOf("optimize", Command.Drawdown, "--set", step).Number("best/outputs/lcoe"),
+                row.Number("outputs/lcoe"),
+                1e-4);
             Assert.Equal(Simulated([step, .. design]).Number("lcoe"), row.Number("outputs/lcoe"));
         });
     }
@@ -138,5 +157,6 @@ public class TornadoTests
 
     private static JsonElement Tornado(params string[] flags) => Command.JsonOf(["tornado", Command.Drawdown, .. flags]);
 
-    private static JsonElement Simulated(params string[] inputs) => Command.JsonOf(["simulate", Command.Drawdown, .. Set(inputs)]).At("outputs");
+    private static JsonElement Simulated(params string[] inputs) =>
+        Command.JsonOf(["simulate", Command.Drawdown, .. Set(inputs)]).At("outputs");
 }

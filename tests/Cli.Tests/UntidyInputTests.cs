@@ -41,7 +41,12 @@ public sealed class UntidyInputTests : IDisposable
 
     [Fact]
     public void Syntax_error_and_missing_base_hide_no_other_fault() =>
-        Command.Run("run", _folder.Write("s.toml", "base = \"gone.txt\"\n[inputs]\ndepth = 3 km\nflow = 9000\ngradiant = 5\n"), "--set", "x")
+        Command
+            .Run(
+                "run",
+                _folder.Write("s.toml", "base = \"gone.txt\"\n[inputs]\ndepth = 3 km\nflow = 9000\ngradiant = 5\n"),
+                "--set",
+                "x")
             .IsRefusedWith("s.toml:1: error", "s.toml:3: error", "s.toml:4: error", "s.toml:5: error", "NAME=VALUE");
 
     [Fact]
@@ -55,7 +60,9 @@ public sealed class UntidyInputTests : IDisposable
 
     [Fact]
     public void Ambiguous_comma_in_a_flag_is_refused() =>
-        Command.Run("simulate", Command.Drawdown, "--set", "Fracture Height=1,200", "--json").IsRefusedWith("--set", "1200 or 1.2");
+        Command
+            .Run("simulate", Command.Drawdown, "--set", "Fracture Height=1,200", "--json")
+            .IsRefusedWith("--set", "1200 or 1.2");
 
     [Fact]
     public void Linked_study_finds_its_base_and_a_circle_of_links_is_refused()
@@ -112,7 +119,9 @@ public sealed class UntidyInputTests : IDisposable
         var commas = Run("INPUT;Gradient 1;uniform;50,5;65,5\n");
 
         Assert.Equal(0, commas.Exit);
-        Assert.Equal(Run("INPUT, Gradient 1, uniform, 50.5, 65.5\n").Json.At("statistics").ToString(), commas.Json.At("statistics").ToString());
+        Assert.Equal(
+            Run("INPUT, Gradient 1, uniform, 50.5, 65.5\n").Json.At("statistics").ToString(),
+            commas.Json.At("statistics").ToString());
         Run("IMPUT, Gradient 1, uniform, 50, 65\n").IsRefusedWith("Did you mean \"INPUT\"");
     }
 

@@ -17,10 +17,19 @@ public sealed class WorkbookTests : IDisposable
     public void Titles_percent_cells_and_saved_values_of_formulas_read_as_typed()
     {
         string book = Book(
-            Text("A1", "Cases, made up"), "", Text("B3", "depth") + Text("C3", "Utilization Factor") + Text("D3", "Water Loss Fraction (%)"),
+            Text("A1", "Cases, made up"),
+            "",
+            Text("B3", "depth") + Text("C3", "Utilization Factor") + Text("D3", "Water Loss Fraction (%)"),
             "<c r='B4'><f>1+1.5</f><v>2.5</v></c><c r='C4' s='1'><v>0.85</v></c><c r='D4' s='1'><v>0.07</v></c>");
         var typed = Command.JsonOf(
-            "simulate", Command.Drawdown, "--set", "depth=2.5", "--set", "Utilization Factor=0.85", "--set", "Water Loss Fraction=0.07");
+            "simulate",
+            Command.Drawdown,
+            "--set",
+            "depth=2.5",
+            "--set",
+            "Utilization Factor=0.85",
+            "--set",
+            "Water Loss Fraction=0.07");
 
         var row = Command.JsonOf("batch", Command.Drawdown, book);
 
@@ -78,8 +87,10 @@ public sealed class WorkbookTests : IDisposable
             entry.Write(Encoding.UTF8.GetBytes(xml));
         }
 
-        static string Links(params (string Type, string Target)[] links) => $"<Relationships xmlns='{Schemas}/package/2006/relationships'>"
-            + string.Concat(links.Select(link => $"<Relationship Id='{link.Type}' Type='{Relations}/{link.Type}' Target='{link.Target}'/>"))
+        static string Links(params (string Type, string Target)[] links) =>
+            $"<Relationships xmlns='{Schemas}/package/2006/relationships'>"
+            + string.Concat(
+                links.Select(link => $"<Relationship Id='{link.Type}' Type='{Relations}/{link.Type}' Target='{link.Target}'/>"))
             + "</Relationships>";
 
         Add("[Content_Types].xml", $"<Types xmlns='{Schemas}/package/2006/content-types'>"
@@ -89,10 +100,15 @@ public sealed class WorkbookTests : IDisposable
             + $"<Override PartName='/xl/styles.xml' ContentType='{Types}.styles+xml'/></Types>");
         Add("_rels/.rels", Links(("officeDocument", "xl/workbook.xml")));
         Add("xl/_rels/workbook.xml.rels", Links(("worksheet", "sheet.xml"), ("styles", "styles.xml")));
-        Add("xl/workbook.xml",
-            $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='Cases' sheetId='1' r:id='worksheet'/></sheets></workbook>");
-        Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><fonts><font/></fonts><fills><fill><patternFill/></fill></fills>"
-            + "<borders><border/></borders><cellXfs><xf numFmtId='0'/><xf numFmtId='9' applyNumberFormat='1'/></cellXfs></styleSheet>");
+        Add(
+            "xl/workbook.xml",
+            $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='Cases' sheetId='1' "
+                + $"r:id='worksheet'/></sheets></workbook>");
+        Add(
+            "xl/styles.xml",
+            $"<styleSheet xmlns='{Main}'><fonts><font/></fonts><fills><fill><patternFill/></fill></fills>"
+                + "<borders><border/></borders><cellXfs><xf numFmtId='0'/><xf numFmtId='9' "
+                + "applyNumberFormat='1'/></cellXfs></styleSheet>");
         Add("xl/sheet.xml", $"<worksheet xmlns='{Main}'><sheetData>"
             + string.Concat(rows.Select((cells, i) => $"<row r='{i + 1}'>{cells}</row>")) + "</sheetData></worksheet>");
         return path;

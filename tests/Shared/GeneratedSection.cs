@@ -28,8 +28,9 @@ internal static class GeneratedSection
 
             Assert.True(
                 expected.SequenceEqual(text.AsSpan(start..end)),
-                $"The section {name} of docs/{page} is out of date. Run this test with {RewriteVariable}=1 to rewrite it. New lines:\n"
-                + string.Join('\n', expected.Except(text[start..end])));
+                $"The section {name} of docs/{page} is out of date. Run this test with {RewriteVariable}=1 to rewrite it. "
+                    + $"New lines:\n"
+                    + string.Join('\n', expected.Except(text[start..end])));
         }
         finally
         {

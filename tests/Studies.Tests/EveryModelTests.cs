@@ -12,7 +12,8 @@ public class EveryModelTests
     [Fact]
     public void Every_declared_unit_parses()
     {
-        var units = Models.SelectMany(model => model.Parameters.Select(input => input.Unit).Concat(model.Outputs.Select(output => output.Unit)));
+        var units = Models.SelectMany(model =>
+            model.Parameters.Select(input => input.Unit).Concat(model.Outputs.Select(output => output.Unit)));
 
         Assert.DoesNotContain(units, unit => unit != "" && UnitParser.Parse(unit) is null);
     }

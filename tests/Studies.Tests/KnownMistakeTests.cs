@@ -8,7 +8,9 @@ public class KnownMistakeTests
     public void Manual_lists_every_known_mistake_in_the_words_of_its_warning()
     {
         string[] rows = File.ReadAllLines(Path.Combine(Repository.Root, "docs", "geophires.md"));
-        var mistakes = GeothermalModel.Find("geophires").Catalogue.Findings.FindAll(finding => finding.Kind == FindingKind.Mistake);
+        var mistakes = GeothermalModel
+            .Find("geophires")
+            .Catalogue.Findings.FindAll(finding => finding.Kind == FindingKind.Mistake);
 
         Assert.NotEmpty(mistakes);
         Assert.All(mistakes, mistake => Assert.Contains(

@@ -38,7 +38,9 @@ internal sealed class Flags(ParseResult parsed, StudyBuilder builder)
         }
     }
 
-    /// <summary>Adds each NAME=VALUE to a section. <paramref name="split"/> cuts a value into a list, and allows a bare NAME.</summary>
+    /// <summary>
+    /// Adds each NAME=VALUE to a section. <paramref name="split"/> cuts a value into a list, and allows a bare NAME.
+    /// </summary>
     public void Pairs(Option<string[]> option, string section, Func<string, string[]>? split = null)
     {
         foreach (string pair in parsed.GetValue(option) ?? [])

@@ -10,9 +10,15 @@ internal sealed class OptimizeCommand : AnalysisCommand
     private readonly Option<bool> _allowExtrapolation;
 
     public OptimizeCommand()
-        : base(Optimization.SectionName, "Find the best design.", "studies/egs.txt --vary depth=2:5 --vary flow=30:120 --subject-to \"net_power>=15\"")
+        : base(
+            Optimization.SectionName,
+            "Find the best design.",
+            "studies/egs.txt --vary depth=2:5 --vary flow=30:120 --subject-to \"net_power>=15\"")
     {
-        _minimize = Repeatable("--minimize", "OUT", "The output to make least, or mean(OUT) or p90(OUT); by default the levelized cost");
+        _minimize = Repeatable(
+            "--minimize",
+            "OUT",
+            "The output to make least, or mean(OUT) or p90(OUT); by default the levelized cost");
         _maximize = Repeatable("--maximize", "OUT", "The output to make greatest");
         _vary = Repeatable("--vary", "NAME=LOW:HIGH", "A design variable, or NAME=OPTION:OPTION:...; by default the model's own");
         _subjectTo = Repeatable("--subject-to", "OUT>=VALUE", "A constraint on an output, with >= or <=");
@@ -20,7 +26,9 @@ internal sealed class OptimizeCommand : AnalysisCommand
         _budget = Text("--budget", "EVALUATIONS", "The most designs to try");
         _uncertain = Repeatable("--uncertain", "NAME=DISTRIBUTION", "An uncertain input, for mean(OUT) and percentiles");
         _samples = Text("--samples", "N", "The samples that each design meets, for mean(OUT) and percentiles (default 256)");
-        _allowExtrapolation = Switch("--allow-extrapolation", "Let the search leave the ranges in which the model can be trusted");
+        _allowExtrapolation = Switch(
+            "--allow-extrapolation",
+            "Let the search leave the ranges in which the model can be trusted");
     }
 
     protected override void Apply(Flags flags)

@@ -26,7 +26,9 @@ internal sealed class ParamsCommand : GeothermCommand
             if (view.IsEmpty)
             {
                 var names = model.Parameters.SelectMany(parameter => new[] { parameter.Key, parameter.Name });
-                throw new InputException(null, $"no input or output of {model.Name} mentions \"{word}\".{Names.Suggest(word, names)}");
+                throw new InputException(
+                    null,
+                    $"no input or output of {model.Name} mentions \"{word}\".{Names.Suggest(word, names)}");
             }
 
             if (parsed.GetValue(Json))

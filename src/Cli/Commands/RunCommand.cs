@@ -30,8 +30,11 @@ internal sealed class RunCommand() : AnalysisCommand(
         {
             if (InvocationOf(parsed).Options is [var changed, ..])
             {
-                throw new InputException(null, $"a run folder is repeated exactly, so {changed.Split('=')[0]} cannot be given. "
-                    + $"To change the study, start from its files in {Path.Combine(folder, RunRecord.Folder, RunRecord.CopiesFolder)}.");
+                throw new InputException(
+                    null,
+                    $"a run folder is repeated exactly, so {changed.Split('=')[0]} cannot be given. "
+                        + $"To change the study, start from its files in "
+                        + $"{Path.Combine(folder, RunRecord.Folder, RunRecord.CopiesFolder)}.");
             }
 
             var stored = StoredRun.Open(folder);
@@ -65,7 +68,8 @@ internal sealed class RunCommand() : AnalysisCommand(
     private static ParseResult Reparse(ParseResult parsed, Invocation typed, string folder, string[] implied)
     {
         var root = parsed.RootCommandResult.Command;
-        if (root.Subcommands.FirstOrDefault(each => each.Name == typed.Command) is not (AnalysisCommand or SimulateCommand or BatchCommand))
+        if (root.Subcommands.FirstOrDefault(each => each.Name == typed.Command)
+            is not (AnalysisCommand or SimulateCommand or BatchCommand))
         {
             throw StoredRun.Damaged(folder, $"{Typography.Quote(typed.Command)} is not an analysis of this release");
         }

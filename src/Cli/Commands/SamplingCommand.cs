@@ -37,7 +37,9 @@ internal abstract class SamplingCommand : AnalysisCommand
         flags.Copy(_samples, Name, "samples");
     }
 
-    /// <summary>The file overrides the study, and the flags override both. Its iterations and result file are for Monte Carlo.</summary>
+    /// <summary>
+    /// The file overrides the study, and the flags override both. Its iterations and result file are for Monte Carlo.
+    /// </summary>
     private void ApplySettingsFile(string path, Flags flags)
     {
         var file = new GeophiresSettingsFile(path, GeothermalModel.Find("geophires")!, () => flags.Builder.Build().Simulate());

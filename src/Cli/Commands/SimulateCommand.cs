@@ -74,7 +74,8 @@ internal sealed class SimulateCommand : StudyCommand
             terminal.Tell(terminal.Repeated?.Differences(studies) ?? []);
             writer?.Folder.RequireRoom(ResultBytes([]));
             writer?.Folder.WriteRecord(RecordOf(parsed, studies, []));
-            var comparison = files.Length > 1 && results.Count > 0 && WantsFolder(parsed) ? SimulationView.Compare(results) : null;
+            var comparison =
+                files.Length > 1 && results.Count > 0 && WantsFolder(parsed) ? SimulationView.Compare(results) : null;
             if (comparison is not null && !asJson)
             {
                 TerminalReport.Write(terminal.Out, comparison);

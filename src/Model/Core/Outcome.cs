@@ -62,7 +62,9 @@ internal sealed class Outcome(Catalogue catalogue)
         }
     }
 
-    /// <summary>Gives the verdict. The first cause is the one to report, but faulty input outranks a design that cannot work.</summary>
+    /// <summary>
+    /// Gives the verdict. The first cause is the one to report, but faulty input outranks a design that cannot work.
+    /// </summary>
     public void Refuse(Finding reason, double first = 0, double second = 0, double shortfall = 1)
     {
         if (Verdict is not { } earlier || (reason.Kind == FindingKind.InputError && earlier.Finding.Kind != reason.Kind))

@@ -127,16 +127,22 @@ public sealed record Parameter
     /// <summary>A setting of the calculation, not a fact about the project, so that no analysis varies it unasked.</summary>
     internal bool IsSetting { get; init; }
 
-    /// <summary>The kind of cost of which it sets or scales one item, in proportion. No two that are marked multiply each other.</summary>
+    /// <summary>
+    /// The kind of cost of which it sets or scales one item, in proportion. No two that are marked multiply each other.
+    /// </summary>
     internal CostKind Scales { get; init; }
 
-    /// <summary>Its default is looked up by the kind of case, not computed from other quantities, so it can move on its own.</summary>
+    /// <summary>
+    /// Its default is looked up by the kind of case, not computed from other quantities, so it can move on its own.
+    /// </summary>
     internal bool HasTabledDefault { get; init; }
 
     /// <summary>What the file of a <see cref="ParameterKind.File"/> holds.</summary>
     internal FileFormat FileFormat { get; init; }
 
-    /// <summary>The columns that are read of a file of <see cref="FileFormat.NamedColumns"/>, in the order of its table.</summary>
+    /// <summary>
+    /// The columns that are read of a file of <see cref="FileFormat.NamedColumns"/>, in the order of its table.
+    /// </summary>
     internal IReadOnlyList<string> Headings { get; init; } = [];
 
     internal double DefaultOrNaN { get; private init; } = double.NaN;
@@ -177,4 +183,10 @@ public sealed record Parameter
 
     /// <summary>The key.</summary>
     public override string ToString() => Key;
+
+    internal Parameter AsSetting() => this with { IsSetting = true };
+
+    internal Parameter AsDifference() => this with { IsDifference = true };
+
+    internal Parameter AlsoCalled(params string[] aliases) => this with { Aliases = aliases };
 }

@@ -23,5 +23,13 @@ internal static class Beckers2013Costs
         : 1000 + (575 * Math.Exp(-(inletC - 150) / (inletC < 150 ? 69 : 550))));
 
     /// <summary>For a year.</summary>
-    public static double Labour(double powerMw) => powerMw switch { < 5 => 0.266, < 10 => 0.876, < 20 => 1.192, < 40 => 1.769, _ => 2.107 };
+    public static double Labour(double powerMw) =>
+        powerMw switch
+        {
+            < 5 => 0.266,
+            < 10 => 0.876,
+            < 20 => 1.192,
+            < 40 => 1.769,
+            _ => 2.107,
+        };
 }

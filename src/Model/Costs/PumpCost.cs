@@ -9,7 +9,8 @@ internal static class PumpCost
     public static double SurfaceUnits(double horsepower) => Math.Ceiling(horsepower / LargestUnitHp);
 
     /// <summary>That many surface pumps, installed.</summary>
-    public static double SurfaceUsd(double horsepower, double units) => horsepower > 0 ? 5250 * units * Math.Pow(horsepower / units, 0.59) : 0;
+    public static double SurfaceUsd(double horsepower, double units) =>
+        horsepower > 0 ? 5250 * units * Math.Pow(horsepower / units, 0.59) : 0;
 
     /// <summary>One production pump with its driver, and its wiring and controls at the surface.</summary>
     public static (double Equipment, double Controls) DownholeUsd(double horsepower)
@@ -19,7 +20,8 @@ internal static class PumpCost
     }
 
     /// <summary>The surface pumps for a peak power as GEOPHIRES prices them, in M$ and escalated by half.</summary>
-    public static double Surface(double peakMw) => 1.5e-6 * SurfaceUsd(HorsepowerPerMw * peakMw, SurfaceUnits(HorsepowerPerMw * peakMw));
+    public static double Surface(double peakMw) =>
+        1.5e-6 * SurfaceUsd(HorsepowerPerMw * peakMw, SurfaceUnits(HorsepowerPerMw * peakMw));
 
     /// <summary>One line-shaft pump with its rig day and column as GEOPHIRES prices it, in M$ and escalated by half.</summary>
     public static double LineShaft(double peakMw, double settingDepthM)

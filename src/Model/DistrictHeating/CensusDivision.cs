@@ -1,6 +1,8 @@
 namespace Geotherm.Model.DistrictHeating;
 
-/// <summary>What a household uses in each US census division (GEOPHIRES-X's figures, from the EIA's residential survey).</summary>
+/// <summary>
+/// What a household uses in each US census division (GEOPHIRES-X's figures, from the EIA's residential survey).
+/// </summary>
 internal static class CensusDivision
 {
     public const int MiddleAtlantic = 2, Mountain = 8;
@@ -8,7 +10,9 @@ internal static class CensusDivision
     /// <summary>Each also answers to the codes of its states, so that a table's state column can set it.</summary>
     public static Choice[] Choices =>
     [
-        Of(1, "new_england", "CT ME MA NH RI VT"), Of(2, "middle_atlantic", "NJ NY PA"), Of(3, "east_north_central", "IL IN MI OH WI"),
+        Of(1, "new_england", "CT ME MA NH RI VT"),
+        Of(2, "middle_atlantic", "NJ NY PA"),
+        Of(3, "east_north_central", "IL IN MI OH WI"),
         Of(4, "west_north_central", "IA KS MN MO NE ND SD"), Of(5, "south_atlantic", "DE DC FL GA MD NC SC VA WV"),
         Of(6, "east_south_central", "AL KY MS TN"), Of(7, "west_south_central", "AR LA OK TX"),
         Of(8, "mountain", "AZ CO ID MT NV NM UT WY"), Of(9, "pacific", "AK CA HI OR WA"),

@@ -17,12 +17,17 @@ internal readonly record struct Demand(
     public static Demand Of(InputReader inputs, int usualDivision, bool cools)
     {
         int division = (int)inputs.Or(P.Division, usualDivision);
-        double connections = inputs[P.Population] / PeoplePerHousehold, households = BuildingsPerHousehold * connections * inputs[P.DemandFactor];
-        double perDegreeDay = households * CensusDivision.KwhPerDegreeDay(division), hotWaterPerDay = households * CensusDivision.HotWaterKwhPerDay(division);
+        double connections = inputs[P.Population] / PeoplePerHousehold,
+            households = BuildingsPerHousehold * connections * inputs[P.DemandFactor];
+        double perDegreeDay = households * CensusDivision.KwhPerDegreeDay(division),
+            hotWaterPerDay = households * CensusDivision.HotWaterKwhPerDay(division);
         double heating = inputs[P.HeatingDegreeDays], cooling = cools ? inputs[P.CoolingDegreeDays] : 0;
         return new Demand(
-            connections, (perDegreeDay * heating) + (365 * hotWaterPerDay), perDegreeDay * cooling,
-            ((perDegreeDay * DesignDayFactor * Math.Sqrt(heating)) + hotWaterPerDay) / 24, perDegreeDay * DesignDayFactor * Math.Sqrt(cooling) / 24,
+            connections,
+            (perDegreeDay * heating) + (365 * hotWaterPerDay),
+            perDegreeDay * cooling,
+            ((perDegreeDay * DesignDayFactor * Math.Sqrt(heating)) + hotWaterPerDay) / 24,
+            perDegreeDay * DesignDayFactor * Math.Sqrt(cooling) / 24,
             hotWaterPerDay / 24);
     }
 

@@ -5,10 +5,16 @@ using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Model.DistrictHeating;
 
-/// <summary>From a town's demand to its wells, its network and the levelized cost of what is delivered. Costs are in M$.</summary>
+/// <summary>
+/// From a town's demand to its wells, its network and the levelized cost of what is delivered. Costs are in M$.
+/// </summary>
 internal sealed class DistrictChain(InputSet inputs) : Evaluator(inputs)
 {
-    private const double CoolsFromC = 90, FloorM2PerPerson = 70.9, NetworkPumpingShare = 0.02, MmbtuPerKwh = 3.412142e-3, HoursPerYear = 8760;
+    private const double CoolsFromC = 90,
+        FloorM2PerPerson = 70.9,
+        NetworkPumpingShare = 0.02,
+        MmbtuPerKwh = 3.412142e-3,
+        HoursPerYear = 8760;
 
     private protected override void Run()
     {
@@ -23,7 +29,9 @@ internal sealed class DistrictChain(InputSet inputs) : Evaluator(inputs)
         }
 
         var demand = Demand.Of(Reader, isTown ? CensusDivision.MiddleAtlantic : CensusDivision.Mountain, cools);
-        var source = isTown ? HeatSource.BelowTown(Reader, Outcome, demand) : HeatSource.AtSpring(Reader, Outcome, demand, kind, isFitted ? 2.5 : 1.5);
+        var source = isTown
+            ? HeatSource.BelowTown(Reader, Outcome, demand)
+            : HeatSource.AtSpring(Reader, Outcome, demand, kind, isFitted ? 2.5 : 1.5);
         double networkKm = Reader.Has(P.NetworkLength) ? Reader[P.NetworkLength] : NetworkKm(demand, isTown);
         double buildingsUsd = (demand.Connections * Reader.Or(P.ConnectionCost, isBare ? 0 : 2000))
             + (isTown ? 0 : Reader[P.Population] * FloorM2PerPerson * Reader.Or(P.RadiatorCost, isBare ? 0 : 18.84))
@@ -37,7 +45,9 @@ internal sealed class DistrictChain(InputSet inputs) : Evaluator(inputs)
         Levelize(demand, source, scale, network, facilities, Reader.Or(P.DiscountRate, !isFitted ? 0.07 : isTown ? 0.03 : 0.05));
     }
 
-    /// <summary>Case Study 2 follows three quarters of the roads where they are known, and lays at most 7.5 km in a km².</summary>
+    /// <summary>
+    /// Case Study 2 follows three quarters of the roads where they are known, and lays at most 7.5 km in a km².
+    /// </summary>
     private double NetworkKm(in Demand demand, bool isTown)
     {
         double landKm2 = Reader[P.LandArea];
@@ -61,7 +71,9 @@ internal sealed class DistrictChain(InputSet inputs) : Evaluator(inputs)
     /// <summary>He and Anderson's equation 10, with level flows.</summary>
     private void Levelize(in Demand demand, in HeatSource source, double scale, double network, double facilities, double rate)
     {
-        double wells = scale * source.Wells, reservoir = scale * source.Reservoir, capital = wells + reservoir + network + facilities;
+        double wells = scale * source.Wells,
+            reservoir = scale * source.Reservoir,
+            capital = wells + reservoir + network + facilities;
         double deliveredKwh = demand.HeatingKwh + demand.CoolingKwh, annuity = CashFlow.Annuity(rate, Reader.Whole(P.Lifetime));
         double upkeep = Beckers2013Costs.Labour(source.StaffedKw / 1000 / Beckers2013Costs.HeatPerPowerForLabour) + source.Water
             + (Beckers2013Costs.WellUpkeepShare * (wells + network)) + (Beckers2013Costs.PlantUpkeepShare * facilities);

@@ -39,7 +39,10 @@ internal static class DistrictOutputs
     public static readonly Output HeatOutput = C.Output("heat_output", "Average heating and cooling delivered", "MW");
     public static readonly Output HeatDemand = C.Output("heat_demand", "Heating per year", "GWh");
     public static readonly Output CoolingDemand = C.Output("cooling_demand", "Cooling per year", "GWh");
-    public static readonly Output CapacityFactor = C.Output("capacity_factor", "Share of the wells' capacity that is used", Catalogue.Fraction);
+    public static readonly Output CapacityFactor = C.Output(
+        "capacity_factor",
+        "Share of the wells' capacity that is used",
+        Catalogue.Fraction);
     public static readonly Output Doublets = C.Output("doublets", "Doublets", "");
     public static readonly Output WellDepth = C.Output("well_depth", "Well depth", "km");
     public static readonly Output Connections = C.Output("connections", "Connections", "");
@@ -47,7 +50,10 @@ internal static class DistrictOutputs
     public static readonly Output CapitalCost = C.Output("capital_cost", "Capital cost", "M$");
     public static readonly Output WellCost = C.Output("well_cost", "Cost of all wells", "M$");
     public static readonly Output NetworkCost = C.Output("network_cost", "Network cost", "M$");
-    public static readonly Output FacilityCost = C.Output("facility_cost", "Cost of exchangers, connections, radiators and chiller", "M$");
+    public static readonly Output FacilityCost = C.Output(
+        "facility_cost",
+        "Cost of exchangers, connections, radiators and chiller",
+        "M$");
     public static readonly Output OmCost = C.Output("om_cost", "O&M cost", "M$/yr");
     public static readonly Output Npv = C.Output("npv", "NPV", "M$", Detail.CashFlow);
 
@@ -63,7 +69,17 @@ internal static class DistrictFindings
 {
     private static readonly Catalogue C = P.Catalogue;
 
-    public static readonly Finding InjectionHotter = C.Finding(Infeasible, "the injected water is hotter than the produced", " ({0} against {1} degC)");
-    public static readonly Finding DepthNotPriced = C.Finding(Infeasible, "the wells for this temperature are outside the depths that the well cost covers", $" ({{0}} m, against {Beckers2013Costs.MeasuredDepthM.Describe("m")})");
-    public static readonly Finding Calibration = C.Finding(Caution, "the preset paper_fit is a calibration to published results, not a cost estimate", "", P.Preset);
+    public static readonly Finding InjectionHotter = C.Finding(
+        Infeasible,
+        "the injected water is hotter than the produced",
+        " ({0} against {1} degC)");
+    public static readonly Finding DepthNotPriced = C.Finding(
+        Infeasible,
+        "the wells for this temperature are outside the depths that the well cost covers",
+        $" ({{0}} m, against {Beckers2013Costs.MeasuredDepthM.Describe("m")})");
+    public static readonly Finding Calibration = C.Finding(
+        Caution,
+        "the preset paper_fit is a calibration to published results, not a cost estimate",
+        "",
+        P.Preset);
 }

@@ -46,13 +46,20 @@ internal readonly record struct HeatSource
     public double Water { get; private init; }
 
     /// <summary>At a known temperature and depth, with no drawdown and a flow that follows the load.</summary>
-    public static HeatSource AtSpring(InputReader inputs, Outcome outcome, in Demand demand, ResourceKind kind, double usualDepthKm)
+    public static HeatSource AtSpring(
+        InputReader inputs,
+        Outcome outcome,
+        in Demand demand,
+        ResourceKind kind,
+        double usualDepthKm)
     {
         const double DeliveryEfficiency = 0.9, ChillerCop = 0.7, WaterKjPerKgK = 4.18, PumpRiseKjPerKg = 1.5;
         double kjPerKg = WaterKjPerKgK * CoolingC(outcome, inputs[P.Temperature], inputs[P.InjectionTemperature]);
         double peakKw = Math.Max(demand.HeatingKw, (demand.CoolingKw / ChillerCop) + demand.HotWaterKw) / DeliveryEfficiency;
         double extractedKwh = (demand.HeatingKwh + (demand.CoolingKwh / ChillerCop)) / DeliveryEfficiency;
-        double doubletKw = kjPerKg * inputs[P.Flow], doublets = Math.Ceiling(peakKw / doubletKw), depthM = 1000 * inputs.Or(P.Depth, usualDepthKm);
+        double doubletKw = kjPerKg * inputs[P.Flow],
+            doublets = Math.Ceiling(peakKw / doubletKw),
+            depthM = 1000 * inputs.Or(P.Depth, usualDepthKm);
         double oneWell = inputs[P.WellCostFactor] * DistrictCosts.Well(depthM);
         return new HeatSource
         {
@@ -74,7 +81,9 @@ internal readonly record struct HeatSource
         };
     }
 
-    /// <summary>Doublets of GEOPHIRES v1.0 with the hydraulics of its Case Study 1, at their mean temperature over the life.</summary>
+    /// <summary>
+    /// Doublets of GEOPHIRES v1.0 with the hydraulics of its Case Study 1, at their mean temperature over the life.
+    /// </summary>
     public static HeatSource BelowTown(InputReader inputs, Outcome outcome, in Demand demand)
     {
         const double WellDropC = 5, WaterLoss = 0.02, DiameterM = 0.18, FrictionFactor = 0.025, HoursPerYear = 8760;
@@ -89,10 +98,21 @@ internal readonly record struct HeatSource
 
         double reservoirC = double.Lerp(injectionC, wellheadC + WellDropC, MeanShareLeft(inputs[P.Drawdown], inputs[P.Lifetime]));
         double kwPerK = flowKgS * Beckers2013Water.HeatCapacityJPerKgK((wellheadC + injectionC) / 2) / 1000;
-        double doubletKw = kwPerK * CoolingC(outcome, reservoirC - WellDropC, injectionC), doublets = Math.Ceiling(demand.HeatingKw / doubletKw);
+        double doubletKw = kwPerK * CoolingC(outcome, reservoirC - WellDropC, injectionC),
+            doublets = Math.Ceiling(demand.HeatingKw / doubletKw);
         double initialKw = doublets * kwPerK * (wellheadC - injectionC), doubletHours = demand.HeatingKwh / doubletKw;
         var bore = new Bores(1, DiameterM);
-        var circuit = new ImpedanceCircuit(flowKgS, WaterLoss, injectionC, bore, bore, depthM, depthM, FrictionFactor, inputs[P.Impedance], PumpEfficiency);
+        var circuit = new ImpedanceCircuit(
+            flowKgS,
+            WaterLoss,
+            injectionC,
+            bore,
+            bore,
+            depthM,
+            depthM,
+            FrictionFactor,
+            inputs[P.Impedance],
+            PumpEfficiency);
         double oneWell = inputs[P.WellCostFactor] * Beckers2013Costs.Well(depthM);
         return new HeatSource
         {

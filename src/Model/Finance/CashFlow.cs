@@ -138,7 +138,9 @@ internal static class CashFlow
         return sum > 0;
     }
 
-    /// <summary>Bisects, given that the present value at <paramref name="near"/> has the sign of <paramref name="sign"/>.</summary>
+    /// <summary>
+    /// Bisects, given that the present value at <paramref name="near"/> has the sign of <paramref name="sign"/>.
+    /// </summary>
     private static double? RootBetween(ReadOnlySpan<double> flow, double near, double far, double sign)
     {
         if (!(PresentValue(flow, far) * sign <= 0))

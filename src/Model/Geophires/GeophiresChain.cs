@@ -82,7 +82,9 @@ internal sealed class GeophiresChain : Evaluator
         _costs.Run(project, _reservoir, _wells, _pumping, _plant);
         if (Outcome.Detail >= Detail.AllOutputs && !project.MakesHeat)
         {
-            Outcome.Set(SalesEntries.Jobs, closed is SlenderStage ? 0 : Math.Round(_plant.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
+            Outcome.Set(
+                SalesEntries.Jobs,
+                closed is SlenderStage ? 0 : Math.Round(_plant.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
         }
 
         bool hasSingleOwner = OwnerStage.IsChosen(Reader, Outcome);

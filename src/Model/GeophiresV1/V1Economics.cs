@@ -31,11 +31,19 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
         int costing = plant.MakesPower && plant.MakesHeat ? inputs.Whole(P.ChpCosting) : 0;
         if (!plant.MakesHeat || costing == HeatAsIncome)
         {
-            Levelize(O.LcoeParts, ToCentsPerKwh, plant.NetKwh, 1, _plant, plant.MakesHeat ? -Worth(plant.HeatKwh, P.HeatSale) : 0);
+            Levelize(
+                O.LcoeParts,
+                ToCentsPerKwh,
+                plant.NetKwh,
+                1,
+                _plant,
+                plant.MakesHeat ? -Worth(plant.HeatKwh, P.HeatSale) : 0);
         }
         else if (!plant.MakesPower || costing == ElectricityAsIncome)
         {
-            double trade = plant.MakesPower ? -Worth(plant.NetKwh, P.ElectricitySale) : Worth(plant.PumpingKwh, P.ElectricityPrice);
+            double trade = plant.MakesPower
+                ? -Worth(plant.NetKwh, P.ElectricitySale)
+                : Worth(plant.PumpingKwh, P.ElectricityPrice);
             Levelize(O.LcohParts, ToUsdPerMmbtu, plant.HeatKwh, 1, _plant, trade);
         }
         else
@@ -79,7 +87,8 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
 
     private void PriceOperation(V1Subsurface wells, V1Plant plant, int years)
     {
-        double labour = Beckers2013Costs.Labour(plant.MakesHeat ? plant.InitialExtractedMw / Beckers2013Costs.HeatPerPowerForLabour : plant.InitialGrossMw);
+        double labour = Beckers2013Costs.Labour(
+            plant.MakesHeat ? plant.InitialExtractedMw / Beckers2013Costs.HeatPerPowerForLabour : plant.InitialGrossMw);
         double lostKg = wells.FlowKgS * inputs[P.WaterLoss] * inputs[P.Utilization] * TimeGrid.SecondsPerYear;
         _upkeep = P.PlantOm.Of(inputs, (0.75 * labour) + (Beckers2013Costs.PlantUpkeepShare * _plant))
             + P.WellfieldOm.Of(inputs, (0.25 * labour) + (Beckers2013Costs.WellUpkeepShare * _wells))
@@ -106,12 +115,16 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
         }
     }
 
-    /// <summary>A product bears its share of the field and the operation, its own plant, and the weighed energy that is traded.</summary>
+    /// <summary>
+    /// A product bears its share of the field and the operation, its own plant, and the weighed energy that is traded.
+    /// </summary>
     private void Levelize(V1Contributors parts, double toUnit, Series energyKwh, double share, double plant, double trade)
     {
         double perWeighed = toUnit / (_levelizer.RevenueKept * Math.Max(0, _levelizer.Weigh(energyKwh)));
         double perCapital = _levelizer.CapitalWeight * perWeighed, perYearly = _levelizer.YearsWeight * perWeighed * share;
-        outcome.Set(parts.Whole, (perCapital * ((share * FieldCapital) + plant)) + (perYearly * (_upkeep + _rework)) + (perWeighed * trade));
+        outcome.Set(
+            parts.Whole,
+            (perCapital * ((share * FieldCapital) + plant)) + (perYearly * (_upkeep + _rework)) + (perWeighed * trade));
         if (outcome.Detail >= Detail.AllOutputs)
         {
             outcome.Set(parts.Exploration, perCapital * share * _exploration);

@@ -41,12 +41,14 @@ internal static class V1Outputs
 {
     private static readonly Catalogue C = P.Catalogue;
 
-    public static readonly Output Lcoe = C.LevelizedCost("lcoe", "LCOE", "cents/kWh"), Lcoh = C.LevelizedCost("lcoh", "LCOH", "$/MMBtu");
+    public static readonly Output Lcoe = C.LevelizedCost("lcoe", "LCOE", "cents/kWh"),
+        Lcoh = C.LevelizedCost("lcoh", "LCOH", "$/MMBtu");
     public static readonly Output NetPower = C.Output("net_power", "Average net power", "MW");
     public static readonly Output GrossPower = C.Output("gross_power", "Average gross power", "MW");
     public static readonly Output HeatOutput = C.Output("heat_output", "Average heat output", "MW");
     public static readonly Output PumpingPower = C.Output("pumping_power", "Average pumping power", "MW");
-    public static readonly Output ProductionTemperature = C.Output("production_temperature", "Average production temperature", "degC");
+    public static readonly Output ProductionTemperature =
+        C.Output("production_temperature", "Average production temperature", "degC");
     public static readonly Output Redrillings = C.Output("redrillings", "Reworks of the field", "");
     public static readonly Output CapitalCost = C.Output("capital_cost", "Capital cost", "M$");
     public static readonly Output ExplorationCost = C.Output("exploration_cost", "Exploration cost", "M$");
@@ -87,19 +89,29 @@ internal static class V1Findings
 {
     private static readonly Catalogue C = P.Catalogue;
 
-    public static readonly Finding NoFractureSize = C.Finding(InputError, "Well Separation is 0", ", but it is the size of this reservoir model's fractures", P.WellSeparation);
-    public static readonly Finding AboveSurface = C.Finding(Infeasible, "the reservoir would reach above the surface", " ({0} m high, in wells of {1} m)");
-    public static readonly Finding TooHot = C.Finding(Infeasible, "the rock is too hot for the model's water correlations", " ({0} degC)");
-    public static readonly Finding OneFracture = C.Like(GeophiresFindings.OneFracture), InjectionHotter = C.Like(GeophiresFindings.InjectionHotter);
-    public static readonly Finding NoGrossPower = C.Like(GeophiresFindings.NoGrossPower), PumpsExceedPlant = C.Like(GeophiresFindings.PumpsExceedPlant);
-    public static readonly Finding BelowBottoming = C.Like(GeophiresFindings.BelowBottoming), NoHeat = C.Like(GeophiresFindings.NoHeat);
+    public static readonly Finding NoFractureSize = C.Finding(
+        InputError, "Well Separation is 0", ", but it is the size of this reservoir model's fractures", P.WellSeparation);
+    public static readonly Finding AboveSurface =
+        C.Finding(Infeasible, "the reservoir would reach above the surface", " ({0} m high, in wells of {1} m)");
+    public static readonly Finding TooHot =
+        C.Finding(Infeasible, "the rock is too hot for the model's water correlations", " ({0} degC)");
+    public static readonly Finding OneFracture = C.Like(GeophiresFindings.OneFracture),
+        InjectionHotter = C.Like(GeophiresFindings.InjectionHotter);
+    public static readonly Finding NoGrossPower = C.Like(GeophiresFindings.NoGrossPower),
+        PumpsExceedPlant = C.Like(GeophiresFindings.PumpsExceedPlant);
+    public static readonly Finding BelowBottoming = C.Like(GeophiresFindings.BelowBottoming),
+        NoHeat = C.Like(GeophiresFindings.NoHeat);
 
     public static readonly Guard WellLength = Fitted("the well length", "m", Beckers2013Costs.MeasuredDepthM, "well cost");
-    public static readonly Guard BinarySize = Fitted("the gross plant size", "MW", Beckers2013Costs.BinarySizeMw, "binary plant cost");
-    public static readonly Guard Liquid = C.Add(new Guard("the rock temperature", "degC", double.NegativeInfinity, 373.9, "the water correlations are those of a liquid"));
-    public static readonly Guard SharpFractureFront = C.Add(GeophiresFindings.SharpFractureFront with { Why = "the inversion of the fracture model overshoots at so sharp a front" });
+    public static readonly Guard BinarySize =
+        Fitted("the gross plant size", "MW", Beckers2013Costs.BinarySizeMw, "binary plant cost");
+    public static readonly Guard Liquid = C.Add(new Guard(
+        "the rock temperature", "degC", double.NegativeInfinity, 373.9, "the water correlations are those of a liquid"));
+    public static readonly Guard SharpFractureFront = C.Add(
+        GeophiresFindings.SharpFractureFront with { Why = "the inversion of the fracture model overshoots at so sharp a front" });
     public static readonly Guard NetPower = C.Add(GeophiresFindings.NetPower with { Lever = P.Flow });
     public static readonly Guard HeatOutput = C.Add(GeophiresFindings.HeatOutput with { Lever = P.Flow });
 
-    private static Guard Fitted(string quantity, string unit, FittedRange range, string correlation) => C.Add(range.ToGuard(quantity, unit, correlation));
+    private static Guard Fitted(string quantity, string unit, FittedRange range, string correlation) =>
+        C.Add(range.ToGuard(quantity, unit, correlation));
 }

@@ -50,7 +50,11 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
         SeriesSummary wellhead = wells.WellheadC.Summarize(), pumping = wells.PumpingMw.Summarize(), heat = _heatMw.Summarize();
         if (!(wellhead.Mean > wells.InjectionC && InitialExtractedMw > 0))
         {
-            outcome.Refuse(F.InjectionHotter, wells.InjectionC, wellhead.Mean, shortfall: 1 + (Math.Abs(wells.InjectionC - wellhead.Mean) / 100));
+            outcome.Refuse(
+                F.InjectionHotter,
+                wells.InjectionC,
+                wellhead.Mean,
+                shortfall: 1 + (Math.Abs(wells.InjectionC - wellhead.Mean) / 100));
         }
 
         if (wellhead.Max < InletC)
@@ -78,7 +82,9 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
     [MethodImpl(Lanes.Loop)]
     private void Convert(V1Subsurface wells, double megawattsPerK)
     {
-        Span<Lanes> wellheadC = wells.WellheadC.Blocks, pumpingMw = wells.PumpingMw.Blocks, heatMw = _heatMw.Reset(wells.Grid.Length);
+        Span<Lanes> wellheadC = wells.WellheadC.Blocks,
+            pumpingMw = wells.PumpingMw.Blocks,
+            heatMw = _heatMw.Reset(wells.Grid.Length);
         if (!MakesPower)
         {
             _heatMw.SetToLine(megawattsPerK, wells.WellheadC, -megawattsPerK * wells.InjectionC);
@@ -87,7 +93,9 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
 
         // The paper gives no outlet temperature for a topping plant, so that of the later GEOPHIRES serves.
         double ambientC = inputs[P.AmbientTemperature], toHeat = Layout == PlantLayout.Parallel ? inputs[P.ChpFraction] : 0;
-        var topping = new PowerCycle(InletC < Beckers2013Costs.FlashFromC ? CycleType.SubcriticalOrc : CycleType.DoubleFlash, ambientC);
+        var topping = new PowerCycle(
+            InletC < Beckers2013Costs.FlashFromC ? CycleType.SubcriticalOrc : CycleType.DoubleFlash,
+            ambientC);
         var (exergy, efficiency) = (new Exergy(ambientC), new Tester1991Efficiency(inputs[P.Alpha], inputs[P.Beta]));
         Lanes injectionC = wells.InjectionC, leftMjPerKg = exergy.MjPerKg(Math.Max(wells.InjectionC, ambientC));
         Span<Lanes> grossMw = _grossMw.Reset(wells.Grid.Length), netMw = _netMw.Reset(wells.Grid.Length);
@@ -102,9 +110,12 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
 
             // The efficiency knows nothing of the outlet, so work is capped at the exergy that the water gives up.
             var mjPerKg = exergy.MjPerKg(Lanes.Max(inletC, ambientC));
-            grossMw[i] = wells.FlowKgS * (1 - toHeat) * Lanes.Max(0, Lanes.Min(mjPerKg * efficiency.At(inletC), mjPerKg - leftMjPerKg));
+            grossMw[i] =
+                wells.FlowKgS * (1 - toHeat) * Lanes.Max(0, Lanes.Min(mjPerKg * efficiency.At(inletC), mjPerKg - leftMjPerKg));
             netMw[i] = grossMw[i] - pumpingMw[i];
-            heatMw[i] = megawattsPerK * Lanes.MulAdd(wellheadC[i] - injectionC, toHeat, wellheadC[i] - inletC + (outletC - injectionC));
+            heatMw[i] =
+                megawattsPerK
+                * Lanes.MulAdd(wellheadC[i] - injectionC, toHeat, wellheadC[i] - inletC + (outletC - injectionC));
         }
     }
 

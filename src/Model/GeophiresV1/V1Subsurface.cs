@@ -143,9 +143,16 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
     private void Circulate(double depthM)
     {
         var circuit = new ImpedanceCircuit(
-            FlowKgS, inputs[P.WaterLoss], InjectionC, new Bores(inputs.Whole(P.ProductionWells), inputs[P.ProductionDiameter] * MetresPerInch),
-            new Bores(inputs.Whole(P.InjectionWells), inputs[P.InjectionDiameter] * MetresPerInch), depthM, MeasuredDepthM,
-            inputs[P.FrictionFactor], inputs[P.Impedance], inputs[P.PumpEfficiency]);
+            FlowKgS,
+            inputs[P.WaterLoss],
+            InjectionC,
+            new Bores(inputs.Whole(P.ProductionWells), inputs[P.ProductionDiameter] * MetresPerInch),
+            new Bores(inputs.Whole(P.InjectionWells), inputs[P.InjectionDiameter] * MetresPerInch),
+            depthM,
+            MeasuredDepthM,
+            inputs[P.FrictionFactor],
+            inputs[P.Impedance],
+            inputs[P.PumpEfficiency]);
         Span<Lanes> reservoirC = _reservoirC.Blocks, dropC = _dropC.Blocks;
         Span<Lanes> wellheadC = WellheadC.Reset(Grid.Length), pumpingMw = PumpingMw.Reset(Grid.Length);
         for (int i = 0; i < wellheadC.Length; i++)

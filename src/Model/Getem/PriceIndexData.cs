@@ -110,5 +110,7 @@ internal static class PriceIndexData
 
     /// <summary>NaN for a year that is not tabulated.</summary>
     public static double Of(PriceCategory category, int year) =>
-        year is >= FirstYear and <= LastYear ? Table[((int)category * (LastYear - FirstYear + 1)) + year - FirstYear] : double.NaN;
+        year is >= FirstYear and <= LastYear
+            ? Table[((int)category * (LastYear - FirstYear + 1)) + year - FirstYear]
+            : double.NaN;
 }

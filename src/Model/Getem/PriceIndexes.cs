@@ -3,7 +3,8 @@ namespace Geotherm.Model.Getem;
 /// <summary>The price indexes of one year: the built-in ones, overridden and extended by a user's table.</summary>
 internal sealed class PriceIndexes
 {
-    private readonly double[] _ofYear = new double[PriceIndexData.Categories.Length], _since2012 = new double[PriceIndexData.Categories.Length];
+    private readonly double[] _ofYear = new double[PriceIndexData.Categories.Length],
+        _since2012 = new double[PriceIndexData.Categories.Length];
     private InputTable? _table;
     private int _year;
 

@@ -7,7 +7,9 @@ internal readonly record struct Rock(double ConductivityWPerMK, double HeatJPerM
 {
     public double DiffusivityM2PerS => ConductivityWPerMK / HeatJPerM3K;
 
-    /// <summary>The argument of <see cref="SingleFracture"/> after one year, given the flow's heat capacity per fracture area.</summary>
+    /// <summary>
+    /// The argument of <see cref="SingleFracture"/> after one year, given the flow's heat capacity per fracture area.
+    /// </summary>
     public double SingleFractureArgument(double flowWPerM2K) =>
         Math.Sqrt(ConductivityWPerMK * HeatJPerM3K / TimeGrid.SecondsPerYear) / flowWPerM2K;
 }

@@ -48,7 +48,9 @@ internal readonly struct Colebrook(double flowKgS, double diameterM, double roug
 
         // The root moves little with viscosity. Its second-order expansion is good to 1e-5 while the viscous term moves the
         // logarithm's argument by under 5%, as it does in most wells; otherwise solve at each step.
-        double slope = 2.51 / _reynoldsPaS, middlePaS = (viscosities.Min + viscosities.Max) / 2, halfPaS = viscosities.Max - middlePaS;
+        double slope = 2.51 / _reynoldsPaS,
+            middlePaS = (viscosities.Min + viscosities.Max) / 2,
+            halfPaS = viscosities.Max - middlePaS;
         double middle = Solve(slope * middlePaS);
         if (slope * halfPaS * middle < 0.05 * (_roughness + (slope * middlePaS * middle)))
         {

@@ -21,7 +21,10 @@ internal readonly struct ImpedanceCircuit
     {
         // The loss in a well is this over the density.
         double Friction(double totalKgS, Bores bores) =>
-            frictionFactor * measuredM / (2 * bores.DiameterM) * Math.Pow(totalKgS / (bores.Count * Math.PI / 4 * bores.DiameterM * bores.DiameterM), 2);
+            frictionFactor
+            * measuredM
+            / (2 * bores.DiameterM)
+            * Math.Pow(totalKgS / (bores.Count * Math.PI / 4 * bores.DiameterM * bores.DiameterM), 2);
 
         double injectedKgS = flowKgS * (1 + waterLoss), injectedDensity = Beckers2013Water.DensityKgPerM3(injectionC).First;
         _injectionC = injectionC;
@@ -37,7 +40,10 @@ internal readonly struct ImpedanceCircuit
     {
         var rising = Beckers2013Water.DensityKgPerM3(Lanes.MulAdd(wellDropC, -0.25, reservoirC));
         var inReservoir = Beckers2013Water.DensityKgPerM3(Lanes.MulAdd(reservoirC, 0.9, 0.1 * _injectionC));
-        var risePa = Lanes.MulAdd(rising, _weightPerDensity, _steadyPa) + (_producerFriction / rising) + (_reservoirResistance / inReservoir);
+        var risePa =
+            Lanes.MulAdd(rising, _weightPerDensity, _steadyPa)
+            + (_producerFriction / rising)
+            + (_reservoirResistance / inReservoir);
         return Lanes.Max(0, risePa * _megawattsPerPa);
     }
 }

@@ -1,6 +1,8 @@
 namespace Geotherm.Model.Wells;
 
-/// <summary>Pressure under a column of water that warms with depth (Xie, Bloomfield and Shook 2005, as GETEM modifies it).</summary>
+/// <summary>
+/// Pressure under a column of water that warms with depth (Xie, Bloomfield and Shook 2005, as GETEM modifies it).
+/// </summary>
 internal static class NaturalPressure
 {
     private const double CompressibilityPerKPa = 4.64e-7;

@@ -26,7 +26,9 @@ internal readonly record struct Cell
     /// <summary>Text that spells <see cref="Number"/>, which a workbook stores in its place.</summary>
     public bool IsNumeral { get; private init; }
 
-    /// <summary>A cell of a user's own table, passed on as written. A code such as 007 is no number, nor is one past 15 digits.</summary>
+    /// <summary>
+    /// A cell of a user's own table, passed on as written. A code such as 007 is no number, nor is one past 15 digits.
+    /// </summary>
     public static Cell AsWritten(string? text) =>
         text is { Length: <= 15 } and not (['0', not '.', ..] or ['+', ..]) && double.TryParse(
             text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)

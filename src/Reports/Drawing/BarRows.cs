@@ -58,7 +58,9 @@ internal sealed record BarRows(
         // Longest first, so that none is hidden. Each side has one text: its longest bar's, and the steps that have no bar.
         List<RowBar> BarsOf(TornadoChartRow row)
         {
-            var steps = row.Bars.Select((bar, i) => bar with { Step = bar.Step ?? i }).ToLookup(bar => bar.Value is double.NaN or null);
+            var steps = row
+                .Bars.Select((bar, i) => bar with { Step = bar.Step ?? i })
+                .ToLookup(bar => bar.Value is double.NaN or null);
             var bars = steps[false].OrderByDescending(bar => Math.Abs(bar.Value!.Value - chart.BaseValue)).Select(BarOf).ToList();
             int left = bars.FindIndex(bar => bar.End < chart.BaseValue), right = bars.FindIndex(bar => bar.End > chart.BaseValue);
             right = right < 0 && left < 0 && bars.Count > 0 ? 0 : right;

@@ -14,6 +14,8 @@ internal sealed class DashedLine(Coordinates[] points, Look look) : IPlottable
 
     public AxisLimits GetAxisLimits() => AxisLimits.NoLimits;
 
-    public void Render(RenderPack rp) => look.Stroke(
-        rp.Canvas, [.. points.Where(point => point.AreReal).Select(Axes.GetPixel).Select(pixel => new SKPoint(pixel.X, pixel.Y))]);
+    public void Render(RenderPack rp) =>
+        look.Stroke(
+            rp.Canvas,
+            [.. points.Where(point => point.AreReal).Select(Axes.GetPixel).Select(pixel => new SKPoint(pixel.X, pixel.Y))]);
 }

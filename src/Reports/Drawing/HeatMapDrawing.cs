@@ -18,7 +18,8 @@ internal static class HeatMapDrawing
     {
         (Scale x, double[] xEdges) = CellsOf(map.X);
         (Scale y, double[] yEdges) = CellsOf(map.Y);
-        AxisTick[] xTicks = NamedTicks(map.X, x, FrameWidth, (FrameWidth / map.X.Values.Count) - 6) ?? AxisTicks.Horizontal(x, FrameWidth);
+        AxisTick[] xTicks = NamedTicks(map.X, x, FrameWidth, (FrameWidth / map.X.Values.Count) - 6)
+            ?? AxisTicks.Horizontal(x, FrameWidth);
         AxisTick[] yTicks = NamedTicks(map.Y, y, FrameHeight, MaxNameWidth) ?? AxisTicks.Vertical(y, FrameHeight);
         double[] levels = Levels(map.Values);
         string[] levelTexts = [.. levels.Select(level => Readable.Number(level).Replace('-', '−'))];
@@ -27,8 +28,11 @@ internal static class HeatMapDrawing
         float keyRight = keyLeft + KeyWidth + 6 + levelTexts.Select(Lettering.Tick.Width).DefaultIfEmpty().Max();
         float width = MathF.Ceiling(keyRight + 6 + line + Sheet.Margin);
 
-        var regions = map.Regions.Select((region, i) => (region.Label, region.Cells, Look: new Look(Palette.Ink) { Hatch = i == 0 ? 1 : -1 }))
-            .Where(region => region.Cells.Contains(true)).ToList();
+        var regions = map
+            .Regions.Select(
+                (region, i) => (region.Label, region.Cells, Look: new Look(Palette.Ink) { Hatch = i == 0 ? 1 : -1 }))
+            .Where(region => region.Cells.Contains(true))
+            .ToList();
         List<(string, Look)> legend = map.Marked is { } named ? [(named.Label, Mark)] : [];
         legend.AddRange(map.Values.All(double.IsFinite) ? [] : [(map.MissingLabel, Missing)]);
         legend.AddRange(regions.Select(region => (region.Label, region.Look)));
@@ -37,7 +41,11 @@ internal static class HeatMapDrawing
         float bottom = area.Draw(sheet, map.X.Label);
 
         int bands = Math.Max(levels.Length - 1, levels.Length > 0 ? 1 : 0);
-        int[] bandOf = [.. map.Values.Select(value => double.IsFinite(value) ? levels.Skip(1).Take(bands - 1).Count(level => level <= value) : -1)];
+        int[] bandOf =
+        [
+            .. map.Values.Select(value =>
+                double.IsFinite(value) ? levels.Skip(1).Take(bands - 1).Count(level => level <= value) : -1),
+        ];
         for (int band = -1; band < bands; band++)
         {
             using SKPath cells = PathOf(cell => bandOf[cell] == band);
@@ -60,7 +68,11 @@ internal static class HeatMapDrawing
         {
             var at = new Pixel(area.PixelX(x.Fraction(map.X.Values[column])), area.PixelY(y.Fraction(map.Y.Values[row])));
             using Paint paint = Paint.NewDisposablePaint();
-            ScottPlot.Drawing.DrawMarker(sheet.Canvas, paint, at, new MarkerStyle(Mark.Marker, Mark.MarkerSize + 5, Colors.White));
+            ScottPlot.Drawing.DrawMarker(
+                sheet.Canvas,
+                paint,
+                at,
+                new MarkerStyle(Mark.Marker, Mark.MarkerSize + 5, Colors.White));
             ScottPlot.Drawing.DrawMarker(sheet.Canvas, paint, at, new MarkerStyle(Mark.Marker, Mark.MarkerSize, Mark.Colour));
         }
 
@@ -74,7 +86,13 @@ internal static class HeatMapDrawing
         return new SKSize(width, bottom + Sheet.Margin - 4);
 
         void WriteUpright(string label, float middle) =>
-            sheet.Write(Lettering.Label.Fit(label, FrameHeight), Lettering.Label, middle, frame.MidY, SKTextAlign.Center, upright: true);
+            sheet.Write(
+                Lettering.Label.Fit(label, FrameHeight),
+                Lettering.Label,
+                middle,
+                frame.MidY,
+                SKTextAlign.Center,
+                upright: true);
 
         // Neighbours in a row join into one box, which keeps the SVG of a fine grid small.
         SKPath PathOf(Func<int, bool> holds)
@@ -92,8 +110,12 @@ internal static class HeatMapDrawing
 
                     if (to > from)
                     {
-                        path.AddRect(new SKRect(
-                            area.PixelX(xEdges[from]), area.PixelY(yEdges[j + 1]), area.PixelX(xEdges[to]), area.PixelY(yEdges[j])));
+                        path.AddRect(
+                            new SKRect(
+                                area.PixelX(xEdges[from]),
+                                area.PixelY(yEdges[j + 1]),
+                                area.PixelX(xEdges[to]),
+                                area.PixelY(yEdges[j])));
                     }
                 }
             }
@@ -114,12 +136,22 @@ internal static class HeatMapDrawing
             return [];
         }
 
-        double[] quantiles = [.. Enumerable.Range(0, MaxBands + 1).Select(i => sorted[(int)((long)i * (sorted.Length - 1) / MaxBands)]).Distinct()];
+        double[] quantiles =
+        [
+            .. Enumerable
+                .Range(0, MaxBands + 1)
+                .Select(i => sorted[(int)((long)i * (sorted.Length - 1) / MaxBands)])
+                .Distinct(),
+        ];
         var inner = Enumerable.Range(1, Math.Max(0, quantiles.Length - 2)).Select(i =>
         {
             double slack = Math.Min(quantiles[i] - quantiles[i - 1], quantiles[i + 1] - quantiles[i]) / 3;
-            return Enumerable.Range(0, 17)
-                .Select(digits => double.Parse(quantiles[i].ToString($"E{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
+            return Enumerable
+                .Range(0, 17)
+                .Select(digits =>
+                    double.Parse(
+                        quantiles[i].ToString($"E{digits}", CultureInfo.InvariantCulture),
+                        CultureInfo.InvariantCulture))
                 .First(rounded => Math.Abs(rounded - quantiles[i]) <= slack);
         });
         return quantiles.Length == 2

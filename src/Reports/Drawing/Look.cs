@@ -21,13 +21,21 @@ internal sealed record Look(Color Colour)
 
     public bool IsDashed => Dash.Name != LinePattern.Solid.Name;
 
-    /// <summary>Draws a line as the shape of its dashes, since Skia's SVG canvas takes no dashed paint but complains on stderr.</summary>
+    /// <summary>
+    /// Draws a line as the shape of its dashes, since Skia's SVG canvas takes no dashed paint but complains on stderr.
+    /// </summary>
     public void Stroke(SKCanvas canvas, SKPoint[] points)
     {
         using SKPath line = new(), shape = new();
         line.AddPoly(points, close: false);
         using SKPathEffect? dashes = IsDashed ? SKPathEffect.CreateDash(Dash.Intervals, 0) : null;
-        using var pen = new SKPaint { IsStroke = true, StrokeWidth = LineWidth, StrokeJoin = SKStrokeJoin.Round, PathEffect = dashes };
+        using var pen = new SKPaint
+        {
+            IsStroke = true,
+            StrokeWidth = LineWidth,
+            StrokeJoin = SKStrokeJoin.Round,
+            PathEffect = dashes,
+        };
         pen.GetFillPath(line, shape);
         using var ink = new SKPaint { Color = Colour.ToSKColor(), IsAntialias = true };
         canvas.DrawPath(shape, ink);

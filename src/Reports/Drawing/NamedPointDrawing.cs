@@ -43,15 +43,18 @@ internal static class NamedPointDrawing
             [.. chart.Points.Select(point => new SKPoint(area.PixelX(x.Fraction(point.X)), area.PixelY(y.Fraction(point.Y))))];
         List<SKRect> taken = [.. centres.Select(centre => SKRect.Inflate(SKRect.Create(centre, SKSize.Empty), 5, 5))];
         var names = new List<(string Text, SKRect Box)>();
-        bool isKeyed = chart.Points.Count > MaxNames || chart.Points.Any(point => Lettering.Tick.Width(point.Label) > MaxNameWidth);
+        bool isKeyed =
+            chart.Points.Count > MaxNames || chart.Points.Any(point => Lettering.Tick.Width(point.Label) > MaxNameWidth);
         foreach (var (i, (point, centre)) in chart.Points.Zip(centres).Index())
         {
             area.AddLine([At(point.XBar.Low, point.Y), At(point.XBar.High, point.Y)], bar);
             area.AddLine([At(point.X, point.YBar.Low), At(point.X, point.YBar.High)], bar);
             string text = isKeyed ? $"{i + 1}" : Lettering.Tick.Fit(point.Label, MaxNameWidth);
             foreach (var (box, anchor) in Places(centre, Lettering.Tick.Width(text))
-                .Where(place => frame.Contains(place.Box) && !taken.Exists(place.Box.IntersectsWith))
-                .Where(place => !Along(centre, place.Anchor).Any(spot => names.Exists(name => name.Box.IntersectsWith(spot)))).Take(1))
+                    .Where(place => frame.Contains(place.Box) && !taken.Exists(place.Box.IntersectsWith))
+                    .Where(place =>
+                        !Along(centre, place.Anchor).Any(spot => names.Exists(name => name.Box.IntersectsWith(spot))))
+                    .Take(1))
             {
                 taken.AddRange(Along(centre, anchor));
                 taken.Add(SKRect.Inflate(box, 4, 0));

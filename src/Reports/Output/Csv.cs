@@ -11,8 +11,12 @@ internal static class Csv
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n");
 
     // A table may be printed on a terminal, which these characters would steer.
-    private static readonly SearchValues<char> Controls = SearchValues.Create(
-        [.. Enumerable.Range(0, 160).Select(code => (char)code).Where(c => char.IsControl(c) && c is not ('\t' or '\r' or '\n'))]);
+    private static readonly SearchValues<char> Controls = SearchValues.Create([
+        .. Enumerable
+            .Range(0, 160)
+            .Select(code => (char)code)
+            .Where(c => char.IsControl(c) && c is not ('\t' or '\r' or '\n')),
+    ]);
 
     public static void Write(Stream stream, Table table)
     {

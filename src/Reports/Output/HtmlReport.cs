@@ -9,7 +9,9 @@ internal static class HtmlReport
 {
     public static void Write(TextWriter html, Report report) => Write(html, [Chapter.Of(report, HtmlTable.MaxRows)]);
 
-    /// <summary>The first chapter heads the page. Any others are listed under it with their answers, and follow in full.</summary>
+    /// <summary>
+    /// The first chapter heads the page. Any others are listed under it with their answers, and follow in full.
+    /// </summary>
     public static void Write(TextWriter html, IReadOnlyList<Chapter> chapters)
     {
         Report lead = chapters[0].Report;

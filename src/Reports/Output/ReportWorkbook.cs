@@ -5,7 +5,9 @@ using Geotherm.Reports.Views;
 
 namespace Geotherm.Reports.Output;
 
-/// <summary>Reports as one Excel workbook: a summary, and a sheet for each table. It holds values only, never a formula.</summary>
+/// <summary>
+/// Reports as one Excel workbook: a summary, and a sheet for each table. It holds values only, never a formula.
+/// </summary>
 internal static class ReportWorkbook
 {
     // ClosedXML holds every cell in memory. These bounds also keep a sheet far within Excel's million rows.
@@ -14,7 +16,8 @@ internal static class ReportWorkbook
     private const int MaxSheetName = 31, MaxText = 32_000, MaxColumns = 16_384, RowsMeasured = 200;
     private const long MaxExactInteger = 999_999_999_999_999;
 
-    public static int MaxRowsOf(Table table) => table.Columns.Count > MaxColumns ? 0 : MaxCellsInSheet / Math.Max(1, table.Columns.Count);
+    public static int MaxRowsOf(Table table) =>
+        table.Columns.Count > MaxColumns ? 0 : MaxCellsInSheet / Math.Max(1, table.Columns.Count);
 
     public static void Write(Stream stream, IReadOnlyList<Chapter> chapters)
     {
@@ -29,13 +32,16 @@ internal static class ReportWorkbook
             Report report = chapter.Report;
             Say("Analysis", report.Title).Style.Font.Bold = true;
             Say("Answer", report.Answer);
-            var remarks = report.Notes.Select(note => ("Note", note)).Concat(report.Warnings.Select(warning => ("Warning", warning)));
+            var remarks = report
+                .Notes.Select(note => ("Note", note))
+                .Concat(report.Warnings.Select(warning => ("Warning", warning)));
             foreach (var (kind, text) in remarks)
             {
                 Say(kind, text);
             }
 
-            foreach (Excerpt table in chapter.Tables.Concat(report.Inputs is { } inputs ? [Excerpt.Of(inputs, MaxRowsOf(inputs))] : []))
+            foreach (Excerpt table in chapter.Tables.Concat(
+                    report.Inputs is { } inputs ? [Excerpt.Of(inputs, MaxRowsOf(inputs))] : []))
             {
                 long cells = (long)table.Rows.Count * table.Table.Columns.Count;
                 if (table.Count != table.Rows.Count || table.Rows.Count > MaxRowsOf(table.Table) || cells > room)
@@ -119,7 +125,9 @@ internal static class ReportWorkbook
 
     private static string FreeName(XLWorkbook book, string wanted)
     {
-        string name = string.Join(' ', wanted.Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct().Select(SafeFile.SafeName));
+        string name = string.Join(
+            ' ',
+            wanted.Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct().Select(SafeFile.SafeName));
         return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? "" : $" {number}")
             .Select(suffix => string.Concat(name.Take(MaxSheetName - suffix.Length)).TrimEnd() + suffix)
 

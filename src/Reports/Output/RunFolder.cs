@@ -89,7 +89,8 @@ internal sealed class RunFolder : IDisposable
     {
         // Some network and virtual file systems report no size at all.
         var drive = new DriveInfo(GetFullPath(Path));
-        if (drive.IsReady && Reporting(Path, () => drive.TotalSize > 0 ? drive.AvailableFreeSpace : long.MaxValue) is var free && free < bytes)
+        if (drive.IsReady && Reporting(Path, () => drive.TotalSize > 0 ? drive.AvailableFreeSpace : long.MaxValue) is var free
+            && free < bytes)
         {
             throw new OutputException($"Cannot write to {Path}: the results need about {Wording.Count(bytes >> 20)} MB, "
                 + $"but the disk has {Wording.Count(free >> 20)} MB free. Make room, or choose another folder with --out.");

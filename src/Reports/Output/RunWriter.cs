@@ -30,7 +30,8 @@ internal sealed class RunWriter(RunFolder folder, CancellationToken cancellation
         int maxKept = Math.Max(HtmlTable.MaxRows, ReportWorkbook.MaxRowsOf(table));
         long count = 0;
         meter?.Begin($"rows of {table.Name}.csv", table.RowCount);
-        string file = folder.Write(subfolder, table.Name, ".csv", stream => Csv.Write(stream, table with { Rows = table.Rows.Select(Note) }));
+        string file = folder.Write(subfolder, table.Name, ".csv", stream =>
+            Csv.Write(stream, table with { Rows = table.Rows.Select(Note) }));
         return new(table, count > maxKept ? kept[..HtmlTable.MaxRows] : kept, count, file);
 
         Cell[] Note(Cell[] row)
@@ -55,8 +56,14 @@ internal sealed class RunWriter(RunFolder folder, CancellationToken cancellation
     public string Finish(Report? overview = null)
     {
         // Inputs that the reports have in common are shown once.
-        List<Chapter> all = overview is null ? chapters
-            : [Save(overview, null, null), .. chapters.Select(each => overview.Inputs is null ? each : each with { Report = each.Report with { Inputs = null } })];
+        List<Chapter> all = overview is null
+            ? chapters
+            :
+            [
+                Save(overview, null, null),
+                .. chapters.Select(each =>
+                    overview.Inputs is null ? each : each with { Report = each.Report with { Inputs = null } }),
+            ];
         string page = folder.Write(null, "report", ".html", stream =>
         {
             using var html = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);

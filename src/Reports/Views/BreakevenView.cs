@@ -66,7 +66,8 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
 
     private string Answer(double value)
     {
-        string subject = $"{(result.IsAtOptimum ? "At the best design, the" : "The")} {Wording.InSentence(_question.Output.Name)}";
+        string subject =
+            $"{(result.IsAtOptimum ? "At the best design, the" : "The")} {Wording.InSentence(_question.Output.Name)}";
         string target = OutputText(_question.Target), where = $"{Parameter.Name} is {Wording.Quantity(value, Parameter.Unit)}";
         return IsWhole && OutputAt(value) != _question.Target && !double.IsNaN(OutputAt(value - 1))
             ? $"{subject} first passes {target} when {where}: it is {OutputText(OutputAt(value))} there, "
@@ -126,7 +127,8 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
     {
         double[] values = [.. _scan.Grid.Select(sample => sample.Y).Where(double.IsFinite)];
         double usual = Math.Max(Math.Abs(_question.Target), Math.Abs(_scan.Nearest?.Y ?? 0)), ceiling = 4 * usual;
-        bool runsAway = (_question.Output.PartOf ?? _question.Output).IsLevelizedCost && usual > 0 && values.Any(y => y > ceiling);
+        bool runsAway =
+            (_question.Output.PartOf ?? _question.Output).IsLevelizedCost && usual > 0 && values.Any(y => y > ceiling);
         return new Axis(Wording.AxisOf(_question.Output))
         {
             Min = runsAway ? Math.Min(0, Math.Min(values.Min(), _question.Target)) : null,

@@ -9,18 +9,47 @@ internal sealed class CatalogueView(GeothermalModel model, string word)
     private readonly List<Parameter> _parameters = [.. model.Parameters.Where(parameter =>
         Mentions(word, [parameter.Key, parameter.Name, parameter.Group, parameter.Meaning, .. parameter.Aliases]))];
 
-    private readonly List<Model.Output> _outputs = [.. model.Outputs.Where(output => Mentions(word, [output.Key, output.Name, .. output.Aliases]))];
+    private readonly List<Model.Output> _outputs =
+    [
+        .. model.Outputs.Where(output => Mentions(word, [output.Key, output.Name, .. output.Aliases])),
+    ];
 
     public bool IsEmpty => _parameters.Count + _outputs.Count == 0;
 
     public Report ToReport()
     {
-        var groups = _parameters.GroupBy(parameter => parameter.Group).Select(group => new Table(
-            group.Key, $"Inputs: {group.Key}", ["key", "name", "unit", "default", "limits", "meaning"],
-            group.Select(parameter => (Cell[])[parameter.Key, parameter.Name, parameter.Unit, DefaultOf(parameter), LimitsOf(parameter), MeaningOf(parameter)])));
-        var outputs = new Table("outputs", "Outputs", ["key", "unit", "meaning"], _outputs.Select(output => (Cell[])
-            [output.Key, output.Unit, output.PartOf is null ? output.Name : $"Part of the {output.PartOf.Name}: {Wording.InSentence(output.Name)}"]));
-        return new Report($"The {model.Name} model", $"{_parameters.Count} inputs and {_outputs.Count} outputs{(word.Length > 0 ? $" mention \"{word}\"" : "")}.")
+        var groups = _parameters
+            .GroupBy(parameter => parameter.Group)
+            .Select(group => new Table(
+                group.Key,
+                $"Inputs: {group.Key}",
+                ["key", "name", "unit", "default", "limits", "meaning"],
+                group.Select(parameter =>
+                    (Cell[])
+                        [
+                            parameter.Key,
+                            parameter.Name,
+                            parameter.Unit,
+                            DefaultOf(parameter),
+                            LimitsOf(parameter),
+                            MeaningOf(parameter),
+                        ])));
+        var outputs = new Table(
+            "outputs",
+            "Outputs",
+            ["key", "unit", "meaning"],
+            _outputs.Select(output =>
+                (Cell[])
+                    [
+                        output.Key,
+                        output.Unit,
+                        output.PartOf is null
+                            ? output.Name
+                            : $"Part of the {output.PartOf.Name}: {Wording.InSentence(output.Name)}",
+                    ]));
+        return new Report(
+            $"The {model.Name} model",
+            $"{_parameters.Count} inputs and {_outputs.Count} outputs{(word.Length > 0 ? $" mention \"{word}\"" : "")}.")
         {
             Tables = _outputs.Count > 0 ? [.. groups, outputs] : [.. groups],
         };
@@ -55,7 +84,8 @@ internal sealed class CatalogueView(GeothermalModel model, string word)
         });
     });
 
-    private static bool Mentions(string word, string[] texts) => texts.Any(text => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+    private static bool Mentions(string word, string[] texts) =>
+        texts.Any(text => text.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     private static string DefaultOf(Parameter parameter) =>
         parameter.Default is double value ? Wording.CellOf(parameter, value).Text ?? Figures.Exact(value) : "";
@@ -68,7 +98,11 @@ internal sealed class CatalogueView(GeothermalModel model, string word)
         _ => $"{Figures.Exact(parameter.Min)} to {Figures.Exact(parameter.Max)}",
     };
 
-    private static string MeaningOf(Parameter parameter) => parameter.Meaning
-        + (parameter.Choices.Count > 0 ? $": {string.Join(", ", parameter.Choices.Select(choice => $"{choice.Code} {choice.Key}"))}" : "")
+    private static string MeaningOf(Parameter parameter) =>
+        parameter.Meaning
+        + (
+            parameter.Choices.Count > 0
+                ? $": {string.Join(", ", parameter.Choices.Select(choice => $"{choice.Code} {choice.Key}"))}"
+                : "")
         + (parameter.UsedOnly.Length > 0 ? $". Used only {parameter.UsedOnly}" : "");
 }

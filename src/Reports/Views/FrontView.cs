@@ -35,15 +35,21 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
         json.Objects("front", Front.Zip(Result.Front), point =>
         {
             WriteDesign(json, point.First.Values, point.Second.Case);
-            json.Nested("objectives", Goals.Zip(point.First.Goals), goal => json.Number(json.Named(goal.First.Label, goal.First.Output.Unit), goal.Second));
+            json.Nested("objectives", Goals.Zip(point.First.Goals), goal =>
+                json.Number(json.Named(goal.First.Label, goal.First.Output.Unit), goal.Second));
         });
     }
 
     private string Answer()
     {
-        var spans = Goals.Select((goal, i) => $"{Wording.InSentence(OptimizationCharts.NameOf(goal))} " + (Front.Count == 1
-            ? Wording.Quantity(Front[0].Goals[i], goal.Output.Unit)
-            : $"from {Readable.Number(Front.Min(point => point.Goals[i]))} to {Wording.Quantity(Front.Max(point => point.Goals[i]), goal.Output.Unit)}"));
+        var spans = Goals.Select(
+            (goal, i) =>
+                $"{Wording.InSentence(OptimizationCharts.NameOf(goal))} "
+                + (
+                    Front.Count == 1
+                        ? Wording.Quantity(Front[0].Goals[i], goal.Output.Unit)
+                        : $"from {Readable.Number(Front.Min(point => point.Goals[i]))} to "
+                            + $"{Wording.Quantity(Front.Max(point => point.Goals[i]), goal.Output.Unit)}"));
         return Front.Count == 1
             ? $"The objectives do not conflict: one design is best for all, with {Wording.List(spans)}."
             : $"{Front.Count} designs trade off {Wording.List(spans)}.";
@@ -53,15 +59,29 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
     {
         var variables = Result.Problem.Variables;
         return new Table(
-            name, title,
-            [.. Goals.Select(goal => new Column(goal.Label, goal.Output.Unit)), .. variables.Select(variable => new Column(variable.Input.Label, variable.Parameter.Unit))],
-            rows.Select(row => (Cell[])
-                [.. Front[row].Goals.Select(value => (Cell)value), .. variables.Select((variable, i) => Wording.CellOf(variable.Parameter, Front[row].Values[i]))]));
+            name,
+            title,
+            [
+                .. Goals.Select(goal => new Column(goal.Label, goal.Output.Unit)),
+                .. variables.Select(variable => new Column(variable.Input.Label, variable.Parameter.Unit)),
+            ],
+            rows.Select(row =>
+                (Cell[])
+                    [
+                        .. Front[row].Goals.Select(value => (Cell)value),
+                        .. variables.Select((variable, i) => Wording.CellOf(variable.Parameter, Front[row].Values[i])),
+                    ]));
     }
 
     private Panel PanelOf(int x, int y)
     {
-        List<Layer> layers = [new PointLayer([.. Front.Select(point => point.Goals[x])], [.. Front.Select(point => point.Goals[y])]) { Label = "Front" }];
+        List<Layer> layers =
+        [
+            new PointLayer([.. Front.Select(point => point.Goals[x])], [.. Front.Select(point => point.Goals[y])])
+            {
+                Label = "Front",
+            },
+        ];
         if (Result.ValuesOf(Goals[x].Measure).Start is double startX && Result.ValuesOf(Goals[y].Measure).Start is double startY)
         {
             layers.Add(new Highlight(startX, startY) { Label = "Start" });

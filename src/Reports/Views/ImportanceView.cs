@@ -74,8 +74,14 @@ internal sealed class ImportanceView(UncertainInputs inputs, IReadOnlyList<Sprea
                 row.Input.Label, .. Measures.Select(measure => (Cell)(Math.Round(measure.Of(row.Found).Value, 3) + 0.0)),
                 NoiseIn(row.Found) is var noise && noise.Length == Measures.Length ? "all" : string.Join(", ", noise),
             ]));
-        var chart = new BarChart($"importance-{key}", title, "Importance",
-            [.. rows.Select(row => row.Input.Parameter.Name + (row.Found.Delta.IsNoise && row.Found.Spearman.IsNoise ? " (noise)" : ""))],
+        var chart = new BarChart(
+            $"importance-{key}",
+            title,
+            "Importance",
+            [
+                .. rows.Select(row =>
+                    row.Input.Parameter.Name + (row.Found.Delta.IsNoise && row.Found.Spearman.IsNoise ? " (noise)" : "")),
+            ],
             [
                 new("Borgonovo's delta", [.. rows.Select(row => Math.Round(row.Found.Delta.Value, 3))]),
                 new("Rank correlation", [.. rows.Select(row => Math.Round(row.Found.Spearman.Value, 3) + 0.0)]),

@@ -31,7 +31,9 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
         {
             Intervals = [.. rows.Select(row => IntervalOf(row.Gain))],
         };
-        var names = _ranked.Select(row => inputs.First(each => each.Input.Label == row.Label).Parameter.Name).Prepend("Everything");
+        var names = _ranked
+            .Select(row => inputs.First(each => each.Input.Label == row.Label).Parameter.Name)
+            .Prepend("Everything");
         Figure[] charts = answer.Value.Everything.Value == 0 ? []
             : [new BarChart(Name, Title, $"Expected gain in NPV ({unit})", [.. names], [bars])];
         return report with

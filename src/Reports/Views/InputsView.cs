@@ -15,11 +15,16 @@ internal static class InputsView
 
     /// <summary>The inputs that were given, and then those that the model took from its defaults.</summary>
     public static Table Of(CaseResult start) =>
-        new("inputs", "Inputs of the base case", ["input", "name", "value", "unit", "source"],
-            start.Study.Model.Parameters.Where(parameter => start.Inputs.IsGiven(parameter) || start.Uses(parameter))
+        new(
+            "inputs",
+            "Inputs of the base case",
+            ["input", "name", "value", "unit", "source"],
+            start
+                .Study.Model.Parameters.Where(parameter => start.Inputs.IsGiven(parameter) || start.Uses(parameter))
                 .OrderBy(parameter => !start.Inputs.IsGiven(parameter))
                 .Select(parameter =>
-                    (Cell[])[parameter.Key, parameter.Name, ValueOf(start, parameter), parameter.Unit, SourceOf(start, parameter)]));
+                    (Cell[])
+                        [parameter.Key, parameter.Name, ValueOf(start, parameter), parameter.Unit, SourceOf(start, parameter)]));
 
     private static Cell ValueOf(CaseResult start, Parameter parameter) => start.Inputs.TableOf(parameter) switch
     {
@@ -42,7 +47,9 @@ internal static class InputsView
         }
 
         // Without a result the model stopped early, so what it left unread may well matter.
-        string given = start.Case.OriginOf(parameter) is { } at ? $"given in {at with { Source = Path.GetFileName(at.Source) }}" : "given";
+        string given = start.Case.OriginOf(parameter) is { } at
+            ? $"given in {at with { Source = Path.GetFileName(at.Source) }}"
+            : "given";
         return (start.Inputs[parameter], start.UsedValue(parameter)) switch
         {
             (double value, double used) when value != used => $"derived; {Readable.Number(value)} was {given}",

@@ -15,7 +15,12 @@ internal sealed class JsonObject
     private JsonObject(Utf8JsonWriter writer) => _writer = writer;
 
     /// <summary>An object on one line, with the fields that every result has.</summary>
-    public static string Line(string analysis, Status status, string? reason, IEnumerable<string> warnings, Action<JsonObject> writeFields)
+    public static string Line(
+        string analysis,
+        Status status,
+        string? reason,
+        IEnumerable<string> warnings,
+        Action<JsonObject> writeFields)
     {
         using var buffer = new MemoryStream();
         Write(buffer, analysis, status, reason, warnings, writeFields);
@@ -28,7 +33,9 @@ internal sealed class JsonObject
         Action<JsonObject> writeFields)
     {
         // The text is never placed in HTML, and reads better without escaped quotes and degree signs.
-        using var writer = new Utf8JsonWriter(stream, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var writer = new Utf8JsonWriter(
+            stream,
+            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         var json = new JsonObject(writer);
         writer.WriteStartObject();
         json.Whole("format", View.Format);
@@ -85,7 +92,8 @@ internal sealed class JsonObject
     }
 
     /// <summary>An object with a field for each item.</summary>
-    public void Nested<T>(string name, IEnumerable<T> items, Action<T> writeField) => Nested(name, () => items.ToList().ForEach(writeField));
+    public void Nested<T>(string name, IEnumerable<T> items, Action<T> writeField) =>
+        Nested(name, () => items.ToList().ForEach(writeField));
 
     public void Objects<T>(string name, IEnumerable<T> items, Action<T> writeFields) => Array(name, items, item =>
     {

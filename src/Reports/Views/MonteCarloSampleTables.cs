@@ -38,7 +38,11 @@ internal static class MonteCarloSampleTables
             "sample", .. inputs.Select(input => new Column(input.Input.Label, input.Parameter.Unit)),
             .. result.Statistics.Select(spread => Wording.ColumnOf(spread.Output)), "status", "reason",
         ];
-        yield return new("samples", "Every sample", columns, Rows(result, columns.Length)) { FileOnly = true, RowCount = result.Set.Count };
+        yield return new("samples", "Every sample", columns, Rows(result, columns.Length))
+        {
+            FileOnly = true,
+            RowCount = result.Set.Count,
+        };
     }
 
     // There may be millions, so one row is filled again and again.

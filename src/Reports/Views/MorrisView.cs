@@ -68,7 +68,10 @@ internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morri
         var output = screening.Output;
         (string Name, MorrisEffects Effects)[] drawn =
         [
-            .. screening.Inputs.Where(each => each.Effects is not null).Take(MaxDrawn).Select(each => (NameInPlots(each.Name), each.Effects!)),
+            .. screening
+                .Inputs.Where(each => each.Effects is not null)
+                .Take(MaxDrawn)
+                .Select(each => (NameInPlots(each.Name), each.Effects!)),
         ];
         string title = $"Elementary effects on the {Wording.InSentence(output.Name)}{Largest(screening.Inputs.Count)}";
         string size = Wording.AxisOf("Mean size of the effects, mu*", output.Unit);

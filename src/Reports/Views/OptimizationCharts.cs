@@ -17,12 +17,19 @@ internal static class OptimizationCharts
     public static XyChart Convergence(OptimizationResult result)
     {
         var history = result.Search.History.Append((result.Evaluations, result.Search.History[^1].Value)).ToList();
-        return new XyChart("convergence", "Best design so far", new Axis("Evaluations") { Log = true }, AxisOf(result.Problem.Goal),
+        return new XyChart(
+            "convergence",
+            "Best design so far",
+            new Axis("Evaluations") { Log = true },
+            AxisOf(result.Problem.Goal),
             [new StepLayer([.. history.Select(step => (double)step.Evaluations)], [.. history.Select(step => step.Value)])]);
     }
 
     public static PanelGrid Slices(OptimizationResult result) =>
-        new("slices", "Each variable on its own, with the others at their best", [.. result.Slices.Select(slice => PanelOf(slice, result.Problem.Goal))]);
+        new(
+            "slices",
+            "Each variable on its own, with the others at their best",
+            [.. result.Slices.Select(slice => PanelOf(slice, result.Problem.Goal))]);
 
     private static Panel PanelOf(Slice slice, Goal goal)
     {
@@ -31,13 +38,24 @@ internal static class OptimizationCharts
         Layer curve = slice.Variable.IsRange && slice.Variable.Parameter.Kind == Model.ParameterKind.Number
             ? new LineLayer(values, goals)
             : new PointLayer(values, goals);
-        Layer[] near = slice.NearBest is var (low, high) ? [new ShadedRange(low, high) { Label = "Within 1% of the best", Colour = 2 }] : [];
+        Layer[] near = slice.NearBest is var (low, high)
+            ? [new ShadedRange(low, high) { Label = "Within 1% of the best", Colour = 2 }]
+            : [];
 
         // A cost runs to infinity at the edge of feasibility, which would flatten the rest of the curve.
         bool soars = !goal.Maximize && best > 0 && goals.Any(value => value > 3 * best);
         return new Panel(
-            Wording.AxisOf(slice.Variable.Parameter), new Axis(AxisOf(goal)) { Max = soars ? 3 * best : null },
-            [.. Barred(slice), .. near, curve with { Colour = 0 }, new Highlight(slice.Best, best) { Label = "Best", Colour = 1 }]);
+            Wording.AxisOf(slice.Variable.Parameter),
+            new Axis(AxisOf(goal)) { Max = soars ? 3 * best : null },
+            [
+                .. Barred(slice),
+                .. near,
+                curve with
+                {
+                    Colour = 0,
+                },
+                new Highlight(slice.Best, best) { Label = "Best", Colour = 1 },
+            ]);
     }
 
     /// <summary>Each stretch of designs that are not allowed, out to halfway to the next point.</summary>

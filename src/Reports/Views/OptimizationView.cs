@@ -15,8 +15,21 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     private const double NegligibleGain = 1e-6;
 
     private static readonly string[] HeadlineKeys =
-        ["lcoe", "lcoh", "lcoc", "corrected_lcoh", "net_power", "heat_output", "cooling_output", "geothermal_share", "pumping_power",
-            "production_temperature", "capital_cost", "om_cost", "npv"];
+    [
+        "lcoe",
+        "lcoh",
+        "lcoc",
+        "corrected_lcoh",
+        "net_power",
+        "heat_output",
+        "cooling_output",
+        "geothermal_share",
+        "pumping_power",
+        "production_temperature",
+        "capital_cost",
+        "om_cost",
+        "npv",
+    ];
 
     protected OptimizationResult Result => result;
 
@@ -46,7 +59,9 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
             json.Nested("best", () => WriteDesign(json, [.. result.Slices.Select(slice => slice.Best)], Best));
         }
 
-        json.Texts("at_bound", result.Slices.Where(slice => slice.IsAtLow || slice.IsAtHigh).Select(slice => slice.Variable.Input.Label));
+        json.Texts(
+            "at_bound",
+            result.Slices.Where(slice => slice.IsAtLow || slice.IsAtHigh).Select(slice => slice.Variable.Input.Label));
         json.Texts("binding", result.Binding.Select(limit => limit.Text));
         json.Nested("within_1_percent", result.Slices, slice => json.Numbers(slice.Variable.Input.Label, AboutAsGood(slice)));
         json.Nested("statistics", result.Checks.DistinctBy(check => check.Measure.Label), check =>
@@ -66,14 +81,18 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     protected void WriteDesign(JsonObject json, double[] values, CaseResult design)
     {
-        json.Nested("inputs", result.Problem.Variables.Zip(values), input => json.Number(json.Named(input.First.Input), input.Second));
+        json.Nested("inputs", result.Problem.Variables.Zip(values), input =>
+            json.Number(json.Named(input.First.Input), input.Second));
         json.Outputs(design);
     }
 
     protected string SearchNote()
     {
         var starts = result.Search.Starts;
-        string agreement = starts.Count > 1 ? $"; {starts.Count(start => start.Agrees)} of {starts.Count} independent starts reached this optimum" : "";
+        string agreement =
+            starts.Count > 1
+                ? $"; {starts.Count(start => start.Agrees)} of {starts.Count} independent starts reached this optimum"
+                : "";
         string method = result.Optimization.IsBayesianByDefault
             ? " Runs of an outside simulator are slow, so auto chose Bayesian optimization, and the slices are coarse."
             : "";
@@ -98,17 +117,24 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     {
         var (atStart, atBest) = result.ValuesOf(Goal.Measure);
         double best = atBest ?? result.Search.History[^1].Value;
-        string found = $"The {(Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(OptimizationCharts.NameOf(Goal))} is {Wording.Quantity(best, Goal.Output.Unit)}";
+        string found =
+            $"The {(Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(OptimizationCharts.NameOf(Goal))} is "
+                + $"{Wording.Quantity(best, Goal.Output.Unit)}";
         if (atStart is not double start || atBest is null)
         {
-            return result.Start.Reason is null ? $"{found}." : $"{found}. The starting design does not work: {result.Start.Reason}.";
+            return result.Start.Reason is null
+                ? $"{found}."
+                : $"{found}. The starting design does not work: {result.Start.Reason}.";
         }
 
         double gain = Goal.Signed(start - best);
         string share = start > 0 && best > 0 ? $" ({Wording.Percent(Math.Abs(gain) / start)})" : "";
         return Math.Abs(gain) <= NegligibleGain * Math.Abs(start) ? $"{found}, as at the start."
-            : gain < 0 ? $"{found}. The starting design gives {Readable.Number(start)}{(result.Checks.Count == 0 ? ", but is outside the limits" : "")}."
-            : $"{found}, against {Readable.Number(start)} at the start: a {(Goal.Maximize ? "gain" : "saving")} of {Readable.Number(gain)}{share}.";
+            : gain < 0
+                ? $"{found}. The starting design gives "
+                    + $"{Readable.Number(start)}{(result.Checks.Count == 0 ? ", but is outside the limits" : "")}."
+            : $"{found}, against {Readable.Number(start)} at the start: a {(Goal.Maximize ? "gain" : "saving")} of "
+                + $"{Readable.Number(gain)}{share}.";
     }
 
     private Table DesignTable() => new(
@@ -119,36 +145,56 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
         [
             variable.Input.Label, Wording.CellOf(variable.Parameter, result.Start.ValueOf(variable.Parameter)),
             Wording.CellOf(variable.Parameter, slice.Best), variable.Parameter.Unit,
-            Spell(variable, variable.IsRange ? [variable.Low, variable.High] : variable.Options), Spell(variable, AboutAsGood(slice)),
+            Spell(variable, variable.IsRange ? [variable.Low, variable.High] : variable.Options),
+            Spell(variable, AboutAsGood(slice)),
             slice.HasNoEffect ? "no effect" : slice.IsAtLow ? "at its low limit" : slice.IsAtHigh ? "at its high limit" : "",
         ]);
 
-    private static string Spell(DesignVariable variable, IEnumerable<double> values) => string.Join(
-        variable.IsRange ? " to " : ", ", values.Select(value => Wording.CellOf(variable.Parameter, value).Text ?? Readable.Number(value)).Distinct());
+    private static string Spell(DesignVariable variable, IEnumerable<double> values) =>
+        string.Join(
+            variable.IsRange ? " to " : ", ",
+            values.Select(value => Wording.CellOf(variable.Parameter, value).Text ?? Readable.Number(value)).Distinct());
 
     private Table OutputTable()
     {
         var asked = result.Problem.Measures.Select(measure => measure.Output).Concat(result.Study.NamedOutputs);
         var shown = asked.Concat(HeadlineKeys.Select(result.Study.Model.FindOutput).OfType<Model.Output>()).Distinct();
         return new Table(
-            "outputs", result.Checks.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value", ["output", "start", "best", "unit"],
-            shown.Where(output => Best[output] is not null).Select(output => (Cell[])[output.Key, result.Start[output], Best[output], output.Unit]));
+            "outputs",
+            result.Checks.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value",
+            ["output", "start", "best", "unit"],
+            shown
+                .Where(output => Best[output] is not null)
+                .Select(output => (Cell[])[output.Key, result.Start[output], Best[output], output.Unit]));
     }
 
-    private IEnumerable<Table> CheckTables() => result.Checks.Take(1).Select(first => new Table(
-        "statistics", $"On {Wording.Count(first.Samples)} fresh samples", ["statistic", "start", "best", "standard error", "best, in the search", "unit"],
-        result.Checks.Select(check => (Cell[])[check.Measure.Label, check.Start, check.Best, check.Error, check.InSearch, check.Measure.Output.Unit])));
+    private IEnumerable<Table> CheckTables() =>
+        result
+            .Checks.Take(1)
+            .Select(first => new Table(
+                "statistics",
+                $"On {Wording.Count(first.Samples)} fresh samples",
+                ["statistic", "start", "best", "standard error", "best, in the search", "unit"],
+                result.Checks.Select(check =>
+                    (Cell[])
+                        [check.Measure.Label, check.Start, check.Best, check.Error, check.InSearch, check.Measure.Output.Unit])));
 
-    private Table SliceTable() => new(
-        "slices", "Slices through the best design", ["input", "value", "unit", new Column(Goal.Label, Goal.Output.Unit), "status"],
-        from slice in result.Slices
-        from point in slice.Points
-        select (Cell[])
-        [
-            slice.Variable.Input.Label, Wording.CellOf(slice.Variable.Parameter, point.Value), slice.Variable.Parameter.Unit, point.Goal,
+    private Table SliceTable() =>
+        new(
+            "slices",
+            "Slices through the best design",
+            ["input", "value", "unit", new Column(Goal.Label, Goal.Output.Unit), "status"],
+            from slice in result.Slices
+            from point in slice.Points
+            select (Cell[])
+                [
+            slice.Variable.Input.Label,
+            Wording.CellOf(slice.Variable.Parameter, point.Value),
+            slice.Variable.Parameter.Unit,
+            point.Goal,
             point.IsAllowed ? "ok" : double.IsNaN(point.Goal) ? "infeasible" : "breaks a limit",
         ])
-    { FileOnly = true };
+        { FileOnly = true };
 
     private IEnumerable<string> LimitNotes()
     {
@@ -169,13 +215,15 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
                        group slice.Variable.Input.Label by range.Unpriced;
         foreach (var inputs in unpriced)
         {
-            yield return $"The model puts no price on {Wording.List(inputs)}: {inputs.Key}. So the limit sets the value, not a trade-off.";
+            yield return $"The model puts no price on {Wording.List(inputs)}: {inputs.Key}. So the limit sets the value, not "
+                + $"a trade-off.";
         }
     }
 
     private IEnumerable<string> SampleNotes() => result.Problem.Scenarios is not { } scenarios ? [] :
     [
-        $"Each design met the same {Wording.Count(scenarios.Draws.Count)} samples of {Wording.List(scenarios.Inputs.Select(input => input.Input.Label))}. "
+        $"Each design met the same {Wording.Count(scenarios.Draws.Count)} samples of "
+            + $"{Wording.List(scenarios.Inputs.Select(input => input.Input.Label))}. "
             + "pNN is the value that NN% of samples lie below.",
     ];
 }

@@ -11,7 +11,8 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
     public static Report Compare(IReadOnlyList<CaseResult> results)
     {
         var outputs = results.SelectMany(Shown).DistinctBy(output => output.Key);
-        var rows = outputs.Select(output => (Cell[])[output.Key, output.Unit, .. results.Select(result => ValueOf(result, output.Key))]);
+        var rows = outputs.Select(output =>
+            (Cell[])[output.Key, output.Unit, .. results.Select(result => ValueOf(result, output.Key))]);
         string[] paths = [.. results.Select(result => result.Study.File ?? result.Study.Title)];
         string[] names = [.. paths.Select(path => Path.GetFileName(path))];
         names = names.Distinct().Count() == names.Length ? names : paths;
@@ -21,9 +22,14 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
             from cost in named.First.Study.Model.Outputs
             where cost.IsLevelizedCost && named.First[cost] is not null
             group (Name: named.Second, Value: named.First[cost]!.Value) by (cost.Key, cost.Name, cost.Unit)).ToList();
-        var lowest = costs.Select(cost => (cost.Key, Count: cost.Count(), Least: cost.MinBy(each => each.Value))).Select(cost =>
-            $"the {(cost.Count > 1 ? "lowest" : "only")} {cost.Key.Name} is {Wording.Quantity(cost.Least.Value, cost.Key.Unit)}, in {cost.Least.Name}");
-        return new Report("simulate", $"{results.Count} cases side by side: {(costs.Count > 0 ? string.Join("; ", lowest) : "none has a result")}.")
+        var lowest = costs
+            .Select(cost => (cost.Key, Count: cost.Count(), Least: cost.MinBy(each => each.Value)))
+            .Select(cost =>
+                $"the {(cost.Count > 1 ? "lowest" : "only")} {cost.Key.Name} is "
+                    + $"{Wording.Quantity(cost.Least.Value, cost.Key.Unit)}, in {cost.Least.Name}");
+        return new Report(
+            "simulate",
+            $"{results.Count} cases side by side: {(costs.Count > 0 ? string.Join("; ", lowest) : "none has a result")}.")
         {
             Figures =
             [
@@ -31,8 +37,20 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
                     cost.Key.Key, $"{cost.Key.Name} of each case", Wording.AxisOf(cost.Key.Name, cost.Key.Unit),
                     [.. cost.Select(each => each.Name)], [new BarSeries("", [.. cost.Select(each => each.Value)])])),
             ],
-            Tables = [new Table("outputs", "Outputs", columns, rows.Prepend(["status", "", .. results.Select(result => (Cell)Wording.Of(result.Status))]))],
-            Notes = [.. results.Where(result => result.Reason is not null).Select(result => $"{result.Study.File}: {result.Reason}.")],
+            Tables =
+            [
+                new Table(
+                    "outputs",
+                    "Outputs",
+                    columns,
+                    rows.Prepend(["status", "", .. results.Select(result => (Cell)Wording.Of(result.Status))])),
+            ],
+            Notes =
+            [
+                .. results
+                    .Where(result => result.Reason is not null)
+                    .Select(result => $"{result.Study.File}: {result.Reason}."),
+            ],
         };
     }
 
@@ -40,7 +58,8 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
     {
         var costs = result.Study.Model.Outputs.Where(output => output.IsLevelizedCost && result[output] is not null).ToList();
         var headline = costs.DefaultIfEmpty(result.Study.Model.LevelizedCostOf(result.Inputs));
-        string answer = Wording.List(headline.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
+        string answer = Wording.List(
+            headline.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
         var splits = costs.Where(cost => PartsOf(cost).Count > 0).ToList();
         var courses = result.Profiles.GroupBy(profile => (profile.Years.Count, profile.Years[0])).ToList();
         return new Report(Title, $"The {answer}.")
@@ -65,7 +84,8 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         json.CashFlow(result.CashFlow);
     }
 
-    private static Cell ValueOf(CaseResult result, string key) => result.Outputs.TryGetValue(key, out double value) ? value : default(Cell);
+    private static Cell ValueOf(CaseResult result, string key) =>
+        result.Outputs.TryGetValue(key, out double value) ? value : default(Cell);
 
     private static IEnumerable<Model.Output> Shown(CaseResult result) => result.Study.NamedOutputs.Any()
         ? result.Study.NamedOutputs
@@ -92,18 +112,32 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         // A lone line has no legend to name it.
         string lone = profiles.ToList() is [var only] && only.Name != quantity ? $": {Wording.InSentence(only.Name)}" : "";
         return new XyChart(
-            quantity.ToLowerInvariant(), $"{quantity} over the years{lone}", "Time from start-up (yr)", Wording.AxisOf(quantity, profiles.Key),
+            quantity.ToLowerInvariant(),
+            $"{quantity} over the years{lone}",
+            "Time from start-up (yr)",
+            Wording.AxisOf(quantity, profiles.Key),
             [.. profiles.Select(profile => new LineLayer(profile.Years, profile.Values) { Label = profile.Name })]);
     }
 
     private List<Model.Output> PartsOf(Model.Output cost) =>
-        [.. result.Study.Model.Outputs.Where(part => part.PartOf == cost && result[part] is not (null or 0)).OrderByDescending(part => result[part])];
+        [
+            .. result
+                .Study.Model.Outputs.Where(part => part.PartOf == cost && result[part] is not (null or 0))
+                .OrderByDescending(part => result[part]),
+        ];
 
-    private Table SplitTable(Model.Output cost) => new(
-        $"{cost.Key}-contributors", $"{cost.Name} by contributor", ["contributor", Wording.ColumnOf(cost), new Column("share", "%")],
-        PartsOf(cost).Select(part => (Cell[])[part.Name, result[part], 100 * result[part] / result[cost]]));
+    private Table SplitTable(Model.Output cost) =>
+        new(
+            $"{cost.Key}-contributors",
+            $"{cost.Name} by contributor",
+            ["contributor", Wording.ColumnOf(cost), new Column("share", "%")],
+            PartsOf(cost).Select(part => (Cell[])[part.Name, result[part], 100 * result[part] / result[cost]]));
 
-    private BarChart SplitChart(Model.Output cost) => new(
-        $"{cost.Key}-contributors", $"{cost.Name} by contributor", Wording.AxisOf(cost), [.. PartsOf(cost).Select(part => part.Name)],
-        [new BarSeries("", [.. PartsOf(cost).Select(part => result[part]!.Value)])]);
+    private BarChart SplitChart(Model.Output cost) =>
+        new(
+            $"{cost.Key}-contributors",
+            $"{cost.Name} by contributor",
+            Wording.AxisOf(cost),
+            [.. PartsOf(cost).Select(part => part.Name)],
+            [new BarSeries("", [.. PartsOf(cost).Select(part => result[part]!.Value)])]);
 }

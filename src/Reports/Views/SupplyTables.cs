@@ -61,8 +61,11 @@ internal sealed class SupplyTables(SupplyResult result)
             new("warnings", site => string.Join("; ", site.Cautions.Select(SiteCautions.Describe))),
         ];
         var taken = own.Select(field => field.Column.Header).Append("scenario").ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return own.Concat(result.Columns.Passed.Select((column, i) =>
-            new Field(taken.Contains(column.Name) ? $"site_{column.Heading}" : column.Heading, site => Cell.AsWritten(site.Site.Texts[i]))));
+        return own.Concat(
+            result.Columns.Passed.Select(
+                (column, i) =>
+                    new Field(taken.Contains(column.Name) ? $"site_{column.Heading}" : column.Heading, site =>
+                        Cell.AsWritten(site.Site.Texts[i]))));
     }
 
     private static Cell[] Row(Field[] fields, SiteResult site) => Array.ConvertAll(fields, field => field.Of(site));

@@ -25,7 +25,15 @@ internal sealed class SweepCharts(SweepResult result, int index)
         Figure[] lines = (curves, axes.Length) switch
         {
             ([], _) => [],
-            ([var only], 1) => [new XyChart($"sweep-{_output.Key}", $"{_output.Name} against {ParameterOf(0).Name}", only.X, only.Y, only.Layers)],
+            ([var only], 1) =>
+            [
+                new XyChart(
+                    $"sweep-{_output.Key}",
+                    $"{_output.Name} against {ParameterOf(0).Name}",
+                    only.X,
+                    only.Y,
+                    only.Layers),
+            ],
             _ => [new PanelGrid($"curves-{_output.Key}", $"{_output.Name} along each input{Held([])}", curves)],
         };
         return [.. maps, .. lines, .. options, .. Family()];
@@ -35,9 +43,11 @@ internal sealed class SweepCharts(SweepResult result, int index)
 
     private double ValueAt(int point) => result.OutputsAt(point)[index];
 
-    private int[] Along(int axis, int through) => [.. result.Axes[axis].Values.Select((_, place) => result.Moved(through, axis, place))];
+    private int[] Along(int axis, int through) =>
+        [.. result.Axes[axis].Values.Select((_, place) => result.Moved(through, axis, place))];
 
-    private string[] NamesOf(int axis) => [.. result.Axes[axis].Values.Select(code => Wording.CellOf(ParameterOf(axis), code).Text!)];
+    private string[] NamesOf(int axis) =>
+        [.. result.Axes[axis].Values.Select(code => Wording.CellOf(ParameterOf(axis), code).Text!)];
 
     private string Held(int[] shown)
     {
@@ -51,7 +61,8 @@ internal sealed class SweepCharts(SweepResult result, int index)
         // The names of options read better down the side.
         (x, y) = ParameterOf(x).IsNumeric || !ParameterOf(y).IsNumeric ? (x, y) : (y, x);
         int[] points = [.. Along(y, _through).SelectMany(row => Along(x, row))];
-        string name = result.Axes.Count == 2 ? $"sweep-{_output.Key}" : $"sweep-{_output.Key}-{ParameterOf(x).Key}-{ParameterOf(y).Key}";
+        string name =
+            result.Axes.Count == 2 ? $"sweep-{_output.Key}" : $"sweep-{_output.Key}-{ParameterOf(x).Key}-{ParameterOf(y).Key}";
         return new HeatMap(
             name, $"{_output.Name} against {ParameterOf(x).Name} and {ParameterOf(y).Name}{Held([x, y])}", AxisOf(x), AxisOf(y),
             Wording.AxisOf(_output), [.. points.Select(ValueAt)])
@@ -65,9 +76,13 @@ internal sealed class SweepCharts(SweepResult result, int index)
 
         bool[] Where(Standing standing) => [.. points.Select(point => result.Standings[point].HasFlag(standing))];
 
-        GridAxis AxisOf(int axis) => ParameterOf(axis).IsNumeric
-            ? new GridAxis(Wording.AxisOf(ParameterOf(axis)), result.Axes[axis].Values)
-            : new GridAxis(ParameterOf(axis).Name, [.. result.Axes[axis].Values.Select((_, i) => (double)i)]) { Names = NamesOf(axis) };
+        GridAxis AxisOf(int axis) =>
+            ParameterOf(axis).IsNumeric
+                ? new GridAxis(Wording.AxisOf(ParameterOf(axis)), result.Axes[axis].Values)
+                : new GridAxis(ParameterOf(axis).Name, [.. result.Axes[axis].Values.Select((_, i) => (double)i)])
+                {
+                    Names = NamesOf(axis),
+                };
     }
 
     private Panel Curve(int axis)
@@ -105,7 +120,8 @@ internal sealed class SweepCharts(SweepResult result, int index)
 
                 if (to > from)
                 {
-                    double start = (x[Math.Max(from - 1, 0)] + x[from]) / 2, end = (x[to - 1] + x[Math.Min(to, x.Length - 1)]) / 2;
+                    double start = (x[Math.Max(from - 1, 0)] + x[from]) / 2,
+                        end = (x[to - 1] + x[Math.Min(to, x.Length - 1)]) / 2;
                     yield return new ShadedRange(start, end) { Label = label, Colour = colour };
                 }
             }
@@ -128,22 +144,30 @@ internal sealed class SweepCharts(SweepResult result, int index)
             .. lines.Select((points, i) =>
                 new LineLayer(x, [.. points.Select(ValueAt)]) { Label = Spell(few, result.Axes[few].Values[i]), Colour = i }),
         ];
-        foreach (var (label, standing, colour) in new[] { (Outside, Standing.OutsideGuards, MaxLines), (Broken, Standing.BreaksConstraint, MaxLines + 1) })
+        foreach (var (label, standing, colour) in new[]
+            {
+                (Outside, Standing.OutsideGuards, MaxLines),
+                (Broken, Standing.BreaksConstraint, MaxLines + 1),
+            })
         {
             int[] marked = [.. Enumerable.Range(0, result.Count).Where(point => result.Standings[point].HasFlag(standing))];
             if (marked.Length > 0)
             {
-                layers.Add(new PointLayer([.. marked.Select(point => x[result.PlaceOf(point, many)])], [.. marked.Select(ValueAt)])
-                {
-                    Label = label,
-                    Colour = colour,
-                });
+                layers.Add(
+                    new PointLayer([.. marked.Select(point => x[result.PlaceOf(point, many)])], [.. marked.Select(ValueAt)])
+                    {
+                        Label = label,
+                        Colour = colour,
+                    });
             }
         }
 
         yield return new XyChart(
-            $"lines-{_output.Key}", $"{_output.Name} against {ParameterOf(many).Name}, by {ParameterOf(few).Name}",
-            Wording.AxisOf(ParameterOf(many)), CurveAxis.For(_output, lines.SelectMany(points => points.Select(ValueAt))), layers);
+            $"lines-{_output.Key}",
+            $"{_output.Name} against {ParameterOf(many).Name}, by {ParameterOf(few).Name}",
+            Wording.AxisOf(ParameterOf(many)),
+            CurveAxis.For(_output, lines.SelectMany(points => points.Select(ValueAt))),
+            layers);
     }
 
     private string Spell(int axis, double value) =>

@@ -17,7 +17,14 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
     {
         Tables = result.Count <= MaxShown || result.Best is null
             ? [TableOf("sweep", "Every point", Points) with { FileOnly = result.Count > MaxShown }]
-            : [TableOf("best", "The best points", result.Ranked().Take(BestShown)), TableOf("sweep", "Every point", Points) with { FileOnly = true }],
+            :
+            [
+                TableOf("best", "The best points", result.Ranked().Take(BestShown)),
+                TableOf("sweep", "Every point", Points) with
+                {
+                    FileOnly = true,
+                },
+            ],
         Figures = [.. result.Outputs.SelectMany((_, i) => new SweepCharts(result, i).All())],
         Notes = [.. Notes()],
     };
@@ -47,14 +54,16 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
 
     private void WritePoint(JsonObject json, int point)
     {
-        json.Nested("inputs", result.InputsAt(point).Index(), value => json.Number(json.Named(result.Inputs[value.Index]), value.Item));
+        json.Nested("inputs", result.InputsAt(point).Index(), value =>
+            json.Number(json.Named(result.Inputs[value.Index]), value.Item));
         json.Verdict(result.StatusAt(point), result.ReasonAt(point));
         json.Flag("outside_guards", result.Standings[point].HasFlag(Standing.OutsideGuards));
         json.Flag("breaks_constraint", result.Standings[point].HasFlag(Standing.BreaksConstraint));
         json.Outputs(result.Outputs, result.OutputsAt(point));
         if (result.Design.Count > 0)
         {
-            json.Nested("design", result.DesignAt(point).Index(), value => json.Number(json.Named(result.Design[value.Index]), value.Item));
+            json.Nested("design", result.DesignAt(point).Index(), value =>
+                json.Number(json.Named(result.Design[value.Index]), value.Item));
         }
     }
 
@@ -63,21 +72,34 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
         var output = result.Goal.Output;
         if (result.Best is not int best)
         {
-            return $"No point with {output.Key} is inside the guards, so none is marked as best. --allow-extrapolation lifts them.";
+            return $"No point with {output.Key} is inside the guards, so none is marked as best. "
+                + $"--allow-extrapolation lifts them.";
         }
 
         var where = result.Inputs.Zip(result.InputsAt(best), (input, value) =>
             $"{input.Label} {Wording.CellOf(input.Parameter, value).Text ?? Wording.Quantity(value, input.Parameter.Unit)}");
-        return $"The {(result.Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(output.Name)} of {Wording.Count(result.Count)} points is "
+        return $"The {(result.Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(output.Name)} of "
+            + $"{Wording.Count(result.Count)} points is "
             + $"{Wording.Quantity(result.GoalAt(best), output.Unit)}, at {Wording.List(where)}.";
     }
 
-    private Table TableOf(string name, string title, IEnumerable<int> points) => new(
-        name, title,
-        [.. Columns.Select(input => new Column(input.Label, input.Parameter.Unit)), .. result.Outputs.Select(Wording.ColumnOf), "status", "note"],
-        points.Select(point => (Cell[])
-        [
-            .. result.InputsAt(point).Concat(result.DesignAt(point)).Select((value, i) => Wording.CellOf(Columns[i].Parameter, value)),
+    private Table TableOf(string name, string title, IEnumerable<int> points) =>
+        new(
+            name,
+            title,
+            [
+                .. Columns.Select(input => new Column(input.Label, input.Parameter.Unit)),
+                .. result.Outputs.Select(Wording.ColumnOf),
+                "status",
+                "note",
+            ],
+            points.Select(point =>
+                (Cell[])
+                    [
+            .. result
+                .InputsAt(point)
+                .Concat(result.DesignAt(point))
+                .Select((value, i) => Wording.CellOf(Columns[i].Parameter, value)),
             .. result.OutputsAt(point).Select(value => (Cell)value), Wording.Of(result.StatusAt(point)),
             result.ReasonAt(point) ?? (point == result.Best ? "best" : NoteOf(result.Standings[point])),
         ]));

@@ -21,7 +21,10 @@ internal sealed class TornadoCharts(TornadoResult result, int index)
     {
         var ranked = TornadoRow.Ranked(result.Rows, index).ToList();
         yield return Bars([.. ranked.Take(MaxBars)]);
-        var legs = ranked.Where(row => row.Points.Any(point => row.PercentAt(point) is not (0 or double.NaN))).Take(MaxLegs).ToList();
+        var legs = ranked
+            .Where(row => row.Points.Any(point => row.PercentAt(point) is not (0 or double.NaN)))
+            .Take(MaxLegs)
+            .ToList();
         if (legs.Count > 0)
         {
             yield return Spider(legs);
@@ -51,9 +54,16 @@ internal sealed class TornadoCharts(TornadoResult result, int index)
                 : row.Kind == StepKind.Values || point.IsRounded ? $"at {Wording.Quantity(point.Value, row.Unit)}"
                 : "";
             string[] notes = double.IsNaN(value)
-                ? [(row.Kind == StepKind.Options ? $"{at} " : "") + (point.Status == Status.Ok ? $"has no {_output.Key}" : Wording.Of(point.Status))]
+                ?
+                [
+                    (row.Kind == StepKind.Options ? $"{at} " : "")
+                        + (point.Status == Status.Ok ? $"has no {_output.Key}" : Wording.Of(point.Status)),
+                ]
                 : [at, .. TornadoView.FlagsOf(row, point with { IsRounded = false })];
-            return new TornadoBar(value, string.Join(", ", notes.Where(note => note.Length > 0))) { Step = steps.IndexOf(StepOf(row, point)) };
+            return new TornadoBar(value, string.Join(", ", notes.Where(note => note.Length > 0)))
+            {
+                Step = steps.IndexOf(StepOf(row, point)),
+            };
         }
     }
 
@@ -63,14 +73,26 @@ internal sealed class TornadoCharts(TornadoResult result, int index)
         var layers = new List<Layer>();
         foreach (var (i, row) in rows.Index())
         {
-            var leg = row.Points.Select(point => (X: row.PercentAt(point), Y: point.Outputs[index])).Append((X: 0, Y: Base)).Order().ToList();
+            var leg = row
+                .Points.Select(point => (X: row.PercentAt(point), Y: point.Outputs[index]))
+                .Append((X: 0, Y: Base))
+                .Order()
+                .ToList();
             double[] x = [.. leg.Select(point => point.X)], y = [.. leg.Select(point => point.Y)];
-            layers.Add(new LineLayer(x, y) { Label = row.Name + (row.HasInfeasibleStep ? " (ends where infeasible)" : ""), Colour = i });
+            layers.Add(
+                new LineLayer(x, y)
+                {
+                    Label = row.Name + (row.HasInfeasibleStep ? " (ends where infeasible)" : ""),
+                    Colour = i,
+                });
             layers.Add(new PointLayer(x, y) { Colour = i });
         }
 
         return new XyChart(
-            $"spider-{_output.Key}", $"{_output.Name} as each input changes", "Change of the input (%)",
-            CurveAxis.For(_output, layers.OfType<LineLayer>().SelectMany(line => line.Y)), [.. layers, new HorizontalRule(Base) { Label = "Base" }]);
+            $"spider-{_output.Key}",
+            $"{_output.Name} as each input changes",
+            "Change of the input (%)",
+            CurveAxis.For(_output, layers.OfType<LineLayer>().SelectMany(line => line.Y)),
+            [.. layers, new HorizontalRule(Base) { Label = "Base" }]);
     }
 }

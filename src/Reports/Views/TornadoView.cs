@@ -10,7 +10,8 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
 {
     private const int MaxGuardNotes = 4;
 
-    private IEnumerable<(TornadoRow Row, TornadoPoint Point)> Steps => result.Rows.SelectMany(row => row.Points, (row, point) => (row, point));
+    private IEnumerable<(TornadoRow Row, TornadoPoint Point)> Steps =>
+        result.Rows.SelectMany(row => row.Points, (row, point) => (row, point));
 
     /// <summary>What a reader must know about a step.</summary>
     public static IEnumerable<string> FlagsOf(TornadoRow row, TornadoPoint point) => new[]
@@ -50,7 +51,8 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
             json.Outputs(result.Outputs, point.Outputs);
             WriteDesign(json, point.Design);
         });
-        json.Nested("groups", result.Rows.Where(row => row.IsGroup), row => json.Texts(row.Label, row.Inputs.Select(input => input.Label)));
+        json.Nested("groups", result.Rows.Where(row => row.IsGroup), row =>
+            json.Texts(row.Label, row.Inputs.Select(input => input.Label)));
         json.Texts("no_effect", result.WithoutEffect);
         json.Texts("zero_base", result.AtZero);
     }
@@ -67,17 +69,29 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
     {
         var output = result.Outputs[0];
         string value = result.Base[output] is double atBase ? $" of {Wording.Quantity(atBase, output.Unit)}" : "";
-        string where = result.IsRetuned ? ", with the design retuned at every step," : result.IsAtOptimum ? " at the best design" : "";
+        string where =
+            result.IsRetuned ? ", with the design retuned at every step,"
+            : result.IsAtOptimum ? " at the best design"
+            : "";
         string subject = $"The {Wording.InSentence(output.Name)}{value}{where}";
-        var leading = result.Rows.Where(row => row.Swing(0) > 0 || row.HasInfeasibleStep).Take(3).Select(row => row.Name).ToList();
-        return leading.Count == 0 ? $"{subject} does not move with these inputs." : $"{subject} hangs most on {Wording.List(leading)}.";
+        var leading = result
+            .Rows.Where(row => row.Swing(0) > 0 || row.HasInfeasibleStep)
+            .Take(3)
+            .Select(row => row.Name)
+            .ToList();
+        return leading.Count == 0
+            ? $"{subject} does not move with these inputs."
+            : $"{subject} hangs most on {Wording.List(leading)}.";
     }
 
     /// <summary>One table for the steps in percent and the low and high values, and one for the options.</summary>
     private IEnumerable<Table> RankedTables(Model.Output output, int index)
     {
         var rows = TornadoRow.Ranked(result.Rows, index).ToLookup(row => row.Kind == StepKind.Options);
-        string[] steps = [.. rows[false].OrderBy(row => row.Kind).SelectMany(row => row.Points).Select(point => point.Label).Distinct()];
+        string[] steps =
+        [
+            .. rows[false].OrderBy(row => row.Kind).SelectMany(row => row.Points).Select(point => point.Label).Distinct(),
+        ];
         if (rows[false].Any() || !rows[true].Any())
         {
             yield return new Table(
@@ -85,7 +99,10 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
                 ["input", "base", "unit", .. steps.Select(step => new Column(step)), "swing", "note"],
                 rows[false].Select(row => (Cell[])
                 [
-                    row.Label, row.BaseValue, row.Unit, .. steps.Select(step => CellOf(row.Points.FirstOrDefault(point => point.Label == step))),
+                    row.Label,
+                    row.BaseValue,
+                    row.Unit,
+                    .. steps.Select(step => CellOf(row.Points.FirstOrDefault(point => point.Label == step))),
                     row.Swing(index), NoteOf(row),
                 ]));
         }
@@ -97,12 +114,17 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
                 ["input", "base", "option", Wording.ColumnOf(output), "swing", "note"],
                 rows[true].SelectMany(row => row.Points, (row, point) => (Cell[])
                 [
-                    row.Label, Wording.CellOf(row.Inputs[0].Parameter, row.BaseValue), point.Label, CellOf(point), row.Swing(index),
+                    row.Label,
+                    Wording.CellOf(row.Inputs[0].Parameter, row.BaseValue),
+                    point.Label,
+                    CellOf(point),
+                    row.Swing(index),
                     point.OutsideGuard is null ? null : "outside guards",
                 ]));
         }
 
-        Cell CellOf(TornadoPoint? point) => point?.Status is null or Status.Ok ? (Cell)point?.Outputs[index] : Wording.Of(point.Status);
+        Cell CellOf(TornadoPoint? point) =>
+            point?.Status is null or Status.Ok ? (Cell)point?.Outputs[index] : Wording.Of(point.Status);
     }
 
     private static string NoteOf(TornadoRow row)
@@ -124,9 +146,14 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
         ],
         Steps.Select(step => (Cell[])
         [
-            step.Row.Label, step.Point.Percent, step.Row.Kind == StepKind.Options ? step.Point.Label : (Cell)step.Point.Value, step.Row.Unit,
+            step.Row.Label,
+            step.Point.Percent,
+            step.Row.Kind == StepKind.Options ? step.Point.Label : (Cell)step.Point.Value,
+            step.Row.Unit,
             string.Join(", ", FlagsOf(step.Row, step.Point)), .. step.Point.Outputs.Select(value => (Cell)value),
-            .. result.Design.Select((input, i) => Wording.CellOf(input.Parameter, step.Point.Design.Count > 0 ? step.Point.Design[i] : null)),
+            .. result.Design.Select(
+                (input, i) =>
+                    Wording.CellOf(input.Parameter, step.Point.Design.Count > 0 ? step.Point.Design[i] : null)),
             step.Point.Reason ?? step.Point.OutsideGuard,
         ]))
     { FileOnly = true };
@@ -135,7 +162,8 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
     {
         foreach (var (row, point) in Steps.Where(step => step.Point.Status != Status.Ok))
         {
-            yield return $"{row.Label} {point.Label} is {(point.Status == Status.Infeasible ? "infeasible" : "an error")}: {point.Reason}.";
+            yield return $"{row.Label} {point.Label} is {(point.Status == Status.Infeasible ? "infeasible" : "an error")}: "
+                + $"{point.Reason}.";
         }
 
         foreach (var (row, point) in Steps.Where(step => step.Point.OutsideGuard is not null).Take(MaxGuardNotes))
@@ -150,10 +178,16 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
 
         (bool Applies, string Text)[] notes =
         [
-            (Steps.Count(step => step.Point.OutsideGuard is not null) > MaxGuardNotes, "steps.csv says which guard each other step leaves."),
-            (result.Rows.Any(row => row.HasInfeasibleStep), "Inputs with an infeasible step rank first. Their swing covers only the other steps."),
+            (
+                Steps.Count(step => step.Point.OutsideGuard is not null) > MaxGuardNotes,
+                "steps.csv says which guard each other step leaves."),
+            (
+                result.Rows.Any(row => row.HasInfeasibleStep),
+                "Inputs with an infeasible step rank first. Their swing covers only the other steps."),
             (Steps.Any(step => step.Point.IsClipped), "A clipped step stops at the input's limit."),
-            (result.IsRetuned, $"Retuned: {Wording.List(result.Design.Select(input => input.Label))}. The designs are in steps.csv."),
+            (
+                result.IsRetuned,
+                $"Retuned: {Wording.List(result.Design.Select(input => input.Label))}. The designs are in steps.csv."),
             (result.Rows.Count > TornadoCharts.MaxBars, $"The tornado plot shows the first {TornadoCharts.MaxBars} inputs."),
             (result.WithoutEffect.Count > 0, $"No effect at these steps: {string.Join(", ", result.WithoutEffect)}."),
             (result.AtZero.Count > 0, $"At 0, so moved only by --vary NAME=LOW:HIGH: {string.Join(", ", result.AtZero)}."),

@@ -15,18 +15,21 @@ internal static class Wording
     };
 
     /// <summary>A unit for a sentence or an axis, where a share of one needs none.</summary>
-    public static string Unit(string unit) => unit == Catalogue.Fraction ? "" : unit.Replace("degC", "°C", StringComparison.Ordinal);
+    public static string Unit(string unit) =>
+        unit == Catalogue.Fraction ? "" : unit.Replace("degC", "°C", StringComparison.Ordinal);
 
     public static string Quantity(double value, string unit) => Figures.WithUnit(Readable.Number(value), Unit(unit));
 
-    public static string Percent(double share) => (100 * share).ToString(Math.Abs(share) is < 0.001 and > 0 ? "G2" : "0.#", CultureInfo.InvariantCulture) + "%";
+    public static string Percent(double share) =>
+        (100 * share).ToString(Math.Abs(share) is < 0.001 and > 0 ? "G2" : "0.#", CultureInfo.InvariantCulture) + "%";
 
     public static string SignedPercent(double percent) => percent.ToString("+0.##;-0.##;0", CultureInfo.InvariantCulture) + "%";
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>A name for the middle of a sentence: "average net power", but "LCOE".</summary>
-    public static string InSentence(string name) => name.Length > 1 && char.IsLower(name[1]) ? char.ToLowerInvariant(name[0]) + name[1..] : name;
+    public static string InSentence(string name) =>
+        name.Length > 1 && char.IsLower(name[1]) ? char.ToLowerInvariant(name[0]) + name[1..] : name;
 
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items) => items.ToList() is { Count: > 1 } all

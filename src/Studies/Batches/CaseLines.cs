@@ -28,7 +28,9 @@ internal static class CaseLines
     private static BatchRow Read(Study study, string line, Location at)
     {
         var row = new BatchRow(at);
-        var json = new Utf8JsonReader(Encoding.UTF8.GetBytes(line.TrimStart('\uFEFF')), new JsonReaderOptions { AllowTrailingCommas = true });
+        var json = new Utf8JsonReader(
+            Encoding.UTF8.GetBytes(line.TrimStart('\uFEFF')),
+            new JsonReaderOptions { AllowTrailingCommas = true });
         try
         {
             if (!json.Read() || json.TokenType != JsonTokenType.StartObject)

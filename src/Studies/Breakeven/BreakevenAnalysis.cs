@@ -33,10 +33,20 @@ internal sealed class BreakevenAnalysis : Analysis
         double own = start.ValueOf(question.Parameter) ?? question.Low;
         bool isWhole = question.Parameter.Kind == ParameterKind.Count;
         var effort = Study.IsSlow ? ScanEffort.Thrifty : ScanEffort.Full;
-        var scan = new Scan(x => OutputAt(worker, x, options), question.Target, question.Low, question.High, isWhole, own, effort);
+        var scan = new Scan(
+            x => OutputAt(worker, x, options),
+            question.Target,
+            question.Low,
+            question.High,
+            isWhole,
+            own,
+            effort);
         var gaps = scan.Gaps.ConvertAll(gap => new Gap(gap.From.X, gap.To.X, CausesIn(gap, scan, worker), scan.PassesIn(gap)));
         var obstacles = Obstacles(scan, gaps);
-        double[] values = [.. scan.Crossings.Select(crossing => isWhole ? crossing.From.X : Math.Clamp(own, crossing.From.X, crossing.To.X))];
+        double[] values =
+        [
+            .. scan.Crossings.Select(crossing => isWhole ? crossing.From.X : Math.Clamp(own, crossing.From.X, crossing.To.X)),
+        ];
         if (values.Length == 0)
         {
             // What keeps the output from the target, such as a capped price, often shows only at an end of the range.
@@ -69,7 +79,11 @@ internal sealed class BreakevenAnalysis : Analysis
             Shown = shown,
             Obstacles = obstacles,
             IsAtOptimum = _atOptimum,
-            Warnings = [.. answer.Warnings, .. Ambiguities(scan, values).Select(text => Reading.Diagnostics.Format(null, "warning", text))],
+            Warnings =
+            [
+                .. answer.Warnings,
+                .. Ambiguities(scan, values).Select(text => Reading.Diagnostics.Format(null, "warning", text)),
+            ],
         };
     }
 
@@ -108,8 +122,13 @@ internal sealed class BreakevenAnalysis : Analysis
 
     private string CausesIn(Stretch gap, Scan scan, Worker worker)
     {
-        var causes = scan.Grid.Where(sample => sample.X > gap.From.X && sample.X < gap.To.X).DefaultIfEmpty(gap.From).Select(sample =>
-            worker.Evaluate([sample.X]) == Status.Ok ? $"the case has no {Question.Output.Key}" : Worker.Describe(worker.Cause!));
+        var causes = scan
+            .Grid.Where(sample => sample.X > gap.From.X && sample.X < gap.To.X)
+            .DefaultIfEmpty(gap.From)
+            .Select(sample =>
+                worker.Evaluate([sample.X]) == Status.Ok
+                    ? $"the case has no {Question.Output.Key}"
+                    : Worker.Describe(worker.Cause!));
         return string.Join(", or ", causes.Distinct());
     }
 
@@ -127,9 +146,13 @@ internal sealed class BreakevenAnalysis : Analysis
     private List<string> Obstacles(Scan scan, List<Gap> gaps)
     {
         var q = Question;
-        var jumps = scan.Jumps.Select(jump => $"at {q.InputText(jump.To.X)} {q.Output.Key} " + (scan.IsPole(jump)
-            ? "runs to infinity, which is no crossing"
-            : $"jumps across the target, from {Figures.Round(jump.From.Y)} to {q.OutputText(jump.To.Y)}, and a step is no solution"));
+        var jumps = scan.Jumps.Select(jump =>
+            $"at {q.InputText(jump.To.X)} {q.Output.Key} "
+            + (
+                scan.IsPole(jump)
+                    ? "runs to infinity, which is no crossing"
+                    : $"jumps across the target, from {Figures.Round(jump.From.Y)} to {q.OutputText(jump.To.Y)}, and a step "
+                        + $"is no solution"));
         var holes = gaps.Select(gap =>
             (Figures.Round(gap.From) == Figures.Round(gap.To) ? "at " : $"from {Figures.Round(gap.From)} to ")
             + $"{q.InputText(gap.To)} there is no result ({gap.Reason})"
@@ -146,9 +169,11 @@ internal sealed class BreakevenAnalysis : Analysis
                 + $"{string.Join(", ", Few(values.Select(q.InputText)))}. The answer is the one nearest the case's own.";
         }
 
-        foreach (var (from, to) in scan.Crossings.Where(crossing => Figures.Round(crossing.From.X) != Figures.Round(crossing.To.X)))
+        foreach (var (from, to) in scan.Crossings.Where(
+            crossing => Figures.Round(crossing.From.X) != Figures.Round(crossing.To.X)))
         {
-            yield return $"{q.Output.Key} is on the target for every {q.Input.Label} from {Figures.Round(from.X)} to {q.InputText(to.X)}.";
+            yield return $"{q.Output.Key} is on the target for every {q.Input.Label} from {Figures.Round(from.X)} to "
+                + $"{q.InputText(to.X)}.";
         }
     }
 }

@@ -4,7 +4,13 @@ using Geotherm.Studies.Reading;
 namespace Geotherm.Studies.Breakeven;
 
 /// <summary>At which value of an input, between two limits, does an output meet a target?</summary>
-internal sealed record BreakevenQuestion(Output Output, double Target, Location TargetAt, StudyInput Input, double Low, double High)
+internal sealed record BreakevenQuestion(
+    Output Output,
+    double Target,
+    Location TargetAt,
+    StudyInput Input,
+    double Low,
+    double High)
 {
     public const string Usage = "breakeven needs a target and an input to vary, as in --target lcoe=10 --vary gradient=30:90, "
         + "or target = \"lcoe = 10\" and vary = \"gradient = 30:90\" under [breakeven].";
@@ -22,7 +28,9 @@ internal sealed record BreakevenQuestion(Output Output, double Target, Location 
 
         var target = settings.Text("target") is { } goal ? ReadTarget(study.Model, goal, diagnostics) : null;
         var range = settings.Text("vary") is { } varied ? ReadRange(study, varied, diagnostics) : null;
-        return target is var (output, value, at) && range is var (input, low, high) ? new(output, value, at, input, low, high) : null;
+        return target is var (output, value, at) && range is var (input, low, high)
+            ? new(output, value, at, input, low, high)
+            : null;
     }
 
     public string InputText(double value) => Figures.Round(value, Parameter.Unit);
@@ -33,7 +41,9 @@ internal sealed record BreakevenQuestion(Output Output, double Target, Location 
     {
         if (written.Text.Split('=', StringSplitOptions.TrimEntries) is not [[.., not ('<' or '>')] name, var text])
         {
-            diagnostics.Error(written.At, $"{Typography.Quote(written.Text)} is not a target. Write OUT=VALUE, as in lcoe=10 or npv=0.");
+            diagnostics.Error(
+                written.At,
+                $"{Typography.Quote(written.Text)} is not a target. Write OUT=VALUE, as in lcoe=10 or npv=0.");
             return null;
         }
 

@@ -3,7 +3,9 @@ using Geotherm.Studies.Breakeven;
 
 namespace Geotherm.Studies;
 
-/// <summary>Where an output meets a target. If it does so nowhere, the status is infeasible and the reason says how near it comes.</summary>
+/// <summary>
+/// Where an output meets a target. If it does so nowhere, the status is infeasible and the reason says how near it comes.
+/// </summary>
 public sealed class BreakevenResult : AnalysisResult
 {
     internal BreakevenResult(CaseResult start, BreakevenQuestion question, Scan scan, IReadOnlyList<Gap> gaps)

@@ -29,10 +29,21 @@ internal sealed class Scan
     /// <param name="isWhole">Whether it takes only whole numbers.</param>
     /// <param name="own">An argument worth a look, since the function is likely to have a value there.</param>
     /// <param name="effort">How closely to look.</param>
-    public Scan(Func<double, double> function, double target, double low, double high, bool isWhole, double own, ScanEffort effort)
+    public Scan(
+        Func<double, double> function,
+        double target,
+        double low,
+        double high,
+        bool isWhole,
+        double own,
+        ScanEffort effort)
     {
         _effort = effort;
-        (_function, _target, _isWhole, _finest) = (function, target, isWhole, Math.Max(1e-30, effort.Resolution * effort.Resolution) * (high - low));
+        (_function, _target, _isWhole, _finest) = (
+            function,
+            target,
+            isWhole,
+            Math.Max(1e-30, effort.Resolution * effort.Resolution) * (high - low));
 
         // An input's own limits often span many decades, with all that matters near the low end.
         var shares = Enumerable.Range(0, effort.EvenSteps).Select(i => (double)i / effort.EvenSteps)
@@ -52,7 +63,10 @@ internal sealed class Scan
         }
 
         Samples = Sorted();
-        Nearest = Samples.Where(sample => !double.IsNaN(sample.Y)).Select(sample => (Sample?)sample).MinBy(sample => Miss(sample!.Value));
+        Nearest = Samples
+            .Where(sample => !double.IsNaN(sample.Y))
+            .Select(sample => (Sample?)sample)
+            .MinBy(sample => Miss(sample!.Value));
         Judge();
     }
 
@@ -62,7 +76,9 @@ internal sealed class Scan
     /// <summary>Every point evaluated, in rising order.</summary>
     public Sample[] Samples { get; }
 
-    /// <summary>Where the target is met: at a point, or all along a level stretch. Of whole numbers, the first to reach it.</summary>
+    /// <summary>
+    /// Where the target is met: at a point, or all along a level stretch. Of whole numbers, the first to reach it.
+    /// </summary>
     public List<Stretch> Crossings { get; } = [];
 
     /// <summary>Neighbours on either side of the target, with nothing between them.</summary>
@@ -111,7 +127,9 @@ internal sealed class Scan
         var dips =
             from i in Enumerable.Range(0, Grid.Length)
             let dip = (Left: Grid[Math.Max(i - 1, 0)], Best: Grid[i], Right: Grid[Math.Min(i + 1, Grid.Length - 1)])
-            where Miss(dip.Best) <= Math.Min(Miss(dip.Left), Miss(dip.Right)) && Miss(dip.Best) < Math.Max(Miss(dip.Left), Miss(dip.Right))
+            where
+                Miss(dip.Best) <= Math.Min(Miss(dip.Left), Miss(dip.Right))
+                && Miss(dip.Best) < Math.Max(Miss(dip.Left), Miss(dip.Right))
             orderby Miss(dip.Best)
             select dip;
         foreach (var dip in dips.Take(_effort.MaxDips))

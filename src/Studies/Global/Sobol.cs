@@ -42,8 +42,10 @@ internal sealed class Sobol : GlobalAnalysis
         long pairs = experiment.Factors.Count * (experiment.Factors.Count - 1L) / 2;
         if (_secondOrder && pairs * experiment.Outputs.Count > MaxPairIndices)
         {
-            throw experiment.Start.Fault(Settings.Find("second_order")?.At, $"{pairs} pairs times {experiment.Outputs.Count} outputs "
-                + $"pass the limit of {MaxPairIndices} second-order indices. Group the inputs, or name fewer outputs.");
+            throw experiment.Start.Fault(
+                Settings.Find("second_order")?.At,
+                $"{pairs} pairs times {experiment.Outputs.Count} outputs "
+                    + $"pass the limit of {MaxPairIndices} second-order indices. Group the inputs, or name fewer outputs.");
         }
 
         var design = new SobolDesign(experiment.Distributions, Study.Seed, _secondOrder, experiment.Positions);

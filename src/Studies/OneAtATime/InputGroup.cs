@@ -33,13 +33,19 @@ internal sealed record InputGroup(string Label, string Name, IReadOnlyList<Study
                 continue;
             }
 
-            var members = setting.Values.Select(name => StudyInput.Find(study.Model, name, setting.At, diagnostics)).OfType<StudyInput>().ToList();
+            var members = setting
+                .Values.Select(name => StudyInput.Find(study.Model, name, setting.At, diagnostics))
+                .OfType<StudyInput>()
+                .ToList();
             StudyInput.RejectRepeats(members, diagnostics);
             study.RejectTied(members);
             string? fault =
-                setting.Values.Count == 0 ? $"has no members. Write {setting.Key}=NAME,NAME; the built-in groups are capital_costs and om_costs"
-                : Names.FindParameter(study.Model, setting.Key, setting.At, new Diagnostics()) is not null ? "has the name of an input. Give it another"
-                : members.Find(member => !member.Parameter.IsNumeric) is { } choice ? $"holds {choice.Label}, which is a choice and cannot be scaled"
+                setting.Values.Count == 0
+                    ? $"has no members. Write {setting.Key}=NAME,NAME; the built-in groups are capital_costs and om_costs"
+                : Names.FindParameter(study.Model, setting.Key, setting.At, new Diagnostics()) is not null
+                    ? "has the name of an input. Give it another"
+                : members.Find(member => !member.Parameter.IsNumeric) is { } choice
+                    ? $"holds {choice.Label}, which is a choice and cannot be scaled"
                 : null;
             if (fault is not null)
             {
@@ -52,7 +58,9 @@ internal sealed record InputGroup(string Label, string Name, IReadOnlyList<Study
         return groups;
     }
 
-    /// <summary>Of a cost item the case reads either the fixed amount or the factor. A derived or tied value follows by itself.</summary>
+    /// <summary>
+    /// Of a cost item the case reads either the fixed amount or the factor. A derived or tied value follows by itself.
+    /// </summary>
     public IReadOnlyList<StudyInput> MembersIn(CaseResult start) => Costs == CostKind.None
         ? Listed
         :

@@ -15,7 +15,10 @@ internal enum StepKind
 /// <summary>What one row of a tornado moves, an input or a group, and the user's own values for it, if any.</summary>
 internal sealed record Mover(StudyInput? Input, InputGroup? Group, double[] Values)
 {
-    private StepKind Kind => Input is { Parameter.IsNumeric: false } ? StepKind.Options : Values.Length > 0 ? StepKind.Values : StepKind.Percent;
+    private StepKind Kind =>
+        Input is { Parameter.IsNumeric: false } ? StepKind.Options
+        : Values.Length > 0 ? StepKind.Values
+        : StepKind.Percent;
 
     /// <summary>Reads <c>NAME</c>, <c>NAME=LOW:HIGH</c> or <c>NAME=OPTION:OPTION:...</c>. Null after an error.</summary>
     public static Mover? Read(GeothermalModel model, Located written, IEnumerable<InputGroup> groups, Diagnostics diagnostics)
@@ -31,7 +34,9 @@ internal sealed record Mover(StudyInput? Input, InputGroup? Group, double[] Valu
         bool isNumeric = input?.Parameter.IsNumeric ?? true;
         if (isNumeric && texts.Length is not (0 or 2))
         {
-            diagnostics.Error(written.At, $"\"{written.Text}\" needs a low and a high value, as in {name}=LOW:HIGH, or the name alone.");
+            diagnostics.Error(
+                written.At,
+                $"\"{written.Text}\" needs a low and a high value, as in {name}=LOW:HIGH, or the name alone.");
             return null;
         }
 
@@ -49,7 +54,8 @@ internal sealed record Mover(StudyInput? Input, InputGroup? Group, double[] Valu
     }
 
     /// <summary>The name before an equals sign, and the values after it.</summary>
-    public static (string Name, string[] Values) Split(string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var rest]
+    public static (string Name, string[] Values) Split(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var rest]
         ? (name, rest.Split([':', '|'], StringSplitOptions.TrimEntries))
         : (text, []);
 
@@ -70,12 +76,20 @@ internal sealed record Mover(StudyInput? Input, InputGroup? Group, double[] Valu
         var points = Kind switch
         {
             StepKind.Percent => percents.Select(percent =>
-                Step(percent.ToString("+0.######;-0.######;0", CultureInfo.InvariantCulture) + "%", baseValue + (baseValue * percent / 100), percent)),
+                Step(
+                    percent.ToString("+0.######;-0.######;0", CultureInfo.InvariantCulture) + "%",
+                    baseValue + (baseValue * percent / 100),
+                    percent)),
             StepKind.Values => Values.Select((value, i) => Step(i == 0 ? "low" : "high", value, null)),
             _ => (Values.Length > 0 ? Values : OptionsOf(Input!.Parameter).Where(code => code != baseValue))
                 .Select(code => Step(Input!.Parameter.ChoiceOf(code)?.Key ?? (code == 0 ? "false" : "true"), code, double.NaN)),
         };
-        return new TornadoRow(Group?.Label ?? Input!.Label, members, baseValue, [.. outputs.Select(output => start[output] ?? double.NaN)], [.. points])
+        return new TornadoRow(
+            Group?.Label ?? Input!.Label,
+            members,
+            baseValue,
+            [.. outputs.Select(output => start[output] ?? double.NaN)],
+            [.. points])
         {
             Name = Group?.Name ?? Input!.Parameter.Name,
             IsGroup = Group is not null,
@@ -85,10 +99,23 @@ internal sealed record Mover(StudyInput? Input, InputGroup? Group, double[] Valu
         TornadoPoint Step(string label, double target, double? percent)
         {
             double[] asked = Group is null ? [target] : [.. bases.Select(value => value * target)];
-            double[] whole = [.. asked.Select((value, i) => members[i].Parameter.Kind == ParameterKind.Count ? Whole(value, bases[i]) : value)];
-            double[] used = [.. whole.Select((value, i) => Math.Clamp(value, members[i].Parameter.Min, members[i].Parameter.Max))];
+            double[] whole =
+            [
+                .. asked.Select(
+                    (value, i) => members[i].Parameter.Kind == ParameterKind.Count ? Whole(value, bases[i]) : value),
+            ];
+            double[] used =
+            [
+                .. whole.Select((value, i) => Math.Clamp(value, members[i].Parameter.Min, members[i].Parameter.Max)),
+            ];
             double value = Group is null ? used[0] : target;
-            return new TornadoPoint(percent ?? TornadoRow.PercentOf(value, baseValue), value, !used.SequenceEqual(whole), Status.Ok, null, [])
+            return new TornadoPoint(
+                percent ?? TornadoRow.PercentOf(value, baseValue),
+                value,
+                !used.SequenceEqual(whole),
+                Status.Ok,
+                null,
+                [])
             {
                 Label = label,
                 IsRounded = whole.Where((rounded, i) => Math.Abs(rounded - asked[i]) > 1e-9).Any(),

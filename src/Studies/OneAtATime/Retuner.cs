@@ -22,7 +22,15 @@ internal sealed class Retuner
         Failure = search.Best.Score.IsFeasible ? null : ReasonOf(search);
 
         // The limits stay those of the case as given: a step must not stretch a guard for the search to exploit.
-        _problem = Failure is null ? search.Problem with { Start = posed.CaseAt(search.Values) } : posed with { Goals = [posed.Goal] };
+        _problem = Failure is null
+            ? search.Problem with
+            {
+                Start = posed.CaseAt(search.Values),
+            }
+            : posed with
+            {
+                Goals = [posed.Goal],
+            };
     }
 
     /// <summary>The case at its best design, or as given if it has none.</summary>
@@ -52,7 +60,10 @@ internal sealed class Retuner
         {
             // The held values are past a guard whatever the design. Go no further past it than they force; the caller flags it.
             var nearest = problem.CaseAt(search.Values);
-            Limit[] eased = [.. problem.Limits.Select(limit => search.Broken.Contains(limit) ? Eased((GuardLimit)limit, nearest) : limit)];
+            Limit[] eased =
+            [
+                .. problem.Limits.Select(limit => search.Broken.Contains(limit) ? Eased((GuardLimit)limit, nearest) : limit),
+            ];
             search = _optimization.Search(problem with { Start = nearest, Limits = eased }, _oneThread);
         }
 
@@ -64,7 +75,10 @@ internal sealed class Retuner
     }
 
     private static GuardLimit Eased(GuardLimit limit, CaseResult nearest) =>
-        limit with { Value = limit.IsUpper ? nearest.Outcome.ExtentOf(limit.Guard).Max : nearest.Outcome.ExtentOf(limit.Guard).Min };
+        limit with
+        {
+            Value = limit.IsUpper ? nearest.Outcome.ExtentOf(limit.Guard).Max : nearest.Outcome.ExtentOf(limit.Guard).Min,
+        };
 
     private static string ReasonOf(DesignSearch search) => Unmet(search.Broken)
         ?? $"no design has a result{(search.CommonestFailure is { } commonest ? $", mostly because {commonest}" : "")}";

@@ -23,7 +23,13 @@ internal sealed class Sweep : Analysis
     {
         var diagnostics = Settings.Diagnostics;
         int count = study.IsSlow ? SweepAxis.SlowCount : SweepAxis.DefaultCount;
-        _named = [.. Settings.List("vary").Select(text => SweepAxis.Read(study.Case.Inputs, text, count, diagnostics)).OfType<SweepAxis>()];
+        _named =
+        [
+            .. Settings
+                .List("vary")
+                .Select(text => SweepAxis.Read(study.Case.Inputs, text, count, diagnostics))
+                .OfType<SweepAxis>(),
+        ];
         StudyInput.RejectRepeats(_named.Select(axis => axis.Input), diagnostics);
         study.RejectTied(_named.Select(axis => axis.Input));
         _atOptimum = ReadAtOptimum();
@@ -31,9 +37,12 @@ internal sealed class Sweep : Analysis
         int most = _reoptimize ? MaxRetunedPoints : MaxPoints;
         if (_named.Aggregate(1.0, (points, axis) => points * axis.Count) > most)
         {
-            diagnostics.Error(_named[0].Input.At, string.Create(
-                CultureInfo.InvariantCulture,
-                $"the sweep has more than the {most:N0} points allowed{(_reoptimize ? " with reoptimize" : "")}. Lower the counts."));
+            diagnostics.Error(
+                _named[0].Input.At,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"the sweep has more than the {most:N0} points allowed{(_reoptimize ? " with reoptimize" : "")}. "
+                        + $"Lower the counts."));
         }
     }
 
@@ -42,7 +51,9 @@ internal sealed class Sweep : Analysis
     public override AnalysisResult Run(RunOptions options)
     {
         var given = Study.Simulate().UnlessInputError();
-        var problem = ((Optimization)Study.AnalysisNamed(Optimization.SectionName)).ProblemFor(given, needsVariables: _named.Count == 0);
+        var problem = ((Optimization)Study.AnalysisNamed(Optimization.SectionName)).ProblemFor(
+            given,
+            needsVariables: _named.Count == 0);
         var retuner = _reoptimize ? new Retuner(Study, options) : null;
         var start = retuner?.Base ?? BaseCase(_atOptimum, options);
         var axes = _named.Count > 0 ? _named : [.. problem.Variables.Take(DefaultAxes).Select(AxisOver)];
@@ -51,8 +62,17 @@ internal sealed class Sweep : Analysis
             axes, [.. (Study.NamedOutputs.Any() ? Study.OutputsOf(start) : []).Append(problem.Goal.Output).Distinct()],
             [.. retuner?.Variables.Where(input => !swept.Contains(input.Parameter)) ?? []]);
         Parameter[] varied = [.. swept, .. grid.Design.Select(input => input.Parameter)];
-        Limit[] limits = [.. problem.Limits.Where(limit => limit is Constraint { Measure.Statistic: null }), .. GuardLimit.For(given, varied)];
-        Fill(grid, () => new Worker(start, varied, [.. grid.Outputs, .. problem.Measures.Select(measure => measure.Output)]), limits, retuner, options);
+        Limit[] limits =
+        [
+            .. problem.Limits.Where(limit => limit is Constraint { Measure.Statistic: null }),
+            .. GuardLimit.For(given, varied),
+        ];
+        Fill(
+            grid,
+            () => new Worker(start, varied, [.. grid.Outputs, .. problem.Measures.Select(measure => measure.Output)]),
+            limits,
+            retuner,
+            options);
 
         string? failure = FailureOf(grid);
         return new SweepResult(Study, grid, problem.Goal, Study.Sections[Optimization.SectionName].IsOn("allow_extrapolation"))
@@ -109,15 +129,21 @@ internal sealed class Sweep : Analysis
     private static Standing StandingOf(Worker worker, Limit limit) => limit switch
     {
         Constraint constraint when !(limit.Excess(worker[constraint.Measure.Output]) <= 0) => Standing.BreaksConstraint,
-        GuardLimit guard when worker.Outcome.ExtentOf(guard.Guard) is var extent && limit.Excess(limit.IsUpper ? extent.Max : extent.Min) > 0 =>
-            guard.StartIsPast ? Standing.OutsideGuards : Standing.OutsideGuards | Standing.OutsideFirmGuards,
+        GuardLimit guard
+            when worker.Outcome.ExtentOf(guard.Guard) is var extent
+                && limit.Excess(limit.IsUpper ? extent.Max : extent.Min) > 0 => guard.StartIsPast
+            ? Standing.OutsideGuards
+            : Standing.OutsideGuards | Standing.OutsideFirmGuards,
         _ => Standing.None,
     };
 
     private static string? FailureOf(SweepGrid grid) =>
         !grid.Statuses.Contains(Status.Ok)
             ? $"no point has a result, mostly because {grid.Reasons.CountBy(reason => reason!).MaxBy(reason => reason.Value).Key}"
-        : grid.Statuses.Where((status, i) => status == Status.Ok && !grid.Standings[i].HasFlag(Standing.BreaksConstraint)).Any() ? null
+        : grid
+            .Statuses.Where((status, i) => status == Status.Ok && !grid.Standings[i].HasFlag(Standing.BreaksConstraint))
+            .Any()
+            ? null
         : "no point keeps the constraints";
 
     private static IReadOnlyList<string> WarningsOf(CaseResult start, SweepGrid grid, DesignProblem problem)
@@ -127,7 +153,9 @@ internal sealed class Sweep : Analysis
         // One swept input may switch another on, so use is judged at the ends of the grid too.
         CaseResult[] cases =
         [
-            start, .. new[] { Index.Start, ^1 }.Select(end => start.With(grid.Axes.Select(axis => (axis.Input.Parameter, axis.Values[end])))),
+            start,
+            .. new[] { Index.Start, ^1 }.Select(end =>
+                start.With(grid.Axes.Select(axis => (axis.Input.Parameter, axis.Values[end])))),
         ];
         foreach (var input in grid.Axes.Select(axis => axis.Input))
         {
@@ -139,7 +167,9 @@ internal sealed class Sweep : Analysis
 
         if (problem.Measures.FirstOrDefault(measure => measure.Statistic is not null) is { } statistic)
         {
-            found.Warn(statistic.At, $"A sweep draws no samples, so its best point is judged without statistics such as {statistic.Label}.");
+            found.Warn(
+                statistic.At,
+                $"A sweep draws no samples, so its best point is judged without statistics such as {statistic.Label}.");
         }
 
         return found.Warnings;

@@ -12,7 +12,10 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
     public StudyInput Input => input;
 
     /// <summary>A count has no more steps than there are whole numbers in its range.</summary>
-    public int Count { get; } = low == high ? 1 : input.Parameter.Kind == ParameterKind.Count ? (int)Math.Min(count, high - low + 1) : count;
+    public int Count { get; } =
+        low == high ? 1
+        : input.Parameter.Kind == ParameterKind.Count ? (int)Math.Min(count, high - low + 1)
+        : count;
 
     /// <summary>Made on first use, once the size of the grid has been checked.</summary>
     public double[] Values => field ??= options ?? [.. Enumerable.Range(0, Count).Select(ValueAt)];
@@ -26,7 +29,10 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
             return null;
         }
 
-        var read = texts.Take(parameter.IsNumeric ? 2 : texts.Length).Select(text => ValueText.Read(parameter, text, written.At, diagnostics)).ToList();
+        var read = texts
+            .Take(parameter.IsNumeric ? 2 : texts.Length)
+            .Select(text => ValueText.Read(parameter, text, written.At, diagnostics))
+            .ToList();
         if (read.Contains(null))
         {
             return null;
@@ -47,7 +53,8 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
         string? fault =
             texts.Length is not (2 or 3) ? $"must have the form {name}=LOW:HIGH:COUNT"
             : values[0] > values[1] ? "has its low value above its high value. Swap them"
-            : !double.IsInteger(count) || count < (values[0] == values[1] ? 1 : 2) ? "must end in the number of points, a whole number from 2"
+            : !double.IsInteger(count) || count < (values[0] == values[1] ? 1 : 2)
+                ? "must end in the number of points, a whole number from 2"
             : null;
         if (fault is not null)
         {
@@ -58,7 +65,8 @@ internal sealed class SweepAxis(StudyInput input, double low, double high, int c
         return new SweepAxis(input, values[0], values[1], (int)Math.Min(count, int.MaxValue));
     }
 
-    public static SweepAxis Among(StudyInput input, double[] options) => new(input, options.Min(), options.Max(), options.Length, options);
+    public static SweepAxis Among(StudyInput input, double[] options) =>
+        new(input, options.Min(), options.Max(), options.Length, options);
 
     // Rounding to 15 digits gives the 0.3 that the user means, and not 0.30000000000000004.
     private double ValueAt(int place)

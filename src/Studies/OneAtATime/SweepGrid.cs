@@ -26,7 +26,11 @@ internal sealed class SweepGrid
         (Axes, Outputs, Design, _width) = (axes, outputs, design, outputs.Length + design.Count);
         Strides = [.. axes.Select((_, i) => axes.Skip(i + 1).Aggregate(1, (points, axis) => points * axis.Count))];
         int count = Strides[0] * axes[0].Count;
-        (Statuses, Standings, Reasons, _numbers) = (new Status[count], new Standing[count], new string?[count], new double[count * _width]);
+        (Statuses, Standings, Reasons, _numbers) = (
+            new Status[count],
+            new Standing[count],
+            new string?[count],
+            new double[count * _width]);
         Array.Fill(_numbers, double.NaN);
     }
 

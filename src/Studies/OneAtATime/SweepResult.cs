@@ -63,7 +63,9 @@ public sealed class SweepResult : AnalysisResult
 
     internal double GoalAt(int point) => _grid.NumbersAt(point)[Array.IndexOf(_grid.Outputs, Goal.Output)];
 
-    /// <summary>The acceptable points from the best. As in an optimization, guards that the start breaks give way if they must.</summary>
+    /// <summary>
+    /// The acceptable points from the best. As in an optimization, guards that the start breaks give way if they must.
+    /// </summary>
     internal IEnumerable<int> Ranked()
     {
         var points = Within(AllowsExtrapolation ? Standing.None : Standing.OutsideGuards);

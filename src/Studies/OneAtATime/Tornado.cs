@@ -20,14 +20,26 @@ internal sealed class Tornado : Analysis
     {
         var diagnostics = Settings.Diagnostics;
         var groups = InputGroup.ReadAll(study);
-        _named = [.. Settings.List("vary").Select(text => Mover.Read(study.Model, text, [.. groups, .. InputGroup.BuiltIn], diagnostics)).OfType<Mover>()];
+        _named =
+        [
+            .. Settings
+                .List("vary")
+                .Select(text => Mover.Read(study.Model, text, [.. groups, .. InputGroup.BuiltIn], diagnostics))
+                .OfType<Mover>(),
+        ];
         _choosesInputs = _named.Count == 0;
-        _named.AddRange([.. groups.Where(group => !_named.Exists(mover => mover.Group == group)).Select(group => new Mover(null, group, []))]);
+        _named.AddRange([
+            .. groups
+                .Where(group => !_named.Exists(mover => mover.Group == group))
+                .Select(group => new Mover(null, group, [])),
+        ]);
         var inputs = _named.Select(mover => mover.Input).OfType<StudyInput>().ToList();
         StudyInput.RejectRepeats(inputs, diagnostics);
         study.RejectTied(inputs);
 
-        var steps = Settings.List("steps").Select(step => ValueText.ReadQuantity(step.Text, "%", isDifference: false, "a step", step.At, diagnostics));
+        var steps = Settings
+            .List("steps")
+            .Select(step => ValueText.ReadQuantity(step.Text, "%", isDifference: false, "a step", step.At, diagnostics));
         _percents = steps.OfType<double>().Distinct().Order().ToArray() is { Length: > 0 } given ? given : [-50, -25, 25, 50];
         _atOptimum = ReadAtOptimum();
         _reoptimize = Settings.IsOn("reoptimize");
@@ -42,7 +54,12 @@ internal sealed class Tornado : Analysis
         var outputs = Study.OutputsOf(start);
         if ((retuner?.Failure ?? start.Reason) is { } reason)
         {
-            return new TornadoResult(start, outputs, []) { Status = Status.Infeasible, Reason = reason, Warnings = start.Warnings };
+            return new TornadoResult(start, outputs, [])
+            {
+                Status = Status.Infeasible,
+                Reason = reason,
+                Warnings = start.Warnings,
+            };
         }
 
         var inUse = InputsInUse(start).ToLookup(input => start.ValueOf(input.Parameter) == 0);
@@ -72,7 +89,9 @@ internal sealed class Tornado : Analysis
             }
             else if ((row.Kind == StepKind.Percent || row.IsGroup) && start.ValueOf(input.Parameter) == 0)
             {
-                found.Warn(input.At, $"{input.Parameter.Name} is 0, so no percentage moves it. Give it values, as in {input.Label}=LOW:HIGH.");
+                found.Warn(
+                    input.At,
+                    $"{input.Parameter.Name} is 0, so no percentage moves it. Give it values, as in {input.Label}=LOW:HIGH.");
             }
         }
     }
@@ -96,7 +115,10 @@ internal sealed class Tornado : Analysis
                 Reason = stepped.Status == Status.Error ? stepped.Reason : failure ?? stepped.Reason,
                 Outputs = [.. outputs.Select(output => (isOk ? stepped[output] : null) ?? double.NaN)],
                 OutsideGuard = isOk ? GuardLeft(start.Outcome, stepped) : null,
-                Design = isOk && retuner is not null ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)] : [],
+                Design =
+                    isOk && retuner is not null
+                        ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)]
+                        : [],
             };
         }, (_, next, tape) => points[steps[next].Row][steps[next].Step] = Keep(points[steps[next].Row][steps[next].Step], tape));
         options.EndIfShard();

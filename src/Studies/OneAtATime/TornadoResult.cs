@@ -39,7 +39,11 @@ public sealed class TornadoResult : AnalysisResult
 /// <param name="BaseOutputs">The outputs there.</param>
 /// <param name="Points">Its steps, in rising order.</param>
 public sealed record TornadoRow(
-    string Label, IReadOnlyList<StudyInput> Inputs, double BaseValue, IReadOnlyList<double> BaseOutputs, IReadOnlyList<TornadoPoint> Points)
+    string Label,
+    IReadOnlyList<StudyInput> Inputs,
+    double BaseValue,
+    IReadOnlyList<double> BaseOutputs,
+    IReadOnlyList<TornadoPoint> Points)
 {
     internal string Name { get; init; } = Label;
 
@@ -56,7 +60,12 @@ public sealed record TornadoRow(
     /// <summary>The span of one output over the base case and the feasible steps.</summary>
     public double Swing(int output)
     {
-        var values = Points.Select(point => point.Outputs[output]).Append(BaseOutputs[output]).Where(double.IsFinite).DefaultIfEmpty().ToList();
+        var values = Points
+            .Select(point => point.Outputs[output])
+            .Append(BaseOutputs[output])
+            .Where(double.IsFinite)
+            .DefaultIfEmpty()
+            .ToList();
         return values.Max() - values.Min();
     }
 
@@ -64,20 +73,29 @@ public sealed record TornadoRow(
     internal static IEnumerable<TornadoRow> Ranked(IEnumerable<TornadoRow> rows, int output) =>
         rows.OrderByDescending(row => (row.HasInfeasibleStep, row.Swing(output)));
 
-    internal static double PercentOf(double value, double baseValue) => baseValue == 0 ? double.NaN : 100 * (value - baseValue) / baseValue;
+    internal static double PercentOf(double value, double baseValue) =>
+        baseValue == 0 ? double.NaN : 100 * (value - baseValue) / baseValue;
 
     /// <summary>The change really made, after clipping and rounding.</summary>
     internal double PercentAt(TornadoPoint point) => Kind == StepKind.Options ? double.NaN : PercentOf(point.Value, BaseValue);
 }
 
 /// <summary>One step of one input.</summary>
-/// <param name="Percent">The change asked for, or that a given value amounts to; NaN for an option, or a value from a base of 0.</param>
+/// <param name="Percent">
+/// The change asked for, or that a given value amounts to; NaN for an option, or a value from a base of 0.
+/// </param>
 /// <param name="Value">The value used, rounded if it is a count.</param>
 /// <param name="IsClipped">Whether the step was cut short at the input's limit.</param>
 /// <param name="Status">Whether the case has a result there.</param>
 /// <param name="Reason">Why it has none.</param>
 /// <param name="Outputs">The outputs analysed; NaN without a result.</param>
-public sealed record TornadoPoint(double Percent, double Value, bool IsClipped, Status Status, string? Reason, IReadOnlyList<double> Outputs)
+public sealed record TornadoPoint(
+    double Percent,
+    double Value,
+    bool IsClipped,
+    Status Status,
+    string? Reason,
+    IReadOnlyList<double> Outputs)
 {
     /// <summary>The step in a word: "-25%", "low", or an option.</summary>
     public string Label { get; internal init; } = "";

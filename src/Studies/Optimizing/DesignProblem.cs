@@ -15,7 +15,8 @@ internal sealed record DesignProblem(
 
     public Goal Goal { get; } = Goals[0];
 
-    public IEnumerable<Measure> Measures => Goals.Select(goal => goal.Measure).Concat(Limits.OfType<Constraint>().Select(limit => limit.Measure));
+    public IEnumerable<Measure> Measures =>
+        Goals.Select(goal => goal.Measure).Concat(Limits.OfType<Constraint>().Select(limit => limit.Measure));
 
     public IReadOnlyList<Variable> SearchVariables => [.. Variables.Select(variable => variable.ToSearchVariable(Start))];
 

@@ -100,7 +100,13 @@ internal sealed class DesignSearch
         }
 
         Stop = search.Stop!.Value;
-        Front = [.. search.Front.Select(point => (Problem.ToValues([.. point.Point]), goals.Select((goal, i) => goal.Signed(point.Score.Objectives[i])).ToArray()))];
+        Front =
+        [
+            .. search.Front.Select(point =>
+                (
+                    Problem.ToValues([.. point.Point]),
+                    goals.Select((goal, i) => goal.Signed(point.Score.Objectives[i])).ToArray())),
+        ];
         return Front.Count > 0 ? Front[0].Values : Problem.ToValues([.. search.LeastViolation!.Point]);
     }
 

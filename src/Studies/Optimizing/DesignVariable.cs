@@ -30,7 +30,8 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
                 && Read(inputs, input, setting, design.Diagnostics) is { } variable)
             {
                 // A study overrides its base, but one source that names an input twice is at fault.
-                variables.RemoveAll(earlier => earlier.Parameter == input.Parameter && earlier.Input.At?.Source != setting.At.Source);
+                variables.RemoveAll(earlier =>
+                    earlier.Parameter == input.Parameter && earlier.Input.At?.Source != setting.At.Source);
                 variables.Add(variable);
             }
         }
@@ -39,13 +40,18 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
         return variables;
     }
 
-    /// <summary>The model's own design variables that the case reads, with their usual limits stretched to hold the case.</summary>
+    /// <summary>
+    /// The model's own design variables that the case reads, with their usual limits stretched to hold the case.
+    /// </summary>
     public static IReadOnlyList<DesignVariable> DefaultsFor(CaseResult start) =>
     [
         .. from range in start.Inputs.Model.DesignRangesFor(start.Inputs)
-           where start.Uses(range.Needs) && !start.Study.IsTied(range.Parameter)
-           let value = start.ValueOf(range.Parameter)!.Value
-           select new DesignVariable(new StudyInput(range.Parameter, range.Parameter.Key), Math.Min(range.Low, value), Math.Max(range.High, value)),
+        where start.Uses(range.Needs) && !start.Study.IsTied(range.Parameter)
+        let value = start.ValueOf(range.Parameter)!.Value
+        select new DesignVariable(
+            new StudyInput(range.Parameter, range.Parameter.Key),
+            Math.Min(range.Low, value),
+            Math.Max(range.High, value)),
     ];
 
     public Variable ToSearchVariable(CaseResult start)
@@ -57,7 +63,9 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
             return Variable.Categorical(Options.Count, index < 0 ? null : index);
         }
 
-        return Parameter.Kind == ParameterKind.Count ? Variable.Integer((int)Low, (int)High, (int?)guess) : Variable.Continuous(Low, High, guess);
+        return Parameter.Kind == ParameterKind.Count
+            ? Variable.Integer((int)Low, (int)High, (int?)guess)
+            : Variable.Continuous(Low, High, guess);
     }
 
     /// <summary>The input's value at a coordinate of the search.</summary>
@@ -75,7 +83,8 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
         var values = read.ConvertAll(value => value!.Value);
         if (!parameter.IsNumeric)
         {
-            double[] every = parameter.Kind == ParameterKind.Switch ? [0, 1] : [.. parameter.Choices.Select(choice => (double)choice.Code)];
+            double[] every =
+                parameter.Kind == ParameterKind.Switch ? [0, 1] : [.. parameter.Choices.Select(choice => (double)choice.Code)];
             double[] options = values.Count > 0 ? [.. values.Distinct()] : every;
             return new DesignVariable(input, options.Min(), options.Max()) { Options = options };
         }
@@ -87,9 +96,12 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
 
         string? fault = values switch
         {
-            { Count: not (2 or 3) } => $"needs a low and a high limit, as in {input.Label}=LOW:HIGH or {parameter.Key} = [LOW, HIGH]",
-            [var low, var high, ..] when low > high => $"has its low limit, {setting.Values[0]}, above its high limit, {setting.Values[1]}. Swap them",
-            [var low, var high, var guess] when guess < low || guess > high => $"has its guess, {setting.Values[2]}, outside its limits. The order is low, high, guess",
+            { Count: not (2 or 3) } =>
+                $"needs a low and a high limit, as in {input.Label}=LOW:HIGH or {parameter.Key} = [LOW, HIGH]",
+            [var low, var high, ..] when low > high =>
+                $"has its low limit, {setting.Values[0]}, above its high limit, {setting.Values[1]}. Swap them",
+            [var low, var high, var guess] when guess < low || guess > high =>
+                $"has its guess, {setting.Values[2]}, outside its limits. The order is low, high, guess",
             _ => null,
         };
         if (fault is not null)

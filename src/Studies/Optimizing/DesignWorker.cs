@@ -47,7 +47,10 @@ internal sealed class DesignWorker
         _inputs = new double[varied.Length + (problem.Scenarios?.Parameters.Length ?? 0)];
         if (problem.Scenarios is { } scenarios)
         {
-            _sampled = new Worker(problem.Start, [.. varied, .. scenarios.Parameters], _statistics.Select(measure => measure.Output));
+            _sampled = new Worker(
+                problem.Start,
+                [.. varied, .. scenarios.Parameters],
+                _statistics.Select(measure => measure.Output));
         }
     }
 
@@ -58,7 +61,8 @@ internal sealed class DesignWorker
     public int FailedSamples { get; private set; }
 
     /// <summary>A measure of the last design, or NaN.</summary>
-    public double this[Measure measure] => measure.Statistic is null ? _nominal[measure.Output] : _statisticValues[Array.IndexOf(_statistics, measure)];
+    public double this[Measure measure] =>
+        measure.Statistic is null ? _nominal[measure.Output] : _statisticValues[Array.IndexOf(_statistics, measure)];
 
     /// <summary>The last design's output in each scenario, in no order, for a measure that is a statistic.</summary>
     public ReadOnlySpan<double> SamplesOf(Measure measure) => _samples[Array.IndexOf(_statistics, measure)];
@@ -74,7 +78,10 @@ internal sealed class DesignWorker
 
         if (_sampled is not null && Sample(_sampled, values) is { } cause && Array.Exists(_statisticValues, double.IsNaN))
         {
-            return new Trial(new Score(double.NaN, FailsInSomeSamples * (1 + ((double)FailedSamples / _samples[0].Length))), 0, cause);
+            return new Trial(
+                new Score(double.NaN, FailsInSomeSamples * (1 + ((double)FailedSamples / _samples[0].Length))),
+                0,
+                cause);
         }
 
         double violation = 0;

@@ -15,7 +15,12 @@ internal static class Explanation
         var study = problem.Start.Study;
         if (!search.Best.Score.IsFeasible)
         {
-            return new OptimizationResult(search, null) { Status = Status.Infeasible, Reason = WhyNone(search), Warnings = study.Diagnostics.Warnings };
+            return new OptimizationResult(search, null)
+            {
+                Status = Status.Infeasible,
+                Reason = WhyNone(search),
+                Warnings = study.Diagnostics.Warnings,
+            };
         }
 
         double[] values = AsUsed(problem, search.Values);
@@ -28,7 +33,9 @@ internal static class Explanation
         var best = problem.CaseAt(values);
         var checks = FreshCheck.For(problem, values, study.Seed);
         var found = new Diagnostics();
-        foreach (string caution in problem.Goals.Select(goal => study.Model.CautionAsObjective(goal.Output, best.Inputs)).OfType<string>())
+        foreach (string caution in problem
+                .Goals.Select(goal => study.Model.CautionAsObjective(goal.Output, best.Inputs))
+                .OfType<string>())
         {
             found.Warn(best.OriginOf(null), caution);
         }
@@ -51,7 +58,8 @@ internal static class Explanation
         if (search.Best.Cause is { } cause)
         {
             return nearest.Outcome.Verdict is null && nearest.FailedSamples > 0
-                ? $"even the safest design has no result in {nearest.FailedSamples} of {problem.Scenarios!.Draws.Count} samples ({Worker.Describe(cause)}), "
+                ? $"even the safest design has no result in {nearest.FailedSamples} of {problem.Scenarios!.Draws.Count} samples "
+                    + $"({Worker.Describe(cause)}), "
                     + "and those count as the worst. Truncate the distributions, or use a percentile that they do not reach"
                 : $"none of the {search.Evaluations} designs tried works; most often, {search.CommonestFailure}";
         }
@@ -67,18 +75,30 @@ internal static class Explanation
             : $"no design within the limits keeps {string.Join(" and ", broken)}{remedy}";
     }
 
-    /// <summary>Where the model overrides a variable, as it does a depth beyond the temperature cap, takes the value used.</summary>
+    /// <summary>
+    /// Where the model overrides a variable, as it does a depth beyond the temperature cap, takes the value used.
+    /// </summary>
     private static double[] AsUsed(DesignProblem problem, double[] values)
     {
         var best = problem.CaseAt(values);
-        double[] used = [.. problem.Variables.Select((variable, i) =>
-            best.UsedValue(variable.Parameter) is double value && variable.IsRange && value >= variable.Low && value <= variable.High ? value : values[i])];
+        double[] used =
+        [
+            .. problem.Variables.Select(
+                (variable, i) =>
+                    best.UsedValue(variable.Parameter) is double value
+                    && variable.IsRange
+                    && value >= variable.Low
+                    && value <= variable.High
+                        ? value
+                        : values[i]),
+        ];
         return used.SequenceEqual(values) || new DesignWorker(problem).Try(used).Score.IsFeasible ? used : values;
     }
 
     private static void DoubtSearch(DesignSearch search, Slice[] slices, CaseResult best, Diagnostics found)
     {
-        foreach (var variable in search.Problem.Variables.Where(variable => !best.Uses(variable.Parameter) && variable.Input.At is not null))
+        foreach (var variable in search.Problem.Variables.Where(variable =>
+                !best.Uses(variable.Parameter) && variable.Input.At is not null))
         {
             found.Warn(variable.Input.At, $"it is varied, but {CaseWarnings.Unused(best, variable.Parameter)}");
         }
@@ -89,12 +109,17 @@ internal static class Explanation
         }
         else if (search.Stop == StopReason.StartsDisagree)
         {
-            found.Warn(null, "the independent starts ended at different optima, so a better design may exist. Try another --seed, or narrower limits.");
+            found.Warn(
+                null,
+                "the independent starts ended at different optima, so a better design may exist. Try another --seed, or "
+                    + "narrower limits.");
         }
 
         if (Array.Find(slices, slice => slice.ShowsBetter) is { } better)
         {
-            string remedy = best.Study.IsSlow ? "Go on from best.toml with --method nelder-mead" : "Use --method auto, with no --budget";
+            string remedy = best.Study.IsSlow
+                ? "Go on from best.toml with --method nelder-mead"
+                : "Use --method auto, with no --budget";
             found.Warn(null, $"this is not the optimum: moving {better.Variable.Input.Label} alone does better. {remedy}.");
         }
     }
@@ -104,8 +129,11 @@ internal static class Explanation
         if (problem.Scenarios is { OutsideLimits: > 0 } scenarios)
         {
             var strays = scenarios.Inputs.Where(input => input.ShareWithinLimits < 0.9999).Select(input => input.Parameter.Name);
-            found.Warn(null, $"{scenarios.OutsideLimits} of {scenarios.OutsideLimits + scenarios.Draws.Count} draws were outside the limits of "
-                + $"{string.Join(" or ", strays)}, and were left out.");
+            found.Warn(
+                null,
+                $"{scenarios.OutsideLimits} of {scenarios.OutsideLimits + scenarios.Draws.Count} draws were outside "
+                    + $"the limits of "
+                    + $"{string.Join(" or ", strays)}, and were left out.");
         }
 
         const string Remedy = "Give the search more --samples.";
@@ -115,11 +143,16 @@ internal static class Explanation
             var constraint = problem.Limits.OfType<Constraint>().FirstOrDefault(limit => limit.Measure == check.Measure);
             if (double.IsNaN(check.Best))
             {
-                found.Warn(null, $"the best design has no result in {check.Failed} of {check.Samples} fresh samples, so it has no {label} there. {Remedy}");
+                found.Warn(
+                    null,
+                    $"the best design has no result in {check.Failed} of {check.Samples} fresh samples, so it has no {label} "
+                        + $"there. {Remedy}");
             }
             else if (constraint is not null && constraint.Excess(check.Best - (2 * sign * check.Error)) > 0)
             {
-                found.Warn(null, $"on fresh samples {label} is {Figures.Round(check.Best)}, which breaks {constraint.Text}. {Remedy}");
+                found.Warn(
+                    null,
+                    $"on fresh samples {label} is {Figures.Round(check.Best)}, which breaks {constraint.Text}. {Remedy}");
             }
             else if (constraint is null && sign * (check.Best - check.Start) > 2 * check.Error && StartIsAllowed(problem))
             {
@@ -128,6 +161,9 @@ internal static class Explanation
         }
     }
 
-    private static bool StartIsAllowed(DesignProblem problem) => new DesignWorker(problem).Try(problem.StartValues).Score.IsFeasible
-        && problem.Variables.Zip(problem.StartValues).All(start => start.Second >= start.First.Low && start.Second <= start.First.High);
+    private static bool StartIsAllowed(DesignProblem problem) =>
+        new DesignWorker(problem).Try(problem.StartValues).Score.IsFeasible
+        && problem
+            .Variables.Zip(problem.StartValues)
+            .All(start => start.Second >= start.First.Low && start.Second <= start.First.High);
 }

@@ -13,7 +13,14 @@ namespace Geotherm.Studies.Optimizing;
 /// <param name="Error">The standard error of <paramref name="Best"/>.</param>
 /// <param name="Samples">How many fresh samples there were.</param>
 /// <param name="Failed">How many of them the best design has no result in.</param>
-internal sealed record FreshCheck(Measure Measure, double InSearch, double Start, double Best, double Error, int Samples, int Failed)
+internal sealed record FreshCheck(
+    Measure Measure,
+    double InSearch,
+    double Start,
+    double Best,
+    double Error,
+    int Samples,
+    int Failed)
 {
     private const int LeastSamples = 20_000, LeastSlowSamples = 32;
 
@@ -28,13 +35,21 @@ internal sealed record FreshCheck(Measure Measure, double InSearch, double Start
         int least = problem.Start.Study.IsSlow ? LeastSlowSamples : LeastSamples;
         var scenarios = new Scenarios(seen.Inputs, ~seed, Math.Max(least, seen.Draws.Count), Sampling.Random);
         var fresh = problem with { Scenarios = scenarios };
-        DesignWorker inSearch = problem.WorkerAt(best), atStart = fresh.WorkerAt(problem.StartValues), atBest = fresh.WorkerAt(best);
+        DesignWorker inSearch = problem.WorkerAt(best),
+            atStart = fresh.WorkerAt(problem.StartValues),
+            atBest = fresh.WorkerAt(best);
         return
         [
             .. from measure in problem.Measures
-               where measure.Statistic is not null
-               select new FreshCheck(
-                   measure, inSearch[measure], atStart[measure], atBest[measure], ErrorOf(measure, atBest), scenarios.Draws.Count, atBest.FailedSamples),
+            where measure.Statistic is not null
+            select new FreshCheck(
+                measure,
+                inSearch[measure],
+                atStart[measure],
+                atBest[measure],
+                ErrorOf(measure, atBest),
+                scenarios.Draws.Count,
+                atBest.FailedSamples),
         ];
     }
 

@@ -3,7 +3,9 @@ using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Optimizing;
 
-/// <summary>A one-sided limit that a design must keep: a user's constraint on an output, or one side of a model's guard.</summary>
+/// <summary>
+/// A one-sided limit that a design must keep: a user's constraint on an output, or one side of a model's guard.
+/// </summary>
 internal abstract record Limit(bool IsUpper, double Value, double Scale)
 {
     /// <summary>The limit as a clause, such as "net_power >= 5 MW".</summary>
@@ -28,18 +30,31 @@ internal sealed record Constraint(Measure Measure, double Value)
         int sign = text.AsSpan().IndexOfAny('<', '>');
         if (sign <= 0)
         {
-            diagnostics.Error(written.At, $"\"{written.Text}\" is not a constraint. Write it like \"net_power >= 5 MW\", in quotes; for an equality give both sides.");
+            diagnostics.Error(
+                written.At,
+                $"\"{written.Text}\" is not a constraint. Write it like \"net_power >= 5 MW\", in quotes; for an equality "
+                    + $"give both sides.");
             return null;
         }
 
-        return Measure.Read(model, written with { Text = text[..sign] }, highIsBad: text[sign] == '<', diagnostics) is { Output: var output } measure
-            && ValueText.ReadQuantity(text[(sign + 1)..].TrimStart('=').Trim(), output.Unit, isDifference: false, output.Key, written.At, diagnostics) is double value
+        return
+            Measure.Read(model, written with { Text = text[..sign] }, highIsBad: text[sign] == '<', diagnostics)
+                is { Output: var output } measure
+            && ValueText.ReadQuantity(
+                text[(sign + 1)..].TrimStart('=').Trim(),
+                output.Unit,
+                isDifference: false,
+                output.Key,
+                written.At,
+                diagnostics)
+                is double value
             ? new Constraint(measure, value)
             : null;
     }
 
     /// <summary>A design that lacks the output, such as one that never pays back, breaks the constraint.</summary>
-    public override double ExcessOf(DesignWorker design) => design[Measure] is var value && double.IsNaN(value) ? 1e3 : Excess(value);
+    public override double ExcessOf(DesignWorker design) =>
+        design[Measure] is var value && double.IsNaN(value) ? 1e3 : Excess(value);
 }
 
 internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Value) : Limit(IsUpper, Value, Guard.Scale)
@@ -51,15 +66,16 @@ internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Value) : Lim
         + $"{(IsStretched ? ", as in the starting case" : "")} ({Guard.Why})";
 
     /// <summary>
-    /// The guards for a search from this start. A fitted range that the start is outside is stretched to the start. A hole that it
-    /// is in is kept if the search holds the input that leads out of it, and is otherwise left to the warnings.
+    /// The guards for a search from this start. A fitted range that the start is outside is stretched to the start. A hole that
+    /// it is in is kept if the search holds the input that leads out of it, and is otherwise left to the warnings.
     /// </summary>
     public static IEnumerable<GuardLimit> For(CaseResult start, IReadOnlyCollection<Parameter> varied)
     {
         foreach (var guard in start.Inputs.Model.Catalogue.Guards)
         {
             var extent = start.Outcome.ExtentOf(guard);
-            foreach (var limit in new GuardLimit[] { new(guard, false, guard.Low), new(guard, true, guard.High) }.Where(limit => double.IsFinite(limit.Value)))
+            foreach (var limit in new GuardLimit[] { new(guard, false, guard.Low), new(guard, true, guard.High) }.Where(limit =>
+                    double.IsFinite(limit.Value)))
             {
                 if (guard.IsFirm || !(limit.ExcessOf(start.Outcome) > 0))
                 {

@@ -4,7 +4,9 @@ using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Optimizing;
 
-/// <summary>What a goal or a constraint looks at: an output of the case, or a statistic of it over the uncertain inputs.</summary>
+/// <summary>
+/// What a goal or a constraint looks at: an output of the case, or a statistic of it over the uncertain inputs.
+/// </summary>
 /// <param name="Output">The output.</param>
 /// <param name="HighIsBad">Which tail a sample without a result joins.</param>
 /// <param name="At">Where the user named it.</param>
@@ -29,17 +31,26 @@ internal sealed record Measure(Output Output, bool HighIsBad, Location? At = nul
         }
 
         string statistic = text[..open].Trim().ToLowerInvariant();
-        double percent = statistic == "median" ? 50
-            : statistic is ['p', .. var digits] && double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number) ? number
+        double percent =
+            statistic == "median" ? 50
+            : statistic is ['p', .. var digits]
+            && double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)
+                ? number
             : double.NaN;
         if (statistic != "mean" && percent is not (> 0 and < 100))
         {
-            diagnostics.Error(at, $"\"{statistic}\" is not a statistic. Use mean, median or a percentile between p0 and p100, as in p90(lcoe).");
+            diagnostics.Error(
+                at,
+                $"\"{statistic}\" is not a statistic. Use mean, median or a percentile between p0 and p100, as in p90(lcoe).");
             return null;
         }
 
         return Names.FindOutput(model, text[(open + 1)..^1].Trim(), at, diagnostics) is { } output
-            ? new Measure(output, highIsBad, at) { Statistic = statistic, Probability = statistic == "mean" ? null : percent / 100 }
+            ? new Measure(output, highIsBad, at)
+            {
+                Statistic = statistic,
+                Probability = statistic == "mean" ? null : percent / 100,
+            }
             : null;
     }
 

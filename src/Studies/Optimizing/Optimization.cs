@@ -43,7 +43,13 @@ internal sealed class Optimization : Analysis
         : base(study, SectionName)
     {
         _goals = Goal.ReadAll(study.Model, Settings);
-        _constraints = [.. Settings.List("subject_to").Select(text => Constraint.Read(study.Model, text, Settings.Diagnostics)).OfType<Constraint>()];
+        _constraints =
+        [
+            .. Settings
+                .List("subject_to")
+                .Select(text => Constraint.Read(study.Model, text, Settings.Diagnostics))
+                .OfType<Constraint>(),
+        ];
         _method = ReadMethod();
         if (study.IsSlow && _method == Method.Auto && _goals.Count < 2)
         {
@@ -66,7 +72,8 @@ internal sealed class Optimization : Analysis
     /// <summary>The method in use.</summary>
     public string MethodName => _goals.Count > 1 ? "nsga-ii" : Array.Find(Methods, known => known.Method == _method).Word;
 
-    private IEnumerable<Measure> Measures => _goals.Select(goal => goal.Measure).Concat(_constraints.Select(constraint => constraint.Measure));
+    private IEnumerable<Measure> Measures =>
+        _goals.Select(goal => goal.Measure).Concat(_constraints.Select(constraint => constraint.Measure));
 
     /// <summary>The result is kept, since other analyses of the study may start from it.</summary>
     public override AnalysisResult Run(RunOptions options) =>
@@ -75,20 +82,32 @@ internal sealed class Optimization : Analysis
     /// <summary>The problem that this study's settings pose for a case.</summary>
     public DesignProblem ProblemFor(CaseResult start, bool needsVariables = true)
     {
-        var goals = _goals.Count > 0 ? _goals : [new Goal(new Measure(Study.Model.LevelizedCostOf(start.Inputs), HighIsBad: true))];
+        var goals =
+            _goals.Count > 0 ? _goals : [new Goal(new Measure(Study.Model.LevelizedCostOf(start.Inputs), HighIsBad: true))];
         foreach (var measure in Measures)
         {
             start.Require(measure.Output, measure.At);
         }
 
-        var scenarios = Measures.Any(measure => measure.Statistic is not null) ? new Scenarios(Study.Uncertain, Study.Seed, _samples) : null;
-        var variables = Study.Design.Count > 0
-            ? Study.Design
-            : [.. DesignVariable.DefaultsFor(start).Where(variable => scenarios?.Parameters.Contains(variable.Parameter) != true)];
+        var scenarios = Measures.Any(measure => measure.Statistic is not null)
+            ? new Scenarios(Study.Uncertain, Study.Seed, _samples)
+            : null;
+        var variables =
+            Study.Design.Count > 0
+                ? Study.Design
+                :
+                [
+                    .. DesignVariable
+                        .DefaultsFor(start)
+                        .Where(variable => scenarios?.Parameters.Contains(variable.Parameter) != true),
+                ];
         string? fault =
-            variables.Count == 0 && needsVariables ? "this case has no design variable of its own. Name one with --vary NAME=LOW:HIGH, or under [design]."
-            : _method == Method.Brent && variables is not [{ IsRange: true }] ? "brent searches the range of one variable. Name one with --vary, or use another method."
-            : scenarios?.Draws.Count == 0 ? "every draw is outside the limits of an uncertain input. Truncate the distributions."
+            variables.Count == 0 && needsVariables
+                ? "this case has no design variable of its own. Name one with --vary NAME=LOW:HIGH, or under [design]."
+            : _method == Method.Brent && variables is not [{ IsRange: true }]
+                ? "brent searches the range of one variable. Name one with --vary, or use another method."
+            : scenarios?.Draws.Count == 0
+                ? "every draw is outside the limits of an uncertain input. Truncate the distributions."
             : null;
         if (fault is not null)
         {
@@ -115,12 +134,15 @@ internal sealed class Optimization : Analysis
     private Method ReadMethod()
     {
         var (text, at) = Settings.Text("method") ?? new("auto", default);
-        var (word, method) = Array.Find(Methods, known => Bare(known.Word) == Bare(MethodAliases.GetValueOrDefault(Bare(text), text)));
+        var (word, method) = Array.Find(Methods, known =>
+            Bare(known.Word) == Bare(MethodAliases.GetValueOrDefault(Bare(text), text)));
         string? fault = word switch
         {
             null => $"method is \"{text}\", but must be one of {string.Join(", ", MethodNames)}.",
-            "nsga-ii" when _goals.Count < 2 => "nsga-ii finds the front between two or three outputs. Repeat --minimize or --maximize.",
-            not ("auto" or "nsga-ii") when _goals.Count > 1 => $"{word} takes one objective. For the front between several, leave the method out.",
+            "nsga-ii" when _goals.Count < 2 =>
+                "nsga-ii finds the front between two or three outputs. Repeat --minimize or --maximize.",
+            not ("auto" or "nsga-ii") when _goals.Count > 1 =>
+                $"{word} takes one objective. For the front between several, leave the method out.",
             _ => null,
         };
         if (fault is not null)
@@ -159,12 +181,16 @@ internal sealed class Optimization : Analysis
 
         if (!Study.Sections["uncertain"].TakeAll().Any())
         {
-            diagnostics.Error(statistic.At, $"{statistic.Label} needs uncertain inputs. Name them under [uncertain], or with --uncertain.");
+            diagnostics.Error(
+                statistic.At,
+                $"{statistic.Label} needs uncertain inputs. Name them under [uncertain], or with --uncertain.");
         }
 
         foreach (var variable in Study.Design.Where(variable => Study.Uncertain.Parameters.Contains(variable.Parameter)))
         {
-            diagnostics.Error(variable.Input.At, $"{variable.Parameter.Name} is both a design variable and uncertain. For {statistic.Label} it can be only one.");
+            diagnostics.Error(
+                variable.Input.At,
+                $"{variable.Parameter.Name} is both a design variable and uncertain. For {statistic.Label} it can be only one.");
         }
     }
 }

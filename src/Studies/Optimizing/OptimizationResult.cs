@@ -40,9 +40,10 @@ public sealed class OptimizationResult : AnalysisResult
     internal IReadOnlyList<Limit> Binding { get; init; } = [];
 
     /// <summary>A measure at the start and at the best design. A statistic is that of the fresh samples.</summary>
-    internal (double? Start, double? Best) ValuesOf(Measure measure) => Checks.FirstOrDefault(check => check.Measure == measure) is { } fresh
-        ? (double.IsNaN(fresh.Start) ? null : fresh.Start, double.IsNaN(fresh.Best) ? null : fresh.Best)
-        : (Start[measure.Output], Best?[measure.Output]);
+    internal (double? Start, double? Best) ValuesOf(Measure measure) =>
+        Checks.FirstOrDefault(check => check.Measure == measure) is { } fresh
+            ? (double.IsNaN(fresh.Start) ? null : fresh.Start, double.IsNaN(fresh.Best) ? null : fresh.Best)
+            : (Start[measure.Output], Best?[measure.Output]);
 
     private OrderedDictionary<string, double> Labelled(double[] values) =>
         new(values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)));

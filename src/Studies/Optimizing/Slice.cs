@@ -34,7 +34,9 @@ internal sealed class Slice
         Variable = problem.Variables[index];
         _best = At(best[index]);
         var grid = Variable.IsRange
-            ? Enumerable.Range(0, _intervals + 1).Select(step => Allowed(double.Lerp(Variable.Low, Variable.High, (double)step / _intervals)))
+            ? Enumerable
+                .Range(0, _intervals + 1)
+                .Select(step => Allowed(double.Lerp(Variable.Low, Variable.High, (double)step / _intervals)))
             : Variable.Options;
         List<SlicePoint> points = [.. grid.Append(Best).Distinct().Order().Select(At)];
         Points = points;
@@ -43,7 +45,8 @@ internal sealed class Slice
 
         // On a plateau a limit holds nothing back.
         double near = 1e-4 * (Variable.High - Variable.Low);
-        bool IsFlatTowards(int side) => points.ElementAtOrDefault(at + side) is { IsAllowed: true } next && next.Goal == _best.Goal;
+        bool IsFlatTowards(int side) =>
+            points.ElementAtOrDefault(at + side) is { IsAllowed: true } next && next.Goal == _best.Goal;
         IsAtLow = Variable.IsRange && Best - Variable.Low <= near && !IsFlatTowards(+1);
         IsAtHigh = Variable.IsRange && Variable.High - Best <= near && !IsFlatTowards(-1);
     }
@@ -99,7 +102,10 @@ internal sealed class Slice
         }
 
         double inside = Points[at].Value, outside = Points[Math.Clamp(at + side, 0, Points.Count - 1)].Value;
-        for (int halving = 0; halving < _halvings && Allowed((inside + outside) / 2) is var middle && middle != inside && middle != outside; halving++)
+        for (
+            int halving = 0;
+            halving < _halvings && Allowed((inside + outside) / 2) is var middle && middle != inside && middle != outside;
+            halving++)
         {
             (inside, outside) = IsAboutAsGood(At(middle)) ? (middle, outside) : (inside, middle);
         }

@@ -55,11 +55,14 @@ internal sealed class Case
         }
         else if (parameter.Kind is ParameterKind.List or ParameterKind.File)
         {
-            var table = parameter.Kind == ParameterKind.List ? ReadList(parameter, text, at, diagnostics)
-                : parameter.FileFormat == FileFormat.PriceIndexes ? PriceIndexFile.Read(parameter, text, folder, at, diagnostics)
+            var table =
+                parameter.Kind == ParameterKind.List ? ReadList(parameter, text, at, diagnostics)
+                : parameter.FileFormat == FileFormat.PriceIndexes
+                    ? PriceIndexFile.Read(parameter, text, folder, at, diagnostics)
                 : parameter.FileFormat is FileFormat.HeatDemand or FileFormat.AirTemperature
                     ? YearTableFile.Read(parameter, text, folder, at, diagnostics)
-                : parameter.FileFormat == FileFormat.NamedColumns ? NamedColumnsFile.Read(parameter, text, folder, at, diagnostics)
+                : parameter.FileFormat == FileFormat.NamedColumns
+                    ? NamedColumnsFile.Read(parameter, text, folder, at, diagnostics)
                 : parameter.FileFormat is FileFormat.Program or FileFormat.Tough2Deck
                     ? Simulators.Tough2Files.Read(parameter, text, folder, at, diagnostics)
                 : ProfileFile.Read(parameter, text, folder, at, diagnostics);

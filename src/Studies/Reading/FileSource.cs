@@ -22,7 +22,8 @@ internal class FileSource
     public virtual bool Exists(string path) => File.Exists(path);
 
     // A spreadsheet program may still have the file open.
-    public virtual Stream Open(string path) => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    public virtual Stream Open(string path) =>
+        new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 
     /// <inheritdoc cref="LinkedPath.FolderOf"/>
     public virtual string FolderOf(string file) => LinkedPath.FolderOf(file);

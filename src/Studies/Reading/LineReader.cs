@@ -2,14 +2,18 @@ using System.Text;
 
 namespace Geotherm.Studies.Reading;
 
-/// <summary>Reads a stream line by line. Unlike <see cref="TextReader.ReadLine"/>, it gives up on a line that never ends.</summary>
+/// <summary>
+/// Reads a stream line by line. Unlike <see cref="TextReader.ReadLine"/>, it gives up on a line that never ends.
+/// </summary>
 internal sealed class LineReader(TextReader reader, string source)
 {
     private readonly StringBuilder _line = new();
     private int _linesRead;
     private bool _endedInReturn;
 
-    /// <summary>The next line, or null at the end. It never looks past the line's end, where a pipe may have nothing yet.</summary>
+    /// <summary>
+    /// The next line, or null at the end. It never looks past the line's end, where a pipe may have nothing yet.
+    /// </summary>
     /// <exception cref="InputException">The line is too long.</exception>
     public string? Next()
     {
@@ -20,7 +24,8 @@ internal sealed class LineReader(TextReader reader, string source)
             if (_line.Append((char)next).Length > TextFile.MaxLineLength)
             {
                 throw new InputException(
-                    new Location(source, _linesRead + 1), $"The line is longer than the limit of {TextFile.MaxLineLength} characters.");
+                    new Location(source, _linesRead + 1),
+                    $"The line is longer than the limit of {TextFile.MaxLineLength} characters.");
             }
         }
 

@@ -19,12 +19,16 @@ internal static class Names
         }
 
         bool isGeophires = model is GeophiresModel;
-        diagnostics.Error(at, isGeophires && UnbuiltFeatures.OfInput(name) is string feature
-            ? UnbuiltFeatures.Refusal(name, feature)
-            : isGeophires && IdleNames.WhyIdle(name) is string reason ? $"{Quote(name)} {reason}"
-            : model.FindOutput(name) is not null ? $"{Quote(name)} is an output, not an input.{SuggestParameter(model, name)}"
-            : $"{Quote(name)} is not a parameter of the {model.Name} model."
-                + Or(SuggestParameter(model, name), $" \"geotherm params{(isGeophires ? "" : $" --model {model.Name}")}\" lists them."));
+        diagnostics.Error(
+            at,
+            isGeophires && UnbuiltFeatures.OfInput(name) is string feature ? UnbuiltFeatures.Refusal(name, feature)
+                : isGeophires && IdleNames.WhyIdle(name) is string reason ? $"{Quote(name)} {reason}"
+                : model.FindOutput(name) is not null
+                    ? $"{Quote(name)} is an output, not an input.{SuggestParameter(model, name)}"
+                : $"{Quote(name)} is not a parameter of the {model.Name} model."
+                    + Or(
+                        SuggestParameter(model, name),
+                        $" \"geotherm params{(isGeophires ? "" : $" --model {model.Name}")}\" lists them."));
         return null;
     }
 

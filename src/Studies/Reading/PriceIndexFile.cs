@@ -41,18 +41,24 @@ internal static class PriceIndexFile
             double NumberOf(string column) => ValueText.BareNumber(table.WithDecimalPoint(CellOf(column))) ?? double.NaN;
             int category = Array.IndexOf(CategoryNames, AsKey(CellOf(Category)));
             double year = NumberOf(Year), index = NumberOf(Index);
-            string? fault = row.Fault ?? (
-                category < 0 ? Unknown(CellOf(Category))
-                : !double.IsInteger(year) || year is < FirstYear or > LastYear
-                    ? $"The year is {Typography.Quote(CellOf(Year))}, but must be a whole number from {FirstYear} to {LastYear}."
-                : !double.IsFinite(index) || index <= 0
-                    ? $"The index is {Typography.Quote(CellOf(Index))}, but must be a number above 0."
-                : PriceIndexData.Categories[category].ReferenceYear is var ours && CellOf(ReferenceYear) != "" && NumberOf(ReferenceYear) != ours
-                    ? $"The reference year is {Typography.Quote(CellOf(ReferenceYear))}, but that of {CategoryNames[category]} is {ours}. "
-                        + $"Divide the series by its value in {ours}."
-                : !entries.TryAdd((category, year), (index, row.Line))
-                    ? $"{CategoryNames[category]} in {CellOf(Year)} is already on line {entries[(category, year)].Line}. Keep one of the two."
-                : null);
+            string? fault = row.Fault
+                ?? (
+                    category < 0 ? Unknown(CellOf(Category))
+                    : !double.IsInteger(year) || year is < FirstYear or > LastYear
+                        ? $"The year is {Typography.Quote(CellOf(Year))}, but must be a whole number from {FirstYear} "
+                            + $"to {LastYear}."
+                    : !double.IsFinite(index) || index <= 0
+                        ? $"The index is {Typography.Quote(CellOf(Index))}, but must be a number above 0."
+                    : PriceIndexData.Categories[category].ReferenceYear is var ours
+                    && CellOf(ReferenceYear) != ""
+                    && NumberOf(ReferenceYear) != ours
+                        ? $"The reference year is {Typography.Quote(CellOf(ReferenceYear))}, but that of "
+                            + $"{CategoryNames[category]} is {ours}. "
+                            + $"Divide the series by its value in {ours}."
+                    : !entries.TryAdd((category, year), (index, row.Line))
+                        ? $"{CategoryNames[category]} in {CellOf(Year)} is already on line {entries[(category, year)].Line}. "
+                            + $"Keep one of the two."
+                    : null);
             if (fault is not null)
             {
                 diagnostics.Error(table.At(row), fault);
@@ -81,8 +87,12 @@ internal static class PriceIndexFile
             ? $"The table has more than one column \"{repeated}\". Keep one."
         : null;
 
-    private static string Unknown(string category) => $"{Typography.Quote(category)} is not a category of price index."
-        + (Names.Suggest(category, CategoryNames) is { Length: > 0 } nearest ? nearest : $" They are {string.Join(", ", CategoryNames)}.");
+    private static string Unknown(string category) =>
+        $"{Typography.Quote(category)} is not a category of price index."
+        + (
+            Names.Suggest(category, CategoryNames) is { Length: > 0 } nearest
+                ? nearest
+                : $" They are {string.Join(", ", CategoryNames)}.");
 
     private static string AsKey(string cell) => cell.ToLowerInvariant().Replace(' ', '_');
 }

@@ -102,7 +102,8 @@ internal static class ProfileFile
     // A comma within a cell comes from a sheet with decimal commas.
     private static double? Cell(string text, string ofColumn, string unit) =>
         WrittenNumber.Parse(text) is WrittenNumber number
-        && Conversion.Apply(number.IfDecimalComma ?? number.Value, number.Unit == "" ? ofColumn : number.Unit, unit) is double value
+        && Conversion.Apply(number.IfDecimalComma ?? number.Value, number.Unit == "" ? ofColumn : number.Unit, unit)
+            is double value
         && double.IsFinite(value)
             ? value
             : null;

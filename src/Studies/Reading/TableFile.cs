@@ -68,7 +68,11 @@ internal sealed class TableFile : IDisposable
                 continue;
             }
 
-            if (Array.Find(row.Cells, cell => cell != "")?.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "grand total" or "sum")
+            if (Array.Find(row.Cells, cell => cell != "")?.TrimEnd(':').ToLowerInvariant()
+                is "total"
+                    or "totals"
+                    or "grand total"
+                    or "sum")
             {
                 row = row with { Fault = "The row holds totals. Remove it, or give it another name." };
             }
@@ -152,7 +156,11 @@ internal sealed class TableFile : IDisposable
         {
             Header = Header with
             {
-                Cells = [.. Header.Cells.Select((name, i) => units.ElementAtOrDefault(i) is null or "" or "-" ? name : $"{name} [{units[i]}]")],
+                Cells =
+                [
+                    .. Header.Cells.Select(
+                        (name, i) => units.ElementAtOrDefault(i) is null or "" or "-" ? name : $"{name} [{units[i]}]"),
+                ],
             };
             Take(lines);
         }

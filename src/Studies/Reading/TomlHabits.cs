@@ -18,7 +18,9 @@ internal static class TomlHabits
         ? string.Join('"', parts.Select((part, i) => i % 2 == 0 ? Typography.Plain(part) : part))
         : Typography.Plain(line);
 
-    /// <summary>Empties a faulty line. A faulty heading takes its settings along, or they would fall into the section above.</summary>
+    /// <summary>
+    /// Empties a faulty line. A faulty heading takes its settings along, or they would fall into the section above.
+    /// </summary>
     public static void Strike(string[] lines, int index)
     {
         bool isHeading = IsHeading(lines[index]);

@@ -5,7 +5,9 @@ using ClosedXML.Excel;
 
 namespace Geotherm.Studies.Reading;
 
-/// <summary>Turns a sheet of an <c>.xlsx</c> file into lines of tab-separated cells, so that every reader of text takes it.</summary>
+/// <summary>
+/// Turns a sheet of an <c>.xlsx</c> file into lines of tab-separated cells, so that every reader of text takes it.
+/// </summary>
 internal static class Workbook
 {
     /// <summary>The whole workbook is held in memory, at several times this size.</summary>
@@ -75,7 +77,9 @@ internal static class Workbook
             (row, column) = (place.RowNumber, place.ColumnNumber);
             if (text.Length > MaxUnpackedBytes)
             {
-                diagnostics.Error(at, $"The sheet comes to more than the limit of {MaxUnpackedBytes >> 20} MB. Save the table as CSV.");
+                diagnostics.Error(
+                    at,
+                    $"The sheet comes to more than the limit of {MaxUnpackedBytes >> 20} MB. Save the table as CSV.");
                 return null;
             }
         }
@@ -83,7 +87,9 @@ internal static class Workbook
         return text.ToString();
     }
 
-    /// <summary>An error, a date or a formula that was never calculated stays text, so that no reader takes it for a blank.</summary>
+    /// <summary>
+    /// An error, a date or a formula that was never calculated stays text, so that no reader takes it for a blank.
+    /// </summary>
     private static string TextOf(IXLCell cell)
     {
         var value = cell.CachedValue;

@@ -76,7 +76,8 @@ internal sealed class RecordingSource(FileSource inner) : FileSource
         {
             if (bytes.Length + count > MaxPipeBytes)
             {
-                throw new IOException($"a pipe of more than {MaxPipeBytes >> 20} MB is past the limit of a run's record. Save it as a file.");
+                throw new IOException(
+                    $"a pipe of more than {MaxPipeBytes >> 20} MB is past the limit of a run's record. Save it as a file.");
             }
 
             bytes.Write(block, 0, count);

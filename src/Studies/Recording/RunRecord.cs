@@ -19,8 +19,13 @@ internal static class RunRecord
 
     private const int MaxNameLength = 60;
 
-    /// <summary>The files, by their paths within <see cref="Folder"/>. Write each before taking the next; the last marks it as whole.</summary>
-    public static IEnumerable<(string Path, Action<Stream> Write)> Of(Invocation typed, IEnumerable<Study> studies, RecordingSource source)
+    /// <summary>
+    /// The files, by their paths within <see cref="Folder"/>. Write each before taking the next; the last marks it as whole.
+    /// </summary>
+    public static IEnumerable<(string Path, Action<Stream> Write)> Of(
+        Invocation typed,
+        IEnumerable<Study> studies,
+        RecordingSource source)
     {
         var paths = source.Opened;
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
@@ -100,11 +105,20 @@ internal static class RunRecord
             }
         }
 
-        JsonObject resolved = new() { ["model"] = study.Model.Name, ["seed"] = study.Seed, ["inputs"] = inputs, ["defaults"] = defaults };
+        JsonObject resolved = new()
+        {
+            ["model"] = study.Model.Name,
+            ["seed"] = study.Seed,
+            ["inputs"] = inputs,
+            ["defaults"] = defaults,
+        };
         if (study.Runs is { } runs)
         {
-            resolved["program"] = new JsonObject(Simulators.ProgramPath.Checksums(runs.Program.Words).DistinctBy(file => file.Name)
-                .Select(file => KeyValuePair.Create(file.Name, (JsonNode?)file.Checksum)));
+            resolved["program"] = new JsonObject(
+                Simulators
+                    .ProgramPath.Checksums(runs.Program.Words)
+                    .DistinctBy(file => file.Name)
+                    .Select(file => KeyValuePair.Create(file.Name, (JsonNode?)file.Checksum)));
         }
 
         return resolved;
@@ -117,7 +131,9 @@ internal static class RunRecord
         {
             ["section"] = setting.Section,
             ["key"] = setting.Key,
-            ["values"] = Texts(setting.Values.Select(text => Path.IsPathRooted(text) || paths.Contains(text) ? Path.GetFileName(text) : text)),
+            ["values"] = Texts(
+                setting.Values.Select(text =>
+                    Path.IsPathRooted(text) || paths.Contains(text) ? Path.GetFileName(text) : text)),
         })]);
         return described;
     }
@@ -134,7 +150,12 @@ internal static class RunRecord
 
     private static Action<Stream> Json(JsonObject content) => stream =>
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var writer = new Utf8JsonWriter(stream, options))
         {
             content.WriteTo(writer);

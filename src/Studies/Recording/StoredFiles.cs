@@ -23,5 +23,6 @@ internal sealed class StoredFiles(IReadOnlyList<StoredFile> files) : FileSource
     public override string PlaceOf(string path) => Find(path)?.Copy ?? path;
 
     // The record may come from a system with the other separator.
-    private StoredFile? Find(string path) => files.FirstOrDefault(file => file.Named.Replace('\\', '/') == path.Replace('\\', '/'));
+    private StoredFile? Find(string path) =>
+        files.FirstOrDefault(file => file.Named.Replace('\\', '/') == path.Replace('\\', '/'));
 }

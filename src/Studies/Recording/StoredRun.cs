@@ -20,7 +20,10 @@ internal sealed class StoredRun
         var command = Read(Path.Combine(record, RunRecord.CommandFile));
         _version = Text(Field(run, "version"));
         _studies = [.. Items(run, "studies").Select(Values)];
-        Typed = new(Text(Field(run, "command")), [.. Items(command, "options").Select(Text)], [.. Items(command, "arguments").Select(Text)]);
+        Typed = new(
+            Text(Field(run, "command")),
+            [.. Items(command, "options").Select(Text)],
+            [.. Items(command, "arguments").Select(Text)]);
         Files = new([.. Items(command, "files").Select(file => new StoredFile(
             Text(Field(file, "named")), Text(Field(file, "full")), Text(Field(file, "folder")),
             CheckedCopy(record, Text(Field(file, "copy")), Field(run, "sha256"))))]);
@@ -45,8 +48,14 @@ internal sealed class StoredRun
         {
             return new StoredRun(folder);
         }
-        catch (Exception failure) when (failure is JsonException or InvalidOperationException or FormatException or ArgumentException
-            or IOException or UnauthorizedAccessException)
+        catch (Exception failure)
+            when (failure
+                    is JsonException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+                        or IOException
+                        or UnauthorizedAccessException)
         {
             throw Damaged(folder, failure.Message);
         }
@@ -61,7 +70,9 @@ internal sealed class StoredRun
         if (_version != Release.Version)
         {
             yield return Diagnostics.Format(
-                _at, "warning", $"this run was made by Geotherm {_version}, and this is {Release.Version}. The results may differ.");
+                _at,
+                "warning",
+                $"this run was made by Geotherm {_version}, and this is {Release.Version}. The results may differ.");
         }
 
         foreach (var (then, now) in _studies.Zip(studies.Select(study => Values(RunRecord.Resolve(study)))))
@@ -69,7 +80,9 @@ internal sealed class StoredRun
             foreach (var (key, value) in then.Where(pair => now.GetValueOrDefault(pair.Key) != pair.Value))
             {
                 yield return Diagnostics.Format(
-                    _at, "warning", $"the record has {key} = {value}, but in this repeat it is {now.GetValueOrDefault(key, "not used")}.");
+                    _at,
+                    "warning",
+                    $"the record has {key} = {value}, but in this repeat it is {now.GetValueOrDefault(key, "not used")}.");
             }
         }
     }
@@ -106,12 +119,19 @@ internal sealed class StoredRun
     }
 
     private static Dictionary<string, string> Values(JsonNode? study) =>
-        Field(study, "inputs").AsObject().Concat(Field(study, "defaults").AsObject())
-            .Concat(study?["program"]?.AsObject().Select(file => KeyValuePair.Create($"the checksum of {file.Key}", file.Value)) ?? [])
-            .Append(new("model", Field(study, "model"))).Append(new("seed", Field(study, "seed")))
-            .DistinctBy(pair => pair.Key).ToDictionary(pair => pair.Key, pair => pair.Value?.ToJsonString() ?? "");
+        Field(study, "inputs")
+            .AsObject()
+            .Concat(Field(study, "defaults").AsObject())
+            .Concat(
+                study?["program"]?.AsObject().Select(file => KeyValuePair.Create($"the checksum of {file.Key}", file.Value))
+                    ?? [])
+            .Append(new("model", Field(study, "model")))
+            .Append(new("seed", Field(study, "seed")))
+            .DistinctBy(pair => pair.Key)
+            .ToDictionary(pair => pair.Key, pair => pair.Value?.ToJsonString() ?? "");
 
-    private static JsonNode Field(JsonNode? json, string name) => json?[name] ?? throw new FormatException($"it has no \"{name}\"");
+    private static JsonNode Field(JsonNode? json, string name) =>
+        json?[name] ?? throw new FormatException($"it has no \"{name}\"");
 
     private static JsonArray Items(JsonNode json, string name) => Field(json, name).AsArray();
 

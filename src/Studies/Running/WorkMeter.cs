@@ -8,9 +8,14 @@ internal sealed class WorkMeter
     private volatile Stage _stage = new("", null);
 
     /// <summary>What is counted, how much is done, how much there is if that is known, and how long it has taken.</summary>
-    public (string Unit, long Done, long? Total, TimeSpan Elapsed) Reading => _stage is var stage
-        ? (stage.Unit, Volatile.Read(ref stage.Done), stage.Total > 0 ? stage.Total : null, Stopwatch.GetElapsedTime(stage.Started))
-        : default;
+    public (string Unit, long Done, long? Total, TimeSpan Elapsed) Reading =>
+        _stage is var stage
+            ? (
+                stage.Unit,
+                Volatile.Read(ref stage.Done),
+                stage.Total > 0 ? stage.Total : null,
+                Stopwatch.GetElapsedTime(stage.Started))
+            : default;
 
     public void Begin(string unit, long? total = null) => _stage = new(unit, total);
 

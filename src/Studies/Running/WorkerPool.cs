@@ -41,7 +41,9 @@ internal sealed class WorkerPool<TState>(RunOptions options, Func<TState> create
         }
     }
 
-    /// <summary>Calls <paramref name="work"/> once for each index below <paramref name="count"/>, and waits for them all.</summary>
+    /// <summary>
+    /// Calls <paramref name="work"/> once for each index below <paramref name="count"/>, and waits for them all.
+    /// </summary>
     public void For(long count, Action<TState, long> work)
     {
         _next = 0;
@@ -85,7 +87,9 @@ internal sealed class WorkerPool<TState>(RunOptions options, Func<TState> create
     {
         options.Cancellation.ThrowIfCancellationRequested();
         long size = double.IsNaN(ticksPerPiece) ? 1 : (long)Math.Clamp(SliceTicks / ticksPerPiece, 1, 1024);
-        long first = Interlocked.Add(ref _next, size) - size, end = Math.Min(first + size, count), started = Stopwatch.GetTimestamp();
+        long first = Interlocked.Add(ref _next, size) - size,
+            end = Math.Min(first + size, count),
+            started = Stopwatch.GetTimestamp();
         for (long index = first; index < end; index++)
         {
             work(state, index);

@@ -50,7 +50,8 @@ public sealed class CaseResult : AnalysisResult
         UsedValue(parameter) is not null || Study.Ties.Feeds(parameter, tied => UsedValue(tied) is not null);
 
     /// <summary>The value that the model computed with, which it may have derived or overridden; null if it read none.</summary>
-    internal double? UsedValue(Parameter parameter) => _evaluator.Reader.Used[parameter.Slot] is var used && double.IsNaN(used) ? null : used;
+    internal double? UsedValue(Parameter parameter) =>
+        _evaluator.Reader.Used[parameter.Slot] is var used && double.IsNaN(used) ? null : used;
 
     /// <summary>The value given, or else the one used, or else the default.</summary>
     internal double? ValueOf(Parameter parameter) => Inputs[parameter] ?? UsedValue(parameter) ?? parameter.Default;
@@ -89,5 +90,6 @@ public sealed class CaseResult : AnalysisResult
     }
 
     /// <summary>A fault found after reading. It carries the earlier warnings, since a misspelt name may be its cause.</summary>
-    internal InputException Fault(Location? at, string text) => new([Diagnostics.Format(at, "error", text)], Study.Diagnostics.Warnings);
+    internal InputException Fault(Location? at, string text) =>
+        new([Diagnostics.Format(at, "error", text)], Study.Diagnostics.Warnings);
 }

@@ -25,7 +25,8 @@ internal static class CaseWarnings
 
         foreach (var tie in result.Study.Ties.All)
         {
-            foreach (var source in tie.Sources.Where(source => !result.Inputs.IsGiven(source) && result.UsedValue(source) != source.Default))
+            foreach (var source in tie.Sources.Where(source =>
+                    !result.Inputs.IsGiven(source) && result.UsedValue(source) != source.Default))
             {
                 found.Warn(tie.At, $"{source.Name} is not given, so the tie takes its default of "
                     + $"{Figures.Round(source.DefaultOrNaN, source.Unit)}, which the model does not use in this case.");
@@ -85,9 +86,13 @@ internal static class CaseWarnings
         }
 
         var changed = model.Outputs.Where(output => mended[output] is not null && mended[output] != result[output]).ToList();
-        var shown = changed.Exists(output => output.IsLevelizedCost) ? changed.Where(output => output.IsLevelizedCost) : changed.Take(2);
+        var shown = changed.Exists(output => output.IsLevelizedCost)
+            ? changed.Where(output => output.IsLevelizedCost)
+            : changed.Take(2);
         var figures = shown.Select(output => $"{output.Name} is {Figures.Round(mended[output]!.Value, output.Unit)}"
             + (result[output] is double before ? $", not {Figures.Round(before)}" : ""));
-        return changed.Count == 0 ? "With corrections = true no output changes." : $"With corrections = true, {string.Join("; ", figures)}.";
+        return changed.Count == 0
+            ? "With corrections = true no output changes."
+            : $"With corrections = true, {string.Join("; ", figures)}.";
     }
 }

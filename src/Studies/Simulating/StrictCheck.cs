@@ -34,7 +34,9 @@ internal static class StrictCheck
         foreach (var (input, value) in varied.Where(each => !start.Uses(each.Input.Parameter) && !MayAct(each.Input.Parameter)))
         {
             var parameter = input.Parameter;
-            if (parameter.Allows(value) && start.With([(parameter, value)]) is { Status: Status.Ok } moved && !moved.Uses(parameter))
+            if (parameter.Allows(value)
+                && start.With([(parameter, value)]) is { Status: Status.Ok } moved
+                && !moved.Uses(parameter))
             {
                 found.Warn(input.At, CaseWarnings.Unused(start, parameter));
             }

@@ -36,7 +36,12 @@ internal sealed class SupplyPlan
         {
             Optimizer = new SiteOptimizer(study, options);
             Design = study.Design.Count > 0 ? [.. study.Design.Select(variable => variable.Input)]
-                : [.. model.DesignRangesFor(study.Case.Inputs).Select(range => new StudyInput(range.Parameter, range.Parameter.Key))];
+                :
+                [
+                    .. model
+                        .DesignRangesFor(study.Case.Inputs)
+                        .Select(range => new StudyInput(range.Parameter, range.Parameter.Key)),
+                ];
         }
 
         Inputs = [.. given.Concat(Design).DistinctBy(input => input.Parameter)];

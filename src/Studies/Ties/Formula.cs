@@ -47,7 +47,8 @@ internal sealed class Formula(Step[] steps, IReadOnlyList<Parameter> sources)
         {
             if (step.Operation <= Operation.Input)
             {
-                stack[++top] = step.Operation == Operation.Constant || double.IsNaN(slots[step.Slot]) ? step.Value : slots[step.Slot];
+                stack[++top] =
+                    step.Operation == Operation.Constant || double.IsNaN(slots[step.Slot]) ? step.Value : slots[step.Slot];
             }
             else if (step.Operation < Operation.Add)
             {
@@ -63,7 +64,8 @@ internal sealed class Formula(Step[] steps, IReadOnlyList<Parameter> sources)
         return stack[0];
     }
 
-    private static double Denoised(double value) => Math.Abs(value - Math.Round(value)) <= Noise(value) ? Math.Round(value) : value;
+    private static double Denoised(double value) =>
+        Math.Abs(value - Math.Round(value)) <= Noise(value) ? Math.Round(value) : value;
 
     private static double Apply(Operation operation, double x) => operation switch
     {

@@ -40,9 +40,13 @@ internal sealed class FormulaParser
         return parser.Whole() ? new Formula([.. parser._steps], [.. parser._sources.Distinct()]) : null;
     }
 
-    private bool Whole() => _text.Length > MaxLength
-        ? Fail($"is longer than the limit of {MaxLength} characters")
-        : Sum() && (_position == _text.Length || Expected("one of + - * / ^", "Write every *, and numbers without units or commas"));
+    private bool Whole() =>
+        _text.Length > MaxLength
+            ? Fail($"is longer than the limit of {MaxLength} characters")
+            : Sum()
+                && (
+                    _position == _text.Length
+                    || Expected("one of + - * / ^", "Write every *, and numbers without units or commas"));
 
     private bool Sum()
     {
@@ -103,7 +107,8 @@ internal sealed class FormulaParser
         return name.Length == 0 ? Expected("a number, an input or \"(\"")
             : Take("(") is not null ? Call(name)
             : name.ToLowerInvariant() is "nan" or "inf" or "infinity" ? NotFinite(name)
-            : char.IsLetter(Current) && _model.FindParameter(name) is null ? Fail("has a name with spaces. Put it in quotes, or use its key")
+            : char.IsLetter(Current) && _model.FindParameter(name) is null
+                ? Fail("has a name with spaces. Put it in quotes, or use its key")
             : Input(name);
     }
 

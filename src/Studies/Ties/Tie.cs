@@ -13,14 +13,20 @@ internal sealed class Tie(Parameter target, Formula formula, Location at)
     public Location At => at;
 
     /// <summary>The verdict on a value that the target does not allow. It is in no catalogue, so it has no slot.</summary>
-    public Finding OutsideLimits { get; } = new(
-        FindingKind.Infeasible,
-        $"the tie takes {target.Name} outside its limits of {Figures.Round(target.Min)} to {Figures.Round(target.Max, target.Unit)}",
-        " (it comes to {0})",
-        Slot: -3)
-    { About = target };
+    public Finding OutsideLimits { get; } =
+        new(
+            FindingKind.Infeasible,
+            $"the tie takes {target.Name} outside its limits of {Figures.Round(target.Min)} to "
+                + $"{Figures.Round(target.Max, target.Unit)}",
+            " (it comes to {0})",
+            Slot: -3)
+        {
+            About = target,
+        };
 
-    /// <summary>The target's value, which may be outside its limits. A count is rounded up, as GEOPHIRES rounds its well ratio.</summary>
+    /// <summary>
+    /// The target's value, which may be outside its limits. A count is rounded up, as GEOPHIRES rounds its well ratio.
+    /// </summary>
     public double ValueFor(ReadOnlySpan<double> slots)
     {
         double value = formula.Evaluate(slots);

@@ -38,7 +38,9 @@ internal static class TieReader
         return new TieSet([.. ties]);
     }
 
-    /// <summary>Of the ties and values given for one input the last counts, so a flag overrides a study, and a study its base.</summary>
+    /// <summary>
+    /// Of the ties and values given for one input the last counts, so a flag overrides a study, and a study its base.
+    /// </summary>
     private static List<Tie> Declared(GeothermalModel model, Sections sections, Diagnostics diagnostics)
     {
         var (written, inputs) = (sections[SectionName].TakeAll().ToHashSet(), sections[InputsSection].TakeAll().ToHashSet());
@@ -46,13 +48,16 @@ internal static class TieReader
         foreach (var setting in sections.Settings.Where(setting => written.Contains(setting) || inputs.Contains(setting)))
         {
             bool isWritten = written.Contains(setting);
-            if (Names.FindParameter(model, setting.Key, setting.At, isWritten ? diagnostics : new Diagnostics()) is not { } target)
+            if (Names.FindParameter(model, setting.Key, setting.At, isWritten ? diagnostics : new Diagnostics())
+                is not { } target)
             {
                 continue;
             }
 
             bool isTie = isWritten || IsFormula(model, target, setting);
-            if (latest.TryGetValue(target, out var earlier) && (isTie || earlier.IsTie) && AreOneLayer(earlier.Setting.At, setting.At))
+            if (latest.TryGetValue(target, out var earlier)
+                && (isTie || earlier.IsTie)
+                && AreOneLayer(earlier.Setting.At, setting.At))
             {
                 string fault = isTie && earlier.IsTie ? "tied twice" : "both given and tied";
                 diagnostics.Error(setting.At, $"{target.Name} is {fault} (also at {earlier.Setting.At}). Keep one of the two.");
@@ -61,7 +66,13 @@ internal static class TieReader
             latest[target] = (setting, isTie);
         }
 
-        return [.. latest.Where(entry => entry.Value.IsTie).Select(entry => Compile(model, entry.Key, entry.Value.Setting, diagnostics)).OfType<Tie>()];
+        return
+        [
+            .. latest
+                .Where(entry => entry.Value.IsTie)
+                .Select(entry => Compile(model, entry.Key, entry.Value.Setting, diagnostics))
+                .OfType<Tie>(),
+        ];
     }
 
     /// <summary>Two lines of one file, or two flags: neither overrides the other.</summary>
@@ -104,7 +115,9 @@ internal static class TieReader
             }
 
             var circle = path.Skip(path.IndexOf(next)).Append(next).Select(tie => tie.Target.Key);
-            diagnostics.Error(next.At, $"the ties go round in a circle: {string.Join(" -> ", circle)}. Give one of them a value.");
+            diagnostics.Error(
+                next.At,
+                $"the ties go round in a circle: {string.Join(" -> ", circle)}. Give one of them a value.");
         }
 
         return ordered;
@@ -128,10 +141,13 @@ internal static class TieReader
             else
             {
                 failed.Add(tie.Target);
-                diagnostics.Error(tie.At, missing is not null
-                    ? $"{tie.Target.Name} is tied to {missing.Name}, which has no value and no default. Give it one."
-                    : double.IsFinite(value) ? $"{tie.OutsideLimits.Describe(value, 0)}."
-                    : $"the formula for {tie.Target.Name} has no finite value: it divides by zero, overflows or takes a negative root.");
+                diagnostics.Error(
+                    tie.At,
+                    missing is not null
+                            ? $"{tie.Target.Name} is tied to {missing.Name}, which has no value and no default. Give it one."
+                        : double.IsFinite(value) ? $"{tie.OutsideLimits.Describe(value, 0)}."
+                        : $"the formula for {tie.Target.Name} has no finite value: it divides by zero, overflows or takes a "
+                            + $"negative root.");
             }
         }
     }

@@ -26,7 +26,9 @@ internal sealed class TieSet(Tie[] ties)
         return needed.Contains(source);
     }
 
-    /// <summary>Sets the tied inputs and evaluates the model, unless one of them is outside its limits. Allocates nothing.</summary>
+    /// <summary>
+    /// Sets the tied inputs and evaluates the model, unless one of them is outside its limits. Allocates nothing.
+    /// </summary>
     public Status Evaluate(Evaluator evaluator)
     {
         double[] slots = evaluator.Inputs.Values;

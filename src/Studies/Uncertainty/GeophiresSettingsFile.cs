@@ -110,9 +110,12 @@ internal sealed class GeophiresSettingsFile
         }
 
         // A spare number is passed on to be refused, since it may be half of 2,500. Spare words are a remark.
-        var numbers = cells.Take(count)
-            .Select(cell => Tidy(cell).StartsWith('#') ? BaseValue(parameter, line.At) : WithDecimalPoint(InputLine.WithoutRemark(cell)))
-            .Concat(cells.Skip(count).Select(InputLine.WithoutRemark).TakeWhile(cell => ValueText.BareNumber(cell) is not null));
+        var numbers = cells
+            .Take(count)
+            .Select(cell =>
+                Tidy(cell).StartsWith('#') ? BaseValue(parameter, line.At) : WithDecimalPoint(InputLine.WithoutRemark(cell)))
+            .Concat(
+                cells.Skip(count).Select(InputLine.WithoutRemark).TakeWhile(cell => ValueText.BareNumber(cell) is not null));
         string text = $"{name}({string.Join(", ", numbers)})";
         text = parameter.Kind == ParameterKind.Count ? $"{UncertainInput.Truncation}{text})" : text;
         _settings.Add(new Setting(UncertainInputs.SectionName, line.Value, [text], IsList: false, line.At));

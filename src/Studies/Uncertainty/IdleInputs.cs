@@ -20,13 +20,17 @@ internal static class IdleInputs
         {
             // Where runs are dear, only an input that the case does not read is worth a look.
             bool isSlow = start.Study.IsSlow;
-            if (!(isSlow && start.Uses(draws.Inputs[i].Parameter)) && IsIdle(worker, draws, i, outputs, isSlow ? SlowTrials : Trials))
+            if (!(isSlow && start.Uses(draws.Inputs[i].Parameter))
+                && IsIdle(worker, draws, i, outputs, isSlow ? SlowTrials : Trials))
             {
                 var input = draws.Inputs[i];
                 string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
                     : start.Uses(input.Parameter) || input.Parameter.UsedOnly.Length == 0 ? ""
                     : $" It is used only {input.Parameter.UsedOnly}.";
-                start.Study.Doubt(found, input.Input.At, $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
+                start.Study.Doubt(
+                    found,
+                    input.Input.At,
+                    $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
             }
         }
     }

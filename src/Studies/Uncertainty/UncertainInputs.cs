@@ -57,7 +57,9 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
         };
     }
 
-    /// <summary>These inputs; or, if there are none, a triangle about each stand-in and tabled default that the case reads.</summary>
+    /// <summary>
+    /// These inputs; or, if there are none, a triangle about each stand-in and tabled default that the case reads.
+    /// </summary>
     public UncertainInputs OrStandIns(CaseResult start)
     {
         if (Count > 0)

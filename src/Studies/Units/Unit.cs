@@ -3,7 +3,13 @@ using System.Globalization;
 namespace Geotherm.Studies.Units;
 
 /// <summary>The powers of the base quantities in a unit.</summary>
-internal readonly record struct Dimension(int Length = 0, int Mass = 0, int Time = 0, int Temperature = 0, int Money = 0, int Angle = 0)
+internal readonly record struct Dimension(
+    int Length = 0,
+    int Mass = 0,
+    int Time = 0,
+    int Temperature = 0,
+    int Money = 0,
+    int Angle = 0)
 {
     public Dimension Times(Dimension other, int power) => new(
         Length + power * other.Length,

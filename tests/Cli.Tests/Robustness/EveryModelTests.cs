@@ -73,14 +73,19 @@ public class EveryModelTests
             ("kg/s", "t/h", 3.6), ("$/kWh", "USD/MWh", 1000), ("degC/km", "°F/mi", 1.8 * 1.609344), ("1/yr", "%", 100),
             ("in", "cm", 2.54), ("MW", "kW", 1000),
         ];
-        foreach (var parameter in GeothermalModel.Find(name).Parameters.Where(parameter => parameter.Kind == ParameterKind.Number))
+        foreach (var parameter in GeothermalModel.Find(name).Parameters.Where(
+            parameter => parameter.Kind == ParameterKind.Number))
         {
             foreach (var (_, unit, factor) in changes.Append((From: parameter.Unit, To: parameter.Unit, Factor: 1.0))
                 .Where(change => change.From == parameter.Unit))
             {
                 double value = Fuzzing.Value(parameter, random);
                 var found = new Diagnostics();
-                double? read = ValueText.Read(parameter, FormattableString.Invariant($"{value * factor} {unit}"), new("test"), found);
+                double? read = ValueText.Read(
+                    parameter,
+                    FormattableString.Invariant($"{value * factor} {unit}"),
+                    new("test"),
+                    found);
                 Assert.Empty(found.Errors);
                 Close.To(value, read.Value, 1e-12);
             }

@@ -9,7 +9,15 @@ internal static class Fuzzing
 {
     private static readonly string[] Pieces =
     [
-        .. ",;:|<>\t\n\r\"'#*-.=[]{}()/^$%_\\ e019°−“\0".Select(c => $"{c}"), "--", "1e999", "nan", ",000", " m", "\\u", "\"\"\"", "-1",
+        .. ",;:|<>\t\n\r\"'#*-.=[]{}()/^$%_\\ e019°−“\0".Select(c => $"{c}"),
+        "--",
+        "1e999",
+        "nan",
+        ",000",
+        " m",
+        "\\u",
+        "\"\"\"",
+        "-1",
     ];
 
     private static readonly string[] Numbers =

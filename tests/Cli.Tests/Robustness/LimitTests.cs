@@ -17,7 +17,12 @@ public sealed class LimitTests : IDisposable
         string manyInputs = string.Concat(model.Parameters.Where(p => p.Kind == ParameterKind.Number && p.Min < p.Max).Take(80)
             .Select(p => FormattableString.Invariant($" --vary {p.Key}=uniform({p.Min},{p.Max})")));
         string manyOutputs = string.Concat(
-            Command.JsonOf("simulate", Command.Drawdown).At("outputs").EnumerateObject().Take(20).Select(each => $" --output {each.Name}"));
+            Command
+                .JsonOf("simulate", Command.Drawdown)
+                .At("outputs")
+                .EnumerateObject()
+                .Take(20)
+                .Select(each => $" --output {each.Name}"));
         for (int i = 0; i < 17; i++)
         {
             _folder.Write($"{i}.toml", $"base = \"{i + 1}.toml\"");
@@ -26,7 +31,10 @@ public sealed class LimitTests : IDisposable
         (string What, string Limit, Command Run)[] limits =
         [
             ("size of an input, study, settings or profile file", "16 MB", OnFile("big.txt", new string('\n', (16 << 20) + 1))),
-            ("characters in a line of any file or of standard input", "1,000,000", OnFile("wide.txt", new string('x', 1_000_001))),
+            (
+                "characters in a line of any file or of standard input",
+                "1,000,000",
+                OnFile("wide.txt", new string('x', 1_000_001))),
             ("lines of a GEOPHIRES file, apart from comments", "10,000", OnFile("long.txt", Repeat(10_001, _ => "depth, 3\n"))),
             ("columns of a table", "16,384",
                 Command.Run("batch", Command.Drawdown, _folder.Write("wide.csv", "depth" + new string(',', 16_384)))),
@@ -39,7 +47,10 @@ public sealed class LimitTests : IDisposable
             ("entries of a list: steps, targets, outputs or filters", "1,000",
                 Run($"tornado {Geophires} --steps {Repeat(1000, i => $"{i},")}-1")),
             ("characters in a formula", "2,000", Run($"simulate {Geophires} --tie flow={Repeat(1000, _ => "1+")}depth")),
-            ("nesting of a formula", "32", Run($"simulate {Geophires} --tie flow={new string('(', 33)}depth{new string(')', 33)}")),
+            (
+                "nesting of a formula",
+                "32",
+                Run($"simulate {Geophires} --tie flow={new string('(', 33)}depth{new string(')', 33)}")),
             ("years of operation", "100", Run($"simulate {Geophires} --set lifetime=101")),
             ("time steps in a year", "100", Run($"simulate {Geophires} --set steps_per_year=101")),
             ("slender body: elements", "4,000", Slender("element_length=5")),
@@ -49,14 +60,27 @@ public sealed class LimitTests : IDisposable
             ("`optimize`: constraints", "64", Run($"optimize {Geophires}{Repeat(65, i => $" --subject-to net_power>={i}")}")),
             ("`optimize`: budget", "1,000,000,000", Run($"optimize {Geophires} --budget 1000000001")),
             ("`optimize`: samples for each design", "1,000,000", Run($"optimize {Geophires} --samples 1000001")),
-            ("`optimize`: a given budget × samples", "10,000,000,000",
-                Run($"optimize {Geophires} --minimize mean(lcoe) --uncertain gradient=normal(50,5) --samples 1e6 --budget 10001")),
+            (
+                "`optimize`: a given budget × samples",
+                "10,000,000,000",
+                Run(
+                    $"optimize {Geophires} --minimize mean(lcoe) --uncertain gradient=normal(50,5) --samples 1e6 --budget 10001")),
             ("`sweep`: points", "250,000", Run($"sweep {Geophires} --vary depth=2:4:501 --vary flow=20:80:500")),
             ("`sweep`: points with `--reoptimize`", "10,000", Run($"sweep {Geophires} --vary gradient=40:60:10001 --reoptimize")),
             ("`montecarlo`: samples × outputs and targets", "100,000,000", Run($"montecarlo {Geophires} --samples 100000001")),
-            ("`sobol`, `morris`: samples (fewer with over 62 inputs)", "16,777,216", Run($"sobol {Geophires} --samples 16777217")),
-            ("`sobol`: pairs × outputs with `--second-order`", "50,000",
-                Command.Run(["sobol", Command.Drawdown, "--json", .. $"--second-order --samples 2{manyInputs}{manyOutputs}".Split(' ')])),
+            (
+                "`sobol`, `morris`: samples (fewer with over 62 inputs)",
+                "16,777,216",
+                Run($"sobol {Geophires} --samples 16777217")),
+            (
+                "`sobol`: pairs × outputs with `--second-order`",
+                "50,000",
+                Command.Run([
+                    "sobol",
+                    Command.Drawdown,
+                    "--json",
+                    .. $"--second-order --samples 2{manyInputs}{manyOutputs}".Split(' '),
+                ])),
             ("`supply`: samples at each site", "100,000", Run($"supply {Geophires} --samples 100001")),
             ("`supply`: sites × scenarios", "1,000,000", OnFile("supply.toml",
                 $"[supply]\nsites = '{_folder.Write("sites.csv", "name,gradient\n" + Repeat(1001, i => $"s{i},50\n"))}'\n"
@@ -67,7 +91,9 @@ public sealed class LimitTests : IDisposable
             limit.Run.Exit == 2 && limit.Run.Error.Replace(",", "").Contains($" {limit.Limit.Replace(",", "")}"),
             $"{limit.What}: exit {limit.Run.Exit}, {limit.Run.Error}"));
         GeneratedSection.Holds(
-            "limits.md", "limits", ["| what | at most |", "|---|--:|", .. limits.Select(limit => $"| {limit.What} | {limit.Limit} |")]);
+            "limits.md",
+            "limits",
+            ["| what | at most |", "|---|--:|", .. limits.Select(limit => $"| {limit.What} | {limit.Limit} |")]);
     }
 
     [Fact]
@@ -83,19 +109,27 @@ public sealed class LimitTests : IDisposable
     [InlineData("batch --model geophires")]
     [InlineData("supply --model geophires --sites")]
     public void An_endless_file_is_refused(string command) =>
-        Command.Run([.. command.Split(' '), OperatingSystem.IsWindows() ? _folder.Write("zero", new byte[17 << 20]) : "/dev/zero", "--json"])
+        Command
+            .Run([
+                .. command.Split(' '),
+                OperatingSystem.IsWindows() ? _folder.Write("zero", new byte[17 << 20]) : "/dev/zero",
+                "--json",
+            ])
             .IsRefusedWith("limit");
 
     [Fact]
-    public void Lines_may_end_in_any_way() => Assert.Equal(
-        [1, 2, 4, 5], Command.Piping("{}\r\n{}\r\r{}\n{}", "batch", Command.Drawdown, "-").JsonLines.Select(json => json.Number("line")));
+    public void Lines_may_end_in_any_way() =>
+        Assert.Equal(
+            [1, 2, 4, 5],
+            Command.Piping("{}\r\n{}\r\r{}\n{}", "batch", Command.Drawdown, "-").JsonLines.Select(json => json.Number("line")));
 
     [Fact]
     public void An_unexpected_failure_is_one_line_and_no_trace()
     {
         (Exception Failure, int Exit, string Phrase)[] endings =
         [
-            (new InvalidOperationException("two\nlines"), 1, "GEOTHERM_TRACE=1"), (new InsufficientMemoryException(), 1, "out of memory"),
+            (new InvalidOperationException("two\nlines"), 1, "GEOTHERM_TRACE=1"),
+            (new InsufficientMemoryException(), 1, "out of memory"),
             (new IOException("No space left"), 1, "No space left"), (new IOException("Broken pipe", 32), 141, "closed"),
         ];
         Assert.All(endings, ending =>

@@ -59,11 +59,17 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
     [InlineData("study.toml", StudyText, "run study.toml")]
     [InlineData("settings.txt", "INPUT, Gradient 1, triangular, 45, #, 70\nINPUT, Utilization Factor, normal, 0.8, 0.05\n"
         + "OUTPUT, Electricity breakeven price\nITERATIONS, 20\n", "montecarlo egs.txt settings.txt")]
-    [InlineData("cases.csv", "name,depth (m),flow,plant\ndeep,3500,,\n\"a, b\",8500 ft,45,subcritical_orc\n", "batch egs.txt cases.csv")]
+    [InlineData(
+        "cases.csv",
+        "name,depth (m),flow,plant\ndeep,3500,,\n\"a, b\",8500 ft,45,subcritical_orc\n",
+        "batch egs.txt cases.csv")]
     [InlineData("sites.csv", "name,latitude,longitude,gradient,depth (m)\na,40,-110,55,3000\nb,41,-111,60,3500\n",
         "supply egs.txt --sites sites.csv")]
     [InlineData("profile.txt", "years, degC\n0, 180\n10, 175.5\n20, 170\n30, 160\n", "simulate profiled.txt")]
-    [InlineData("lines.txt", "{\"id\": 1, \"depth\": \"3000 m\", \"flow\": 50}\n{\"gradient\": 6e1, \"plant\": 2}\n", "batch egs.txt -")]
+    [InlineData(
+        "lines.txt",
+        "{\"id\": 1, \"depth\": \"3000 m\", \"flow\": 50}\n{\"gradient\": 6e1, \"plant\": 2}\n",
+        "batch egs.txt -")]
     public async Task A_mutated_file_gives_a_result_or_a_located_error(string file, string? text, string command)
     {
         string egs = File.ReadAllText(Path.Combine(Repository.Root, "studies", "egs.txt"));
@@ -147,7 +153,9 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
     private static void AssertRefused(string flags, string name)
     {
         var run = Command.Run([.. flags.Split(' '), "--model", "geophires", "--json"]);
-        Assert.True(run.Exit == 2 && run.Error.Contains(name, StringComparison.OrdinalIgnoreCase), $"{flags}: {run.Exit}, {run.Error}");
+        Assert.True(
+            run.Exit == 2 && run.Error.Contains(name, StringComparison.OrdinalIgnoreCase),
+            $"{flags}: {run.Exit}, {run.Error}");
     }
 
     /// <summary>A mutation may ask for hours of honest work. That is no hang if it can be interrupted.</summary>
@@ -161,12 +169,18 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
         Assert.True(await Task.WhenAny(run, Task.Delay(TimeSpan.FromMinutes(3))) == run, $"It hangs: {story}");
         int exit = await run;
         _exits.Add(exit);
-        Assert.All(new Command(exit, output.ToString(), "").JsonLines, json => Assert.Equal(JsonValueKind.Object, json.ValueKind));
+        Assert.All(new Command(exit, output.ToString(), "").JsonLines, json =>
+            Assert.Equal(JsonValueKind.Object, json.ValueKind));
 
         // The parser's own errors have no place, but name the flag.
         string[] said = error.ToString().Split('\n');
         string fault = exit is not (0 or 2 or 3 or 130) ? Array.Find(said, line => line.Contains("at Geotherm")) ?? said[0]
-            : exit == 2 && !said.Any(line => line.Contains(": error: ") || line.StartsWith("error: in --", StringComparison.Ordinal) || line.Contains("--help")) ? $"no place: {said[0]}"
+            : exit == 2
+            && !said.Any(line =>
+                line.Contains(": error: ")
+                || line.StartsWith("error: in --", StringComparison.Ordinal)
+                || line.Contains("--help"))
+                ? $"no place: {said[0]}"
             : null;
         if (fault is not null)
         {

@@ -36,7 +36,18 @@ public class FailedRunTests
     {
         using var mock = new Mock(Mock.Parabola);
         string study = mock.Study(Mock.OwnOutputs);
-        string[] command = ["montecarlo", study, "--allow-exec", "--vary", "x=uniform(8,10)", "--sampling", "lhs", "--samples", "20"];
+        string[] command =
+        [
+            "montecarlo",
+            study,
+            "--allow-exec",
+            "--vary",
+            "x=uniform(8,10)",
+            "--sampling",
+            "lhs",
+            "--samples",
+            "20",
+        ];
 
         var json = Command.JsonOf([.. command, "--threads", "4"]);
 

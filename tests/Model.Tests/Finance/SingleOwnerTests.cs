@@ -10,11 +10,27 @@ public class SingleOwnerTests
     [InlineData(2, 431_240_089, 27_873_064, 4_379_590, 9_596_863, 972_763, 2_714_008, 16_938_509)]
     [InlineData(20, 434_518_614, 166_224_313, 345_133, 9_596_863, 10_939_762, 30_521_937, 117_514_829)]
     public void A_year_has_the_figures_of_SAM(
-        int number, double kwh, double ebitda, double interest, double depreciation, double state, double federal, double afterTax)
+        int number,
+        double kwh,
+        double ebitda,
+        double interest,
+        double depreciation,
+        double state,
+        double federal,
+        double afterTax)
     {
         var year = Operate(Example, kwh)[number - 1];
 
-        double[] found = [year.Ebitda, year.Interest, year.Depreciation, year.StateTax, year.FederalTax, year.AfterTax, year.DebtService];
+        double[] found =
+        [
+            year.Ebitda,
+            year.Interest,
+            year.Depreciation,
+            year.StateTax,
+            year.FederalTax,
+            year.AfterTax,
+            year.DebtService,
+        ];
         foreach (var (usd, millions) in new[] { ebitda, interest, depreciation, state, federal, afterTax, 7_247_784 }.Zip(found))
         {
             Close.To(usd, 1e6 * millions, 0, 2);

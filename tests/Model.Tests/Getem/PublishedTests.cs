@@ -23,9 +23,12 @@ public class PublishedTests
     [
         "| case | figure | published | computed | miss | allowed |",
         "|---|---|--:|--:|--:|--:|",
-        .. Figures.Select((figure, i) =>
-            $"| {(i > 0 && Figures[i - 1].Case == figure.Case ? "" : figure.Case)} | `{figure.Key}` | "
-            + Invariant($"{Short(figure.Published)} | {Short(figure.Computed)} | {Miss(figure.Published, figure.Computed)} | {figure.Tolerance:0.#%} |")),
+        .. Figures.Select(
+            (figure, i) =>
+                $"| {(i > 0 && Figures[i - 1].Case == figure.Case ? "" : figure.Case)} | `{figure.Key}` | "
+                + Invariant(
+                    $"{Short(figure.Published)} | {Short(figure.Computed)} | {Miss(figure.Published, figure.Computed)} | "
+                        + $"{figure.Tolerance:0.#%} |")),
     ]);
 
     [Fact]

@@ -66,7 +66,11 @@ public class PictureTests
     [Fact]
     public void Runaway_value_takes_one_band_of_a_heat_map()
     {
-        double[] levels = HeatMapDrawing.Levels([.. Enumerable.Range(1, 120).Select(i => (double)i), 1e12, double.PositiveInfinity]);
+        double[] levels = HeatMapDrawing.Levels([
+            .. Enumerable.Range(1, 120).Select(i => (double)i),
+            1e12,
+            double.PositiveInfinity,
+        ]);
         Assert.All(levels[..^1].Index(), level => Assert.InRange(level.Item, (10 * level.Index) - 3, (10 * level.Index) + 5));
         Assert.Equal(1e12, levels[^1]);
     }

@@ -26,7 +26,10 @@ public sealed class PageAndWorkbookTests : IDisposable
     {
         string page = Page(Filled("x"));
         string[] ids = [.. Regex.Matches(page, " id=\"([^\"]*)\"").Select(match => match.Groups[1].Value)];
-        string[] targets = [.. Regex.Matches(page, "(?:href=\"|src=\"|url\\(|@import)([^\")]*)").Select(match => match.Groups[1].Value)];
+        string[] targets =
+        [
+            .. Regex.Matches(page, "(?:href=\"|src=\"|url\\(|@import)([^\")]*)").Select(match => match.Groups[1].Value),
+        ];
         Assert.Distinct(ids);
         Assert.Contains(targets, target => target.Contains("clip"));
         Assert.All(targets, target => Assert.Contains(target, ids.Select(id => "#" + id)));
@@ -82,7 +85,8 @@ public sealed class PageAndWorkbookTests : IDisposable
         string page = File.ReadAllText(scratch.PathOf("report.html"));
         Assert.Contains("The first 60 of 200,001 rows. All are in <a href=\"long.csv\">", page);
         Assert.Contains(">58</td>", page);
-        Assert.Contains(Assert.Single(book.Worksheets).CellsUsed(), cell => cell.GetText().EndsWith("See long.csv.", StringComparison.Ordinal));
+        Assert.Contains(Assert.Single(book.Worksheets).CellsUsed(), cell =>
+            cell.GetText().EndsWith("See long.csv.", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -12,21 +12,31 @@ internal static class AddOnEntries
 
     private static readonly Catalogue C = P.Catalogue.After(typeof(SalesEntries));
 
-    public static readonly Parameter Enabled = C.Add("add-ons", Switch("addons", "Do AddOn Calculations", true, "Count the add-ons that are given"), new("when an add-on is given"));
+    public static readonly Parameter Enabled = C.Add("add-ons",
+        Switch("addons", "Do AddOn Calculations", true, "Count the add-ons that are given"), new("when an add-on is given"));
 
     // Declared one after another, so that one look at their slots tells whether a case has any.
     public static readonly Parameter[] Capital = Numbered("capex", "CAPEX", "M$", 1e5, "Capital needed", CostKind.Capital);
-    public static readonly Parameter[] Operating = Numbered("opex", "OPEX", "M$/yr", 1e4, "Operating cost caused", CostKind.Operating);
-    public static readonly Parameter[] Electricity = Numbered("electricity", "Electricity Gained", "kWh/yr", 1e11, "Electricity made", only: " and the plant makes electricity");
-    public static readonly Parameter[] Heat = Numbered("heat", "Heat Gained", "kWh/yr", 1e11, "Heat made", only: " and the plant sells heat");
+    public static readonly Parameter[] Operating =
+        Numbered("opex", "OPEX", "M$/yr", 1e4, "Operating cost caused", CostKind.Operating);
+    public static readonly Parameter[] Electricity = Numbered(
+        "electricity", "Electricity Gained", "kWh/yr", 1e11, "Electricity made", only: " and the plant makes electricity");
+    public static readonly Parameter[] Heat =
+        Numbered("heat", "Heat Gained", "kWh/yr", 1e11, "Heat made", only: " and the plant sells heat");
     public static readonly Parameter[] Profit = Numbered("profit", "Profit Gained", "M$/yr", 1e4, "Other income earned");
 
-    public static readonly Output TotalCapital = C.Output("addon_capital_cost", "Capital cost of the add-ons", "M$", OnRequest, "Total Add-on CAPEX");
-    public static readonly Output TotalOperating = C.Output("addon_om_cost", "O&M cost of the add-ons", "M$/yr", OnRequest, "Total Add-on OPEX");
-    public static readonly Output TotalElectricity = C.MinorOutput("addon_annual_electricity", "Electricity of the add-ons", "kWh/yr", "Total Add-on Net Elec");
-    public static readonly Output TotalHeat = C.MinorOutput("addon_annual_heat", "Heat of the add-ons", "kWh/yr", "Total Add-on Net Heat");
-    public static readonly Output TotalProfit = C.MinorOutput("addon_annual_profit", "Other income of the add-ons", "M$/yr", "Total Add-on Profit");
-    public static readonly Output Payback = C.Output("addon_payback", "Payback period of the add-ons", "yr", OnRequest, "AddOns Payback Period");
+    public static readonly Output TotalCapital =
+        C.Output("addon_capital_cost", "Capital cost of the add-ons", "M$", OnRequest, "Total Add-on CAPEX");
+    public static readonly Output TotalOperating =
+        C.Output("addon_om_cost", "O&M cost of the add-ons", "M$/yr", OnRequest, "Total Add-on OPEX");
+    public static readonly Output TotalElectricity =
+        C.MinorOutput("addon_annual_electricity", "Electricity of the add-ons", "kWh/yr", "Total Add-on Net Elec");
+    public static readonly Output TotalHeat =
+        C.MinorOutput("addon_annual_heat", "Heat of the add-ons", "kWh/yr", "Total Add-on Net Heat");
+    public static readonly Output TotalProfit =
+        C.MinorOutput("addon_annual_profit", "Other income of the add-ons", "M$/yr", "Total Add-on Profit");
+    public static readonly Output Payback =
+        C.Output("addon_payback", "Payback period of the add-ons", "yr", OnRequest, "AddOns Payback Period");
     public static readonly Output AdjustedCapital = C.MinorOutput("capital_cost_with_addons", "Capital cost with add-ons", "M$");
     public static readonly Output AdjustedOperating = C.MinorOutput("om_cost_with_addons", "O&M cost with add-ons", "M$/yr");
 
@@ -37,7 +47,9 @@ internal static class AddOnEntries
         C.MinorOutput("moic_with_addons", "Multiple of invested capital with add-ons", "", "Project MOIC  (including AddOns)"),
         C.Finding(FindingKind.Caution, "the cash flow with add-ons has no IRR", "; it is shown as 0"));
 
-    public static readonly Finding CostsLeftOut = C.Finding(FindingKind.Mistake, "GEOPHIRES-X counts the energy of add-ons in the levelized cost and NPV but not their money", " ({0} M$ and {1} M$/yr of cost), and counts that energy twice in the returns with add-ons");
+    public static readonly Finding CostsLeftOut = C.Finding(FindingKind.Mistake,
+        "GEOPHIRES-X counts the energy of add-ons in the levelized cost and NPV but not their money",
+        " ({0} M$ and {1} M$/yr of cost), and counts that energy twice in the returns with add-ons");
 
     private static Parameter[] Numbered(
         string key, string name, string unit, double max, string what, CostKind scales = CostKind.None, string only = "") =>

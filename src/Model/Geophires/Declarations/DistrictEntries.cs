@@ -121,7 +121,7 @@ internal static class DistrictEntries
         new(key, name, ParameterKind.File, meaning) { FileFormat = format };
 
     private static Parameter Column(string key, string name) =>
-        Count(key, name, "", 2, 1, 100, "The column of the file to read, counted from 1") with { IsSetting = true };
+        Count(key, name, "", 2, 1, 100, "The column of the file to read, counted from 1").AsSetting();
 
     private static Output Yearly(string key, string name, string label) => C.Output(key, name, "GWh", Detail.AllOutputs, label);
 }

@@ -12,62 +12,111 @@ internal static class GeophiresFindings
 
     private static readonly Catalogue C = P.Catalogue;
 
-    public static readonly Finding DoubletsAndCounts = C.Finding(InputError, "Number of Doublets sets both well counts", ", so remove either it or the counts and their ratio", P.Doublets);
-    public static readonly Finding RatioAndCount = C.Finding(InputError, "Number of Injection Wells and its ratio to the production wells are both given", "; remove one", P.InjectorsPerProducer);
-    public static readonly Finding NoInjectors = C.Finding(InputError, "Number of Injection Wells per Production Well is 0", ", but the water needs at least one injection well", P.InjectorsPerProducer);
-    public static readonly Finding TwoFractureCounts = C.Finding(InputError, "Number of Fractures and Number of Fractures per Stimulated Well are both given", "; remove one", P.FracturesPerWell);
-    public static readonly Finding NoProfile = C.Finding(InputError, "reservoir model 5 needs at least two temperatures", "; give Reservoir Output File Name or Reservoir Output Profile", P.ReservoirModel);
-    public static readonly Finding OneTimePoint = C.Finding(InputError, "Plant Lifetime and Time steps per year give a single time point", "; use at least 2 steps per year", P.StepsPerYear);
-    public static readonly Finding NoPowerPlant = C.Finding(InputError, "the Power Plant Type makes no electricity", ", but End-Use Option is {0}; choose type 1 to 4, or end use 2", P.PlantType);
-    public static readonly Finding NoCostShare = C.Finding(InputError, "cogeneration with a fixed Surface Plant Capital Cost cannot share its cost between heat and power", "; give CHP Electrical Plant Cost Allocation Ratio", P.PlantCost.Fixed);
-    public static readonly Finding AllTaxed = C.Finding(InputError, "a tax rate of 100% leaves no revenue", "; Combined Income Tax Rate and Gross Revenue Tax Rate must be below 1", P.IncomeTax);
+    public static readonly Finding DoubletsAndCounts = C.Finding(InputError, "Number of Doublets sets both well counts",
+        ", so remove either it or the counts and their ratio", P.Doublets);
+    public static readonly Finding RatioAndCount = C.Finding(InputError,
+        "Number of Injection Wells and its ratio to the production wells are both given", "; remove one", P.InjectorsPerProducer);
+    public static readonly Finding NoInjectors = C.Finding(InputError, "Number of Injection Wells per Production Well is 0",
+        ", but the water needs at least one injection well", P.InjectorsPerProducer);
+    public static readonly Finding TwoFractureCounts = C.Finding(InputError,
+        "Number of Fractures and Number of Fractures per Stimulated Well are both given", "; remove one", P.FracturesPerWell);
+    public static readonly Finding NoProfile = C.Finding(InputError, "reservoir model 5 needs at least two temperatures",
+        "; give Reservoir Output File Name or Reservoir Output Profile", P.ReservoirModel);
+    public static readonly Finding OneTimePoint = C.Finding(InputError,
+        "Plant Lifetime and Time steps per year give a single time point", "; use at least 2 steps per year", P.StepsPerYear);
+    public static readonly Finding NoPowerPlant = C.Finding(InputError, "the Power Plant Type makes no electricity",
+        ", but End-Use Option is {0}; choose type 1 to 4, or end use 2", P.PlantType);
+    public static readonly Finding NoCostShare =
+        C.Finding(InputError, "cogeneration with a fixed Surface Plant Capital Cost cannot share its cost between heat and power",
+            "; give CHP Electrical Plant Cost Allocation Ratio", P.PlantCost.Fixed);
+    public static readonly Finding AllTaxed = C.Finding(InputError, "a tax rate of 100% leaves no revenue",
+        "; Combined Income Tax Rate and Gross Revenue Tax Rate must be below 1", P.IncomeTax);
 
-    public static readonly Finding OneFracture = C.Finding(Infeasible, "a single fracture encloses no rock", "; Number of Fractures must be at least 2 with this reservoir model and volume option");
+    public static readonly Finding OneFracture = C.Finding(Infeasible, "a single fracture encloses no rock",
+        "; Number of Fractures must be at least 2 with this reservoir model and volume option");
     public static readonly Finding SurfaceTooHot = C.Finding(Infeasible, "the surface is already at the Maximum Temperature");
-    public static readonly Finding InjectionHotter = C.Finding(Infeasible, "the injected water is hotter than the produced", " ({0} against {1} degC on average)");
-    public static readonly Finding NoGrossPower = C.Finding(Infeasible, "the power plant makes no electricity", " from water at {0} degC");
-    public static readonly Finding PumpsExceedPlant = C.Finding(Infeasible, "the pumps use more power than the plant makes", " ({0} against {1} MW on average); lower the flow, or widen the wells");
-    public static readonly Finding BelowBottoming = C.Finding(Infeasible, "the wells are cooler than the CHP Bottoming Entering Temperature", " ({0} against {1} degC)");
+    public static readonly Finding InjectionHotter =
+        C.Finding(Infeasible, "the injected water is hotter than the produced", " ({0} against {1} degC on average)");
+    public static readonly Finding NoGrossPower =
+        C.Finding(Infeasible, "the power plant makes no electricity", " from water at {0} degC");
+    public static readonly Finding PumpsExceedPlant = C.Finding(Infeasible, "the pumps use more power than the plant makes",
+        " ({0} against {1} MW on average); lower the flow, or widen the wells");
+    public static readonly Finding BelowBottoming =
+        C.Finding(Infeasible, "the wells are cooler than the CHP Bottoming Entering Temperature", " ({0} against {1} degC)");
     public static readonly Finding NoHeat = C.Finding(Infeasible, "no heat is left to sell", " ({0} MW on average)");
-    public static readonly Finding NoDiscountedEnergy = C.Finding(Infeasible, "the years of negative output outweigh the others once they are discounted");
+    public static readonly Finding NoDiscountedEnergy =
+        C.Finding(Infeasible, "the years of negative output outweigh the others once they are discounted");
 
-    public static readonly Finding DepthCapped = C.Finding(Override, "Reservoir Depth is cut short by Maximum Temperature", ": the rock reaches {0} degC at {1} km, and that depth is used", P.Depth);
-    public static readonly Finding WellheadRaised = C.Finding(Override, "Production Wellhead Pressure would let the water boil", ", so {0} kPa is used", P.WellheadPressure);
-    public static readonly Finding PriceCapped = C.Finding(Override, "an ending sale price is below its starting price", ", and caps it: {1} is used from the start, not {0}. Raise the ending price too");
-    public static readonly Finding NoFirstThickness = C.Finding(Override, "Thickness 1 is not given", ", so the first segment is 100 km thick and Gradient 2 has no effect", P.Segments);
-    public static readonly Finding FlashIsPumped = C.Finding(Override, "the wells of this flash plant are pumped, because End-Use Option is not written out", "; give it as 1 to let them flow by themselves", P.PlantType);
+    public static readonly Finding DepthCapped = C.Finding(Override, "Reservoir Depth is cut short by Maximum Temperature",
+        ": the rock reaches {0} degC at {1} km, and that depth is used", P.Depth);
+    public static readonly Finding WellheadRaised =
+        C.Finding(Override, "Production Wellhead Pressure would let the water boil", ", so {0} kPa is used", P.WellheadPressure);
+    public static readonly Finding PriceCapped = C.Finding(Override, "an ending sale price is below its starting price",
+        ", and caps it: {1} is used from the start, not {0}. Raise the ending price too");
+    public static readonly Finding NoFirstThickness = C.Finding(
+        Override, "Thickness 1 is not given", ", so the first segment is 100 km thick and Gradient 2 has no effect", P.Segments);
+    public static readonly Finding FlashIsPumped =
+        C.Finding(Override, "the wells of this flash plant are pumped, because End-Use Option is not written out",
+            "; give it as 1 to let them flow by themselves", P.PlantType);
 
-    public static readonly Finding DefaultDepth = C.Finding(Caution, "Reservoir Depth is not given, so 3 km is used", " (GEOPHIRES-X would compute with 3 m)");
-    public static readonly Finding VolumeUnmatched = C.Finding(Caution, "with Reservoir Volume Option 4 the fractures set the cooling", ", and they span {0} m3, not the {1} m3 given", P.VolumeOption);
-    public static readonly Finding Overmined = C.Finding(Caution, "the wells extract more heat than the reservoir holds", " ({0}% of it): this reservoir model does not cool faster with more flow or less volume");
-    public static readonly Finding TaxReliefIsMoney = C.Finding(Caution, "Tax Relief Per Year is taken as M$ a year", ", as GEOPHIRES-X does although it labels it %: {0} M$ comes off the operating cost", P.TaxRelief);
+    public static readonly Finding DefaultDepth =
+        C.Finding(Caution, "Reservoir Depth is not given, so 3 km is used", " (GEOPHIRES-X would compute with 3 m)");
+    public static readonly Finding VolumeUnmatched =
+        C.Finding(Caution, "with Reservoir Volume Option 4 the fractures set the cooling",
+            ", and they span {0} m3, not the {1} m3 given", P.VolumeOption);
+    public static readonly Finding Overmined = C.Finding(Caution, "the wells extract more heat than the reservoir holds",
+        " ({0}% of it): this reservoir model does not cool faster with more flow or less volume");
+    public static readonly Finding TaxReliefIsMoney = C.Finding(Caution, "Tax Relief Per Year is taken as M$ a year",
+        ", as GEOPHIRES-X does although it labels it %: {0} M$ comes off the operating cost", P.TaxRelief);
     public static readonly Finding NoIrr = C.Finding(Caution, "the cash flow has no IRR", "; it is shown as 0");
 
-    public static readonly Finding ImpedanceFlow = C.Finding(Mistake, "with Reservoir Impedance, GEOPHIRES-X charges the pumps for injection wells times the flow per production well", ": {0} kg/s, where {1} kg/s is produced", P.Impedance);
-    public static readonly Finding SweepInversion = C.Finding(Mistake, "GEOPHIRES-X's inversion of reservoir model 2 fails here", " (time points reset to the initial temperature: {0}; sharpness of the front: {1})", P.ReservoirModel);
-    public static readonly Finding PumpColumnFree = C.Finding(Mistake, "GEOPHIRES-X leaves out the cost of setting the production pumps", " at {0} m");
-    public static readonly Finding CreditTwice = C.Finding(Mistake, "in economic model 3, GEOPHIRES-X takes the Investment Tax Credit Rate twice", "", P.TaxCredit);
-    public static readonly Finding CashFlowWithoutPumping = C.Finding(Mistake, "GEOPHIRES-X leaves the electricity that is bought out of NPV, IRR and payback", " ({0} M$/yr)");
+    public static readonly Finding ImpedanceFlow =
+        C.Finding(
+            Mistake,
+            "with Reservoir Impedance, GEOPHIRES-X charges the pumps for injection wells times the flow per production well",
+            ": {0} kg/s, where {1} kg/s is produced", P.Impedance);
+    public static readonly Finding SweepInversion = C.Finding(Mistake, "GEOPHIRES-X's inversion of reservoir model 2 fails here",
+        " (time points reset to the initial temperature: {0}; sharpness of the front: {1})", P.ReservoirModel);
+    public static readonly Finding PumpColumnFree =
+        C.Finding(Mistake, "GEOPHIRES-X leaves out the cost of setting the production pumps", " at {0} m");
+    public static readonly Finding CreditTwice =
+        C.Finding(Mistake, "in economic model 3, GEOPHIRES-X takes the Investment Tax Credit Rate twice", "", P.TaxCredit);
+    public static readonly Finding CashFlowWithoutPumping =
+        C.Finding(Mistake, "GEOPHIRES-X leaves the electricity that is bought out of NPV, IRR and payback", " ({0} M$/yr)");
 
-    public static readonly Guard OrcTemperature = Fitted("the plant inlet temperature", "degC", PowerCycle.OrcRangeC, "the ORC model");
-    public static readonly Guard FlashTemperature = Fitted("the plant inlet temperature", "degC", PowerCycle.FlashRangeC, "the flash plant model");
+    public static readonly Guard OrcTemperature =
+        Fitted("the plant inlet temperature", "degC", PowerCycle.OrcRangeC, "the ORC model");
+    public static readonly Guard FlashTemperature =
+        Fitted("the plant inlet temperature", "degC", PowerCycle.FlashRangeC, "the flash plant model");
     public static readonly Guard Ambient = Fitted("Ambient Temperature", "degC", PowerCycle.AmbientRangeC, "plant efficiency");
     public static readonly Guard OrcSize = Fitted("the gross plant size", "MW", PowerPlantCost.OrcRangeMw, "ORC cost");
-    public static readonly Guard FlashSize = Fitted("the gross plant size", "MW", PowerPlantCost.FlashRangeMw, "flash plant cost");
+    public static readonly Guard FlashSize =
+        Fitted("the gross plant size", "MW", PowerPlantCost.FlashRangeMw, "flash plant cost");
     public static readonly Guard WellLength = Fitted("the well depth", "m", WellCostCurves.RangeM, "well cost");
 
-    public static readonly Guard PumpDepth = C.Add(new("the production pump's setting depth", "m", -None, 600, "line-shaft pumps are not set deeper"));
-    public static readonly Guard CriticalPoint = C.Add(new("the bottom-hole temperature", "degC", -None, 373.9, "past water's critical point the model drops the wellhead pressure to 100 kPa"));
-    public static readonly Guard SharpFractureFront = C.Add(new("the flow number of the fractures", "", 0.02, None, "GEOPHIRES-X's inversion of reservoir model 1 overshoots at so sharp a front") { Scale = 0.02 });
+    public static readonly Guard PumpDepth =
+        C.Add(new("the production pump's setting depth", "m", -None, 600, "line-shaft pumps are not set deeper"));
+    public static readonly Guard CriticalPoint = C.Add(new("the bottom-hole temperature", "degC", -None, 373.9,
+        "past water's critical point the model drops the wellhead pressure to 100 kPa"));
+    public static readonly Guard SharpFractureFront = C.Add(new("the flow number of the fractures", "", 0.02, None,
+        "GEOPHIRES-X's inversion of reservoir model 1 overshoots at so sharp a front")
+    { Scale = 0.02 });
 
-    public static readonly Guard FreeHeat = Hole("the excess of the injection temperature over the plant outlet", "degC", -None, 0, 50, P.InjectionTemperature,
+    public static readonly Guard FreeHeat =
+        Hole("the excess of the injection temperature over the plant outlet", "degC", -None, 0, 50, P.InjectionTemperature,
         "the plant cools the water further than the reservoir is told, which is free heat; lower Injection Temperature");
-    public static readonly Guard PumpBelowWell = Hole("the pump's setting depth over the well depth", "", -None, 1, 1, P.Flow, "the pump would sit below the bottom of the well");
-    public static readonly Guard Boiling = Hole("the boiling pressure over the pressure in the well", "", -None, 1, 1, P.Depth, "the well holds steam, but its friction and heat loss are those of a liquid");
-    public static readonly Guard SharpSweepFront = Hole("the sharpness of the thermal front", "", -None, 60, 60, P.FractureSeparation, "GEOPHIRES-X's inversion of reservoir model 2 fails at so sharp a front");
-    public static readonly Guard Overcooled = Hole("the reservoir's excess over the injection temperature", "degC", -0.01, None, 50, P.MaxDrawdown, "a reservoir cannot cool below the water put into it");
-    public static readonly Guard NetPower = Hole("net power", "MW", 0, None, 10, P.Flow, "for part of its life the plant runs on bought electricity");
-    public static readonly Guard HeatOutput = Hole("heat output", "MW", -1e-9, None, 10, P.Flow, "for part of its life the plant takes in heat");
+    public static readonly Guard PumpBelowWell = Hole("the pump's setting depth over the well depth", "", -None, 1, 1, P.Flow,
+        "the pump would sit below the bottom of the well");
+    public static readonly Guard Boiling = Hole("the boiling pressure over the pressure in the well", "", -None, 1, 1, P.Depth,
+        "the well holds steam, but its friction and heat loss are those of a liquid");
+    public static readonly Guard SharpSweepFront = Hole("the sharpness of the thermal front", "", -None, 60, 60,
+        P.FractureSeparation, "GEOPHIRES-X's inversion of reservoir model 2 fails at so sharp a front");
+    public static readonly Guard Overcooled = Hole("the reservoir's excess over the injection temperature", "degC", -0.01, None,
+        50, P.MaxDrawdown, "a reservoir cannot cool below the water put into it");
+    public static readonly Guard NetPower =
+        Hole("net power", "MW", 0, None, 10, P.Flow, "for part of its life the plant runs on bought electricity");
+    public static readonly Guard HeatOutput =
+        Hole("heat output", "MW", -1e-9, None, 10, P.Flow, "for part of its life the plant takes in heat");
 
     private static Guard Fitted(string quantity, string unit, FittedRange range, string correlation) =>
         C.Add(range.ToGuard(quantity, unit, correlation));

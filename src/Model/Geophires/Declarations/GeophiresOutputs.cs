@@ -11,29 +11,44 @@ internal static class GeophiresOutputs
     private static readonly Catalogue C = GeophiresParameters.Catalogue;
 
     public static readonly Output Lcoe = C.LevelizedCost("lcoe", "LCOE", "cents/kWh", "Electricity breakeven price");
-    public static readonly Output Lcoh = C.LevelizedCost("lcoh", "LCOH", "$/MMBtu", "Direct-Use heat breakeven price (LCOH)", "Direct-Use heat breakeven price");
+    public static readonly Output Lcoh =
+        C.LevelizedCost("lcoh", "LCOH", "$/MMBtu", "Direct-Use heat breakeven price (LCOH)", "Direct-Use heat breakeven price");
     public static readonly Output Lcoc = C.LevelizedCost("lcoc", "LCOC", "$/MMBtu", "Direct-Use Cooling Breakeven Price (LCOC)");
-    public static readonly Output NetPower = C.Output("net_power", "Average net power", "MW", Always, "Average Net Electricity Production", "Average Net Electricity Generation");
-    public static readonly Output GrossPower = C.Output("gross_power", "Average gross power", "MW", Always, "Average Total Electricity Generation");
-    public static readonly Output HeatOutput = C.Output("heat_output", "Average heat output", "MW", Always, "Average Direct-Use Heat Production", "Average Net Heat Production");
+    public static readonly Output NetPower = C.Output("net_power", "Average net power", "MW", Always,
+        "Average Net Electricity Production", "Average Net Electricity Generation");
+    public static readonly Output GrossPower =
+        C.Output("gross_power", "Average gross power", "MW", Always, "Average Total Electricity Generation");
+    public static readonly Output HeatOutput = C.Output(
+        "heat_output", "Average heat output", "MW", Always, "Average Direct-Use Heat Production", "Average Net Heat Production");
     public static readonly Output PumpingPower = C.Output("pumping_power", "Average pumping power", "MW");
-    public static readonly Output AnnualNet = C.Output("annual_net_electricity", "Net electricity per year", "GWh", OnRequest, "Average Annual Net Electricity Generation");
-    public static readonly Output AnnualGross = C.Output("annual_gross_electricity", "Gross electricity per year", "GWh", OnRequest, "Average Annual Total Electricity Generation");
-    public static readonly Output AnnualHeat = C.Output("annual_heat", "Heat per year", "GWh", OnRequest, "Average Annual Heat Production");
+    public static readonly Output AnnualNet = C.Output(
+        "annual_net_electricity", "Net electricity per year", "GWh", OnRequest, "Average Annual Net Electricity Generation");
+    public static readonly Output AnnualGross = C.Output("annual_gross_electricity", "Gross electricity per year", "GWh",
+        OnRequest, "Average Annual Total Electricity Generation");
+    public static readonly Output AnnualHeat =
+        C.Output("annual_heat", "Heat per year", "GWh", OnRequest, "Average Annual Heat Production");
     public static readonly Output WellDepth = C.Output("well_depth", "Well depth", "km");
     public static readonly Output BottomHoleTemperature = C.Output("bottom_hole_temperature", "Bottom-hole temperature", "degC");
-    public static readonly Output ProductionTemperature = C.Output("production_temperature", "Average production temperature", "degC");
-    public static readonly Output HydrostaticPressure = C.Output("hydrostatic_pressure", "Reservoir pressure", "kPa", Always, "Reservoir hydrostatic pressure");
+    public static readonly Output ProductionTemperature =
+        C.Output("production_temperature", "Average production temperature", "degC");
+    public static readonly Output HydrostaticPressure =
+        C.Output("hydrostatic_pressure", "Reservoir pressure", "kPa", Always, "Reservoir hydrostatic pressure");
     public static readonly Output HeatMined = C.Output("heat_mined", "Share of the heat in place that is mined", "%");
     public static readonly Output Redrillings = C.Output("redrillings", "Redrillings", "", Always, "Number of times redrilling");
 
-    public static readonly Output CapitalCost = C.Output("capital_cost", "Capital cost", "M$", Always, "Total capital costs", "Total CAPEX");
-    public static readonly Output ExplorationCost = C.Output("exploration_cost", "Exploration cost", "M$", Always, "Exploration costs");
-    public static readonly Output WellCost = C.Output("well_cost", "Cost of all wells", "M$", Always, "Drilling and completion costs");
-    public static readonly Output StimulationCost = C.Output("stimulation_cost", "Stimulation cost", "M$", Always, "Stimulation costs");
-    public static readonly Output GatheringCost = C.Output("gathering_cost", "Gathering system cost", "M$", Always, "Field gathering system costs");
+    public static readonly Output CapitalCost =
+        C.Output("capital_cost", "Capital cost", "M$", Always, "Total capital costs", "Total CAPEX");
+    public static readonly Output ExplorationCost =
+        C.Output("exploration_cost", "Exploration cost", "M$", Always, "Exploration costs");
+    public static readonly Output WellCost =
+        C.Output("well_cost", "Cost of all wells", "M$", Always, "Drilling and completion costs");
+    public static readonly Output StimulationCost =
+        C.Output("stimulation_cost", "Stimulation cost", "M$", Always, "Stimulation costs");
+    public static readonly Output GatheringCost =
+        C.Output("gathering_cost", "Gathering system cost", "M$", Always, "Field gathering system costs");
     public static readonly Output PlantCost = C.Output("plant_cost", "Plant cost", "M$", Always, "Surface power plant costs");
-    public static readonly Output OmCost = C.Output("om_cost", "O&M cost", "M$/yr", Always, "Total operating and maintenance costs");
+    public static readonly Output OmCost =
+        C.Output("om_cost", "O&M cost", "M$/yr", Always, "Total operating and maintenance costs");
 
     public static readonly Output Npv = C.Output("npv", "NPV", "M$", Detail.CashFlow, "Project NPV");
     public static readonly Output Irr = C.Output("irr", "IRR", "%", OnRequest, "Project IRR", "After-tax IRR");

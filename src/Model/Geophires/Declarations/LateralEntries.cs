@@ -22,14 +22,12 @@ internal static class LateralEntries
         OneOf("well_geometry", "Well Geometry Configuration", Vertical,
             "Shape of the wells; the laterals of vertical ones are free",
             new(ULoop, "u_loop"), new(2, "coaxial"), new(Vertical, "vertical"), new(4, "l_shaped"), new(EavorLoop, "eavor_loop"))
-            with
-        { Aliases = ["Closed-loop Configuration"] },
+            .AlsoCalled("Closed-loop Configuration"),
         Drilled);
     private static readonly When Priced = new("with laterals, when the wells are neither vertical nor of fixed cost", Sections);
     public static readonly Parameter Length = Lateral(
         Number("lateral_length", "Nonvertical Length per Multilateral Section", "m", 1000, 50, 20_000, "Length of one lateral")
-            with
-        { Aliases = ["Total Nonvertical Length"] },
+        .AlsoCalled("Total Nonvertical Length"),
         Priced);
     public static readonly Parameter Cased = Lateral(
         Switch("laterals_cased", "Multilaterals Cased", false, "An uncased lateral costs half as much"), Priced);

@@ -54,7 +54,9 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         }
     }
 
-    /// <summary>Sets the contributors that are plain costs, given what 1 M$ of capital and 1 M$ a year add to the whole.</summary>
+    /// <summary>
+    /// Sets the contributors that are plain costs, given what 1 M$ of capital and 1 M$ a year add to the whole.
+    /// </summary>
     public static void SplitCosts(
         InputReader inputs, Outcome outcome, ContributorOutputs parts, CostStage costs, double perCapital, double perYearly)
     {

@@ -39,8 +39,7 @@ internal static class SingleLoopEntries
         Co2Power);
     public static readonly Parameter PreCooling = Add(
         Number("co2_precooling", "CO2 Temperature Decline with Cooling", "degC", 12, 0, 15,
-            "Cooling between turbine and compressor, from which a search goes on down") with
-        { IsDifference = true },
+            "Cooling between turbine and compressor, from which a search goes on down").AsDifference(),
         Co2Power);
     public static readonly Parameter TurbineOutletPressure = Add(
         Number("co2_turbine_outlet_pressure", "CO2 Turbine Outlet Pressure", "bar", 81, 75, 200,

@@ -10,7 +10,8 @@ internal static class FractureInputs
     private const int DeriveVolume = 1, DeriveCount = 2, DeriveSeparation = 3;
 
     /// <summary>Where the fractures do not set the cooling, only what the volume needs is read.</summary>
-    public static (FractureSet Fractures, double VolumeM3) Read(InputReader inputs, Outcome outcome, in Project project, bool fracturesCool)
+    public static (FractureSet Fractures, double VolumeM3) Read(
+        InputReader inputs, Outcome outcome, in Project project, bool fracturesCool)
     {
         int option = inputs.Whole(P.VolumeOption);
         if (!fracturesCool && option != DeriveVolume)
@@ -28,7 +29,8 @@ internal static class FractureInputs
             count = 2;
         }
 
-        double separationM = option == DeriveSeparation ? inputs[P.Volume] / (areaM2 * (count - 1)) : inputs[P.FractureSeparation];
+        double separationM = option == DeriveSeparation
+            ? inputs[P.Volume] / (areaM2 * (count - 1)) : inputs[P.FractureSeparation];
         double spannedM3 = (count - 1) * areaM2 * separationM;
         double volumeM3 = option == DeriveVolume ? spannedM3 : inputs[P.Volume];
         if (option > DeriveSeparation && Math.Abs(spannedM3 - volumeM3) > 0.01 * volumeM3)

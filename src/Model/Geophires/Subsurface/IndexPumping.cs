@@ -76,7 +76,9 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
             double meanKPa = overpressured ? _overpressure.ProductionKPa.Summarize().Mean : naturalKPa;
             outcome.Set(R.MeanReservoirPressure, meanKPa);
             outcome.Set(R.OutletPressure, outletKPa);
-            outcome.Set(R.InjectionRise, injectorKPa + (overpressured ? _overpressure.InjectionKPa.Summarize().Mean : naturalKPa));
+            outcome.Set(
+                R.InjectionRise,
+                injectorKPa + (overpressured ? _overpressure.InjectionKPa.Summarize().Mean : naturalKPa));
             if (!selfFlowing)
             {
                 outcome.Set(R.WellheadPressure, inletKPa);
