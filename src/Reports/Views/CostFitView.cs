@@ -1,6 +1,5 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Supply;
 
 namespace Geotherm.Reports.Views;
 
