@@ -26,9 +26,8 @@ public class PublishedTests
         .. Figures.Select(
             (figure, i) =>
                 $"| {(i > 0 && Figures[i - 1].Case == figure.Case ? "" : figure.Case)} | `{figure.Key}` | "
-                + Invariant(
-                    $"{Short(figure.Published)} | {Short(figure.Computed)} | {Miss(figure.Published, figure.Computed)} | "
-                        + $"{figure.Tolerance:0.#%} |")),
+                + $"{Short(figure.Published)} | {Short(figure.Computed)} | {Miss(figure.Published, figure.Computed)} | "
+                + Invariant($"{figure.Tolerance:0.#%} |")),
     ]);
 
     [Fact]
