@@ -14,6 +14,7 @@ var reports = new Dictionary<string, Func<string[], int>>
     ["scaling"] = _ => ScalingReport.Run(),
     ["slender"] = _ => SlenderBodyReport.Run(),
     ["slider"] = _ => SliderReport.RunAsync().GetAwaiter().GetResult(),
+    ["speed"] = SpeedReport.Run,
     ["supply"] = SupplyReport.Run,
 };
 

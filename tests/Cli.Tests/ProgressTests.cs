@@ -16,7 +16,7 @@ public class ProgressTests
 
     [Theory]
     [InlineData("montecarlo", "samples", "300", 300)]
-    [InlineData("sobol", "samples", "128", 128)]
+    [InlineData("sobol", "samples", "128", 128 * 3)] // A sample of one input takes 1 + 2 runs.
     [InlineData("sweep", "vary", "depth=2:4:7", 7)]
     public void Meter_counts_each_piece_once(string analysis, string key, string value, long pieces)
     {
