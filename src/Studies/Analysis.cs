@@ -14,16 +14,16 @@ namespace Geotherm.Studies;
 /// </summary>
 internal abstract class Analysis(Study study, string name)
 {
-    private static readonly (string Name, Func<Study, Analysis> Create)[] Kinds =
+    private static readonly Kind[] Kinds =
     [
-        (Optimization.SectionName, study => new Optimization(study)),
-        (Tornado.SectionName, study => new Tornado(study)),
-        (Sweep.SectionName, study => new Sweep(study)),
-        (BreakevenAnalysis.SectionName, study => new BreakevenAnalysis(study)),
-        (MonteCarlo.SectionName, study => new MonteCarlo(study)),
-        (Sobol.SectionName, study => new Sobol(study)),
-        (Morris.SectionName, study => new Morris(study)),
-        (SupplyAnalysis.SectionName, study => new SupplyAnalysis(study)),
+        new(Optimization.SectionName, study => new Optimization(study)),
+        new(Tornado.SectionName, study => new Tornado(study)),
+        new(Sweep.SectionName, study => new Sweep(study)),
+        new(BreakevenAnalysis.SectionName, study => new BreakevenAnalysis(study)),
+        new(MonteCarlo.SectionName, study => new MonteCarlo(study)),
+        new(Sobol.SectionName, study => new Sobol(study)),
+        new(Morris.SectionName, study => new Morris(study)),
+        new(SupplyAnalysis.SectionName, study => new SupplyAnalysis(study)),
     ];
 
     /// <summary>The names of the sections and of the commands, in the order in which a study runs them.</summary>
@@ -44,7 +44,7 @@ internal abstract class Analysis(Study study, string name)
 
     protected Section Settings { get; } = study.Sections[name];
 
-    public static Analysis Create(string name, Study study) => Array.Find(Kinds, kind => kind.Name == name).Create(study);
+    public static Analysis Create(string name, Study study) => Kinds.First(kind => kind.Name == name).Create(study);
 
     public abstract AnalysisResult Run(RunOptions options);
 
@@ -64,6 +64,8 @@ internal abstract class Analysis(Study study, string name)
         return optimum.Best ?? throw new InputException(
             Settings.At, $"[{name}] is to run at the optimum, but the optimization has none: {optimum.Reason}");
     }
+
+    private sealed record Kind(string Name, Func<Study, Analysis> Create);
 }
 
 /// <summary>What every analysis reports.</summary>

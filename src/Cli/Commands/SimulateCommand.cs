@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Geotherm.Model;
 using Geotherm.Reports.CaseReport;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
@@ -82,7 +83,9 @@ internal sealed class SimulateCommand : StudyCommand
             }
 
             Finish(parsed, PrintsCaseReport(parsed) ? terminal with { Out = TextWriter.Null } : terminal, writer, comparison);
-            return results.Count < files.Length ? Exit.BadInput : Exit.Of(results.Select(result => result.Status));
+            return results.Count < files.Length ? Exit.BadInput
+                : results.TrueForAll(result => result.Status == Status.Ok) ? Exit.Done
+                : Exit.Infeasible;
         }
         finally
         {

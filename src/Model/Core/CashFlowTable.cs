@@ -21,8 +21,16 @@ public sealed class CashFlowTable
 
     private readonly List<CashFlowRow> _rows = [];
 
-    internal CashFlowTable(int constructionYears, int operatingYears) =>
-        Years = [.. Enumerable.Range(1 - constructionYears, constructionYears + operatingYears)];
+    internal CashFlowTable(int constructionYears, int operatingYears)
+    {
+        int[] years = new int[constructionYears + operatingYears];
+        for (int i = 0; i < years.Length; i++)
+        {
+            years[i] = i + 1 - constructionYears;
+        }
+
+        Years = years;
+    }
 
     /// <summary>The project years, in order.</summary>
     public IReadOnlyList<int> Years { get; }
@@ -41,6 +49,14 @@ public sealed class CashFlowTable
         double[] all = new double[Years.Count];
         values.CopyTo(all.AsSpan(firstYear - Years[0]));
         _rows.Add(new CashFlowRow(key, name, unit, all) { Labels = labels });
+    }
+
+    /// <summary>Adds the same M$ in each of a run of years.</summary>
+    internal void AddSteady(string key, string name, int firstYear, int years, double yearly)
+    {
+        double[] values = new double[years];
+        Array.Fill(values, yearly);
+        Add(key, name, "M$", firstYear, values);
     }
 
     /// <summary>Adds a flow in M$ over all the years, and its running sum.</summary>

@@ -95,7 +95,7 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
 
     private void RecordSteps(in Project project, double[] times, double[] producedC)
     {
-        Record("thermal_drawdown", "", times, producedC.Select(each => each / producedC[0]));
+        Record("thermal_drawdown", "", times, Array.ConvertAll(producedC, each => each / producedC[0]));
         if (project.MakesPower)
         {
             Record("conversion_efficiency", "%", times, _efficiency.Values.ToArray());
@@ -104,26 +104,28 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
 
     private void RecordYears(in Project project, PlantStage plant, double heatInPlacePj)
     {
-        double[] years = [.. Enumerable.Range(1, project.Years).Select(year => (double)year)];
+        double year = 0;
+        double[] years = Array.ConvertAll(new double[project.Years], _ => ++year);
         if (project.MakesPower)
         {
-            Record("electricity_provided", "GWh", years, plant.NetKwh.Values.ToArray().Select(kwh => kwh * GwhPerKwh));
+            Record("electricity_provided", "GWh", years, Array.ConvertAll(plant.NetKwh.Values.ToArray(), kwh => kwh * GwhPerKwh));
         }
 
         if (project.MakesHeat)
         {
-            Record("heat_provided", "GWh", years, plant.HeatKwh.Values.ToArray().Select(kwh => kwh * GwhPerKwh));
+            Record("heat_provided", "GWh", years, Array.ConvertAll(plant.HeatKwh.Values.ToArray(), kwh => kwh * GwhPerKwh));
         }
 
         // A heat plant has its own series, since a district's time in operation differs from year to year.
         var annual = new Series();
         AnnualEnergy.Fill(_extractedMw, project.StepsPerYear, GwhPerMwYear * project.Utilization, annual);
-        var extractedGwh = outcome.Profiles.Find(each => each.Key == "annual_heat_extracted")?.Values ?? annual.Values.ToArray();
+        double[] extractedGwh =
+            outcome.Profiles.Find(each => each.Key == "annual_heat_extracted")?.Values.ToArray() ?? annual.Values.ToArray();
         double sumGwh = 0;
-        double[] minedPj = [.. extractedGwh.Select(gwh => (sumGwh += gwh) * PjPerGwh)];
+        double[] minedPj = Array.ConvertAll(extractedGwh, gwh => (sumGwh += gwh) * PjPerGwh);
         Record("heat_taken", "GWh", years, extractedGwh);
-        Record("heat_left", "PJ", years, minedPj.Select(mined => heatInPlacePj - mined));
-        Record("heat_mined", "%", years, minedPj.Select(mined => 100 * mined / heatInPlacePj));
+        Record("heat_left", "PJ", years, Array.ConvertAll(minedPj, mined => heatInPlacePj - mined));
+        Record("heat_mined", "%", years, Array.ConvertAll(minedPj, mined => 100 * mined / heatInPlacePj));
 
         foreach (var product in (Product[])[S.Electricity, S.Heat, S.Cooling, S.Carbon])
         {
@@ -133,6 +135,7 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
         }
     }
 
-    private void Record(string key, string unit, double[] times, IEnumerable<double> values) =>
-        outcome.MinorProfiles.Add(new Profile(key, key, unit, times, [.. values]));
+    // Arrays and not LINQ throughout: each query over doubles is compiled anew at every start of the command.
+    private void Record(string key, string unit, double[] times, double[] values) =>
+        outcome.MinorProfiles.Add(new Profile(key, key, unit, times, values));
 }

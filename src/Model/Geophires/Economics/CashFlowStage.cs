@@ -56,12 +56,11 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
     private static CashFlowTable NewTable(int constructionYears, int years, double capital, double operating, double profit)
     {
         var table = new CashFlowTable(constructionYears, years);
-        double[] spent = [.. Enumerable.Repeat(capital / constructionYears, constructionYears)];
-        table.Add("capital_cost", "Capital cost", "M$", table.Years[0], spent);
-        table.Add("om_cost", "O&M cost", "M$", 1, [.. Enumerable.Repeat(operating, years)]);
+        table.AddSteady("capital_cost", "Capital cost", table.Years[0], constructionYears, capital / constructionYears);
+        table.AddSteady("om_cost", "O&M cost", 1, years, operating);
         if (profit != 0)
         {
-            table.Add("addon_profit", "Other income of the add-ons", "M$", 1, [.. Enumerable.Repeat(profit, years)]);
+            table.AddSteady("addon_profit", "Other income of the add-ons", 1, years, profit);
         }
 
         return table;
