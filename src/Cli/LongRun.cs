@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Geotherm.Cli.Slurm;
 using Geotherm.Reports.Output;
 using Geotherm.Studies;
 using Geotherm.Studies.Journaling;
@@ -12,7 +13,11 @@ namespace Geotherm.Cli;
 /// <param name="Resumes">Whether to go on with what is there.</param>
 /// <param name="Shard">The part to run; null for the whole.</param>
 /// <param name="CommandFor">The command that goes on with the run in a folder.</param>
-internal sealed record RunRequest(string? Folder, bool Resumes, Shard? Shard, Func<string, string> CommandFor);
+internal sealed record RunRequest(string? Folder, bool Resumes, Shard? Shard, Func<string, string> CommandFor)
+{
+    /// <summary>If given, this process only checks the study and writes its record, as the first shard would.</summary>
+    public SlurmRequest? Slurm { get; init; }
+}
 
 /// <summary>
 /// A run that can be stopped and resumed: its folder, its record and its journal, from the claim to the last result.
@@ -70,7 +75,7 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
 
         // Other shards need not wait while this one reads its journal.
         turn!.Dispose();
-        if (!terminal.PreparesOnly)
+        if (request.Slurm is null)
         {
             OpenJournals(study, File.ReadAllBytes(RunRecord.RunFileIn(folder.Path)));
         }

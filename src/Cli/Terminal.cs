@@ -36,9 +36,6 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
     /// <summary>The shards that the command joins, if it does.</summary>
     public ShardSurvey? Merged { get; init; }
 
-    /// <summary>Whether a command with --shard only checks the study and writes its record, for shards to start from.</summary>
-    public bool PreparesOnly { get; init; }
-
     /// <summary>Makes SIGTERM act as Ctrl-C within a scope. With no work to keep, it ends the process at once.</summary>
     public Func<IDisposable>? CatchTermination { get; init; }
 

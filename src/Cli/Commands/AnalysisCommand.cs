@@ -28,7 +28,7 @@ internal abstract class AnalysisCommand : ResumableCommand
             terminal.Tell(study.Diagnostics.Warnings);
             if (request.Shard is not null && analyses.All(analysis => analysis.WhyIndivisible is not null))
             {
-                throw new InputException(new Location("--shard"),
+                throw new InputException(new Location(request.Slurm is null ? "--shard" : Slurm.SlurmFlags.Name),
                     $"{analyses[0].Name} cannot be dealt out to shards: {analyses[0].WhyIndivisible}. Run it whole.");
             }
 

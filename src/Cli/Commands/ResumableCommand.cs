@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Text.Json;
+using Geotherm.Cli.Slurm;
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
@@ -16,6 +17,7 @@ internal abstract class ResumableCommand : StudyCommand
 {
     private readonly Option<bool> _resume;
     private readonly Option<string> _shard;
+    private readonly SlurmFlags _slurm;
 
     protected ResumableCommand(string name, string summary, string example)
         : base(name, summary, example)
@@ -23,9 +25,11 @@ internal abstract class ResumableCommand : StudyCommand
         _resume = Switch("--resume", "Go on with the run in the folder of --out, or start it if there is none");
         _shard = Text(
             "--shard", "I/N", "Run only part I of N, from 1, into the folder of --out; \"geotherm merge\" joins the parts");
+        _slurm = new SlurmFlags(this);
     }
 
-    protected bool ResumesOrShards(ParseResult parsed) => parsed.GetValue(_resume) || parsed.GetValue(_shard) is not null;
+    protected bool ResumesOrShards(ParseResult parsed) =>
+        parsed.GetValue(_resume) || parsed.GetValue(_shard) is not null || _slurm.AreGiven(parsed);
 
     /// <summary>Checks the flags about the run folder, before any file is read.</summary>
     protected RunRequest RequestOf(ParseResult parsed, Terminal terminal)
@@ -33,17 +37,27 @@ internal abstract class ResumableCommand : StudyCommand
         var shard = parsed.GetValue(_shard) is not { } text ? (Shard?)null : Shard.Parse(text) ?? throw new InputException(
             new Location(_shard.Name),
                 $"\"{text}\" must have the form I/N, as in 2/8: I from 1 to N, and N up to {Shard.MaxCount}.");
+        var slurm = _slurm.RequestOf(parsed);
+        if (slurm is not null)
+        {
+            shard = shard is null ? new(1, slurm.Shards)
+                : throw new InputException(null, $"{SlurmFlags.Name} runs every shard that is missing. Leave out {_shard.Name}.");
+        }
+
         if (ResumesOrShards(parsed) && !NamesFolder(parsed))
         {
-            throw new InputException(
-                null, $"{(shard is null ? _resume.Name : _shard.Name)} needs a run folder. Name it with --out DIR.");
+            string flag = slurm is not null ? SlurmFlags.Name : shard is null ? _resume.Name : _shard.Name;
+            throw new InputException(null, $"{flag} needs a run folder. Name it with --out DIR.");
         }
 
         string[] todays = [.. parsed.CommandResult.Children.OfType<OptionResult>()
             .Where(flag => !IsRecorded(flag) && flag.Option.Name is not ("--out" or "--resume")).SelectMany(Spell)];
         return new(FolderOf(parsed), parsed.GetValue(_resume), shard, folder => ShellWords.Command(terminal.Merged is { } merge
             ? ["merge", .. merge.Shards.Select(each => each.Folder).Distinct(), $"--out={folder}", .. todays]
-            : ["run", folder.StartsWith('-') ? $"./{folder}" : folder, "--resume", .. todays]));
+            : ["run", folder.StartsWith('-') ? $"./{folder}" : folder, .. slurm is null ? todays.Prepend("--resume") : todays]))
+        {
+            Slurm = slurm,
+        };
     }
 
     /// <summary>Claims the run folder, if files are wanted, and does the work that the request leaves to do.</summary>
@@ -57,6 +71,11 @@ internal abstract class ResumableCommand : StudyCommand
             return runWhole(null, null);
         }
 
+        if (request.Slurm is not null)
+        {
+            return Submit(parsed, terminal, request, work);
+        }
+
         using var run = new LongRun(
             request.Shard is not null ? RunFolder.Share(request.Folder!)
             : request.Resumes ? RunFolder.Resume(request.Folder!)
@@ -64,7 +83,7 @@ internal abstract class ResumableCommand : StudyCommand
         run.Begin(study, RecordOf(parsed, [study], analyses), ResultBytes(analyses));
         if (run.Journal is null)
         {
-            return run.WasFinished ? Recall(parsed, terminal, run.Writer.Folder.Path, work) : Exit.Done;
+            return Recall(parsed, terminal, run.Writer.Folder.Path, work);
         }
 
         try
@@ -89,6 +108,24 @@ internal abstract class ResumableCommand : StudyCommand
 
     /// <summary>Null for the run folder itself.</summary>
     protected string? SubfolderOf(Analysis analysis) => analysis.Name == Name ? null : analysis.Name;
+
+    private int Submit(ParseResult parsed, Terminal terminal, RunRequest request, Work work)
+    {
+        // The folder is let go before any job can start, since the merge needs it alone.
+        string folder = request.Folder!;
+        using (var run = new LongRun(RunFolder.Share(folder), request, terminal))
+        {
+            run.Begin(work.Study, RecordOf(parsed, [work.Study], work.Analyses), ResultBytes(work.Analyses));
+            if (run.WasFinished)
+            {
+                return Recall(parsed, terminal, folder, work);
+            }
+        }
+
+        var submission = new Submission(folder, request.Slurm!, request.CommandFor(folder), terminal.Cancellation);
+        submission.Make().Print(terminal, parsed.GetValue(Json));
+        return Exit.Done;
+    }
 
     private int ReportShard(ParseResult parsed, Terminal terminal, Shard shard, string folder)
     {

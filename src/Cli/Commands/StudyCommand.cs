@@ -109,7 +109,8 @@ internal abstract class StudyCommand : GeothermCommand
         [.. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)]);
 
     protected static bool IsRecorded(OptionResult flag) =>
-        flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report" or AllowExec or "--resume" or "--shard");
+        flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report" or AllowExec or "--resume" or "--shard")
+        && !Slurm.SlurmFlags.Includes(flag.Option.Name);
 
     public static IEnumerable<string> Spell(OptionResult flag) => flag.Implicit ? []
         : flag.Tokens.Select(token => $"{flag.Option.Name}={token.Value}").DefaultIfEmpty(flag.Option.Name);

@@ -15,7 +15,7 @@ internal enum ShardFault
 }
 
 /// <summary>A shard that cannot be merged: where it is, if anywhere, and what is wrong with it, as a clause.</summary>
-internal sealed record ShardProblem(Shard Shard, ShardFault Fault, string? Folder, string Clause);
+internal sealed record ShardProblem(Shard Shard, ShardFault Fault, string? Folder, string Clause, bool IsRunning = false);
 
 /// <summary>The state of a run's shards, in one folder or several. Looking changes nothing.</summary>
 internal sealed class ShardSurvey
@@ -72,7 +72,7 @@ internal sealed class ShardSurvey
     private static ShardProblem? ProblemOf(Shard shard, Found[] copies) => copies switch
     {
         [] => new(shard, ShardFault.Missing, null, "is missing"),
-        [{ IsRunning: true } one] => new(shard, ShardFault.Unfinished, one.Folder, "is still running"),
+        [{ IsRunning: true } one] => new(shard, ShardFault.Unfinished, one.Folder, "is still running", IsRunning: true),
         [{ DamagedAt: long at } one] => new(shard, ShardFault.Damaged, one.Folder, $"is damaged from byte {at} of its journal"),
         [{ IsDone: false } one] => new(shard, ShardFault.Unfinished, one.Folder, "is unfinished"),
         [_] => null,

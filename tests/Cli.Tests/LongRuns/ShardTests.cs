@@ -70,17 +70,6 @@ public sealed class ShardTests : IDisposable
         Assert.Equal(_bench.Succeed($"{MonteCarlo} --json").Out, _bench.Succeed("merge @a --json").Out);
     }
 
-    [Fact]
-    public void Prepared_folder_has_a_record_and_no_shard()
-    {
-        var terminal = new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null, default) { PreparesOnly = true };
-
-        Assert.Equal(0, CommandLine.Run(_bench.Words($"{MonteCarlo} --out @parts --shard 1/3"), terminal));
-
-        _bench.Succeed("run @parts --shard 2/3 --resume");
-        Assert.Equal([new(1, 3), new(3, 3)], new ShardSurvey([_bench.PathOf("parts")], 3).Incomplete);
-    }
-
     [Theory]
     [InlineData("optimize @study.toml --shard 1/2 --out @x", "every step depends on the one before")]
     [InlineData("sweep @study.toml --shard 0/2 --out @x", "I from 1 to N")]

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.Globalization;
+using Geotherm.Studies;
+using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Reading;
+
+namespace Geotherm.Cli.Slurm;
+
+/// <summary>The flags that send a run to Slurm.</summary>
+internal sealed class SlurmFlags
+{
+    public const string Name = "--slurm";
+
+    private const string Account = "--account", Partition = "--partition", Time = "--time", Sbatch = "--sbatch";
+
+    private readonly Option<string> _shards =
+        Text(Name, "N", "Submit N shards and their merge to Slurm; run again, it submits only what is missing");
+
+    private readonly Option<string>[] _passed =
+    [
+        Text(Account, "NAME", "With --slurm: the account to charge"),
+        Text(Partition, "NAME", "With --slurm: the partition"),
+        Text(Time, "LIMIT", "With --slurm: the time limit of each job, as in 30 (minutes) or 2:00:00"),
+    ];
+
+    private readonly Option<string[]> _further = new(Sbatch)
+    {
+        HelpName = "OPTION",
+        Description = "With --slurm: any other option of sbatch, as in --sbatch=--mem=4G (repeatable)",
+    };
+
+    public SlurmFlags(Command command)
+    {
+        foreach (var option in (Option[])[_shards, .. _passed, _further])
+        {
+            command.Options.Add(option);
+        }
+    }
+
+    public static bool Includes(string flag) => flag is Name or Account or Partition or Time or Sbatch;
+
+    public bool AreGiven(ParseResult parsed) => parsed.GetValue(_shards) is not null;
+
+    /// <summary>Null without --slurm. Call it once --threads has been checked.</summary>
+    public SlurmRequest? RequestOf(ParseResult parsed)
+    {
+        var passed = _passed.Where(option => parsed.GetValue(option) is not null).ToList();
+        string[] further = parsed.GetValue(_further) ?? [];
+        if (parsed.GetValue(_shards) is not { } text)
+        {
+            return passed.Count + further.Length == 0 ? null : throw new InputException(
+                null, $"{passed.FirstOrDefault()?.Name ?? Sbatch} is for Slurm, and needs {Name} N, the number of shards.");
+        }
+
+        int shards = Shard.Parse($"1/{text}")?.Count ?? throw new InputException(
+            new Location(Name), $"\"{text}\" must be the number of shards, from 1 to {Shard.MaxCount}.");
+        return new(
+            shards,
+            [.. passed.Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. further.Select(Checked)],
+            parsed.GetValue<string>("--threads") is { } threads ? int.Parse(threads, CultureInfo.InvariantCulture) : null,
+            parsed.GetValue<bool>("--allow-exec"));
+    }
+
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    private static string Checked(string option)
+    {
+        // sbatch would take a bare word for the script, and it takes the start of an option's name for the whole.
+        string name = option.Split('=')[0];
+        string? fault = name is not ['-', '-', _, ..] || name.Any(char.IsWhiteSpace)
+            ? $"must be one long option with its value, as in {Sbatch}=--mem=4G"
+            : Shortens("--array", "--job-name", "--output", "--error", "--wrap") ? "is set by Geotherm"
+            : Shortens("--wait", "--quiet", "--test-only", "--help", "--usage", "--version") ? "would withhold the job's id"
+            : Shortens("--clusters") ? "would hide the jobs from squeue. Set SLURM_CLUSTERS, which both read"
+            : null;
+        return fault is null ? option : throw new InputException(new Location(Sbatch), $"\"{option}\" {fault}.");
+
+        bool Shortens(params string[] names) => names.Any(each => each.StartsWith(name, StringComparison.Ordinal));
+    }
+}

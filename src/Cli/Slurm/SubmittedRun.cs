@@ -1,0 +1,63 @@
+using Geotherm.Model;
+using Geotherm.Reports.Content;
+using Geotherm.Reports.Views;
+
+namespace Geotherm.Cli.Slurm;
+
+/// <summary>Where a run stands after a submission.</summary>
+/// <param name="Folder">The run folder.</param>
+/// <param name="Logs">The folder of the logs.</param>
+/// <param name="Shards">How many the run has.</param>
+/// <param name="Submitted">The shards that were submitted now.</param>
+/// <param name="UnderWay">Those that were queued or running already.</param>
+/// <param name="ArrayJob">Null if no shard was submitted.</param>
+/// <param name="MergeJob">The merge that will finish the run.</param>
+/// <param name="IsMergeNew">Whether that was submitted now.</param>
+/// <param name="Again">The command that submits what is missing.</param>
+/// <param name="Warnings">What Slurm had to say.</param>
+internal sealed record SubmittedRun(
+    string Folder, string Logs, int Shards, IReadOnlyList<int> Submitted, IReadOnlyList<int> UnderWay,
+    long? ArrayJob, long MergeJob, bool IsMergeNew, string Again, IReadOnlyList<string> Warnings)
+{
+    /// <summary>Every job that the run now waits for.</summary>
+    public required IReadOnlyList<long> Jobs { get; init; }
+
+    private List<int> Done => [.. Enumerable.Range(1, Shards).Except(Submitted).Except(UnderWay)];
+
+    public void Print(Terminal terminal, bool asJson)
+    {
+        terminal.Tell(Warnings);
+        foreach (string line in asJson ? [ToJson()] : Sentences().Select(Readable.Line))
+        {
+            terminal.Out.WriteLine(line);
+        }
+    }
+
+    private string ToJson() => JsonObject.Line("slurm", Status.Ok, null, Warnings, json =>
+    {
+        json.Text("folder", Folder);
+        json.Whole("shards", Shards);
+        json.Numbers("submitted", Submitted.Select(number => (double)number));
+        json.Numbers("under_way", UnderWay.Select(number => (double)number));
+        json.Numbers("done", Done.Select(number => (double)number));
+        json.Number("array_job", ArrayJob);
+        json.Whole("merge_job", MergeJob);
+        json.Text("logs", Logs);
+        json.Text("resubmit", Again);
+    });
+
+    private IEnumerable<string> Sentences()
+    {
+        (IReadOnlyList<int> Numbers, string State)[] groups =
+            [(Done, "done"), (UnderWay, "already queued or running"), (Submitted, $"submitted as job {ArrayJob}")];
+        foreach (var (numbers, state) in groups.Where(group => group.Numbers.Count > 0))
+        {
+            yield return $"{(numbers.Count == 1 ? "Shard" : "Shards")} {NumberRanges.Of(numbers)} of {Shards}: {state}.";
+        }
+
+        yield return $"The merge: {(IsMergeNew ? "submitted" : "already queued")} as job {MergeJob}. "
+            + $"It writes {Path.Combine(Folder, "report.html")}, or names what is missing. The logs are in {Logs}.";
+        yield return $"To watch: squeue --jobs={string.Join(',', Jobs)}";
+        yield return $"To submit what is missing, should a job fail: {Again}";
+    }
+}
