@@ -18,7 +18,9 @@ internal sealed class CaseTable : IDisposable
     {
         _study = study;
         var file = TableFile.Open(
-            path, text => BatchRow.LabelKey(text) is not null || study.Model.FindParameter(NameAndUnit(text).Name) is not null,
+            path,
+            text => BatchRow.LabelKey(text) is not null
+                || study.Model.FindParameter(ColumnHeading.Split(study.Model, text).Name) is not null,
             study.Diagnostics);
         study.RefuseIfStrict(study.Diagnostics);
         study.Diagnostics.ThrowIfErrors();
@@ -81,22 +83,6 @@ internal sealed class CaseTable : IDisposable
         return _study.Model.LevelizedCostOf(inputs);
     }
 
-    // A parameter's own name may end in brackets.
-    private (string Name, string Unit) NameAndUnit(string text)
-    {
-        text = Typography.Tidy(text);
-        for (int open = text.Length - 2; open > 0 && _study.Model.FindParameter(text) is null; open--)
-        {
-            if ((text[open], text[^1]) is ('(', ')') or ('[', ']') && text[..open].TrimEnd() is var name
-                && (_study.Model.FindParameter(name) is not null || !name.AsSpan().ContainsAny('(', '[')))
-            {
-                return (name, text[(open + 1)..^1].Trim());
-            }
-        }
-
-        return (text, "");
-    }
-
     private Heading ReadHeading(string text, int column)
     {
         // pandas and R save their row names in a first column with no heading.
@@ -106,10 +92,10 @@ internal sealed class CaseTable : IDisposable
             return new(isIndex ? "id" : BatchRow.LabelKey(text), null, "");
         }
 
-        var (name, unit) = NameAndUnit(text);
+        var (name, unit) = ColumnHeading.Split(_study.Model, text);
         var at = _file.At(_file.Header);
         var input = StudyInput.Find(_study.Model, name, at, _study.Diagnostics);
-        if (input is not { Parameter.IsNumeric: true } || unit is "" or "-")
+        if (input is not { Parameter.IsNumeric: true } || unit == "")
         {
             return new(null, input, "");
         }

@@ -8,18 +8,8 @@ internal sealed record SiteColumn(int Index, string Heading, string Name, string
 {
     public static SiteColumn Of(GeothermalModel model, string heading, int index = -1)
     {
-        // A parameter's own name may end in brackets, and a unit may hold some.
-        string text = Typography.Tidy(heading);
-        for (int open = text.Length - 2; open > 0 && model.FindParameter(text) is null; open--)
-        {
-            if ((text[open], text[^1]) is ('(', ')') or ('[', ']') && text[..open].TrimEnd() is var name
-                && (model.FindParameter(name) is not null || !name.AsSpan().ContainsAny('(', '[')))
-            {
-                return new(index, heading, name, text[(open + 1)..^1].Trim() is not "-" and var unit ? unit : "");
-            }
-        }
-
-        return new(index, heading, text, "");
+        var (name, unit) = ColumnHeading.Split(model, heading);
+        return new(index, heading, name, unit);
     }
 
     public bool IsCalled(string name) =>
