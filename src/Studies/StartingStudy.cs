@@ -3,11 +3,15 @@ using Geotherm.Studies.Optimizing;
 
 namespace Geotherm.Studies;
 
-/// <summary>A commented study of a model's default case. The catalogue and a tornado decide what it holds.</summary>
+/// <summary>
+/// A commented study of a model's default case, or of its <see cref="StartingProject"/>. The catalogue and a tornado decide
+/// what it holds.
+/// </summary>
 internal sealed class StartingStudy
 {
     private const int RankedInputs = 10, UncertainInputs = 3, SpreadPercent = 10;
 
+    private readonly StartingProject? _project;
     private readonly CaseResult _start;
     private readonly Output _cost;
     private readonly IReadOnlyList<DesignVariable> _design;
@@ -17,10 +21,14 @@ internal sealed class StartingStudy
 
     private StartingStudy(GeothermalModel model)
     {
-        var tornado = new StudyBuilder().With("", "model", model.Name)
+        _project = StartingProject.Of(model);
+        var tornado = (_project?.Inputs ?? [])
+            .Aggregate(new StudyBuilder().With("", "model", model.Name), (builder, input) => builder.Set(input.Key, input.Value))
             .With(OneAtATime.Tornado.SectionName, "steps", $"-{SpreadPercent}", $"{SpreadPercent}").Build().Tornado();
         (_start, _cost) = (tornado.Base, tornado.Outputs[0]);
-        _design = DesignVariable.DefaultsFor(_start);
+        _design = _project?.Design
+            .Select(range => new DesignVariable(new(model.FindParameter(range.Key)!, range.Key), range.Low, range.High)).ToList()
+            ?? DesignVariable.DefaultsFor(_start);
         _ranked = [.. tornado.Rows.OrderByDescending(row => row.Swing(0)).Select(row => row.Inputs[0].Parameter)];
     }
 
@@ -30,7 +38,8 @@ internal sealed class StartingStudy
 
     private string[] Lines() =>
     [
-        $"# A starting study. Its inputs are the defaults of the {Model.Name} model, and describe no real site.",
+        $"# A starting study. Its inputs are {(_project is null ? "" : "made up, or ")}the defaults of the {Model.Name} model, "
+            + "and describe no real site.",
         "# \"geotherm run FILE\" runs every analysis below.",
         $"# \"geotherm params --model {Model.Name}\" lists all inputs and outputs.",
         $"format = {StudyFiles.Format}",
@@ -39,7 +48,8 @@ internal sealed class StartingStudy
         "[inputs]",
         $"# Those that move the {_cost.Name} most come first.",
         "# A bare number is in the unit shown after the limits. Text such as \"9843 ft\" is converted.",
-        .. _ranked.Take(RankedInputs).Union(_design.Select(variable => variable.Parameter)).SelectMany(Input),
+        .. _ranked.Take(RankedInputs).Union(_design.Select(variable => variable.Parameter))
+            .Union(Model.Parameters.Where(parameter => _start.Inputs[parameter] is not null)).SelectMany(Input),
         .. Model.Parameters.Where(DecidesOthers).SelectMany(Option),
         "",
         "[design]",

@@ -1,0 +1,21 @@
+using Geotherm.Model;
+using Geotherm.Model.Geophires;
+
+namespace Geotherm.Studies;
+
+/// <summary>Where a starting study departs from its model's defaults and usual design ranges.</summary>
+internal sealed record StartingProject(
+    IReadOnlyList<(string Key, double Value)> Inputs, IReadOnlyList<(string Key, double Low, double High)> Design)
+{
+    // GEOPHIRES-X's default plant is smaller than any that its costs were fitted to, and its best design lies on two guards,
+    // which half of the samples then cross. This one stays inside them at every draw.
+    private static readonly StartingProject Geophires = new(
+        [
+            ("production_wells", 4), ("injection_wells", 4), ("flow", 70), ("injection_temperature", 60),
+            ("reservoir_volume", 1e9), ("productivity_index", 6), ("injectivity_index", 3),
+            ("electricity_sale_price", 0.1), ("electricity_sale_price_cap", 0.1),
+        ],
+        [("depth", 2.5, 3.3), ("flow", 40, 140), ("injection_temperature", 40, 70)]);
+
+    public static StartingProject? Of(GeothermalModel model) => model == GeophiresModel.Instance ? Geophires : null;
+}
