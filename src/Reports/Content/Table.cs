@@ -10,6 +10,9 @@ internal sealed record Table(string Name, string Title, IReadOnlyList<Column> Co
     /// <summary>Saved in the run folder, but not shown in the terminal.</summary>
     public bool FileOnly { get; init; }
 
+    /// <summary>It is the answer itself, so a page shows it before the plots.</summary>
+    public bool Leads { get; init; }
+
     /// <summary>The number of rows, where there may be enough of them to show progress.</summary>
     public long? RowCount { get; init; }
 }

@@ -77,21 +77,26 @@ internal static class HtmlReport
     private static void WriteBody(TextWriter html, IReadOnlyList<Chapter> chapters, int number, string heading)
     {
         var (report, tables, plots) = chapters[number];
+        WriteTables(leading: true);
         foreach ((int i, XElement plot) in plots.Index())
         {
             html.Write($"<figure>{Inline(plot, $"p{number}-{i}-")}</figure>\n");
         }
 
         WriteList("notes", "Notes", report.Notes);
-        foreach (Excerpt table in tables)
-        {
-            HtmlTable.Write(html, table, heading);
-        }
-
+        WriteTables(leading: false);
         WriteList("warnings", "Warnings", report.Warnings);
         if (number > 0 || chapters.Count == 1)
         {
             WriteInputs(html, report, heading);
+        }
+
+        void WriteTables(bool leading)
+        {
+            foreach (Excerpt excerpt in tables.Where(excerpt => excerpt.Table.Leads == leading))
+            {
+                HtmlTable.Write(html, excerpt, heading);
+            }
         }
 
         void WriteList(string kind, string title, IReadOnlyList<string> items)

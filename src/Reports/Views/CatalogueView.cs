@@ -49,7 +49,8 @@ internal sealed class CatalogueView(GeothermalModel model, string word)
                     ]));
         return new Report(
             $"The {model.Name} model",
-            $"{_parameters.Count} inputs and {_outputs.Count} outputs{(word.Length > 0 ? $" mention \"{word}\"" : "")}.")
+            $"{_parameters.Count} input{(_parameters.Count == 1 ? "" : "s")} and "
+                + $"{_outputs.Count} output{(_outputs.Count == 1 ? "" : "s")}{(word.Length > 0 ? $" mention \"{word}\"" : "")}.")
         {
             Tables = _outputs.Count > 0 ? [.. groups, outputs] : [.. groups],
         };

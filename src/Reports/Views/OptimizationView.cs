@@ -39,9 +39,9 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     protected override Report Describe() => new(Title, Answer())
     {
-        Tables = [DesignTable(), OutputTable(), .. CheckTables(), SliceTable()],
+        Tables = [DesignTable() with { Leads = true }, OutputTable(), .. CheckTables(), SliceTable()],
         Notes = [.. LimitNotes(), .. SampleNotes(), SearchNote()],
-        Figures = [OptimizationCharts.Convergence(result), OptimizationCharts.Slices(result)],
+        Figures = [OptimizationCharts.Slices(result), OptimizationCharts.Convergence(result)],
         Files = [.. DesignFiles()],
     };
 

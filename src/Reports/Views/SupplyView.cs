@@ -12,9 +12,9 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     private SupplySettings Settings => result.Settings;
 
-    protected override Report Describe() => new(Title, string.Join(" ", result.Scenarios.Select(Answer)))
+    protected override Report Describe() => new(Title, Answer())
     {
-        Notes = [.. Notes()],
+        Notes = [.. result.Scenarios.Count > 1 ? result.Scenarios.Select(Answer) : [], .. Notes()],
         Tables = [.. Tables()],
         Figures = [SupplyCharts.Curves(result), .. _potential?.Charts() ?? [], .. _fits.Charts(), .. SupplyCharts.Maps(result)],
         Files = [.. result.Scenarios.Where(each => each.Sites.Any(site => site.Site.IsPlaced)).Select(GeoJson)],
@@ -70,6 +70,27 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
     private Attachment GeoJson(ScenarioSupply scenario) => new(
         $"{SupplyTables.FileName("sites", result, scenario)}.geojson",
         stream => SupplyGeoJson.Write(stream, scenario, [.. _tables.Fields()]));
+
+    /// <summary>Of several curves it gives only the span. The notes tell each in full.</summary>
+    private string Answer()
+    {
+        var curves = result.Scenarios.Select(scenario => scenario.Curve).Where(curve => curve.Items.Count > 0).ToList();
+        if (curves.Count < 2)
+        {
+            return string.Join(" ", result.Scenarios.Select(Answer));
+        }
+
+        double cheapest = curves.Min(curve => curve.Items[0].Cost), dearest = curves.Max(curve => curve.Items[^1].Cost);
+        string atPrice = Settings.Price is not double price ? ""
+            : cheapest > price ? $" No site costs {Cost(price)} or less."
+            : $" Of that, {Span(curves.Select(curve => curve.CapacityAt(price)))} costs no more than {Cost(price)}.";
+        return $"The {curves.Count} curves supply {Span(curves.Select(curve => curve.Total))}, "
+            + $"at {Readable.Number(cheapest)} to {Cost(dearest)}.{atPrice}";
+    }
+
+    private string Span(IEnumerable<double> capacities) => capacities.Order().ToList() is var sorted && sorted[0] < sorted[^1]
+        ? $"{Readable.Number(sorted[0])} to {Capacity(sorted[^1])}"
+        : Capacity(sorted[0]);
 
     private string Answer(ScenarioSupply scenario)
     {

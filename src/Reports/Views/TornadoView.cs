@@ -74,14 +74,14 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
             : result.IsAtOptimum ? " at the best design"
             : "";
         string subject = $"The {Wording.InSentence(output.Name)}{value}{where}";
-        var leading = result
-            .Rows.Where(row => row.Swing(0) > 0 || row.HasInfeasibleStep)
-            .Take(3)
-            .Select(row => row.Name)
-            .ToList();
-        return leading.Count == 0
-            ? $"{subject} does not move with these inputs."
-            : $"{subject} hangs most on {Wording.List(leading)}.";
+        var leading = result.Rows.Where(row => row.Swing(0) > 0).OrderByDescending(row => row.Swing(0)).Take(3).ToList();
+        var failing = result.Rows.Where(row => row.HasInfeasibleStep).ToList();
+        string failure = failing.Count == 0 ? ""
+            : $" A step of {(failing.Count > 3 ? $"each of {failing.Count} inputs" : Names(failing))} is infeasible.";
+        return leading.Count > 0 ? $"{subject} hangs most on {Names(leading)}.{failure}"
+            : $"{subject} does not move with these inputs{(failing.Count > 0 ? " where it has a value" : "")}.{failure}";
+
+        static string Names(List<TornadoRow> rows) => Wording.List(rows.Select(row => row.Name));
     }
 
     /// <summary>One table for the steps in percent and the low and high values, and one for the options.</summary>

@@ -23,8 +23,6 @@ internal static class Wording
     public static string Percent(double share) =>
         (100 * share).ToString(Math.Abs(share) is < 0.001 and > 0 ? "G2" : "0.#", CultureInfo.InvariantCulture) + "%";
 
-    public static string SignedPercent(double percent) => percent.ToString("+0.##;-0.##;0", CultureInfo.InvariantCulture) + "%";
-
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>A name for the middle of a sentence: "average net power", but "LCOE".</summary>
