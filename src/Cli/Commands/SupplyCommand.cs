@@ -12,7 +12,7 @@ internal sealed class SupplyCommand : AnalysisCommand
 
     public SupplyCommand()
         : base(SupplyAnalysis.SectionName, "Rank a table of sites by cost, and draw their supply curve.",
-            "studies/egs.txt --sites sites.csv --price 9 --optimize --vary depth=2:5")
+            "studies/egs.txt --sites studies/egs-sites.csv --price 9 --optimize --vary depth=2:5")
     {
         _sites = Text("--sites", "FILE", "A CSV with a row for each site; columns named like inputs set them");
         _column = Repeatable("--column", "NAME=COLUMN", "Take an input from this column, or a distribution of columns");
