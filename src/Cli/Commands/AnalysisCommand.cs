@@ -45,7 +45,9 @@ internal abstract class AnalysisCommand : ResumableCommand
 
     protected string? FileOf(ParseResult parsed) => parsed.GetValue(_file);
 
-    /// <summary>Gives the study this analysis' section, so that it is checked with the rest. Call it from an override too.</summary>
+    /// <summary>
+    /// Gives the study this analysis' section, so that it is checked with the rest. Call it from an override too.
+    /// </summary>
     protected override void Apply(Flags flags) => flags.Put(Name, Name, "");
 
     protected virtual IReadOnlyList<Analysis> AnalysesOf(Study study) => [study.AnalysisNamed(Name)];

@@ -30,7 +30,10 @@ internal abstract class StudyCommand : GeothermCommand
         : base(name, summary, example)
     {
         _set = Repeatable("--set", "NAME=VALUE", "Set an input, with a unit if you like");
-        _tie = Repeatable("--tie", "NAME=FORMULA", "Make an input follow others, as in \"injection_wells=0.75*production_wells\"");
+        _tie = Repeatable(
+            "--tie",
+            "NAME=FORMULA",
+            "Make an input follow others, as in \"injection_wells=0.75*production_wells\"");
         _output = Repeatable("--output", "OUT", "An output to report; by default the levelized cost");
         _seed = Text("--seed", "N", "The seed of every random choice (default 1)");
         _strict = Switch("--strict", "Make each warning about the input an error");
@@ -70,8 +73,15 @@ internal abstract class StudyCommand : GeothermCommand
         return parsed.GetValue(_threads) switch
         {
             null => options,
-            var text when int.TryParse(text, CultureInfo.InvariantCulture, out int threads) && threads is >= 1 and <= MaxThreads => options with { Threads = threads },
-            var text => throw new InputException(new Location(_threads.Name), $"threads is {text}, but must be a whole number from 1 to {MaxThreads}."),
+            var text
+                when int.TryParse(text, CultureInfo.InvariantCulture, out int threads) && threads is >= 1 and <= MaxThreads =>
+                options with
+                {
+                    Threads = threads,
+                },
+            var text => throw new InputException(
+                new Location(_threads.Name),
+                $"threads is {text}, but must be a whole number from 1 to {MaxThreads}."),
         };
     }
 
@@ -82,7 +92,8 @@ internal abstract class StudyCommand : GeothermCommand
     protected virtual bool WantsFolder(ParseResult parsed) => !parsed.GetValue(Json) || NamesFolder(parsed);
 
     /// <summary>Notes the files that are read in this scope, if there will be a folder to record them in.</summary>
-    protected IDisposable? WatchFiles(ParseResult parsed) => WantsFolder(parsed) ? new RecordingSource(FileSource.Current).Use() : null;
+    protected IDisposable? WatchFiles(ParseResult parsed) =>
+        WantsFolder(parsed) ? new RecordingSource(FileSource.Current).Use() : null;
 
     protected string FolderStem(Study study) => $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}";
 
@@ -102,11 +113,19 @@ internal abstract class StudyCommand : GeothermCommand
         return RunRecord.Of(InvocationOf(parsed), studies, source);
     }
 
-    /// <summary>It leaves out --allow-exec, and a record with a flag that is left out here is refused. So no record grants it.</summary>
-    protected static Invocation InvocationOf(ParseResult parsed) => new(
-        parsed.CommandResult.Command.Name,
-        [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(IsRecorded).SelectMany(Spell)],
-        [.. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)]);
+    /// <summary>
+    /// It leaves out --allow-exec, and a record with a flag that is left out here is refused. So no record grants it.
+    /// </summary>
+    protected static Invocation InvocationOf(ParseResult parsed) =>
+        new(
+            parsed.CommandResult.Command.Name,
+            [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(IsRecorded).SelectMany(Spell)],
+            [
+                .. parsed
+                    .CommandResult.Children.OfType<ArgumentResult>()
+                    .SelectMany(argument => argument.Tokens)
+                    .Select(token => token.Value),
+            ]);
 
     protected static bool IsRecorded(OptionResult flag) =>
         flag.Option.Name is not ("--out" or "--json" or "--threads" or "--case-report" or AllowExec or "--resume" or "--shard")
@@ -116,7 +135,12 @@ internal abstract class StudyCommand : GeothermCommand
         : flag.Tokens.Select(token => $"{flag.Option.Name}={token.Value}").DefaultIfEmpty(flag.Option.Name);
 
     /// <summary>Prints a result, and writes its files.</summary>
-    protected void Present(ParseResult parsed, Terminal terminal, AnalysisResult result, RunWriter? writer, string? subfolder = null)
+    protected void Present(
+        ParseResult parsed,
+        Terminal terminal,
+        AnalysisResult result,
+        RunWriter? writer,
+        string? subfolder = null)
     {
         terminal.Tell(result.Warnings);
         var view = View.Of(result);

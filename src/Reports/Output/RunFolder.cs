@@ -2,8 +2,8 @@ using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
 using Geotherm.Studies.Journaling;
 using Geotherm.Studies.Recording;
-using static Geotherm.Reports.Output.SafeFile;
 using static System.IO.Path;
+using static Geotherm.Reports.Output.SafeFile;
 
 namespace Geotherm.Reports.Output;
 
