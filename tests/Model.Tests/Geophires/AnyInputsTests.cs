@@ -20,28 +20,7 @@ public class AnyInputsTests
     [Fact]
     public void Every_case_has_a_named_verdict_or_finite_outputs_whose_parts_add_up()
     {
-        int feasible = 0;
-        foreach (var inputs in RandomCases(seed: 1))
-        {
-            var evaluator = Model.CreateEvaluator(inputs);
-            if (evaluator.Evaluate() != Status.Ok)
-            {
-                Assert.False(string.IsNullOrEmpty(evaluator.Reason));
-                Assert.InRange(evaluator.Outcome.Shortfall, 0, 1e6);
-                Assert.All(evaluator.Outcome.Values, value => Assert.True(double.IsNaN(value)));
-                continue;
-            }
-
-            feasible++;
-            Assert.DoesNotContain(evaluator.Outcome.Values, double.IsInfinity);
-            Assert.NotNull(evaluator[Model.LevelizedCostOf(inputs)]);
-            foreach (var cost in Model.Outputs.Where(output => output.IsLevelizedCost && evaluator[output] is not null))
-            {
-                double[] parts = [.. Model.Outputs.Where(output => output.PartOf == cost).Select(part => evaluator[part] ?? 0)];
-                Assert.True(evaluator[cost] >= 0, Describe(inputs));
-                Close.To(evaluator[cost].Value, parts.Sum(), 0, 1e-12 * parts.Sum(Math.Abs), Describe(inputs));
-            }
-        }
+        int feasible = RandomCases(seed: 1).Count(inputs => AnyModel.AssertSound(Model.CreateEvaluator(inputs), Describe(inputs)));
 
         Assert.InRange(feasible, Cases / 4, Cases * 9 / 10);
     }
@@ -90,9 +69,7 @@ public class AnyInputsTests
         {
             Load(inputs, evaluator);
             evaluator.Evaluate();
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            evaluator.Evaluate();
-            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            AnyModel.AssertNoAllocation(evaluator);
         }
     }
 

@@ -18,9 +18,8 @@ public class AnyInputsTests
         {
             var trial = new Trial(inputs);
             string what = Trial.Describe(inputs);
-            if (trial.Evaluator.Outcome.Verdict is { } verdict)
+            if (!AnyModel.AssertSound(trial.Evaluator, what))
             {
-                Assert.True(Model.Catalogue.Findings.Contains(verdict.Finding), $"{verdict.Text}: {what}");
                 continue;
             }
 
@@ -28,7 +27,6 @@ public class AnyInputsTests
             var signed =
                 Model.Outputs.Where(output => output != O.Npv && (trial.Evaluator[output] is < -1e-9 or double.PositiveInfinity));
             Assert.True(!signed.Any(), $"{string.Join(", ", signed)}: {what}");
-            Close.To(trial["lcoe"], Model.Outputs.Where(output => output.PartOf == O.Lcoe).Sum(trial.Part), 1e-12, what: what);
         }
 
         Assert.InRange(feasible, Cases / 4, Cases * 9 / 10);
@@ -62,9 +60,7 @@ public class AnyInputsTests
             // The first use of a stretch of the steam table fits it.
             Model.CreateEvaluator(inputs).Evaluate();
             inputs.Values.CopyTo(evaluator.Inputs.Values, 0);
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            evaluator.Evaluate();
-            Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+            AnyModel.AssertNoAllocation(evaluator);
         }
     }
 
