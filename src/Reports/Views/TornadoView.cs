@@ -77,7 +77,8 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
         var leading = result.Rows.Where(row => row.Swing(0) > 0).OrderByDescending(row => row.Swing(0)).Take(3).ToList();
         var failing = result.Rows.Where(row => row.HasInfeasibleStep).ToList();
         string failure = failing.Count == 0 ? ""
-            : $" A step of {(failing.Count > 3 ? $"each of {failing.Count} inputs" : Names(failing))} is infeasible.";
+            : $" {(failing.Count > 3 ? $"{failing.Count} inputs" : Names(failing))} {(failing.Count == 1 ? "has" : "have")} "
+                + "an infeasible step.";
         return leading.Count > 0 ? $"{subject} hangs most on {Names(leading)}.{failure}"
             : $"{subject} does not move with these inputs{(failing.Count > 0 ? " where it has a value" : "")}.{failure}";
 
