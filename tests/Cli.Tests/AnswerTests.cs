@@ -10,7 +10,7 @@ public class AnswerTests
     [Fact]
     public void Tornado_names_the_widest_swing_before_an_input_whose_step_fails()
     {
-        var result = Example("egs.txt").With("tornado", "vary", "gradient=45:65", "injection_diameter=2:9").Build().Tornado();
+        var result = Example("egs.txt").With("tornado", "vary", "gradient=45:65", "injection_diameter=2:6").Build().Tornado();
 
         Assert.EndsWith(
             "hangs most on Gradient 1 and Injection Well Diameter. Injection Well Diameter has an infeasible step.",

@@ -3,14 +3,13 @@ namespace Geotherm.Model.Tests;
 /// <summary>What must hold for an evaluation of any model, whatever its inputs.</summary>
 internal static class AnyModel
 {
-    /// <summary>It has a named verdict and no outputs, or finite outputs whose parts add up.</summary>
+    /// <summary>It has a reason and no outputs, or finite outputs whose parts add up.</summary>
     /// <returns>Whether the case is feasible.</returns>
     public static bool AssertSound(Evaluator evaluator, string what)
     {
         var model = evaluator.Inputs.Model;
         if (evaluator.Evaluate() != Status.Ok)
         {
-            Assert.True(evaluator.Outcome.Verdict is { } verdict && model.Catalogue.Findings.Contains(verdict.Finding), what);
             Assert.False(string.IsNullOrEmpty(evaluator.Reason));
             Assert.InRange(evaluator.Outcome.Shortfall, 0, 1e6);
             Assert.All(evaluator.Outcome.Values, value => Assert.True(double.IsNaN(value)));

@@ -20,6 +20,7 @@ public class AnyInputsTests
             string what = Trial.Describe(inputs);
             if (!AnyModel.AssertSound(trial.Evaluator, what))
             {
+                Assert.Contains(trial.Evaluator.Outcome.Verdict.Value.Finding, Model.Catalogue.Findings);
                 continue;
             }
 
