@@ -20,7 +20,8 @@ public class AnyInputsTests
     [Fact]
     public void Every_case_has_a_named_verdict_or_finite_outputs_whose_parts_add_up()
     {
-        int feasible = RandomCases(seed: 1).Count(inputs => AnyModel.AssertSound(Model.CreateEvaluator(inputs), Describe(inputs)));
+        int feasible = RandomCases(seed: 1)
+            .Count(inputs => AnyModel.AssertSound(Model.CreateEvaluator(inputs), Describe(inputs)));
 
         Assert.InRange(feasible, Cases / 4, Cases * 9 / 10);
     }
