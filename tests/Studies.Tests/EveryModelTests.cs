@@ -21,10 +21,10 @@ public class EveryModelTests
     [Fact]
     public void Key_has_one_unit_in_every_model()
     {
-        var inputs = Models.SelectMany(model => model.Parameters).ToLookup(input => input.Key, input => input.Unit);
-        var outputs = Models.SelectMany(model => model.Outputs).ToLookup(output => output.Key, output => output.Unit);
+        var inputs = Models.SelectMany(model => model.Parameters).Select(input => (input.Key, input.Unit));
+        var outputs = Models.SelectMany(model => model.Outputs).Select(output => (output.Key, output.Unit));
 
-        Assert.Equal("", string.Join("; ", inputs.Concat(outputs)
+        Assert.Equal("", string.Join("; ", inputs.Concat(outputs).ToLookup(entry => entry.Key, entry => entry.Unit)
             .Where(units => units.Distinct().Count() > 1).Select(units => $"{units.Key}: {string.Join(", ", units)}")));
     }
 

@@ -43,7 +43,14 @@ internal sealed class Catalogue
     public Parameter Add(string group, Parameter parameter, When? when = null)
     {
         Parameters.Add(
-            parameter with { Group = group, Slot = Parameters.Count, UsedOnly = when?.Text ?? "", DecidedBy = when?.DecidedBy });
+            parameter with
+            {
+                Group = group,
+                Slot = Parameters.Count,
+                UsedOnly = when?.Text ?? "",
+                DecidedBy = when?.DecidedBy,
+                MetAt = when?.MetAt,
+            });
         return Parameters[^1];
     }
 
@@ -113,4 +120,4 @@ internal sealed class Catalogue
 }
 
 /// <summary>When a parameter is read, in words that complete "It is used only ...", and the parameter that decides it.</summary>
-internal sealed record When(string Text, Parameter? DecidedBy = null);
+internal sealed record When(string Text, Parameter? DecidedBy = null, double? MetAt = null);

@@ -89,6 +89,9 @@ public abstract class GeothermalModel
     /// <summary>What someone who optimizes this output of this case should know, if anything.</summary>
     internal virtual string? CautionAsObjective(Output output, InputSet inputs) => null;
 
+    /// <summary>Why this case lacks the trade-off that would hold back a design variable, if it does.</summary>
+    internal virtual string? WhyUnopposed(Parameter variable, InputSet inputs) => null;
+
     private protected abstract Evaluator NewEvaluator(InputSet inputs);
 }
 

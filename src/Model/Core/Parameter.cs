@@ -118,6 +118,9 @@ public sealed record Parameter
     /// <summary>The parameter whose value most often decides whether this one is read.</summary>
     internal Parameter? DecidedBy { get; init; }
 
+    /// <summary>The value at which that parameter is not why this one goes unread, where a second condition applies.</summary>
+    internal double? MetAt { get; init; }
+
     /// <summary>A second unit that the same number has under some options; a value in it is not converted.</summary>
     internal string? OtherUnit { get; init; }
 

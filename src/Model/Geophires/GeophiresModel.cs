@@ -10,6 +10,8 @@ internal sealed class GeophiresModel : GeothermalModel
 {
     private const string FreeDiameter = "the well cost curves ignore the diameter";
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
+    private const string SharedCost = "cogeneration shares its costs between electricity and heat, so a design can make one "
+        + "cheaper at the expense of the other. Compare both, limit the other with --subject-to, or maximize npv.";
 
     private GeophiresModel(Catalogue catalogue)
         : base("geophires", catalogue)
@@ -49,6 +51,11 @@ internal sealed class GeophiresModel : GeothermalModel
         LoopKind.SingleLoop => SingleLoopEntries.DesignRanges,
         _ when inputs[P.ReservoirModel] == StorageEntries.ReservoirModel =>
             [.. DesignRanges.Where(range => range.Unpriced == FreeDiameter)],
+        _ when MissingTradeOffs.HasPrescribedCooling(inputs) =>
+        [
+            .. DesignRanges.Where(range =>
+                range.Unpriced != FreeFractures && !(range.Parameter == P.Depth && MissingTradeOffs.FollowsProfile(inputs))),
+        ],
         _ => DesignRanges,
     };
 
@@ -65,7 +72,11 @@ internal sealed class GeophiresModel : GeothermalModel
             ? OwnerEntries.LcoeMovesWithPrice
             : output == GeophiresOutputs.Lcoh && inputs[P.PlantType] == StorageEntries.PlantType && inputs[P.Corrections] != 1
             ? StorageEntries.LcohMisleads
+            : output.IsLevelizedCost && inputs[P.EndUse] > 2
+            ? SharedCost
             : null;
+
+    internal override string? WhyUnopposed(Parameter variable, InputSet inputs) => MissingTradeOffs.Of(variable, inputs);
 
     private protected override Evaluator NewEvaluator(InputSet inputs) => new GeophiresChain(inputs);
 }

@@ -14,6 +14,8 @@ internal readonly struct TemperatureProfile
     public TemperatureProfile(double stepYears, double[] temperaturesC) =>
         (_stepYears, _temperaturesC) = (stepYears, temperaturesC);
 
+    public double LastYear => YearOf(_temperaturesC.Length - 1);
+
     /// <summary>Interpolates linearly. Past the end it follows the trend of the last fifth, down to a floor.</summary>
     public void Fill(TimeGrid grid, double floorC, Series outletC)
     {

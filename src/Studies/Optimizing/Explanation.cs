@@ -35,11 +35,12 @@ internal static class Explanation
         var found = new Diagnostics();
         foreach (string caution in problem
                 .Goals.Select(goal => study.Model.CautionAsObjective(goal.Output, best.Inputs))
-                .OfType<string>())
+                .OfType<string>().Distinct())
         {
             found.Warn(best.OriginOf(null), caution);
         }
 
+        DoubtTradeOffs(problem, best, found);
         DoubtSearch(search, slices, best, found);
         DoubtSamples(problem, checks, found);
         return new OptimizationResult(search, best)
@@ -93,6 +94,25 @@ internal static class Explanation
                         : values[i]),
         ];
         return used.SequenceEqual(values) || new DesignWorker(problem).Try(used).Score.IsFeasible ? used : values;
+    }
+
+    private static void DoubtTradeOffs(DesignProblem problem, CaseResult best, Diagnostics found)
+    {
+        var model = best.Inputs.Model;
+
+        // A tie may supply the price that the model lacks. Of the default variables, the answer itself says which are unpriced.
+        var unopposed =
+            from variable in problem.Variables
+            where variable.Low < variable.High && best.Uses(variable.Parameter)
+                && !best.Study.Ties.All.Any(tie => tie.Sources.Contains(variable.Parameter))
+            let why = model.WhyUnopposed(variable.Parameter, best.Inputs)
+                ?? (variable.Input.At is null ? null : model.UsualRange(variable.Parameter, best.Inputs)?.Unpriced)
+            where why is not null
+            group variable.Parameter.Name by why;
+        foreach (var names in unopposed)
+        {
+            found.Warn(null, $"the best {string.Join(" and ", names)} may be no true trade-off: {names.Key}.");
+        }
     }
 
     private static void DoubtSearch(DesignSearch search, Slice[] slices, CaseResult best, Diagnostics found)

@@ -52,7 +52,7 @@ internal static class ValueText
 
         if (number.Unit == "")
         {
-            WarnIfOddlySmall(parameter, value, at, diagnostics);
+            UnitSlips.Warn(parameter, value, at, diagnostics);
         }
         else if (value != number.Value)
         {
@@ -187,17 +187,6 @@ internal static class ValueText
         }
 
         return "";
-    }
-
-    /// <summary>Two slips that stay within the limits: a fraction for a percentage, and a gradient per metre.</summary>
-    private static void WarnIfOddlySmall(Parameter parameter, double value, Location at, Diagnostics diagnostics)
-    {
-        if (parameter.Unit is "%" or "degC/km" && value is > 0 and < 0.5 && parameter.Min <= 0)
-        {
-            string meant = Figures.Exact(value * (parameter.Unit == "%" ? 100 : 1000));
-            diagnostics.Warn(at, $"{parameter.Name} is read as {Figures.Exact(value)} {parameter.Unit}. "
-                + $"For {meant} {parameter.Unit}, write {meant}; if it is right, add the unit.");
-        }
     }
 
     private static double? Refuse(Location at, Diagnostics diagnostics, string text)

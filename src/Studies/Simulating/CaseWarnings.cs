@@ -33,9 +33,10 @@ internal static class CaseWarnings
             }
         }
 
+        string? corrected = null;
         foreach (var notice in result.Outcome.Notices)
         {
-            string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {Corrected(result)}" : "";
+            string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {corrected ??= Corrected(result)}" : "";
             found.Warn(result.OriginOf(notice.Finding.About), $"{notice.Text}.{correction}");
         }
 
@@ -60,6 +61,7 @@ internal static class CaseWarnings
 
         string when = parameter.UsedOnly.Length == 0 ? "" : $" It is used only {parameter.UsedOnly}";
         string here = parameter.DecidedBy is { } decider && result.UsedValue(decider) is double value
+            && value != parameter.MetAt
             ? $", and {decider.Name} is {Spell(decider, value)}"
             : "";
         string unsent = result.Inputs.Simulator is Simulators.CommandSimulator
@@ -80,19 +82,30 @@ internal static class CaseWarnings
         var model = result.Inputs.Model;
         var mended = model.CreateEvaluator(result.Inputs);
         mended.Inputs[model.FindParameter(GeothermalModel.CorrectionsKey)!] = 1;
-        if (mended.Evaluate() != Status.Ok)
+        int mistakes = 0;
+        foreach (var notice in result.Outcome.Notices)
         {
-            return $"With corrections = true the case is infeasible: {mended.Reason}.";
+            mistakes += notice.Finding.Kind == FindingKind.Mistake ? 1 : 0;
         }
 
-        var changed = model.Outputs.Where(output => mended[output] is not null && mended[output] != result[output]).ToList();
+        string together = mistakes > 1 ? $" That is with all {mistakes} mistakes mended, not this one alone." : "";
+        if (mended.Evaluate() != Status.Ok)
+        {
+            return $"With corrections = true the case is infeasible: {mended.Reason}.{together}";
+        }
+
+        // A 0 may stand for no value, as it does for the IRR.
+        var changed = model.Outputs
+            .Where(output => mended[output] is double after and not 0
+                && (result[output] is not double before || Figures.Round(after) != Figures.Round(before)))
+            .ToList();
         var shown = changed.Exists(output => output.IsLevelizedCost)
             ? changed.Where(output => output.IsLevelizedCost)
             : changed.Take(2);
         var figures = shown.Select(output => $"{output.Name} is {Figures.Round(mended[output]!.Value, output.Unit)}"
             + (result[output] is double before ? $", not {Figures.Round(before)}" : ""));
         return changed.Count == 0
-            ? "With corrections = true no output changes."
-            : $"With corrections = true, {string.Join("; ", figures)}.";
+            ? "With corrections = true the results barely change."
+            : $"With corrections = true, {string.Join("; ", figures)}.{together}";
     }
 }

@@ -63,6 +63,9 @@ internal static class LoopFindings
 
     public static readonly Finding Inches = C.Finding(
         Override, "a Nonvertical Wellbore Diameter above 2 is taken as inches", ", as in GEOPHIRES-X: {0} m", S.LateralDiameter);
+    public static readonly Finding WideBore = C.Finding(
+        Caution, "reservoir model 8 takes Nonvertical Wellbore Diameter in metres",
+        ", so the laterals are {0} m wide; if inches are meant, add the unit", S.LateralDiameter);
     public static readonly Finding JunctionMended = C.Finding(
         Override, "the laterals' flows are mixed without gain or loss of heat",
         "; with these diameters or this time scheme GEOPHIRES-X multiplies the temperature there by {0}, so its result differs",

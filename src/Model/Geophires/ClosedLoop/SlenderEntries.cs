@@ -46,7 +46,8 @@ internal static class SlenderEntries
     public static readonly Parameter FluidHeat = Fluid("heat_capacity", "Heat Capacity", "J/kg/K", 4200, 100, 10_000);
     public static readonly Parameter FluidDensity = Fluid("density", "Density", "kg/m3", 1000, 1, 10_000);
     public static readonly Parameter FluidConductivity = Fluid("conductivity", "Thermal Conductivity", "W/m/K", 0.68, 0.001, 10);
-    public static readonly Parameter FluidViscosity = Fluid("viscosity", "Dynamic Viscosity", "Pa.s", 6e-4, 1e-6, 1);
+    public static readonly Parameter FluidViscosity =
+        Fluid("viscosity", "Dynamic Viscosity", "Pa.s", 6e-4, 1e-6, 1, otherUnit: "PaSec");
 
     public static readonly Parameter Accuracy =
         Slender(Setting(Count("sbt_accuracy", "SBT Accuracy Desired", "", 1, 1, 5, "From 1, coarse, to 5, fine")));
@@ -93,6 +94,10 @@ internal static class SlenderEntries
     private static Parameter Metres(string key, string name, double? standard, double min, double max, string meaning) =>
         Slender(Number(key, name, "m", standard, min, max, meaning));
 
-    private static Parameter Fluid(string key, string name, string unit, double standard, double min, double max) =>
-        Slender(Number($"fluid_{key}", $"Working Fluid {name}", unit, standard, min, max, "Taken as constant in the wells"));
+    private static Parameter Fluid(
+        string key, string name, string unit, double standard, double min, double max, string? otherUnit = null) => Slender(
+        Number($"fluid_{key}", $"Working Fluid {name}", unit, standard, min, max, "Taken as constant in the wells") with
+        {
+            OtherUnit = otherUnit,
+        });
 }

@@ -119,6 +119,11 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
 
     private bool TrySolve(in Project project, in Ground ground, in Operation operation, double rockC)
     {
+        if (ground.LateralRadiusM > 1)
+        {
+            Outcome.Note(F.WideBore, 2 * ground.LateralRadiusM);
+        }
+
         double factor = project.Corrections ? 1 : JunctionFactor(ground, operation.Implicitness);
         var ending = _loop.Run(_shape, ground, operation with { JunctionFactor = factor }, asGeophires: !project.Corrections);
         if (!project.Corrections)

@@ -60,7 +60,8 @@ internal static class AddOnEntries
             {
                 Aliases = number == 1 ? [$"AddOn {name}", $"addon_{key}"] : [],
                 Scales = scales,
+                OtherUnit = unit == "kWh/yr" ? "kW/yr" : null,
             },
-            new($"when add-ons are on{only}", Enabled))),
+            new($"when add-ons are on{only}", Enabled, MetAt: 1))),
     ];
 }

@@ -55,6 +55,10 @@ internal static class GeophiresFindings
         ", and caps it: {1} is used from the start, not {0}. Raise the ending price too");
     public static readonly Finding NoFirstThickness = C.Finding(
         Override, "Thickness 1 is not given", ", so the first segment is 100 km thick and Gradient 2 has no effect", P.Segments);
+    public static readonly Finding NoGradient = C.Finding(
+        Override, "a segment has no gradient", ": Gradient {0} is not given, so the rock gets no hotter there", P.Segments);
+    public static readonly Finding NoThickness = C.Finding(
+        Override, "a segment has no thickness", ": Thickness {0} is not given, so it is 10 m", P.Segments);
     public static readonly Finding FlashIsPumped =
         C.Finding(Override, "the wells of this flash plant are pumped, because End-Use Option is not written out",
             "; give it as 1 to let them flow by themselves", P.PlantType);
@@ -66,6 +70,10 @@ internal static class GeophiresFindings
             ", and they span {0} m3, not the {1} m3 given", P.VolumeOption);
     public static readonly Finding Overmined = C.Finding(Caution, "the wells extract more heat than the reservoir holds",
         " ({0}% of it): this reservoir model does not cool faster with more flow or less volume");
+    public static readonly Finding BeyondVolume = C.Finding(Caution, "the wells extract more heat than the reservoir holds",
+        " ({0}% of it): the fractures draw on more rock than the reservoir's volume");
+    public static readonly Finding ShortProfile = C.Finding(Caution, "the reservoir's temperature profile ends before the plant",
+        ": it covers {0} of {1} years, and its last trend is continued", P.ReservoirModel);
     public static readonly Finding TaxReliefIsMoney = C.Finding(Caution, "Tax Relief Per Year is taken as M$ a year",
         ", as GEOPHIRES-X does although it labels it %: {0} M$ comes off the operating cost", P.TaxRelief);
     public static readonly Finding NoIrr = C.Finding(Caution, "the cash flow has no IRR", "; it is shown as 0");
@@ -101,6 +109,9 @@ internal static class GeophiresFindings
     public static readonly Guard SharpFractureFront = C.Add(new("the flow number of the fractures", "", 0.02, None,
         "GEOPHIRES-X's inversion of reservoir model 1 overshoots at so sharp a front")
     { Scale = 0.02 });
+    public static readonly Guard HotProfile = C.Add(new("the excess of the temperature profile over the rock", "degC", -None, 10,
+        "water gets no hotter than the rock; check the profile's unit, Reservoir Depth and the gradient")
+    { Scale = 50 });
 
     public static readonly Guard FreeHeat =
         Hole("the excess of the injection temperature over the plant outlet", "degC", -None, 0, 50, P.InjectionTemperature,

@@ -55,7 +55,8 @@ internal static class GeophiresParameters
     public static readonly Parameter Porosity = Reservoir(Number("porosity", "Reservoir Porosity", Fraction, 0.04, 0.001, 0.99,
         "Share of the volume that holds water"), new("by reservoir models 2 and 6", ReservoirModel));
     public static readonly Parameter StehfestPrecision = Reservoir(Count("stehfest_precision", "Gringarten-Stehfest Precision",
-        "", 15, 8, 15, "Digits of the Laplace inversion").AsSetting(), new("by reservoir model 1", ReservoirModel));
+        "", 15, 8, 15, "Digits of the Laplace inversion").AsSetting() with
+    { OtherUnit = "digits" }, new("by reservoir model 1", ReservoirModel));
     public static readonly Parameter ProfileFile = Reservoir(new("profile_file", "Reservoir Output File Name", ParameterKind.File,
         "File of lines \"years, degC\": the reservoir outlet temperature"), UserProfile);
     public static readonly Parameter Profile = Reservoir(new("profile", "Reservoir Output Profile", ParameterKind.List,
@@ -279,7 +280,7 @@ internal static class GeophiresParameters
     public static readonly PriceInputs HeatSale = Prices("heat_sale", "Heat", "Sale Price", "$/kWh", 0.025, 100, 5, Heat);
     public static readonly Parameter CarbonCredits = Catalogue.Add("prices", Switch("carbon_credits",
         "Do Carbon Price Calculations", false, "Earn revenue from avoided CO2"), new("by economic models 1 to 3", EconomicModel));
-    private static readonly When Carbon = new("when carbon prices are on", CarbonCredits);
+    private static readonly When Carbon = new("when carbon prices are on", CarbonCredits, MetAt: 1);
     public static readonly PriceInputs CarbonSale = Prices("carbon", "Carbon", "Credit Value", "$/lb", 0, 1000, 0, Carbon);
     public static readonly Parameter GridCo2 = Catalogue.Add("prices",
         Number("grid_co2", "Current Grid CO2 production", "lb/kWh", 0.93916924, 0, 50_000, "CO2 avoided by electricity"), Carbon);

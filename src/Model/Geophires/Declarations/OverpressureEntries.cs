@@ -18,8 +18,10 @@ internal static class OverpressureEntries
         Number("overpressure_depletion", "Overpressure Depletion Rate", "%/yr", 0, 0, 1000,
             "Share of the initial excess pressure that is lost in each year"),
         "with an Overpressure Percentage other than 100, and without Reservoir Impedance");
+
+    // The lower limit is above any depth written in km, the unit of Reservoir Depth.
     public static readonly Parameter InjectionDepth = With(
-        Number("injection_reservoir_depth", "Injection Reservoir Depth", "m", null, 1, 15_000,
+        Number("injection_reservoir_depth", "Injection Reservoir Depth", "m", null, 20, 15_000,
             "By default that of the production reservoir"));
     public static readonly Parameter InjectionTemperature = With(
         Number("injection_reservoir_temperature", "Injection Reservoir Temperature", "degC", null, 0, 600,

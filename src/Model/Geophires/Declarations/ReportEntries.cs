@@ -30,7 +30,7 @@ internal static class ReportEntries
     public static readonly Output SurfaceCost = C.MinorOutput("surface_equipment_cost", "Total surface equipment costs", "M$");
     public static readonly Output WellfieldOm = Yearly("wellfield_om_cost", "Wellfield maintenance costs");
     public static readonly Output PlantOm = Yearly("plant_om_cost", "Power plant maintenance costs");
-    public static readonly Output WaterCost = Yearly("water_cost", "Water costs");
+    public static readonly Output WaterCost = Yearly("water_om_cost", "Water costs");
     public static readonly Output RedrillingCost = Yearly("redrilling_cost", "Redrilling costs");
     public static readonly Output PumpingCost = Yearly("pumping_cost", "Average reservoir pumping cost");
 

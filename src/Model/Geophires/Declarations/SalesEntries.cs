@@ -49,5 +49,5 @@ internal static class SalesEntries
     private static Parameter Credit(string product, string unit, double max, string meaning) => C.Add(
         "incentives",
         Number($"{product.ToLowerInvariant()}_tax_credit", $"Production Tax Credit {product}", unit, null, 0, max, meaning),
-        new($"when the plant sells {product.ToLowerInvariant()}", P.EndUse));
+        new($"when the plant sells {product.ToLowerInvariant()}", product == "Cooling" ? P.PlantType : P.EndUse));
 }

@@ -202,6 +202,15 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
             ? new TemperatureProfile(table.Columns[0], table.Columns[1])
             : new TemperatureProfile(inputs[P.ProfileStep], list.Columns[0]);
         profile.Fill(Grid, floorC: InletC, OutletC);
+
+        // A list of one value for each year ends a year early, which is no cause for alarm.
+        int years = inputs.Whole(P.Lifetime);
+        if (profile.LastYear < years - 1.001)
+        {
+            outcome.Note(F.ShortProfile, profile.LastYear, years);
+        }
+
+        outcome.Check(F.HotProfile, OutletC[0] - RockC);
         return true;
     }
 }

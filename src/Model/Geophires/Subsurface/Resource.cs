@@ -41,6 +41,10 @@ internal readonly record struct Resource(double DepthM, double RockC, double Gra
         {
             outcome.Note(F.NoFirstThickness);
         }
+        else
+        {
+            NoteBlankSegment(inputs, outcome, segments);
+        }
 
         return true;
     }
@@ -74,5 +78,20 @@ internal readonly record struct Resource(double DepthM, double RockC, double Gra
         double boreM = project.Corrections ? project.ProducerDiameterM / 2 : inputs[P.ProductionDiameter];
         return inputs[LateralEntries.Sections] * Math.PI * 1000 * inputs[Y.Length]
             * Math.Max(0, (radiusM * radiusM) - (boreM * boreM));
+    }
+
+    private static void NoteBlankSegment(InputReader inputs, Outcome outcome, int segments)
+    {
+        for (int i = 1; i < segments; i++)
+        {
+            var blank = !inputs.Has(P.Gradients[i]) ? F.NoGradient
+                : i < segments - 1 && !inputs.Has(P.Thicknesses[i]) ? F.NoThickness
+                : null;
+            if (blank is not null)
+            {
+                outcome.Note(blank, i + 1);
+                return;
+            }
+        }
     }
 }

@@ -204,9 +204,12 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
                 : 1e6 * _megawattsPerK * (meanC - _returnC) * project.Utilization * project.Years * TimeGrid.SecondsPerYear;
             double percent = 100 * minedJ / reservoir.HeatInPlaceJ;
             outcome.Set(O.HeatMined, percent);
-            if (percent > 100)
+
+            // Each redrilling opens as much rock again.
+            if (percent > 100 * (1 + wells.Redrillings))
             {
-                outcome.Note(F.Overmined, percent);
+                outcome.Note(
+                    inputs[P.ReservoirModel] is 1 or 2 ? F.BeyondVolume : F.Overmined, percent / (1 + wells.Redrillings));
             }
         }
     }
