@@ -39,6 +39,19 @@ public sealed class UntidyInputTests : IDisposable
         Assert.Equal(status, run.Json.At("status").GetString());
     }
 
+    [Theory]
+    [InlineData("name,depth (m),flow\n,m,kg/s\nx,3000,60\n")]
+    [InlineData("name,depth \uFF08m\uFF09,flow\nx,3000,60\n")]
+    [InlineData("```csv\nname,depth,flow\nx,3,60\n```\n")]
+    public void Pasted_table_gives_its_one_site(string table)
+    {
+        var site = Assert.Single(Command
+            .JsonOf("supply", _folder.Write("c.txt", Clean), "--set", "depth=2", "--sites", _folder.Write("t.csv", table))
+            .Items("scenarios")[0].Items("sites"));
+
+        Close.To(Lcoe, site.Number("cost"), 1e-5);
+    }
+
     [Fact]
     public void Syntax_error_and_missing_base_hide_no_other_fault() =>
         Command

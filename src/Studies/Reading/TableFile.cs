@@ -63,7 +63,7 @@ internal sealed class TableFile : IDisposable
         {
             var row = Split(0, _separator, out int lines);
             Take(lines);
-            if (row.Fault is null && Array.TrueForAll(row.Cells, cell => cell == ""))
+            if (row.Cells is ["```"] || (row.Fault is null && Array.TrueForAll(row.Cells, cell => cell == "")))
             {
                 continue;
             }
@@ -130,6 +130,10 @@ internal sealed class TableFile : IDisposable
         }
 
         Take(taken);
+        Header = Header with
+        {
+            Cells = Array.ConvertAll(Header.Cells, cell => cell.Replace('\uFF08', '(').Replace('\uFF09', ')')),
+        };
         TakeUnitsRow();
         _hasDecimalCommas = _separator == ';' && Enumerable.Range(0, MaxLinesInRow).SelectMany(i => Peek(i)?.Split(';') ?? [])
             .Any(cell => cell.Contains(',') && WrittenNumber.Parse(Typography.Tidy(cell)) is { Unit: "" });
@@ -159,7 +163,11 @@ internal sealed class TableFile : IDisposable
                 Cells =
                 [
                     .. Header.Cells.Select(
-                        (name, i) => units.ElementAtOrDefault(i) is null or "" or "-" ? name : $"{name} [{units[i]}]"),
+                        (name, i) => units.ElementAtOrDefault(i) is null or "" or "-"
+                            || name.EndsWith($"({units[i]})", StringComparison.Ordinal)
+                            || name.EndsWith($"[{units[i]}]", StringComparison.Ordinal)
+                            ? name
+                            : $"{name} [{units[i]}]"),
                 ],
             };
             Take(lines);
