@@ -47,13 +47,16 @@ public class EvaluationBenchmarks
 
         var random = new Random(1);
         string depth = Case == "single-loop" ? "cylinder_input_depth" : "depth";
-        _varied = [WithinAFifth(isGetem ? "temperature" : "gradient"), WithinAFifth(depth), WithinAFifth("flow")];
 
-        (Parameter, double[]) WithinAFifth(string key)
+        // A CO2 loop works only close to its design.
+        double reach = Case == "single-loop" ? 0.05 : 0.2;
+        _varied = [Around(isGetem ? "temperature" : "gradient"), Around(depth), Around("flow")];
+
+        (Parameter, double[]) Around(string key)
         {
             var parameter = model.FindParameter(key);
             double given = inputs[parameter].Value;
-            return (parameter, [.. Enumerable.Range(0, Samples).Select(_ => given * (0.8 + (0.4 * random.NextDouble())))]);
+            return (parameter, [.. Enumerable.Range(0, Samples).Select(_ => given * (1 + (reach * ((2 * random.NextDouble()) - 1))))]);
         }
     }
 
