@@ -34,5 +34,7 @@ internal static class StudyWriter
     public static string Digits(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     public static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\u{(int)c:X4}" : c.ToString()))}\"";
+        $"\"{string.Concat(text.Select(Escaped))}\"";
+
+    private static string Escaped(char c) => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\u{(int)c:X4}" : c.ToString();
 }

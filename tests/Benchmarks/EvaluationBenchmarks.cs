@@ -56,7 +56,8 @@ public class EvaluationBenchmarks
         {
             var parameter = model.FindParameter(key);
             double given = inputs[parameter].Value;
-            return (parameter, [.. Enumerable.Range(0, Samples).Select(_ => given * (1 + (reach * ((2 * random.NextDouble()) - 1))))]);
+            var shares = Enumerable.Range(0, Samples).Select(_ => double.Lerp(1 - reach, 1 + reach, random.NextDouble()));
+            return (parameter, [.. shares.Select(share => share * given)]);
         }
     }
 

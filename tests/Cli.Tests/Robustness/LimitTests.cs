@@ -64,7 +64,8 @@ public sealed class LimitTests : IDisposable
                 "`optimize`: a given budget × samples",
                 "10,000,000,000",
                 Run(
-                    $"optimize {Geophires} --minimize mean(lcoe) --uncertain gradient=normal(50,5) --samples 1e6 --budget 10001")),
+                    $"optimize {Geophires} --minimize mean(lcoe) --uncertain gradient=normal(50,5) "
+                        + "--samples 1e6 --budget 10001")),
             ("`sweep`: points", "250,000", Run($"sweep {Geophires} --vary depth=2:4:501 --vary flow=20:80:500")),
             ("`sweep`: points with `--reoptimize`", "10,000", Run($"sweep {Geophires} --vary gradient=40:60:10001 --reoptimize")),
             ("`montecarlo`: samples × outputs and targets", "100,000,000", Run($"montecarlo {Geophires} --samples 100000001")),
