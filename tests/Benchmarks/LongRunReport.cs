@@ -20,9 +20,8 @@ internal static class LongRunReport
         var scratch = Directory.CreateTempSubdirectory("geotherm-benchmark-");
         string[] command =
         [
-            "montecarlo", Repository.Data("bench/drawdown.txt"), "--samples", "10000000", "--json", "--vary",
-                "gradient=normal(55, 4)",
-            "--vary", "depth=uniform(2.5, 3.5)", "--vary", "flow=triangular(40, 55, 70)",
+            "montecarlo", Repository.Data("bench/drawdown.txt"), "--samples", "10000000", "--json",
+            "--vary", "gradient=normal(55, 4)", "--vary", "depth=uniform(2.5, 3.5)", "--vary", "flow=triangular(40, 55, 70)",
         ];
         (string Name, string[] Flags)[] runs =
         [
@@ -32,7 +31,8 @@ internal static class LongRunReport
         ];
         try
         {
-            return runs.Count(run => !Measure(run.Name, geotherm, [.. command, .. run.Flags])) == 0 ? 0 : 1;
+            bool[] fits = Array.ConvertAll(runs, run => Measure(run.Name, geotherm, [.. command, .. run.Flags]));
+            return fits.Contains(false) ? 1 : 0;
         }
         finally
         {
