@@ -12,7 +12,9 @@ internal sealed record StartingProject(
     private static readonly StartingProject Geophires = new(
         [
             ("production_wells", 4), ("injection_wells", 4), ("flow", 70), ("injection_temperature", 60),
-            ("reservoir_volume", 1e9), ("productivity_index", 6), ("injectivity_index", 3),
+            ("reservoir_model", 1), ("volume_option", 1), ("fracture_shape", 3),
+            ("fracture_height", 700), ("fracture_count", 60), ("fracture_separation", 50),
+            ("productivity_index", 6), ("injectivity_index", 3),
             ("electricity_sale_price", 0.1), ("electricity_sale_price_cap", 0.1),
         ],
         [("depth", 2.5, 3.3), ("flow", 40, 140), ("injection_temperature", 40, 70)]);

@@ -49,8 +49,8 @@ internal sealed class StartingStudy
         $"# Those that move the {_cost.Name} most come first.",
         "# A bare number is in the unit shown after the limits. Text such as \"9843 ft\" is converted.",
         .. _ranked.Take(RankedInputs).Union(_design.Select(variable => variable.Parameter))
-            .Union(Model.Parameters.Where(parameter => _start.Inputs[parameter] is not null)).SelectMany(Input),
-        .. Model.Parameters.Where(DecidesOthers).SelectMany(Option),
+            .Union(Model.Parameters.Where(parameter => parameter.IsNumeric && IsGiven(parameter))).SelectMany(Input),
+        .. Model.Parameters.Where(IsMainOption).SelectMany(Option),
         "",
         "[design]",
         "# What the developer may choose, as [low, high].",
@@ -84,16 +84,19 @@ internal sealed class StartingStudy
             + Figures.WithUnit(Figures.Exact(parameter.Max), parameter.Unit),
     ];
 
-    private bool DecidesOthers(Parameter parameter) =>
+    private bool IsGiven(Parameter parameter) => _start.Inputs[parameter] is not null;
+
+    private bool IsMainOption(Parameter parameter) =>
         parameter.Kind == ParameterKind.Choice && _start.Uses(parameter)
-        && Model.Parameters.Any(other => other.DecidedBy == parameter);
+        && (IsGiven(parameter) || Model.Parameters.Any(other => other.DecidedBy == parameter));
 
     private string[] Option(Parameter parameter) =>
     [
         "",
         $"# {parameter.Name}. {parameter.Meaning}",
         .. parameter.Choices.Chunk(4).Select(choices => $"#   {string.Join(", ", choices.Select(choice => choice.Key))}"),
-        $"# {parameter.Key} = {StudyWriter.Quote(parameter.ChoiceOf(_start.ValueOf(parameter)!.Value)!.Key)}",
+        (IsGiven(parameter) ? "" : "# ")
+            + $"{parameter.Key} = {StudyWriter.Quote(parameter.ChoiceOf(_start.ValueOf(parameter)!.Value)!.Key)}",
     ];
 
     // A search would only run an unpriced variable to its limit.
