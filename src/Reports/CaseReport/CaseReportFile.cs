@@ -22,30 +22,12 @@ internal static class CaseReportFile
         : null;
 
     /// <exception cref="OutputException">It names the file and the cause.</exception>
-    public static void Write(string path, CaseResult result)
-    {
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        string partial = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
-        try
+    public static void Write(string path, CaseResult result) =>
+        SafeFile.Stage(path, scratchFolder: null, stream => Fill(stream, result), partial =>
         {
-            SafeFile.Reporting(path, () =>
-            {
-                Directory.CreateDirectory(folder);
-                using (var stream = new FileStream(partial, FileMode.CreateNew))
-                {
-                    Fill(stream, result);
-                    stream.Flush(flushToDisk: true);
-                }
-
-                File.Move(partial, path, overwrite: IsOurs(path));
-                return path;
-            });
-        }
-        finally
-        {
-            SafeFile.TryToRemove(() => File.Delete(partial));
-        }
-    }
+            File.Move(partial, path, overwrite: IsOurs(path));
+            return path;
+        });
 
     private static void Fill(Stream stream, CaseResult result) => stream.Write(Encoding.UTF8.GetBytes(CaseReportText.Of(result)));
 

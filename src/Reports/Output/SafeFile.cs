@@ -12,12 +12,29 @@ internal static class SafeFile
     /// <summary>Returns the path, which has a number if the name was taken.</summary>
     /// <exception cref="OutputException">It names the file and the cause.</exception>
     public static string Write(
-        string folder, string stem, string extension, Action<Stream> write, UnfinishedFiles? unfinished = null)
+        string folder, string stem, string extension, Action<Stream> write, UnfinishedFiles? unfinished = null) =>
+        Stage(Combine(folder, stem + extension), unfinished?.JournalPath, write, partial =>
+        {
+            string path = Enumerable.Range(1, int.MaxValue)
+                .Select(number => Combine(folder, Numbered(stem, number) + extension)).First(path => !Exists(path));
+            unfinished?.Note(path);
+            File.Move(partial, path, overwrite: false);
+            return path;
+        });
+
+    /// <summary>Writes a temporary file through to the disk, and removes it unless it is moved into place.</summary>
+    /// <param name="path">The file that is wanted, which an error names. Its folder is made.</param>
+    /// <param name="scratchFolder">Where the temporary file goes; by default beside the one that is wanted.</param>
+    /// <param name="write">Fills it.</param>
+    /// <param name="moveIntoPlace">Takes the temporary file's path, and returns the final one.</param>
+    /// <exception cref="OutputException">It names the file and the cause.</exception>
+    public static string Stage(string path, string? scratchFolder, Action<Stream> write, Func<string, string> moveIntoPlace)
     {
-        string partial = Combine(unfinished?.JournalPath ?? folder, $".{Guid.NewGuid():N}{PartialExtension}");
+        string folder = GetDirectoryName(GetFullPath(path))!;
+        string partial = Combine(scratchFolder ?? folder, $".{Guid.NewGuid():N}{PartialExtension}");
         try
         {
-            return Reporting(Combine(folder, stem + extension), () =>
+            return Reporting(path, () =>
             {
                 Directory.CreateDirectory(folder);
                 using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.ReadWrite))
@@ -26,11 +43,7 @@ internal static class SafeFile
                     stream.Flush(flushToDisk: true);
                 }
 
-                string path = Enumerable.Range(1, int.MaxValue)
-                    .Select(number => Combine(folder, Numbered(stem, number) + extension)).First(path => !Exists(path));
-                unfinished?.Note(path);
-                File.Move(partial, path, overwrite: false);
-                return path;
+                return moveIntoPlace(partial);
             });
         }
         finally
