@@ -83,9 +83,9 @@ internal sealed class SimulateCommand : StudyCommand
             }
 
             Finish(parsed, PrintsCaseReport(parsed) ? terminal with { Out = TextWriter.Null } : terminal, writer, comparison);
-            return results.Count < files.Length ? Exit.BadInput
-                : results.TrueForAll(result => result.Status == Status.Ok) ? Exit.Done
-                : Exit.Infeasible;
+            return results.Count < files.Length
+                ? Exit.BadInput
+                : Exit.Of(results.Find(result => result.Status != Status.Ok)?.Status ?? Status.Ok);
         }
         finally
         {
