@@ -6,6 +6,8 @@ namespace Geotherm.Model.Costs;
 /// </summary>
 internal static class WellCostCurves
 {
+    public const int PerMetre = 5;
+
     public static readonly FittedRange RangeM = new(500, 7000);
 
     // USD per m², per m, and fixed.

@@ -1,5 +1,6 @@
 using Geotherm.Model.Costs;
 using Geotherm.Model.Finance;
+using static Geotherm.Model.UnitFactors;
 using O = Geotherm.Model.DistrictHeating.DistrictOutputs;
 using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
@@ -10,11 +11,7 @@ namespace Geotherm.Model.DistrictHeating;
 /// </summary>
 internal sealed class DistrictChain(InputSet inputs) : Evaluator(inputs)
 {
-    private const double CoolsFromC = 90,
-        FloorM2PerPerson = 70.9,
-        NetworkPumpingShare = 0.02,
-        MmbtuPerKwh = 3.412142e-3,
-        HoursPerYear = 8760;
+    private const double CoolsFromC = 90, FloorM2PerPerson = 70.9, NetworkPumpingShare = 0.02, MmbtuPerKwh = 3.412142e-3;
 
     private protected override void Run()
     {

@@ -2,6 +2,7 @@ using Geotherm.Model.Costs;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.DistrictHeating.DistrictFindings;
 using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
@@ -86,7 +87,7 @@ internal readonly record struct HeatSource
     /// </summary>
     public static HeatSource BelowTown(InputReader inputs, Outcome outcome, in Demand demand)
     {
-        const double WellDropC = 5, WaterLoss = 0.02, DiameterM = 0.18, FrictionFactor = 0.025, HoursPerYear = 8760;
+        const double WellDropC = 5, WaterLoss = 0.02, DiameterM = 0.18, FrictionFactor = 0.025;
         double wellheadC = inputs[P.Temperature], injectionC = inputs[P.InjectionTemperature], flowKgS = inputs[P.Flow];
         double gradient = inputs.Has(P.Gradient) ? inputs[P.Gradient] : inputs[P.DefaultGradient];
         double depthM = 1000 * (wellheadC + WellDropC - inputs[P.SurfaceTemperature]) / gradient;

@@ -1,5 +1,6 @@
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Plants;
+using static Geotherm.Model.UnitFactors;
 using E = Geotherm.Model.Geophires.CaseReportEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using S = Geotherm.Model.Geophires.SalesEntries;
@@ -9,7 +10,7 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The figures and series that only the case report shows. No other result depends on them.</summary>
 internal sealed class CaseReportStage(InputSet given, Outcome outcome)
 {
-    private const double GwhPerMwYear = 8.76, GwhPerKwh = 1e-6, PjPerGwh = 3.6e-3;
+    private const double GwhPerMwYear = KwhPerMwYear / KwhPerGwh, PjPerGwh = JoulesPerKwh * KwhPerGwh / JoulesPerPj;
 
     // The report shows inputs that do not act, such as the price of what is not sold. Reading them here is neither use nor fault.
     private readonly InputReader _inputs = new(given);
@@ -18,8 +19,7 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
 
     public void Run(in Project project, ReservoirStage reservoir, WellStage wells, PumpingStage pumping, PlantStage plant)
     {
-        double megawattsPerK = project.FlowKgS * reservoir.WaterHeatCapacity / 1e6;
-        _extractedMw.SetToLine(megawattsPerK, wells.ProducedC, -megawattsPerK * plant.ReturnC);
+        _extractedMw.SetToLine(plant.MegawattsPerK, wells.ProducedC, -plant.MegawattsPerK * plant.ReturnC);
         outcome.Set(E.Producers, project.Producers);
         outcome.Set(E.Injectors, project.Injectors);
         outcome.Set(E.ReturnTemperature, plant.ReturnC);
@@ -36,7 +36,7 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
         if (outcome.Detail == Detail.Profiles)
         {
             RecordSteps(project, [.. reservoir.Grid.Years.Values], [.. wells.ProducedC.Values]);
-            RecordYears(project, plant, reservoir.HeatInPlaceJ / 1e15);
+            RecordYears(project, plant, reservoir.HeatInPlaceJ / JoulesPerPj);
         }
     }
 
@@ -45,14 +45,14 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
     {
         if (wells.Redrillings > 0 && _inputs.Has(P.TotalCapital))
         {
-            outcome.Set(E.RedrilledWells, costs.Wells);
-            outcome.Set(E.RedrilledStimulation, costs.Stimulation);
+            outcome.Set(E.RedrilledWells, costs.Capital.Wells);
+            outcome.Set(E.RedrilledStimulation, costs.Capital.Stimulation);
         }
     }
 
     private void SetFractures(in Project project)
     {
-        bool fracturesCool = _inputs[P.ReservoirModel] <= 2, spanTheVolume = _inputs[P.VolumeOption] <= 2;
+        bool fracturesCool = _inputs[P.ReservoirModel] <= ReservoirModels.HeatSweep, spanTheVolume = _inputs[P.VolumeOption] <= 2;
         if (fracturesCool || spanTheVolume)
         {
             var (count, heightM, _, separationM) = FractureInputs.Read(_inputs, _unheard, project, fracturesCool: true).Fractures;
@@ -68,10 +68,10 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
         _efficiency.Reset(project.Steps);
         if (project.MakesHeat)
         {
-            _toPowerMw.SetToSum(-1 / _inputs[P.HeatEfficiency], plant.HeatMw, _extractedMw);
+            _toPowerMw.SetToSum(-1 / _inputs[P.HeatEfficiency], plant.Heat.Mw, _extractedMw);
         }
 
-        Span<Lanes> percent = _efficiency.Blocks, netMw = plant.NetMw.Blocks;
+        Span<Lanes> percent = _efficiency.Blocks, netMw = plant.Power.NetMw.Blocks;
         var toPowerMw = (project.MakesHeat ? _toPowerMw : _extractedMw).Blocks;
         for (int i = 0; i < percent.Length; i++)
         {
@@ -80,7 +80,7 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
 
         double inletC = project.Layout == PlantLayout.Bottoming ? _inputs[P.BottomingTemperature] : firstC;
         SetIfFinite(E.Availability, new Exergy(_inputs[P.AmbientTemperature]).MjPerKg(inletC).First);
-        SetIfFinite(E.PumpingShare, 100 * firstPumpingMw / plant.NetMw[0]);
+        SetIfFinite(E.PumpingShare, 100 * firstPumpingMw / plant.Power.NetMw[0]);
         SetIfFinite(E.Efficiency, _efficiency.Summarize().Mean);
     }
 
@@ -108,12 +108,12 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
         double[] years = Array.ConvertAll(new double[project.Years], _ => ++year);
         if (project.MakesPower)
         {
-            Record("electricity_provided", "GWh", years, Array.ConvertAll(plant.NetKwh.Values.ToArray(), kwh => kwh * GwhPerKwh));
+            Record("electricity_provided", "GWh", years, InGwh(plant.Power.NetKwh));
         }
 
         if (project.MakesHeat)
         {
-            Record("heat_provided", "GWh", years, Array.ConvertAll(plant.HeatKwh.Values.ToArray(), kwh => kwh * GwhPerKwh));
+            Record("heat_provided", "GWh", years, InGwh(plant.Heat.Kwh));
         }
 
         // A heat plant has its own series, since a district's time in operation differs from year to year.
@@ -134,6 +134,8 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
             Record($"{product.Key}_price", product.Terms.Start.Unit, years, prices);
         }
     }
+
+    private static double[] InGwh(Series kwh) => Array.ConvertAll(kwh.Values.ToArray(), each => each / KwhPerGwh);
 
     // Arrays and not LINQ throughout: each query over doubles is compiled anew at every start of the command.
     private void Record(string key, string unit, double[] times, double[] values) =>

@@ -36,29 +36,32 @@ internal sealed class GeophiresChain : Evaluator
 
     private protected override void Run()
     {
-        if (Storage.StorageStage.IsChosen(Reader))
+        switch (CaseKinds.Of(Reader))
         {
-            (_storage ??= new(Reader, Outcome)).Run();
-            return;
+            case CaseKind.Storage:
+                (_storage ??= new(Reader, Outcome)).Run();
+                break;
+            case CaseKind.SingleLoop:
+                (_singleLoop ??= new(Reader, Outcome)).Run();
+                break;
+            case CaseKind.SlenderBody:
+                RunField(_slender ??= new(Reader, Outcome));
+                break;
+            case CaseKind.Multilateral:
+                RunField(_multilateral ??= new(Reader, Outcome));
+                break;
+            case CaseKind.OpenLoop when Reader[GeophiresParameters.EconomicModel] == EconomicModels.SingleLoop:
+                Outcome.Refuse(SingleLoopFindings.NeedsLoop);
+                break;
+            default:
+                RunField(closed: null);
+                break;
         }
+    }
 
-        var loop = LoopEntries.KindOf(Reader);
-        if (loop == LoopKind.SingleLoop)
-        {
-            (_singleLoop ??= new(Reader, Outcome)).Run();
-            return;
-        }
-
-        if (loop == LoopKind.Open && Reader[GeophiresParameters.EconomicModel] == SingleLoopEntries.EconomicModel)
-        {
-            Outcome.Refuse(SingleLoopFindings.NeedsLoop);
-            return;
-        }
-
-        // The other two closed loops share the plant and the economics of an open field.
-        LoopStage? closed = loop == LoopKind.Open ? null
-            : loop == LoopKind.SlenderBody ? _slender ??= new(Reader, Outcome)
-            : _multilateral ??= new(Reader, Outcome);
+    /// <summary>An open field, or a closed loop that shares its plant and its economics.</summary>
+    private void RunField(LoopStage? closed)
+    {
         if (!Project.TryRead(Reader, Outcome, out var project) || !(closed?.Run(project, _reservoir) ?? _reservoir.Run(project)))
         {
             return;
@@ -67,7 +70,7 @@ internal sealed class GeophiresChain : Evaluator
         if (project.HeatUse == HeatUse.District)
         {
             // Heat loss in the wells hangs on the time in operation, and that on the heat. GEOPHIRES-X goes round once.
-            if (!_plant.HeatPlant.District.TryReadDemand())
+            if (!_plant.Heat.District.TryReadDemand())
             {
                 return;
             }
@@ -84,7 +87,7 @@ internal sealed class GeophiresChain : Evaluator
         {
             Outcome.Set(
                 SalesEntries.Jobs,
-                closed is SlenderStage ? 0 : Math.Round(_plant.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
+                closed is SlenderStage ? 0 : Math.Round(_plant.Power.Gross.Mean * Reader[SalesEntries.JobsPerMw]));
         }
 
         bool hasSingleOwner = OwnerStage.IsChosen(Reader, Outcome);

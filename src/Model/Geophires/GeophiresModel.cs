@@ -38,19 +38,20 @@ internal sealed class GeophiresModel : GeothermalModel
     /// <summary>The model over a copy of its catalogue, to which a study has added inputs for its simulator.</summary>
     public static GeophiresModel With(Catalogue extended) => new(extended);
 
-    public override Output LevelizedCostOf(InputSet inputs) =>
-        inputs[P.EndUse] != 2 ? GeophiresOutputs.Lcoe
-        : inputs[P.PlantType] == StorageEntries.PlantType ? StorageEntries.CorrectedLcoh
-        : inputs[P.PlantType] == (int)HeatUse.Chiller && !SingleLoopEntries.IsChosenBy(inputs) ? GeophiresOutputs.Lcoc
-        : GeophiresOutputs.Lcoh;
-
-    internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => LoopEntries.KindOf(new(inputs)) switch
+    public override Output LevelizedCostOf(InputSet inputs) => CaseKinds.Of(inputs) switch
     {
-        LoopKind.SlenderBody => SlenderEntries.SlenderDesign,
-        LoopKind.Multilateral => SlenderEntries.MultilateralDesign,
-        LoopKind.SingleLoop => SingleLoopEntries.DesignRanges,
-        _ when inputs[P.ReservoirModel] == StorageEntries.ReservoirModel =>
-            [.. DesignRanges.Where(range => range.Unpriced == FreeDiameter)],
+        _ when inputs[P.EndUse] != EndUses.Heat => GeophiresOutputs.Lcoe,
+        CaseKind.Storage => StorageEntries.CorrectedLcoh,
+        not CaseKind.SingleLoop when inputs[P.PlantType] == (int)HeatUse.Chiller => GeophiresOutputs.Lcoc,
+        _ => GeophiresOutputs.Lcoh,
+    };
+
+    internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => CaseKinds.Of(inputs) switch
+    {
+        CaseKind.SlenderBody => SlenderEntries.SlenderDesign,
+        CaseKind.Multilateral => SlenderEntries.MultilateralDesign,
+        CaseKind.SingleLoop => SingleLoopEntries.DesignRanges,
+        CaseKind.Storage => [.. DesignRanges.Where(range => range.Unpriced == FreeDiameter)],
         _ when MissingTradeOffs.HasPrescribedCooling(inputs) =>
         [
             .. DesignRanges.Where(range =>
@@ -60,21 +61,21 @@ internal sealed class GeophiresModel : GeothermalModel
     };
 
     internal override long? SearchBudgetFor(InputSet inputs) =>
-        inputs[P.ReservoirModel] == LoopEntries.SlenderBodyModel ? SlenderEntries.SearchBudget : null;
+        CaseKinds.Of(inputs) == CaseKind.SlenderBody ? SlenderEntries.SearchBudget : null;
 
-    internal override string? WhyIdle(Parameter parameter, InputSet inputs) =>
-        inputs[P.ReservoirModel] == StorageEntries.ReservoirModel ? StorageEntries.WhyIdle
-        : SingleLoopEntries.IsChosenBy(inputs) ? SingleLoopEntries.WhyIdle(parameter)
-        : SlenderEntries.WhyIdle(parameter, LoopEntries.KindOf(new(inputs)));
+    internal override string? WhyIdle(Parameter parameter, InputSet inputs) => CaseKinds.Of(inputs) switch
+    {
+        CaseKind.Storage => StorageEntries.WhyIdle,
+        CaseKind.SingleLoop => SingleLoopEntries.WhyIdle(parameter),
+        var kind => SlenderEntries.WhyIdle(parameter, kind),
+    };
 
     internal override string? CautionAsObjective(Output output, InputSet inputs) =>
-        output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel
-            ? OwnerEntries.LcoeMovesWithPrice
-            : output == GeophiresOutputs.Lcoh && inputs[P.PlantType] == StorageEntries.PlantType && inputs[P.Corrections] != 1
+        output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == EconomicModels.SingleOwner ? OwnerEntries.LcoeMovesWithPrice
+        : output == GeophiresOutputs.Lcoh && CaseKinds.Of(inputs) == CaseKind.Storage && inputs[P.Corrections] != 1
             ? StorageEntries.LcohMisleads
-            : output.IsLevelizedCost && inputs[P.EndUse] > 2
-            ? SharedCost
-            : null;
+        : output.IsLevelizedCost && inputs[P.EndUse] > EndUses.Heat ? SharedCost
+        : null;
 
     internal override string? WhyUnopposed(Parameter variable, InputSet inputs) => MissingTradeOffs.Of(variable, inputs);
 

@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires.ClosedLoop;
+using static Geotherm.Model.Geophires.ReservoirModels;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
@@ -7,21 +8,22 @@ namespace Geotherm.Model.Geophires;
 internal static class MissingTradeOffs
 {
     /// <summary>Whether the reservoir cools as it is told to, whatever its flow and its fractures.</summary>
-    public static bool HasPrescribedCooling(InputSet inputs) => inputs.Simulator is null && ModelOf(inputs) is 0 or 3 or 4 or 5;
+    public static bool HasPrescribedCooling(InputSet inputs) =>
+        inputs.Simulator is null && ModelOf(inputs) is Cylinder or OneFracture or LinearDrawdown or UserProfile;
 
-    public static bool FollowsProfile(InputSet inputs) => inputs.Simulator is null && ModelOf(inputs) == 5;
+    public static bool FollowsProfile(InputSet inputs) => inputs.Simulator is null && ModelOf(inputs) == UserProfile;
 
     public static string? Of(Parameter variable, InputSet inputs)
     {
-        var loop = LoopEntries.KindOf(new(inputs));
-        if (loop == LoopKind.SingleLoop)
+        var kind = CaseKinds.Of(inputs);
+        if (kind == CaseKind.SingleLoop)
         {
             return null;
         }
 
         if (variable == P.Lifetime)
         {
-            return inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel && inputs[OwnerEntries.SalvageShare] != 0
+            return inputs[P.EconomicModel] == EconomicModels.SingleOwner && inputs[OwnerEntries.SalvageShare] != 0
                 ? "economic model 5 pays the same salvage value after any life, which favours a short one"
                 : null;
         }
@@ -33,7 +35,7 @@ internal static class MissingTradeOffs
             : variable == P.Depth && FollowsProfile(inputs) ? "reservoir model 5 gives the same temperatures at any depth"
             : inputs.IsGiven(P.TotalCapital) ? $"{P.TotalCapital.Name} is fixed, so a larger design costs no more to build"
             : isLength && inputs.IsGiven(P.WellCost.Fixed) ? $"{P.WellCost.Fixed.Name} is fixed, so longer wells cost no more"
-            : isFlow && loop == LoopKind.Open && HasPrescribedCooling(inputs)
+            : isFlow && kind == CaseKind.OpenLoop && HasPrescribedCooling(inputs)
                 ? $"reservoir model {Figures.Exact(ModelOf(inputs))} does not cool faster with more flow"
             : inputs.IsGiven(P.PlantCost.Fixed) ? $"{P.PlantCost.Fixed.Name} is fixed, so a larger plant costs no more"
             : null;

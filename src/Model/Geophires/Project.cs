@@ -1,4 +1,5 @@
 using Geotherm.Model.Plants;
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -7,9 +8,6 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The inputs that several stages share, with the rules between them applied.</summary>
 internal readonly struct Project
 {
-    private const int DirectUse = 9;
-    private const double MetresPerInch = 0.0254;
-
     public int Years { get; private init; }
 
     public int StepsPerYear { get; private init; }
@@ -38,6 +36,11 @@ internal readonly struct Project
 
     public bool Corrections { get; private init; }
 
+    /// <summary>GEOPHIRES-X applies its rules for flash plants only when the end use is written in the file.</summary>
+    public bool Flashes { get; private init; }
+
+    public bool IsSelfFlowing => Flashes && Layout is PlantLayout.Electricity or PlantLayout.Topping;
+
     public int Steps => Years * StepsPerYear;
 
     public double FlowKgS => Producers * FlowPerWellKgS;
@@ -48,11 +51,15 @@ internal readonly struct Project
 
     public bool IsFlash => Cycle is CycleType.SingleFlash or CycleType.DoubleFlash;
 
+    public static HeatUse HeatUseOf(int plantType) =>
+        plantType is >= (int)HeatUse.Chiller and <= (int)HeatUse.District ? (HeatUse)plantType : HeatUse.Direct;
+
     public static bool TryRead(InputReader inputs, Outcome outcome, out Project project)
     {
         int endUse = inputs.Whole(P.EndUse);
         var layout = (PlantLayout)(endUse < 10 ? endUse : endUse / 10);
-        int plantType = (int)inputs.Or(P.PlantType, layout == PlantLayout.Heat ? DirectUse : (int)CycleType.SubcriticalOrc);
+        int plantType =
+            (int)inputs.Or(P.PlantType, layout == PlantLayout.Heat ? PlantTypes.DirectUse : (int)CycleType.SubcriticalOrc);
         var (producers, injectors) = WellCounts(inputs, outcome);
         project = new Project
         {
@@ -67,7 +74,9 @@ internal readonly struct Project
             InjectorDiameterM = inputs[P.InjectionDiameter] * MetresPerInch,
             Layout = layout,
             Cycle = plantType > (int)CycleType.DoubleFlash ? null : (CycleType)plantType,
-            HeatUse = plantType is >= (int)HeatUse.Chiller and <= (int)HeatUse.District ? (HeatUse)plantType : HeatUse.Direct,
+            HeatUse = HeatUseOf(plantType),
+            Flashes = plantType is (int)CycleType.SingleFlash or (int)CycleType.DoubleFlash
+                && layout != PlantLayout.Heat && inputs.Has(P.EndUse),
             Corrections = inputs.IsOn(P.Corrections),
         };
 

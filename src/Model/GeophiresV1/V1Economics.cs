@@ -1,6 +1,7 @@
 using Geotherm.Model.Costs;
 using Geotherm.Model.Finance;
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.GeophiresV1.V1Findings;
 using O = Geotherm.Model.GeophiresV1.V1Outputs;
 using P = Geotherm.Model.GeophiresV1.V1Parameters;
@@ -13,7 +14,7 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
     private const int HeatAsIncome = 1, ElectricityAsIncome = 2;
 
     // From M$/kWh.
-    private const double ToCentsPerKwh = 1e8, ToUsdPerMmbtu = 1e9 / 3.412142;
+    private const double ToUsdPerMmbtu = 1e9 / 3.412142;
 
     private readonly Levelizer _levelizer = new(), _discounting = new();
     private double _exploration, _wells, _stimulation, _gathering, _plant, _powerPlant, _upkeep, _rework;
@@ -33,7 +34,7 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
         {
             Levelize(
                 O.LcoeParts,
-                ToCentsPerKwh,
+                CentsPerMillionUsd,
                 plant.NetKwh,
                 1,
                 _plant,
@@ -48,7 +49,7 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
         }
         else
         {
-            Levelize(O.LcoeParts, ToCentsPerKwh, plant.NetKwh, plant.PowerShare, _powerPlant, 0);
+            Levelize(O.LcoeParts, CentsPerMillionUsd, plant.NetKwh, plant.PowerShare, _powerPlant, 0);
             Levelize(O.LcohParts, ToUsdPerMmbtu, plant.HeatKwh, 1 - plant.PowerShare, _plant - _powerPlant, 0);
         }
 

@@ -46,8 +46,8 @@ internal static class V1Parameters
 
     public static readonly Parameter ProductionWells = Like(X.ProductionWells, 1), InjectionWells = Like(X.InjectionWells, 1),
         Flow = Like(X.Flow, 60);
-    public static readonly Parameter ProductionDiameter = Like(X.ProductionDiameter, 0.18 / 0.0254),
-        InjectionDiameter = Like(X.InjectionDiameter, 0.18 / 0.0254);
+    public static readonly Parameter ProductionDiameter = Like(X.ProductionDiameter, 0.18 / UnitFactors.MetresPerInch),
+        InjectionDiameter = Like(X.InjectionDiameter, 0.18 / UnitFactors.MetresPerInch);
     public static readonly Parameter Deviation = Catalogue.Add("wells",
         Number("well_deviation", "Well Deviation", "deg", 0, 0, 80, "Angle from the vertical, which lengthens the wells"));
     public static readonly Parameter InjectionTemperature = Like(X.InjectionTemperature, 40), Ramey = Like(X.Ramey, 0);

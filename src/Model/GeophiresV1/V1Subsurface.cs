@@ -3,6 +3,7 @@ using Geotherm.Model.Numerics;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.GeophiresV1.V1Findings;
 using O = Geotherm.Model.GeophiresV1.V1Outputs;
 using P = Geotherm.Model.GeophiresV1.V1Parameters;
@@ -15,7 +16,7 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
     public const int StepsPerYear = 4;
 
     private const int ParallelFractures = 1, OneFracture = 3, PercentageDrawdown = 4, StehfestPrecision = 15;
-    private const double MetresPerInch = 0.0254, HottestRockC = 500;
+    private const double HottestRockC = 500;
 
     private readonly Series _reservoirC = new(), _dropC = new();
 

@@ -1,3 +1,4 @@
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.Getem.GetemFindings;
 using P = Geotherm.Model.Getem.GetemParameters;
 

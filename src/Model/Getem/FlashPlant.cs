@@ -1,5 +1,6 @@
 using Geotherm.Model.Water;
 using static Geotherm.Model.Getem.Imperial;
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.Getem.GetemFindings;
 using O = Geotherm.Model.Getem.GetemOutputs;
 using P = Geotherm.Model.Getem.GetemParameters;

@@ -1,5 +1,6 @@
 using Geotherm.Model.Water;
 using static Geotherm.Model.Getem.Imperial;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Getem;
 
@@ -36,7 +37,7 @@ internal sealed class GasRemoval
 
     public void Size(double gasPpm, double condenserC, double steamC, double steamKPa)
     {
-        double vapourKPa = WaterProperties.SaturationPressureKPa(condenserC), condenserK = condenserC + 273.15;
+        double vapourKPa = WaterProperties.SaturationPressureKPa(condenserC), condenserK = condenserC + KelvinAtZeroC;
         double latentKj = SteamTable.VapourKjPerKg(condenserC) - SteamTable.LiquidKjPerKg(condenserC);
         double density = SteamTable.LiquidKgPerM3(condenserC);
         Gas = gasPpm / 1e6;
@@ -58,7 +59,7 @@ internal sealed class GasRemoval
                 double motiveRatio = suctionKPa / steamKPa, areaRatio = areaFactor * Math.Pow(motiveRatio, areaPower);
                 double entrainment =
                     Math.Pow(motiveRatio, (2.9594 * Math.Pow(areaRatio, -0.8458)) + 0.99) * ((1.0035 * areaRatio) + 8.9374);
-                steam = vented / (entrainment * Math.Sqrt((steamC + 273.15) * gPerMol / (condenserK * WaterGPerMol)));
+                steam = vented / (entrainment * Math.Sqrt((steamC + KelvinAtZeroC) * gPerMol / (condenserK * WaterGPerMol)));
             }
             else
             {

@@ -1,3 +1,4 @@
+using static Geotherm.Model.UnitFactors;
 using O = Geotherm.Model.Getem.GetemOutputs;
 using P = Geotherm.Model.Getem.GetemParameters;
 
@@ -6,8 +7,6 @@ namespace Geotherm.Model.Getem;
 /// <summary>The price at which a project breaks even, and its split by contributor (Mines 2016, appendix A3).</summary>
 internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCosts costs, Sales sales)
 {
-    private const double HoursPerYear = 8760, CentsPerMillionUsd = 1e8;
-
     private readonly InputReader _inputs = scenario.Inputs;
     private Capital _capital;
     private OperatingCosts _operating;

@@ -1,5 +1,6 @@
 using Geotherm.Model.Numerics;
 using static Geotherm.Model.Getem.Imperial;
+using static Geotherm.Model.UnitFactors;
 using P = Geotherm.Model.Getem.GetemParameters;
 
 namespace Geotherm.Model.Getem;
@@ -8,7 +9,7 @@ namespace Geotherm.Model.Getem;
 internal readonly record struct OperatingCosts(
     double Labour, double Plant, double Field, double Gathering, double Pumps, double Water, double Taxes)
 {
-    private const double HoursPerYear = 8760, HoursPerPerson = 2000, Overhead = 1.8, WaterKgPerM3 = 1000;
+    private const double HoursPerPerson = 2000, Overhead = 1.8, WaterKgPerM3 = 1000;
 
     public double Total => Labour + Plant + Field + Gathering + Pumps + Water + Taxes;
 

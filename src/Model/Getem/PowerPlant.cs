@@ -1,4 +1,5 @@
 using Geotherm.Model.Water;
+using static Geotherm.Model.UnitFactors;
 using P = Geotherm.Model.Getem.GetemParameters;
 
 namespace Geotherm.Model.Getem;
@@ -6,8 +7,6 @@ namespace Geotherm.Model.Getem;
 /// <summary>What the rest of GETEM needs to know of a binary or a flash plant.</summary>
 internal abstract class PowerPlant(Scenario scenario)
 {
-    protected const double KelvinAtZeroC = 273.15;
-
     /// <summary>Tax and freight, on everything but labour.</summary>
     public const double Delivered = 1.10;
 

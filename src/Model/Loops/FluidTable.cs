@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Water;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Loops;
 
@@ -77,7 +77,7 @@ internal sealed class FluidTable(WorkingFluid fluid, double lowestJPerKg, double
         double enthalpy = guessJPerKg, step = double.PositiveInfinity;
         for (int iteration = 0; iteration < 20 && Math.Abs(step) > 1; iteration++)
         {
-            double temperatureK = At(pressurePa, enthalpy).TemperatureC + Iapws95.ZeroCelsiusK;
+            double temperatureK = At(pressurePa, enthalpy).TemperatureC + KelvinAtZeroC;
             enthalpy += step = temperatureK * (entropyJPerKgK - EntropyJPerKgK(pressurePa, enthalpy));
         }
 

@@ -12,7 +12,7 @@ internal sealed class LineSourceRock(int mostElements)
     /// <summary>Enough for 100 years.</summary>
     public const int MostSteps = 114;
 
-    private const double FirstStepS = 10 * 86_400, EulerGamma = 0.577_215_664_901_532_9;
+    private const double FirstStepS = 10 * UnitFactors.SecondsPerDay, EulerGamma = 0.577_215_664_901_532_9;
 
     private static readonly double LogRatio = Math.Log(40 * TimeGrid.SecondsPerYear / FirstStepS) / 99;
     private static readonly double[] EndsS =

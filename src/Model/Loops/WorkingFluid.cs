@@ -1,5 +1,6 @@
 using Geotherm.Model.CarbonDioxide;
 using Geotherm.Model.Water;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Loops;
 
@@ -73,17 +74,17 @@ internal abstract class WorkingFluid(double coldestC, double hottestC)
             pressurePa < 1000 * Iapws95.CriticalPressureKPa && state.DensityKgPerM3 < Iapws95.CriticalDensityKgPerM3;
     }
 
-    private sealed class PureCarbonDioxide() : WorkingFluid(SpanWagner1996.TripleTemperatureK - Iapws95.ZeroCelsiusK, 800)
+    private sealed class PureCarbonDioxide() : WorkingFluid(SpanWagner1996.TripleTemperatureK - KelvinAtZeroC, 800)
     {
         public override FluidState At(double pressurePa, double temperatureC)
         {
-            var state = SpanWagner1996.AtPressure(temperatureC + Iapws95.ZeroCelsiusK, pressurePa);
+            var state = SpanWagner1996.AtPressure(temperatureC + KelvinAtZeroC, pressurePa);
             return new(temperatureC, state.DensityKgPerM3, state.EnthalpyJPerKg, state.EntropyJPerKgK, state.HeatCapacityJPerKgK);
         }
 
         public override (double, double) Transport(in FluidState state)
         {
-            double temperatureK = state.TemperatureC + Iapws95.ZeroCelsiusK, density = state.DensityKgPerM3;
+            double temperatureK = state.TemperatureC + KelvinAtZeroC, density = state.DensityKgPerM3;
             return (Fenghour1998Viscosity.PaS(temperatureK, density), Scalabrin2006Conductivity.WPerMK(temperatureK, density));
         }
 

@@ -1,13 +1,12 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Plants;
 
 /// <summary>The work available from liquid water against its surroundings, by GEOPHIRES' quadratic heat capacity.</summary>
 internal readonly struct Exergy
 {
-    private const double KelvinAtZeroC = 273.15;
-
     // The heat capacity a0 + a1·T + a2·T², brought to MJ/kg/K by GEOPHIRES' own factor.
     private const double Factor = 2.2046 / 947.83, A0 = 4.04165 * Factor, A1 = -0.01204 * Factor, A2 = 1.605e-5 * Factor;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Plants;
 
@@ -9,5 +10,5 @@ internal readonly record struct Tester1991Efficiency(double AlphaK, double BetaK
     public static readonly Tester1991Efficiency Standard = new(40, 400);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes At(Lanes inletC) => 0.21 + (0.41 / (1 + Elementary.Exp((BetaK - 273.15 - inletC) * (1 / AlphaK))));
+    public Lanes At(Lanes inletC) => 0.21 + (0.41 / (1 + Elementary.Exp((BetaK - KelvinAtZeroC - inletC) * (1 / AlphaK))));
 }

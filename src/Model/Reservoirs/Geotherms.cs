@@ -6,13 +6,16 @@ internal readonly record struct Stratum(double GradientCPerM, double ThicknessM)
 /// <summary>Rock temperature against depth.</summary>
 internal static class Geotherms
 {
-    /// <summary>Fills in the strata from inputs in °C/km and km. The last has no bottom, and none is quite isothermal.</summary>
+    /// <summary>No rock is quite isothermal.</summary>
+    public static double GradientCPerM(double gradientCPerKm) => Math.Max(gradientCPerKm / 1000, 1e-6);
+
+    /// <summary>Fills in the strata from inputs in °C/km and km. The last has no bottom.</summary>
     public static void Read(InputReader inputs, Parameter[] gradients, Parameter[] thicknesses, Span<Stratum> strata)
     {
         for (int i = 0; i < strata.Length; i++)
         {
             double thicknessM = i < strata.Length - 1 ? 1000 * inputs[thicknesses[i]] : double.PositiveInfinity;
-            strata[i] = new Stratum(Math.Max(inputs[gradients[i]] / 1000, 1e-6), thicknessM);
+            strata[i] = new Stratum(GradientCPerM(inputs[gradients[i]]), thicknessM);
         }
     }
 

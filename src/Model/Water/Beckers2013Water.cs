@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Water;
 
 /// <summary>The correlations for liquid water of the early GEOPHIRES, which ignore pressure.</summary>
 internal static class Beckers2013Water
 {
-    private const double KelvinAtZeroC = 273.15, KgPerMol = 0.01802;
+    private const double KgPerMol = 0.01802;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes DensityKgPerM3(Lanes temperatureC)

@@ -1,3 +1,5 @@
+using static Geotherm.Model.UnitFactors;
+
 namespace Geotherm.Model.Water;
 
 /// <summary>The viscosity of pure water, with its rise near the critical point (IAPWS R12-08; Huber et al. 2009).</summary>
@@ -49,7 +51,7 @@ internal static class Iapws2008Viscosity
     /// <summary>Equations 20 and 21: from how much more compressible the water is than it would be at 1.5·T_c.</summary>
     public static double CorrelationLengthNm(in WaterState state, double delta, double tau)
     {
-        var reference = Iapws95.At((1.5 * Iapws95.CriticalTemperatureK) - Iapws95.ZeroCelsiusK, state.DensityKgPerM3);
+        var reference = Iapws95.At((1.5 * Iapws95.CriticalTemperatureK) - KelvinAtZeroC, state.DensityKgPerM3);
         double excess = delta * Iapws95.CriticalPressureKPa / Iapws95.CriticalDensityKgPerM3
             * ((1 / state.StiffnessKPaM3PerKg) - (1.5 * tau / reference.StiffnessKPaM3PerKg));
         return excess > 0 ? 0.13 * Math.Pow(excess / 0.06, 0.630 / 1.239) : 0;

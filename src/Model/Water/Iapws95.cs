@@ -1,9 +1,10 @@
+using static Geotherm.Model.UnitFactors;
+
 namespace Geotherm.Model.Water;
 
 /// <summary>The IAPWS-95 equation of state of pure water (IAPWS R6-95; Wagner and Pruss 2002), at a known density.</summary>
 internal static class Iapws95
 {
-    public const double ZeroCelsiusK = 273.15;
     public const double CriticalTemperatureK = 647.096;
     public const double CriticalTemperatureC = 373.946;
     public const double CriticalDensityKgPerM3 = 322;
@@ -72,7 +73,7 @@ internal static class Iapws95
 
     public static WaterState At(double temperatureC, double densityKgPerM3)
     {
-        double temperatureK = temperatureC + ZeroCelsiusK;
+        double temperatureK = temperatureC + KelvinAtZeroC;
         double delta = densityKgPerM3 / CriticalDensityKgPerM3, tau = CriticalTemperatureK / temperatureK;
         return new WaterState(temperatureC, densityKgPerM3, IdealGas(delta, tau) + Residual(delta, tau));
     }

@@ -1,3 +1,5 @@
+using static Geotherm.Model.UnitFactors;
+
 namespace Geotherm.Model.Water;
 
 /// <summary>Finds the IAPWS-95 state at a temperature and pressure: liquid above the saturation pressure, else steam.</summary>
@@ -15,7 +17,7 @@ internal static class StablePhase
         }
 
         temperatureC = Math.Max(temperatureC, Saturation.ColdestTemperatureC);
-        double idealGasDensity = 1000 * pressureKPa / (Iapws95.GasConstantJPerKgK * (temperatureC + Iapws95.ZeroCelsiusK));
+        double idealGasDensity = 1000 * pressureKPa / (Iapws95.GasConstantJPerKgK * (temperatureC + KelvinAtZeroC));
         if (temperatureC >= Iapws95.CriticalTemperatureC)
         {
             return Solve(Iapws95.At(temperatureC, Math.Min(idealGasDensity, 800)), pressureKPa, 0, double.PositiveInfinity);

@@ -1,4 +1,5 @@
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Water;
 
@@ -10,7 +11,6 @@ namespace Geotherm.Model.Water;
 internal static class SteamTable
 {
     private const int Terms = 10;
-    private const double KelvinAtZeroC = 273.15;
 
     private static readonly double[] EdgesC = [0, 60, 140, 220, 290, 330, 355, 367, 373];
     private static readonly double[]?[] Fits = new double[EdgesC.Length - 1][];

@@ -1,3 +1,5 @@
+using static Geotherm.Model.UnitFactors;
+
 namespace Geotherm.Model.Water;
 
 /// <summary>
@@ -10,7 +12,7 @@ internal readonly struct WaterState(double temperatureC, double densityKgPerM3, 
 
     public double TemperatureC => temperatureC;
 
-    public double TemperatureK => temperatureC + Iapws95.ZeroCelsiusK;
+    public double TemperatureK => temperatureC + KelvinAtZeroC;
 
     public double DensityKgPerM3 => densityKgPerM3;
 

@@ -24,11 +24,9 @@ internal sealed class CaseSheet(CaseResult result)
 
     public bool MakesHeat => Has(GeophiresOutputs.HeatOutput);
 
-    public bool HasSingleOwner => Code(P.EconomicModel) == OwnerEntries.SingleOwnerModel;
+    public bool HasSingleOwner => Code(P.EconomicModel) == EconomicModels.SingleOwner;
 
-    public HeatUse HeatUse => Code(P.PlantType) is >= (int)HeatUse.Chiller and <= (int)HeatUse.District and var code
-        ? (HeatUse)code
-        : HeatUse.Direct;
+    public HeatUse HeatUse => Project.HeatUseOf(Code(P.PlantType));
 
     /// <summary>Never with an exponent, which the client cannot read.</summary>
     public static string Fixed(double value, int decimals) =>

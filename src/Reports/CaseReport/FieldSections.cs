@@ -1,4 +1,4 @@
-using Geotherm.Model.Geophires.ClosedLoop;
+using Geotherm.Model.Geophires;
 using E = Geotherm.Model.Geophires.CaseReportEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using R = Geotherm.Model.Geophires.ReportEntries;
@@ -18,7 +18,7 @@ internal static class FieldSections
         sheet.Number("Water loss rate", 100 * sheet.Value(P.WaterLoss), "%", 1);
         sheet.Number("Pump efficiency", 100 * sheet.Value(P.PumpEfficiency), "%", 1);
         sheet.Figure("Injection temperature", E.ReturnTemperature, 1);
-        if (sheet.Code(P.ReservoirModel) != LoopEntries.SlenderBodyModel)
+        if (sheet.Code(P.ReservoirModel) != ReservoirModels.SlenderBody)
         {
             bool byRamey = sheet.Value(P.Ramey) == 1;
             sheet.Remark(byRamey

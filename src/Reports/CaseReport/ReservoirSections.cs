@@ -1,5 +1,5 @@
 using Geotherm.Model.Geophires;
-using Geotherm.Model.Geophires.ClosedLoop;
+using static Geotherm.Model.Geophires.ReservoirModels;
 using E = Geotherm.Model.Geophires.CaseReportEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using R = Geotherm.Model.Geophires.ReportEntries;
@@ -9,8 +9,6 @@ namespace Geotherm.Reports.CaseReport;
 /// <summary>The sections on the reservoir: what it is, and what it gives.</summary>
 internal static class ReservoirSections
 {
-    private const int ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4, UserProfile = 5;
-
     private static readonly string[] Models =
     [
         "Simple cylindrical", "Multiple Parallel Fractures", "1-D Linear Heat Sweep", "Single Fracture m/A Thermal Drawdown",
@@ -26,11 +24,11 @@ internal static class ReservoirSections
     public static void Parameters(CaseSheet sheet)
     {
         // To a reader of the report, a simulator's profile is one that the user provides.
-        var loop = LoopEntries.KindOf(new(sheet.Result.Inputs));
-        int model = loop != LoopKind.Open ? -1
+        var kind = CaseKinds.Of(sheet.Result.Inputs);
+        int model = kind != CaseKind.OpenLoop ? -1
             : sheet.Result.Inputs.Simulator is { ReplacesReservoir: true } ? UserProfile : sheet.Code(P.ReservoirModel);
-        string name = loop == LoopKind.Open ? Models.ElementAtOrDefault(model) ?? $"Type {model}"
-            : loop == LoopKind.SlenderBody ? "Slender-Body Closed-Loop" : "Analytical Multilateral Closed-Loop";
+        string name = kind == CaseKind.OpenLoop ? Models.ElementAtOrDefault(model) ?? $"Type {model}"
+            : kind == CaseKind.SlenderBody ? "Slender-Body Closed-Loop" : "Analytical Multilateral Closed-Loop";
         sheet.Section("RESERVOIR PARAMETERS");
         sheet.Remark($"Reservoir Model = {name} Model" + (model == ParallelFractures ? " (Gringarten)" : ""));
         if (model == OneFracture)
@@ -62,7 +60,7 @@ internal static class ReservoirSections
         sheet.Section("RESERVOIR SIMULATION RESULTS");
         sheet.Course("Production Temperature", 1);
         sheet.Figure("Average Reservoir Heat Extraction");
-        if (sheet.Code(P.ReservoirModel) == LoopEntries.SlenderBodyModel)
+        if (sheet.Code(P.ReservoirModel) == SlenderBody)
         {
             sheet.Remark("Production Wellbore Heat Transmission Model = Slender-Body Theory");
         }

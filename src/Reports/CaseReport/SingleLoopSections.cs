@@ -30,7 +30,7 @@ internal static class SingleLoopSections
         sheet.Line("### Configuration ###");
         sheet.Remark($"End-Use: {(sheet.MakesPower ? "Electricity" : "Direct-Use Heat")}");
         sheet.Remark($"Fluid: {(sheet.Code(LoopEntries.Fluid) == LoopEntries.Water ? "water" : "sCO2")}");
-        sheet.Remark($"Design: {(sheet.Code(LateralEntries.Geometry) == E.Coaxial ? "coaxial" : "utube")}");
+        sheet.Remark($"Design: {(sheet.Code(LateralEntries.Geometry) == LateralEntries.Coaxial ? "coaxial" : "utube")}");
         sheet.Used("Flow rate", P.Flow, "kg/sec", 1);
         sheet.Used("Lateral Length", LateralEntries.Length, "meter", 0);
         sheet.Used("Vertical Depth", CylinderEntries.InputDepth, "kilometer");

@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires;
+using static Geotherm.Model.Geophires.EconomicModels;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using S = Geotherm.Model.Geophires.SalesEntries;
@@ -8,8 +9,6 @@ namespace Geotherm.Reports.CaseReport;
 /// <summary>The first two sections: the headline figures, and the terms and returns of the investment.</summary>
 internal static class SummarySections
 {
-    private const int FixedCharge = 1, Standard = 2, Bicycle = 3;
-
     public static void Summary(CaseSheet sheet)
     {
         sheet.Section("SUMMARY OF RESULTS");
@@ -77,7 +76,7 @@ internal static class SummarySections
             FixedCharge => "Fixed Charge Rate (FCR)",
             Standard => "Standard Levelized Cost",
             Bicycle => "BICYCLE",
-            OwnerEntries.SingleOwnerModel => "SAM Single Owner PPA",
+            SingleOwner => "SAM Single Owner PPA",
             _ => $"Model {model}",
         });
         if (sheet.HasSingleOwner)
@@ -99,8 +98,8 @@ internal static class SummarySections
 
     private static string EndUse(int code) => code switch
     {
-        1 => "Electricity",
-        2 => "Direct-Use Heat",
+        EndUses.Electricity => "Electricity",
+        EndUses.Heat => "Direct-Use Heat",
         _ => $"Cogeneration {(code / 10) switch { 3 => "Topping", 4 => "Bottoming", _ => "Parallel" }} Cycle, "
             + $"{(code % 10 == 1 ? "Heat" : "Electricity")} sales considered as extra income",
     };

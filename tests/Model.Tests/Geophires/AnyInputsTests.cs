@@ -1,6 +1,5 @@
 using Geotherm.Model.Geophires;
 using Geotherm.Model.Geophires.ClosedLoop;
-using Geotherm.Model.Geophires.SingleLoop;
 using D = Geotherm.Model.Geophires.DistrictEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -125,14 +124,14 @@ public class AnyInputsTests
     /// <summary>A single loop takes milliseconds and has its own random cases, so only a few stay, with valid options.</summary>
     private static void PoseSingleLoop(InputSet inputs, int index)
     {
-        if (!SingleLoopEntries.IsChosenBy(inputs))
+        if (CaseKinds.Of(inputs) != CaseKind.SingleLoop)
         {
             return;
         }
 
         if (index % 10 == 0)
         {
-            (inputs[P.EconomicModel], inputs[P.EndUse]) = (SingleLoopEntries.EconomicModel, 1 + (index / 10 % 2));
+            (inputs[P.EconomicModel], inputs[P.EndUse]) = (EconomicModels.SingleLoop, 1 + (index / 10 % 2));
             inputs[LateralEntries.Geometry] = 1 + (index / 20 % 2);
         }
         else
@@ -149,7 +148,7 @@ public class AnyInputsTests
             inputs[LoopEntries.IsClosed] = null;
         }
 
-        if (index % 2 == 0 && (inputs[LoopEntries.IsClosed] == 1 || inputs[P.ReservoirModel] == LoopEntries.SlenderBodyModel))
+        if (index % 2 == 0 && (inputs[LoopEntries.IsClosed] == 1 || inputs[P.ReservoirModel] == ReservoirModels.SlenderBody))
         {
             (inputs[LoopEntries.Fluid], inputs[P.EconomicModel], inputs[LateralEntries.Geometry]) =
                 (null, null, LateralEntries.ULoop);
@@ -161,11 +160,11 @@ public class AnyInputsTests
     /// <summary>Left in, they would make input errors of most cases.</summary>
     private static void DropClashesWithTheEconomicModel(InputSet inputs)
     {
-        Parameter[] clashing = inputs[P.EconomicModel] == OwnerEntries.SingleOwnerModel
+        Parameter[] clashing = inputs[P.EconomicModel] == EconomicModels.SingleOwner
             ? [P.EndUse, .. AddOnEntries.Electricity]
             : [OwnerEntries.RoyaltyRate, OwnerEntries.FirstDebtYear];
         Array.ForEach(clashing, parameter => inputs[parameter] = null);
-        if (inputs[P.EconomicModel] == SingleLoopEntries.EconomicModel && !SingleLoopEntries.IsChosenBy(inputs))
+        if (inputs[P.EconomicModel] == EconomicModels.SingleLoop && CaseKinds.Of(inputs) != CaseKind.SingleLoop)
         {
             inputs[P.EconomicModel] = null;
         }

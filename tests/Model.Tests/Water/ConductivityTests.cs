@@ -13,5 +13,5 @@ public class ConductivityTests
     [InlineData(647.35, 322, 1443.75556)]
     [InlineData(647.35, 750, 600.961346)]
     public void Conductivity_matches_the_release(double kelvin, double density, double milliWPerMK) =>
-        Close.To(milliWPerMK, 1000 * Iapws2011Conductivity.WPerMK(Iapws95.At(kelvin - Iapws95.ZeroCelsiusK, density)), 1e-6);
+        Close.To(milliWPerMK, 1000 * Iapws2011Conductivity.WPerMK(Iapws95.At(kelvin - UnitFactors.KelvinAtZeroC, density)), 1e-6);
 }

@@ -23,7 +23,7 @@ internal readonly record struct Circuit(
 internal abstract class LoopStage(InputReader inputs, Outcome outcome)
 {
     /// <summary>GEOPHIRES-X takes the number of a diameter in inches for metres.</summary>
-    protected const double InchesPerMetre = 1 / 0.0254;
+    protected const double InchesPerMetre = 1 / UnitFactors.MetresPerInch;
 
     private readonly WellColumns _columns = new();
     private readonly Series _neededMw = new();
@@ -47,7 +47,7 @@ internal abstract class LoopStage(InputReader inputs, Outcome outcome)
         {
             Outcome.Refuse(F.NoImpedance);
         }
-        else if (Inputs[P.EconomicModel] is > 3 and double model)
+        else if (Inputs[P.EconomicModel] is > EconomicModels.Bicycle and double model)
         {
             Outcome.Refuse(F.OtherEconomics, model);
         }
@@ -98,7 +98,7 @@ internal abstract class LoopStage(InputReader inputs, Outcome outcome)
 
     /// <summary>The pressure under the rock at the cylinder's input depth, at which GEOPHIRES-X takes some properties.</summary>
     protected double LithostaticKPa() =>
-        Inputs[P.RockDensity] * ReservoirStage.GravityMPerS2 * Inputs[CylinderEntries.InputDepth];
+        Inputs[P.RockDensity] * UnitFactors.GravityMPerS2 * Inputs[CylinderEntries.InputDepth];
 
     /// <summary>
     /// Friction all round the loop, less the pull of the cold column over the hot. Returns the power for each kPa.

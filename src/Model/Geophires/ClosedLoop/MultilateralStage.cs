@@ -1,5 +1,4 @@
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Plants;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;
@@ -16,7 +15,7 @@ namespace Geotherm.Model.Geophires.ClosedLoop;
 /// </summary>
 internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : LoopStage(inputs, outcome)
 {
-    private const double SecondsPerDay = 86_400, GeophiresRadiusM = 0.125;
+    private const double GeophiresRadiusM = 0.125;
     private const int Quarters = 4;
 
     private int _laterals;
@@ -72,7 +71,7 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
         in Project project, ReservoirStage reservoir, WellStage wells, Series producedDensity, Series powerMw)
     {
         powerMw.Fill(project.Steps, 0);
-        if (project.IsFlash && Inputs.Has(P.EndUse) && project.Layout is PlantLayout.Electricity or PlantLayout.Topping)
+        if (project.IsSelfFlowing)
         {
             return;
         }
@@ -159,7 +158,7 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
         var outletC = reservoir.OutletC.Values;
         for (int year = 0; year < years; year++)
         {
-            double share = lateral.UnheatedShare((Inputs[S.StartYear] + (365 * year)) * SecondsPerDay);
+            double share = lateral.UnheatedShare((Inputs[S.StartYear] + (365 * year)) * UnitFactors.SecondsPerDay);
             double yearC = double.Lerp(reservoir.RockC, reservoir.InletC, share);
             for (int i = 0; i < steps; i++)
             {

@@ -76,12 +76,12 @@ internal static class SlenderEntries
     ];
 
     /// <summary>Why a loop does not read an input of an open reservoir.</summary>
-    public static string? WhyIdle(Parameter parameter, LoopKind kind) => (kind, parameter.Group) switch
+    public static string? WhyIdle(Parameter parameter, CaseKind kind) => (kind, parameter.Group) switch
     {
-        (LoopKind.SlenderBody, "resource" or "reservoir" or "fractures" or "cylinder") =>
+        (CaseKind.SlenderBody, "resource" or "reservoir" or "fractures" or "cylinder") =>
             $"Reservoir model 8 has one gradient, and takes its wells from {VerticalLength.Name}, {JunctionDepth.Name} and "
                 + $"{EndpointDepth.Name}.",
-        (LoopKind.Multilateral, "resource" or "reservoir" or "fractures") =>
+        (CaseKind.Multilateral, "resource" or "reservoir" or "fractures") =>
             $"A closed loop of several laterals has one gradient, and lies at {CylinderEntries.InputDepth.Name}.",
         _ => null,
     };

@@ -1,5 +1,4 @@
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Reservoirs.SlenderBody;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;
@@ -24,13 +23,12 @@ internal sealed class SlenderStage(InputReader inputs, Outcome outcome) : LoopSt
 
     protected override bool TryHeat(in Project project, ReservoirStage reservoir)
     {
-        Span<Stratum> strata = stackalloc Stratum[1];
-        Geotherms.Read(Inputs, P.Gradients, P.Thicknesses, strata);
+        double gradientCPerM = Resource.TopGradientCPerM(Inputs);
         var (shape, ground) = (_shape = ReadShape(), ReadGround(project));
         var fluid =
             new LoopFluid(Inputs[S.FluidDensity], Inputs[S.FluidHeat], Inputs[S.FluidConductivity], Inputs[S.FluidViscosity]);
         var operation = new Operation(
-            fluid, project.FlowPerWellKgS, Inputs[P.InjectionTemperature], Inputs[P.SurfaceTemperature], strata[0].GradientCPerM)
+            fluid, project.FlowPerWellKgS, Inputs[P.InjectionTemperature], Inputs[P.SurfaceTemperature], gradientCPerM)
         { Implicitness = Inputs[S.Implicitness] };
         double rockC = operation.SurfaceC + (operation.GradientCPerM * shape.EndM), depthM = (shape.JunctionM + shape.EndM) / 2;
         Outcome.Check(F.RockTemperature, rockC - Inputs[P.MaxTemperature]);

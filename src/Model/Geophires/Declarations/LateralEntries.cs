@@ -8,7 +8,7 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The inputs, outputs and findings of nonvertical well sections, and the cost of single wells.</summary>
 internal static class LateralEntries
 {
-    public const int ULoop = 1, Vertical = 3, EavorLoop = 5;
+    public const int ULoop = 1, Coaxial = 2, Vertical = 3, EavorLoop = 5;
 
     // Each class of entries waits for the one before it, so that slots do not depend on which is touched first.
     private static readonly Catalogue C = P.Catalogue.After(typeof(GeophiresOutputs), typeof(GeophiresFindings));
@@ -21,7 +21,8 @@ internal static class LateralEntries
     public static readonly Parameter Geometry = Lateral(
         OneOf("well_geometry", "Well Geometry Configuration", Vertical,
             "Shape of the wells; the laterals of vertical ones are free",
-            new(ULoop, "u_loop"), new(2, "coaxial"), new(Vertical, "vertical"), new(4, "l_shaped"), new(EavorLoop, "eavor_loop"))
+            new(ULoop, "u_loop"), new(Coaxial, "coaxial"), new(Vertical, "vertical"), new(4, "l_shaped"),
+            new(EavorLoop, "eavor_loop"))
             .AlsoCalled("Closed-loop Configuration"),
         Drilled);
     private static readonly When Priced = new("with laterals, when the wells are neither vertical nor of fixed cost", Sections);

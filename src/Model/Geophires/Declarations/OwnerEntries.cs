@@ -10,8 +10,6 @@ namespace Geotherm.Model.Geophires;
 /// </summary>
 internal static class OwnerEntries
 {
-    public const int SingleOwnerModel = 5;
-
     public const string LcoeMovesWithPrice = "in economic model 5 the LCOE includes the income tax and royalties due at the "
         + "assumed sale price, so it moves with that price, and the best design may too. Minimize breakeven_price, the flat "
         + "price at which the NPV is zero, or maximize npv or irr.";

@@ -38,14 +38,14 @@ internal sealed class AddOnStage(InputReader inputs, Outcome outcome)
         if (project.MakesPower)
         {
             _electricityKwh = Total(A.Electricity, A.TotalElectricity);
-            Gain(_electricityKwh, plant.NetKwh, O.AnnualNet);
-            outcome.Values[O.AnnualGross.Slot] += _electricityKwh / 1e6;
+            Gain(_electricityKwh, plant.Power.NetKwh, O.AnnualNet);
+            outcome.Values[O.AnnualGross.Slot] += _electricityKwh / UnitFactors.KwhPerGwh;
         }
 
         if (project.MakesHeat)
         {
             _heatKwh = Total(A.Heat, A.TotalHeat);
-            Gain(_heatKwh, plant.HeatKwh, O.AnnualHeat);
+            Gain(_heatKwh, plant.Heat.Kwh, O.AnnualHeat);
         }
 
         if (Money != default || GainsEnergy)
@@ -62,7 +62,7 @@ internal sealed class AddOnStage(InputReader inputs, Outcome outcome)
     public void SetReturns(in Project project, PlantStage plant, CostStage costs, ReadOnlySpan<double> projectFlow)
     {
         int constructionYears = projectFlow.Length - project.Years;
-        double capital = costs.Capital + Money.Capital, operating = costs.Operating + Money.Operating;
+        double capital = costs.Capital.Total + Money.Capital, operating = costs.Operating.Total + Money.Operating;
         _own.Fill(projectFlow.Length, Money.Profit - Money.Operating);
         _adjusted.Fill(projectFlow.Length, Money.Profit - operating);
         Span<double> own = _own.Values, adjusted = _adjusted.Values;
@@ -70,12 +70,12 @@ internal sealed class AddOnStage(InputReader inputs, Outcome outcome)
         adjusted[..constructionYears].Fill(-capital / constructionYears);
         if (project.MakesPower)
         {
-            Sell(S.Electricity, _electricityKwh, plant.NetKwh);
+            Sell(S.Electricity, _electricityKwh, plant.Power.NetKwh);
         }
 
         if (project.MakesHeat)
         {
-            Sell(S.Heat, _heatKwh, plant.HeatKwh);
+            Sell(S.Heat, _heatKwh, plant.Heat.Kwh);
         }
 
         if (_isInProject)
@@ -110,7 +110,7 @@ internal sealed class AddOnStage(InputReader inputs, Outcome outcome)
     private void Gain(double kwh, Series yearlyKwh, Output meanGwh)
     {
         yearlyKwh.SetToLine(1, yearlyKwh, kwh);
-        outcome.Values[meanGwh.Slot] += kwh / 1e6;
+        outcome.Values[meanGwh.Slot] += kwh / UnitFactors.KwhPerGwh;
     }
 
     /// <summary>The plant's energy includes the gain, so the adjusted flow has it twice, as in GEOPHIRES-X.</summary>

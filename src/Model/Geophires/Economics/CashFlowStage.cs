@@ -20,7 +20,7 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
     {
         int constructionYears = inputs.Whole(P.ConstructionYears);
         var added = addOns.InProject;
-        double capital = costs.Capital + added.Capital, operating = costs.Operating + added.Operating;
+        double capital = costs.Capital.Total + added.Capital, operating = costs.Operating.Total + added.Operating;
         _flow.Fill(constructionYears + project.Years, added.Profit - operating);
         var flow = _flow.Values;
         flow[..constructionYears].Fill(-capital / constructionYears);
@@ -32,12 +32,12 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
         AddSales(project, plant, flow[constructionYears..]);
         if (!project.MakesPower)
         {
-            PayForPumping(project, plant.BoughtKwh, flow[constructionYears..]);
+            PayForPumping(project, plant.Heat.BoughtKwh, flow[constructionYears..]);
         }
 
         if (project.HeatUse == HeatUse.District)
         {
-            RunBoiler(project, plant.HeatPlant.District.BoilerKwh, costs.HeatPlant.Fuel, flow[constructionYears..]);
+            RunBoiler(project, plant.Heat.District.BoilerKwh, costs.Operating.Fuel, flow[constructionYears..]);
         }
 
         S.Returns.Set(inputs, outcome, flow, capital, project.Years * operating);
@@ -70,16 +70,16 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
     {
         if (project.MakesPower)
         {
-            Sell(S.Electricity, plant.NetKwh, flow);
+            Sell(S.Electricity, plant.Power.NetKwh, flow);
         }
 
         if (project.HeatUse == HeatUse.Chiller)
         {
-            Sell(S.Cooling, plant.ThermalKwh, flow);
+            Sell(S.Cooling, plant.Heat.ProductKwh, flow);
         }
         else if (project.MakesHeat)
         {
-            Sell(S.Heat, plant.HeatKwh, flow);
+            Sell(S.Heat, plant.Heat.Kwh, flow);
         }
 
         if (inputs.IsOn(P.CarbonCredits))
@@ -93,12 +93,12 @@ internal sealed class CashFlowStage(InputReader inputs, Outcome outcome)
         _avoidedLb.Fill(project.Years, 0);
         if (project.MakesPower)
         {
-            _avoidedLb.SetToSum(inputs[P.GridCo2], plant.NetKwh, _avoidedLb);
+            _avoidedLb.SetToSum(inputs[P.GridCo2], plant.Power.NetKwh, _avoidedLb);
         }
 
         if (project.MakesHeat)
         {
-            _avoidedLb.SetToSum(inputs[P.GasCo2], plant.HeatKwh, _avoidedLb);
+            _avoidedLb.SetToSum(inputs[P.GasCo2], plant.Heat.Kwh, _avoidedLb);
         }
 
         outcome.Set(S.AvoidedCo2, project.Years * _avoidedLb.Summarize().Mean);

@@ -1,5 +1,7 @@
 using Geotherm.Model.Finance;
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.Geophires.EconomicModels;
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
@@ -10,10 +12,8 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The levelized cost of each product, and its split by contributor.</summary>
 internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
 {
-    private const int FixedCharge = 1, Standard = 2;
-
-    // From M$/kWh. The second is GEOPHIRES' rounding of 293.07 kWh per MMBtu.
-    public const double ToCentsPerKwh = 1e8, ToUsdPerMmbtu = 2.931e8;
+    /// <summary>From M$/kWh, with GEOPHIRES' rounding of 293.07 kWh per MMBtu.</summary>
+    public const double ToUsdPerMmbtu = 2.931e8;
 
     private readonly Levelizer _levelizer = new();
     private AddOnMoney _addOns;
@@ -22,35 +22,36 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
     {
         _addOns = addOns;
         int model = inputs.Whole(P.EconomicModel);
+        double electricShare = costs.Capital.ElectricShare;
         SetUp(model, project);
         if (project.MakesPower)
         {
-            Levelize(O.LcoeParts, ToCentsPerKwh, plant.NetKwh, costs, costs.ElectricShare, pumping: 0);
+            Levelize(O.LcoeParts, CentsPerMillionUsd, plant.Power.NetKwh, costs, electricShare, pumping: 0);
         }
 
-        double reportedOm = costs.Operating + addOns.Operating;
+        double reportedOm = costs.Operating.Total + addOns.Operating;
         if (project.MakesHeat)
         {
             // Which cases pay for pumping is irregular in GEOPHIRES-X, and too small a matter to depart from it.
             bool isDirectUse = project.Cycle is null;
             bool paysPumping = model == Standard || (!project.MakesPower && (isDirectUse || model != FixedCharge));
-            double pumping = paysPumping ? inputs[P.ElectricityPrice] * _levelizer.Weigh(plant.BoughtKwh) / 1e6 : 0;
+            double pumping = paysPumping ? inputs[P.ElectricityPrice] * _levelizer.Weigh(plant.Heat.BoughtKwh) / 1e6 : 0;
             double? fuel = project.HeatUse == HeatUse.District
-                ? costs.HeatPlant.LevelizedFuelShare * _levelizer.Weigh(costs.HeatPlant.Fuel)
+                ? costs.Operating.LevelizedFuelShare * _levelizer.Weigh(costs.Operating.Fuel)
                 : null;
             var parts = project.HeatUse == HeatUse.Chiller ? O.LcocParts : O.LcohParts;
-            Levelize(parts, ToUsdPerMmbtu, plant.ThermalKwh, costs, 1 - costs.ElectricShare, pumping, fuel);
+            Levelize(parts, ToUsdPerMmbtu, plant.Heat.ProductKwh, costs, 1 - electricShare, pumping, fuel);
             if (!project.MakesPower && !inputs.Has(P.TotalOm) && (isDirectUse || model == Standard))
             {
-                reportedOm += inputs[P.ElectricityPrice] * plant.BoughtKwh.Summarize().Mean / 1e6;
+                reportedOm += inputs[P.ElectricityPrice] * plant.Heat.BoughtKwh.Summarize().Mean / 1e6;
             }
         }
 
         outcome.Set(O.OmCost, reportedOm);
-        outcome.Set(O.CapitalCost, costs.Capital + addOns.Capital);
+        outcome.Set(O.CapitalCost, costs.Capital.Total + addOns.Capital);
         if (outcome.Detail >= Detail.AllOutputs)
         {
-            SetCapitalFigures(model, costs.Capital + addOns.Capital, costs.CapitalBeforeIncentives);
+            SetCapitalFigures(model, costs.Capital.Total + addOns.Capital, costs.Capital.BeforeIncentives);
         }
     }
 
@@ -62,19 +63,19 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
     {
         if (inputs.Has(P.TotalCapital))
         {
-            outcome.Set(parts.FixedCapital, perCapital * costs.CapitalBeforeIncentives);
+            outcome.Set(parts.FixedCapital, perCapital * costs.Capital.BeforeIncentives);
         }
         else
         {
-            outcome.Set(parts.Exploration, perCapital * costs.Exploration);
-            outcome.Set(parts.Wells, perCapital * costs.Wells);
-            outcome.Set(parts.Stimulation, perCapital * costs.Stimulation);
-            outcome.Set(parts.Gathering, perCapital * (costs.Gathering + costs.Pipeline));
-            outcome.Set(parts.Plant, perCapital * costs.Plant);
+            outcome.Set(parts.Exploration, perCapital * costs.Capital.Exploration);
+            outcome.Set(parts.Wells, perCapital * costs.Capital.Wells);
+            outcome.Set(parts.Stimulation, perCapital * costs.Capital.Stimulation);
+            outcome.Set(parts.Gathering, perCapital * (costs.Capital.Gathering + costs.Capital.Pipeline));
+            outcome.Set(parts.Plant, perCapital * costs.Capital.Plant);
         }
 
-        outcome.Set(parts.Om, perYearly * costs.Upkeep);
-        outcome.Set(parts.Redrilling, perYearly * costs.Redrilling);
+        outcome.Set(parts.Om, perYearly * costs.Operating.Upkeep);
+        outcome.Set(parts.Redrilling, perYearly * costs.Operating.Redrilling);
     }
 
     private void SetCapitalFigures(int model, double capital, double beforeIncentives)
@@ -135,7 +136,8 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         double perYearly = share * _levelizer.YearsWeight * perWeighed;
         double addOns = (perCapital * _addOns.Capital) + (perYearly * _addOns.Operating);
         double bought = pumping + (fuel ?? 0);
-        outcome.Set(parts.Whole, (perCapital * costs.Capital) + (perYearly * costs.Operating) + (perWeighed * bought) + addOns);
+        double own = (perCapital * costs.Capital.Total) + (perYearly * costs.Operating.Total);
+        outcome.Set(parts.Whole, own + (perWeighed * bought) + addOns);
         if (outcome.Detail < Detail.AllOutputs)
         {
             return;
@@ -144,13 +146,13 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         SplitCosts(inputs, outcome, parts, costs, perCapital, perYearly);
         if (fuel is not null)
         {
-            outcome.Set(DistrictEntries.NetworkPart, perCapital * costs.Network);
+            outcome.Set(DistrictEntries.NetworkPart, perCapital * costs.Capital.Network);
             outcome.Set(DistrictEntries.FuelPart, perWeighed * fuel.Value);
         }
 
         outcome.Set(parts.Electricity, perWeighed * pumping);
         outcome.Set(parts.AddOns, addOns);
-        outcome.Set(parts.Incentives, (perCapital * (costs.Capital - costs.CapitalBeforeIncentives))
+        outcome.Set(parts.Incentives, (perCapital * (costs.Capital.Total - costs.Capital.BeforeIncentives))
             + (perYearly * (inputs[P.AnnualFees] - inputs[P.TaxRelief])));
     }
 }

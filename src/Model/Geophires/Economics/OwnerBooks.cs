@@ -1,6 +1,7 @@
 using Geotherm.Model.Finance;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Plants;
+using static Geotherm.Model.UnitFactors;
 using E = Geotherm.Model.Geophires.OwnerEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using S = Geotherm.Model.Geophires.SalesEntries;
@@ -11,7 +12,7 @@ namespace Geotherm.Model.Geophires;
 internal sealed class OwnerBooks(InputReader inputs, Outcome outcome)
 {
     private const int LongestInGeophires = 50;
-    private const double KwhPerMwYear = 8_760_000, NotableScale = 1.005;
+    private const double NotableScale = 1.005;
 
     private static readonly double[] Even = [1];
 
@@ -51,17 +52,18 @@ internal sealed class OwnerBooks(InputReader inputs, Outcome outcome)
         RealRate = CashFlowStage.DiscountRate(inputs);
         NominalRate = ((1 + RealRate) * (1 + inputs[P.Inflation])) - 1;
         double grant = inputs[P.Grants] + inputs[P.OtherIncentives];
-        Overnight = costs.CapitalBeforeIncentives + inputs[P.OneTimeFees] + addOns.Capital - grant;
+        Overnight = costs.Capital.BeforeIncentives + inputs[P.OneTimeFees] + addOns.Capital - grant;
         double installed = Overnight * Build();
 
         // The overnight cost is already net of the grant, so the mended books do not see it again.
         double grantAgain = project.Corrections ? 0 : grant;
+        double operating = costs.Operating.Total + addOns.Operating;
         _terms = new OwnerTerms(
-            installed, DebtShare * (installed - grantAgain), inputs[P.BondRate], grantAgain, costs.Operating + addOns.Operating,
+            installed, DebtShare * (installed - grantAgain), inputs[P.BondRate], grantAgain, operating,
             addOns.Profit, S.Electricity.Price(inputs, outcome), RoyaltyRate(), IncomeTax.Split(inputs[P.IncomeTax]),
             inputs[P.PropertyTax], inputs[P.TaxCredit], S.Electricity.TaxCredit(inputs, outcome), inputs[E.SalvageShare]);
         ExcusedTax = project.Corrections ? _terms.Tax.Effective * addOns.Profit : 0;
-        SingleOwner.Operate(_terms, plant.NetKwh.Values, EnergyScale(project, plant), _operating.AsSpan(0, _years));
+        SingleOwner.Operate(_terms, plant.Power.NetKwh.Values, EnergyScale(project, plant), _operating.AsSpan(0, _years));
         Judge(project);
     }
 
@@ -110,8 +112,8 @@ internal sealed class OwnerBooks(InputReader inputs, Outcome outcome)
     /// </summary>
     private double EnergyScale(in Project project, PlantStage plant)
     {
-        AnnualEnergy.Fill(plant.GrossMw, project.StepsPerYear, KwhPerMwYear, _grossKwh);
-        double scale = KwhPerMwYear * plant.Gross.Max / _grossKwh.Summarize().Max;
+        AnnualEnergy.Fill(plant.Power.GrossMw, project.StepsPerYear, KwhPerMwYear, _grossKwh);
+        double scale = KwhPerMwYear * plant.Power.Gross.Max / _grossKwh.Summarize().Max;
         if (scale > NotableScale)
         {
             outcome.Note(E.EnergyScaled, 100 * (scale - 1));

@@ -1,5 +1,6 @@
 using Geotherm.Model.Finance;
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.UnitFactors;
 using E = Geotherm.Model.Geophires.OwnerEntries;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
@@ -11,15 +12,13 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The levelized cost and the returns to equity after tax of economic model 5.</summary>
 internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
 {
-    private const double ToCentsPerKwh = 1e8;
-
     private readonly OwnerBooks _books = new(inputs, outcome);
     private readonly Series _flow = new();
 
     /// <summary>Whether the case uses this model. If not, the inputs that would be lost without it are refused.</summary>
     public static bool IsChosen(InputReader inputs, Outcome outcome)
     {
-        if (inputs.Whole(P.EconomicModel) == E.SingleOwnerModel)
+        if (inputs.Whole(P.EconomicModel) == EconomicModels.SingleOwner)
         {
             return true;
         }
@@ -57,7 +56,7 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
         {
             // The NPV is linear in the price: the owner keeps what royalty and income tax leave of the sales.
             double neededSales = present.Sales - present.Royalties - (npv / (1 - terms.Tax.Effective));
-            outcome.Set(E.BreakevenPrice, ToCentsPerKwh * neededSales / present.KwhAfterRoyalty);
+            outcome.Set(E.BreakevenPrice, CentsPerMillionUsd * neededSales / present.KwhAfterRoyalty);
         }
 
         if (outcome.Detail >= Detail.CashFlow)
@@ -115,7 +114,7 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
             equity = (equity / (1 + _books.NominalRate)) + _books.Building[k].Equity;
         }
 
-        double perPresent = ToCentsPerKwh / present.Kwh, perYearly = perPresent * present.Annuity;
+        double perPresent = CentsPerMillionUsd / present.Kwh, perYearly = perPresent * present.Annuity;
         double perLoan = perYearly / CashFlow.Annuity(terms.LoanRate, _books.Operating.Length);
         double perCapital = (perPresent * equity) + (perLoan * _books.Building[^1].Balance);
         double propertyTax = perYearly * terms.PropertyTaxRate * terms.InstalledCost;

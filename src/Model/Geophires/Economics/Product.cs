@@ -10,8 +10,6 @@ namespace Geotherm.Model.Geophires;
 /// </summary>
 internal sealed record Product(string Key, string Name, PriceInputs Terms, Parameter? Credit)
 {
-    private const double KwhPerMmbtu = 293.07107;
-
     public bool CreditIsPerMmbtu { get; init; }
 
     /// <summary>The price without the credit.</summary>
@@ -41,7 +39,7 @@ internal sealed record Product(string Key, string Name, PriceInputs Terms, Param
         {
             if (inputs.IsOn(P.Corrections))
             {
-                return credit with { PerKwh = credit.PerKwh / KwhPerMmbtu };
+                return credit with { PerKwh = credit.PerKwh / UnitFactors.KwhPerMmbtu };
             }
 
             outcome.Note(S.CreditPerKwh, credit.PerKwh);

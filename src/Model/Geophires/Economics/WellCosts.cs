@@ -8,8 +8,6 @@ namespace Geotherm.Model.Geophires;
 /// <summary>Drilling and completion of the wells and their laterals, in M$.</summary>
 internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
 {
-    private const int PerMetreCurve = 5;
-
     /// <summary>The cost of the field, and that of one production well before indirect costs.</summary>
     public (double All, double OneProducer) Price(
         in Project project, double depthM, double injectorDepthM, bool keepsInjectorDepth = false)
@@ -52,7 +50,7 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
 
     public void CheckDepths(int curve, double oneM, double otherM)
     {
-        if (curve != PerMetreCurve)
+        if (curve != WellCostCurves.PerMetre)
         {
             outcome.Check(F.WellLength, double.MinNative(oneM, otherM), double.MaxNative(oneM, otherM));
         }
@@ -64,7 +62,7 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
     public double Lateral(int curve, double lengthM)
     {
         bool hasRate = inputs.Has(L.CostPerMetre);
-        if (!hasRate && curve != PerMetreCurve)
+        if (!hasRate && curve != WellCostCurves.PerMetre)
         {
             outcome.Check(L.FittedLength, lengthM);
         }
@@ -75,7 +73,8 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
                 : WellCostCurves.Of(curve, lengthM));
     }
 
-    private static bool IsByLength(int curve, double lengthM) => curve == PerMetreCurve || lengthM < WellCostCurves.RangeM.Low;
+    private static bool IsByLength(int curve, double lengthM) =>
+        curve == WellCostCurves.PerMetre || lengthM < WellCostCurves.RangeM.Low;
 
     private double Lateral(in Project project, int curve, int sections)
     {

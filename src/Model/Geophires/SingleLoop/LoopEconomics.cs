@@ -1,6 +1,7 @@
 using Geotherm.Model.Finance;
 using Geotherm.Model.Loops;
 using Geotherm.Model.Numerics;
+using static Geotherm.Model.UnitFactors;
 using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
@@ -10,7 +11,7 @@ namespace Geotherm.Model.Geophires.SingleLoop;
 /// <summary>Economic model 4: drilling by the metre, a plant by the kW, and nothing else. The loop runs all year.</summary>
 internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
 {
-    private const double PowerPlantUsdPerKw = 3000, KwhPerMwYear = 8.76e6, KwhPerGwh = 1e6;
+    private const double PowerPlantUsdPerKw = 3000;
 
     private readonly Levelizer _levelizer = new();
     private readonly Series _soldKwh = new(), _pumpKwh = new(), _otherKwh = new();
@@ -38,7 +39,7 @@ internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
         }
 
         var parts = plant.MakesPower ? O.LcoeParts : O.LcohParts;
-        double perCapital = (plant.MakesPower ? LevelizedStage.ToCentsPerKwh : LevelizedStage.ToUsdPerMmbtu) / weighedKwh;
+        double perCapital = (plant.MakesPower ? CentsPerMillionUsd : LevelizedStage.ToUsdPerMmbtu) / weighedKwh;
         double upkeep = _omShare * plantCost, pumping = _pricePerKwh * _levelizer.Weigh(Yearly(plant.PumpMw, _pumpKwh));
         outcome.Set(parts.Whole, perCapital * (_wellCost + plantCost + (_levelizer.YearsWeight * upkeep) + pumping));
         outcome.Set(O.CapitalCost, _wellCost + plantCost);

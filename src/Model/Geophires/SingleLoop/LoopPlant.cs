@@ -1,6 +1,6 @@
 using Geotherm.Model.Loops;
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Water;
+using static Geotherm.Model.UnitFactors;
 using F = Geotherm.Model.Geophires.SingleLoop.SingleLoopFindings;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -112,7 +112,7 @@ internal sealed class LoopPlant(InputReader inputs, Outcome outcome)
         {
             double entropy = FluidTable.Water.EntropyJPerKgK(loop.OutletPa[i], loop.OutletJPerKg[i]);
             double available = loop.OutletJPerKg[i] - dead.EnthalpyJPerKg
-                - ((_airC + Iapws95.ZeroCelsiusK) * (entropy - dead.EntropyJPerKgK));
+                - ((_airC + KelvinAtZeroC) * (entropy - dead.EntropyJPerKgK));
             double utilization = Math.Min(0.45, 0.2 + (0.0025 * (loop.OutletC[i] - ColdestWaterC)));
             GrossMw.Values[i] = utilization * design.FlowKgS * available / 1e6;
             exergy += available;

@@ -7,7 +7,7 @@ namespace Geotherm.Model.Geophires.SingleLoop;
 /// <summary>The inputs and outputs of one U-loop or coaxial well with economic model 4 (Beckers et al. 2023).</summary>
 internal static class SingleLoopEntries
 {
-    public const int EconomicModel = 4, ULoop = 1, Coaxial = 2;
+    public const int EconomicModel = EconomicModels.SingleLoop;
 
     private static readonly Catalogue C = P.Catalogue.After(typeof(LoopEntries));
     private static readonly When Co2Power =
@@ -55,8 +55,6 @@ internal static class SingleLoopEntries
     /// <summary>The grid of the database. The diameter is left out, because the drilling cost ignores it.</summary>
     public static IReadOnlyList<DesignRange> DesignRanges { get; } =
         [new(CylinderEntries.InputDepth, 1, 5), new(LateralEntries.Length, 1000, 20_000), new(P.Flow, 5, 100)];
-
-    public static bool IsChosenBy(InputSet inputs) => LoopEntries.KindOf(new InputReader(inputs)) == LoopKind.SingleLoop;
 
     /// <summary>Why a single loop does not read an input that other cases do.</summary>
     public static string? WhyIdle(Parameter parameter) =>

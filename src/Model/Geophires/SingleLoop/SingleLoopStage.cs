@@ -14,7 +14,6 @@ namespace Geotherm.Model.Geophires.SingleLoop;
 /// </summary>
 internal sealed class SingleLoopStage(InputReader inputs, Outcome outcome)
 {
-    private const int Electricity = 1, Heat = 2;
     private const double InchesPerM = 39.37;
 
     private readonly LoopHistory _loop = new();
@@ -32,7 +31,8 @@ internal sealed class SingleLoopStage(InputReader inputs, Outcome outcome)
 
         var design = ReadDesign();
         int years = (int)Guarded(F.Life, P.Lifetime);
-        bool makesPower = inputs[P.EndUse] == Electricity, isCo2 = inputs[LoopEntries.Fluid] == LoopEntries.CarbonDioxide;
+        bool makesPower = inputs[P.EndUse] == EndUses.Electricity;
+        bool isCo2 = inputs[LoopEntries.Fluid] == LoopEntries.CarbonDioxide;
         _plant.Read(makesPower, isCo2);
         _economics.Read(design, makesPower, years);
         outcome.Note(F.Computed);
@@ -52,17 +52,17 @@ internal sealed class SingleLoopStage(InputReader inputs, Outcome outcome)
 
     private bool IsWellPosed()
     {
-        if (inputs.Or(P.EconomicModel, E.EconomicModel) is not E.EconomicModel and var model)
+        if (inputs.Or(P.EconomicModel, EconomicModels.SingleLoop) is not EconomicModels.SingleLoop and var model)
         {
             outcome.Refuse(F.NeedsModel, model);
         }
 
-        if (inputs[LateralEntries.Geometry] is not (E.ULoop or E.Coaxial) and var shape)
+        if (inputs[LateralEntries.Geometry] is not (LateralEntries.ULoop or LateralEntries.Coaxial) and var shape)
         {
             outcome.Refuse(F.NeedsShape, shape);
         }
 
-        if (inputs[P.EndUse] is not (Electricity or Heat))
+        if (inputs[P.EndUse] is not (EndUses.Electricity or EndUses.Heat))
         {
             outcome.Refuse(F.NeedsEndUse);
         }
@@ -71,7 +71,7 @@ internal sealed class SingleLoopStage(InputReader inputs, Outcome outcome)
     }
 
     private LoopDesign ReadDesign() => new(
-        IsCoaxial: inputs[LateralEntries.Geometry] == E.Coaxial,
+        IsCoaxial: inputs[LateralEntries.Geometry] == LateralEntries.Coaxial,
         DepthM: 1000 * Guarded(F.Depth, CylinderEntries.InputDepth),
         HorizontalM: Guarded(F.Length, LateralEntries.Length),
         DiameterM: Guarded(F.Diameter, P.ProductionDiameter) / InchesPerM,

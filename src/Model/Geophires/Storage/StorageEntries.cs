@@ -7,8 +7,6 @@ namespace Geotherm.Model.Geophires.Storage;
 /// <summary>The inputs, outputs and findings of reservoir model 7: seasonal storage, from the results of a SUTRA run.</summary>
 internal static class StorageEntries
 {
-    public const int ReservoirModel = 7, PlantType = 8;
-
     private const Detail OnRequest = Detail.AllOutputs;
 
     private static readonly Catalogue C = P.Catalogue.After(typeof(Tough2Entries));

@@ -5,7 +5,7 @@ internal sealed class StorageHistory
 {
     public const int SamplesPerYear = 730;
 
-    private const double HoursPerYear = 8766, JoulesPerGwh = 3.6e12;
+    private const double HoursPerJulianYear = 8766, JoulesPerGwh = UnitFactors.JoulesPerKwh * UnitFactors.KwhPerGwh;
 
     private readonly InputTable _annual, _budget, _wells;
 
@@ -16,7 +16,7 @@ internal sealed class StorageHistory
         double[] storageGwh = Array.ConvertAll(simulated, joules => Math.Max(0, joules) / JoulesPerGwh);
         double[] boilerGwh = [.. target.Zip(simulated, (wanted, got) => Math.Max(0, wanted - got) / JoulesPerGwh)];
         double endHours = budget.Columns[0][^1];
-        (StepHours, Years) = (endHours / target.Length, Math.Round(endHours / HoursPerYear));
+        (StepHours, Years) = (endHours / target.Length, Math.Round(endHours / HoursPerJulianYear));
         (StorageGwh, BoilerGwh) = (ByYear(storageGwh), ByYear(boilerGwh));
         double mwPerGwh = 1000 / StepHours;
         (StorageMw, BoilerMw, PeakBoilerMw) =

@@ -1,4 +1,5 @@
 using Geotherm.Model.Costs;
+using static Geotherm.Model.UnitFactors;
 using D = Geotherm.Model.Geophires.DistrictEntries;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
@@ -13,13 +14,9 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
     /// <summary>From M$ per GWh, with GEOPHIRES-X's rounded factor.</summary>
     public const double ToUsdPerMmbtu = 293.1;
 
-    private const int HeatOnly = 2, PerMetreCurve = 5;
-    private const double MetresPerInch = 0.0254, StepHours = 12;
+    private const double StepHours = 12;
 
     private StoragePumping? _pumping;
-
-    public static bool IsChosen(InputReader inputs) =>
-        inputs.Is(P.ReservoirModel, S.ReservoirModel) || inputs.Is(P.PlantType, S.PlantType);
 
     public void Run()
     {
@@ -54,7 +51,8 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
     private bool IsComplete(int years)
     {
         var (annual, budget, wells) = (inputs.Table(S.AnnualFile), inputs.Table(S.BudgetFile), inputs.Table(S.WellFile));
-        if (inputs[P.ReservoirModel] != S.ReservoirModel || inputs[P.PlantType] != S.PlantType || inputs[P.EndUse] != HeatOnly)
+        if (inputs[P.ReservoirModel] != ReservoirModels.Sutra || inputs[P.PlantType] != PlantTypes.Storage
+            || inputs[P.EndUse] != EndUses.Heat)
         {
             return Refuse(S.Mismatched);
         }
@@ -140,13 +138,9 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
         }
 
         int curve = inputs.Whole(P.WellCurve);
-        if (curve != PerMetreCurve)
-        {
-            outcome.Check(F.WellLength, depthM);
-        }
-
+        new WellCosts(inputs, outcome).CheckDepths(curve, depthM, depthM);
         return (producers + injectors) * inputs[P.WellCost.Factor]
-            * (curve == PerMetreCurve ? depthM * inputs[P.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, depthM));
+            * (curve == WellCostCurves.PerMetre ? depthM * inputs[P.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, depthM));
     }
 
     private void Describe(StoragePumping pumping)

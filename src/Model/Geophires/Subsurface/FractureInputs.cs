@@ -23,7 +23,8 @@ internal static class FractureInputs
         double count = option == DeriveCount
             ? (inputs[P.Volume] / (areaM2 * inputs[P.FractureSeparation])) + 1
             : Count(inputs, outcome, project);
-        if (fracturesCool && count < 2 && (option == DeriveSeparation || (count == 1 && inputs.Whole(P.ReservoirModel) == 2)))
+        if (fracturesCool && count < 2
+            && (option == DeriveSeparation || (count == 1 && inputs[P.ReservoirModel] == ReservoirModels.HeatSweep)))
         {
             outcome.Refuse(F.OneFracture);
             count = 2;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Plants;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;
 using static Geotherm.Model.Geophires.WellColumns;
@@ -27,15 +26,12 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
             WaterProperties.DensityKgPerM3(reservoir.SurfaceC, reservoir.WaterPressureKPa)));
         outcome.Set(O.HydrostaticPressure, naturalKPa);
 
-        // GEOPHIRES-X applies its rules for flash plants only when the end use is written in the file.
-        bool flashes = project.IsFlash && project.MakesPower && inputs.Has(P.EndUse);
         if (project.IsFlash && !inputs.Has(P.EndUse))
         {
             outcome.Note(F.FlashIsPumped);
         }
 
-        bool selfFlowing = flashes && project.Layout is PlantLayout.Electricity or PlantLayout.Topping;
-        bool overpressured = inputs.Has(OverpressureEntries.Percentage);
+        bool selfFlowing = project.IsSelfFlowing, overpressured = inputs.Has(OverpressureEntries.Percentage);
         double leastKPa = LeastWellheadKPa(reservoir.RockC, boilingKPa), headM = reservoir.Resource.HeadM;
         double askedKPa = selfFlowing ? double.NaN : inputs.Or(P.WellheadPressure, leastKPa);
         double wellheadKPa = askedKPa < leastKPa ? RaiseWellhead(leastKPa) : askedKPa, inletKPa = wellheadKPa;
@@ -49,7 +45,7 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
         }
 
         // Each pump's pressure rise, but for the reservoir's pressure and the production well's column.
-        double outletKPa = inputs.Or(P.OutletPressure, flashes ? AtmosphereKPa : inletKPa - PlantDropKPa);
+        double outletKPa = inputs.Or(P.OutletPressure, project.Flashes ? AtmosphereKPa : inletKPa - PlantDropKPa);
         double injectorKPa = (KPaPerBar * columns.InjectorFlowKgS / inputs[P.InjectivityIndex])
             + columns.InjectorLossKPa(overpressured ? _overpressure.InjectionDepthM : headM) - outletKPa;
         double drawdownKPa = selfFlowing ? double.NaN : KPaPerBar * project.FlowPerWellKgS / inputs[P.ProductivityIndex];

@@ -21,7 +21,7 @@ internal sealed class Overpressure(InputReader inputs, Outcome outcome)
 
     public void Run(in Project project, ReservoirStage reservoir, double naturalKPa)
     {
-        double rockKPaPerM = inputs[P.RockDensity] * ReservoirStage.GravityMPerS2 / 1000;
+        double rockKPaPerM = inputs[P.RockDensity] * UnitFactors.GravityMPerS2 / 1000;
         FillProduction(project, naturalKPa);
         FillInjection(project, reservoir, rockKPaPerM);
         double producing = ProductionKPa[0] / (rockKPaPerM * reservoir.DepthM), overburdenKPa = rockKPaPerM * InjectionDepthM;

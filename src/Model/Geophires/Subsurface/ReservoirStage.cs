@@ -3,6 +3,7 @@ using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Numerics;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
+using static Geotherm.Model.Geophires.ReservoirModels;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
@@ -13,10 +14,6 @@ namespace Geotherm.Model.Geophires;
 /// <summary>From the rock's temperature to that of the water leaving the reservoir over the years.</summary>
 internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 {
-    public const double GravityMPerS2 = 9.80665;
-
-    private const int Cylinder = 0, ParallelFractures = 1, HeatSweep = 2, OneFracture = 3, LinearDrawdown = 4;
-
     private Resource _resource;
 
     public TimeGrid Grid { get; } = new();
@@ -42,7 +39,7 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
     public bool IsRedrilled { get; private set; }
 
     /// <summary>The one pressure at which GEOPHIRES takes every water property.</summary>
-    public double WaterPressureKPa => GravityMPerS2 * DepthM;
+    public double WaterPressureKPa => UnitFactors.GravityMPerS2 * DepthM;
 
     public double WaterHeatCapacity { get; set; }
 
@@ -59,9 +56,9 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
     {
         int model = inputs.Whole(P.ReservoirModel);
         bool isReplaced = inputs.Simulator is { ReplacesReservoir: true };
-        model = isReplaced ? Tough2Entries.ReservoirModel : model;
+        model = isReplaced ? Tough2 : model;
         (Cools, Loop) = (model != Cylinder, null);
-        IsRedrilled = Cools && (isReplaced || model != Tough2Entries.ReservoirModel);
+        IsRedrilled = Cools && (isReplaced || model != Tough2);
         SurfaceC = inputs[P.SurfaceTemperature];
         if (!Cools)
         {
@@ -77,13 +74,13 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
             ? FractureInputs.Read(inputs, outcome, project, fracturesCool: model <= HeatSweep)
             : (default, Resource.CylinderVolumeM3(inputs, project));
         TakeHeatInPlace(volumeM3, Cools ? 1 : inputs[CylinderEntries.HeatFactor]);
-        if (model == Tough2Entries.ReservoirModel)
+        if (model == Tough2)
         {
             SimulatedReservoir.Fill(inputs, outcome, project, this);
             return true;
         }
 
-        if (model > LinearDrawdown)
+        if (model == UserProfile)
         {
             return FollowProfile();
         }
@@ -107,7 +104,7 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         if (outcome.Detail >= Detail.AllOutputs)
         {
             outcome.Set(R.Volume, volumeM3);
-            outcome.Set(R.HeatInPlace, HeatInPlaceJ / 1e15);
+            outcome.Set(R.HeatInPlace, HeatInPlaceJ / UnitFactors.JoulesPerPj);
         }
     }
 

@@ -49,13 +49,15 @@ internal readonly record struct Resource(double DepthM, double RockC, double Gra
         return true;
     }
 
+    /// <summary>The only gradient of the cylinder and of the closed loops.</summary>
+    public static double TopGradientCPerM(InputReader inputs) => Geotherms.GradientCPerM(inputs[P.Gradients[0]]);
+
     /// <summary>The cylindrical reservoir, which has one gradient and no temperature limit.</summary>
     public static Resource OfCylinder(InputReader inputs, Outcome outcome, in Project project, double surfaceC)
     {
-        Span<Stratum> strata = stackalloc Stratum[1];
-        Geotherms.Read(inputs, P.Gradients, P.Thicknesses, strata);
+        double gradientCPerM = TopGradientCPerM(inputs);
         double inputKm = inputs[Y.InputDepth], meanKm = (inputKm + inputs.Or(Y.OutputDepth, inputKm)) / 2;
-        double rockC = surfaceC + (1000 * strata[0].GradientCPerM * inputKm), metresPerKm = 1000;
+        double rockC = surfaceC + (1000 * gradientCPerM * inputKm), metresPerKm = 1000;
         if (rockC > Y.HottestC)
         {
             outcome.Refuse(Y.TooHot, rockC, shortfall: (rockC / Y.HottestC) - 1);
@@ -68,7 +70,7 @@ internal readonly record struct Resource(double DepthM, double RockC, double Gra
             metresPerKm = 1;
         }
 
-        return new Resource(1000 * meanKm, rockC, strata[0].GradientCPerM, metresPerKm * meanKm, metresPerKm * inputKm);
+        return new Resource(1000 * meanKm, rockC, gradientCPerM, metresPerKm * meanKm, metresPerKm * inputKm);
     }
 
     /// <summary>The rock around the laterals, less a bore whose inches GEOPHIRES-X takes for metres.</summary>

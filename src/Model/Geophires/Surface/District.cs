@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Model.Numerics;
-using static Geotherm.Model.Geophires.YearFile;
+using static Geotherm.Model.UnitFactors;
 using D = Geotherm.Model.Geophires.DistrictEntries;
 
 namespace Geotherm.Model.Geophires;
@@ -18,7 +18,7 @@ internal sealed class District(InputReader inputs, Outcome outcome)
     private SeriesSummary _demand, _geothermal;
 
     /// <summary>The same in every year.</summary>
-    public double DemandKwh => _demand.Mean * Days * KwhPerMwDay;
+    public double DemandKwh => _demand.Mean * KwhPerMwYear;
 
     public Series BoilerKwh { get; } = new();
 
@@ -62,7 +62,7 @@ internal sealed class District(InputReader inputs, Outcome outcome)
     {
         BoilerKwh.Fill(project.Years, 0);
         YearlyUtilization.Fill(project.Years, 0);
-        _metMw.Reset(Days);
+        _metMw.Reset(DaysPerYear);
         SeriesSummary geothermal = new(double.PositiveInfinity, double.NegativeInfinity, 0), boiler = geothermal;
         double offeredMw = 0;
         for (int year = 0; year < project.Years; year++)
@@ -78,7 +78,7 @@ internal sealed class District(InputReader inputs, Outcome outcome)
             SeriesSummary taken = _metMw.Summarize(), burnt = _unmetMw.Summarize();
             double supplyMw = _supplyMw.Summarize().Mean;
             YearlyUtilization.Values[year] = Share(taken.Mean, supplyMw);
-            BoilerKwh.Values[year] = burnt.Mean * Days * KwhPerMwDay;
+            BoilerKwh.Values[year] = burnt.Mean * KwhPerMwYear;
             offeredMw += supplyMw / project.Years;
             (geothermal, boiler) = (Widen(geothermal, taken, project.Years), Widen(boiler, burnt, project.Years));
         }
@@ -93,7 +93,7 @@ internal sealed class District(InputReader inputs, Outcome outcome)
         outcome.Set(D.GeothermalShare, 100 * _geothermal.Mean / _demand.Mean);
         if (outcome.Detail >= Detail.AllOutputs)
         {
-            const double GwhPerMw = Days * KwhPerMwDay / 1e6;
+            const double GwhPerMw = KwhPerMwYear / KwhPerGwh;
             outcome.Set(D.Demand, _demand.Mean * GwhPerMw);
             outcome.Set(D.GeothermalHeat, _geothermal.Mean * GwhPerMw);
             outcome.Set(D.BoilerHeat, BoilerMw.Mean * GwhPerMw);
@@ -128,13 +128,13 @@ internal sealed class District(InputReader inputs, Outcome outcome)
     [MethodImpl(Lanes.Loop)]
     private void FillSupply(ReadOnlySpan<double> fromNewYearMw, int stepsPerYear)
     {
-        _supplyMw.Reset(Days);
+        _supplyMw.Reset(DaysPerYear);
         var supplyMw = _supplyMw.Values;
         for (int step = 0, day = 0; step < stepsPerYear; step++)
         {
             double riseMw = fromNewYearMw[Math.Min(step + 1, fromNewYearMw.Length - 1)] - fromNewYearMw[step];
-            double perDayMw = riseMw * stepsPerYear / Days, atNewYearMw = fromNewYearMw[step] - (riseMw * step);
-            for (; day * stepsPerYear < (step + 1) * Days; day++)
+            double perDayMw = riseMw * stepsPerYear / DaysPerYear, atNewYearMw = fromNewYearMw[step] - (riseMw * step);
+            for (; day * stepsPerYear < (step + 1) * DaysPerYear; day++)
             {
                 supplyMw[day] = atNewYearMw + (perDayMw * day);
             }

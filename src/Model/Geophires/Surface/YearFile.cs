@@ -1,5 +1,6 @@
 using Geotherm.Model.Numerics;
 using static Geotherm.Model.FindingKind;
+using static Geotherm.Model.UnitFactors;
 
 namespace Geotherm.Model.Geophires;
 
@@ -29,8 +30,6 @@ internal sealed class YearFileFindings(Catalogue catalogue, Parameter file, Para
 /// <summary>One column of a user's table, summed by day. The sums are kept for as long as the column stays the same.</summary>
 internal sealed class YearFile(InputReader inputs, Outcome outcome, YearFileFindings faults, double least, double greatest)
 {
-    public const int Days = 365, HoursPerDay = 24;
-
     private double[]? _summed;
     private int _summedRowsPerDay, _badRow;
 
@@ -51,7 +50,7 @@ internal sealed class YearFile(InputReader inputs, Outcome outcome, YearFileFind
 
         // Later rows are ignored, but hours must not pass for days.
         double[] column = table.Columns[number - 1];
-        if (column.Length < Days * rowsPerDay || (rowsPerDay == 1 && column.Length > Days + 1))
+        if (column.Length < DaysPerYear * rowsPerDay || (rowsPerDay == 1 && column.Length > DaysPerYear + 1))
         {
             return Refuse(faults.WrongLength, column.Length);
         }
@@ -72,9 +71,9 @@ internal sealed class YearFile(InputReader inputs, Outcome outcome, YearFileFind
     private void Sum(double[] column, int rowsPerDay)
     {
         (_summed, _summedRowsPerDay, _badRow) = (column, rowsPerDay, -1);
-        DailySums.Fill(Days, 0);
+        DailySums.Fill(DaysPerYear, 0);
         var sums = DailySums.Values;
-        for (int row = 0; row < Days * rowsPerDay && _badRow < 0; row++)
+        for (int row = 0; row < DaysPerYear * rowsPerDay && _badRow < 0; row++)
         {
             sums[row / rowsPerDay] += column[row];
             _badRow = column[row] >= least && column[row] <= greatest ? -1 : row;
