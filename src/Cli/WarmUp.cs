@@ -5,7 +5,7 @@ using Geotherm.Studies;
 namespace Geotherm.Cli;
 
 /// <summary>
-/// A short command spends its time loading types and compiling the vector loops. A second core does that for the usual model
+/// A short command spends its time loading types and preparing their code. A second core does that for the usual model
 /// while the first reads the arguments and the file. Nothing that it computes is kept.
 /// </summary>
 internal static class WarmUp

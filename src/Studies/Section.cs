@@ -4,7 +4,7 @@ using Geotherm.Studies.Reading;
 namespace Geotherm.Studies;
 
 /// <summary>A piece of a user's text, and where it stands.</summary>
-internal readonly record struct Located(string Text, Location At);
+internal sealed record Located(string Text, Location At);
 
 /// <summary>
 /// One section of a study, with overrides applied: of a repeated key the last counts. It notes which keys were asked for, so

@@ -72,8 +72,8 @@ internal sealed class MergeCommand : GeothermCommand
                 json.Whole("shards", survey.Count);
                 foreach (var fault in Enum.GetValues<ShardFault>())
                 {
-                    json.Numbers(fault.ToString().ToLowerInvariant(),
-                        survey.Problems.Where(problem => problem.Fault == fault).Select(problem => (double)problem.Shard.Number));
+                    json.Wholes(fault.ToString().ToLowerInvariant(),
+                        survey.Problems.Where(problem => problem.Fault == fault).Select(problem => problem.Shard.Number));
                 }
             }));
         }

@@ -37,9 +37,9 @@ internal sealed record SubmittedRun(
     {
         json.Text("folder", Folder);
         json.Whole("shards", Shards);
-        json.Numbers("submitted", Submitted.Select(number => (double)number));
-        json.Numbers("under_way", UnderWay.Select(number => (double)number));
-        json.Numbers("done", Done.Select(number => (double)number));
+        json.Wholes("submitted", Submitted);
+        json.Wholes("under_way", UnderWay);
+        json.Wholes("done", Done);
         json.Number("array_job", ArrayJob);
         json.Whole("merge_job", MergeJob);
         json.Text("logs", Logs);

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Geotherm.Model;
 
@@ -44,10 +43,19 @@ internal sealed class InputReader(InputSet inputs)
     /// <summary>Whether a number or a table is given.</summary>
     public bool IsGiven(Parameter parameter) => inputs.IsGiven(parameter);
 
-    /// <summary>Whether a number is given for any of a run of parameters, which costs a few vector comparisons.</summary>
-    public bool HasAny(Parameter first, Parameter last) =>
-        MemoryMarshal.Cast<double, long>(_given.AsSpan(first.Slot..(last.Slot + 1)))
-            .ContainsAnyExcept(BitConverter.DoubleToInt64Bits(double.NaN));
+    /// <summary>Whether a number is given for any of a run of parameters.</summary>
+    public bool HasAny(Parameter first, Parameter last)
+    {
+        for (int slot = first.Slot; slot <= last.Slot; slot++)
+        {
+            if (!double.IsNaN(_given[slot]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     [MethodImpl(Inline)]
     public int Whole(Parameter parameter) => double.ConvertToIntegerNative<int>(this[parameter]);

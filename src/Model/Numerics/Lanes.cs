@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace Geotherm.Model.Numerics;
 
@@ -10,10 +12,10 @@ namespace Geotherm.Model.Numerics;
 internal readonly struct Lanes
 {
     /// <summary>
-    /// For a method that loops over time steps. The runtime's quick first compilation of such a loop is a hundred times slower,
-    /// and inside a caller the compiler would run out of room to inline the arithmetic.
+    /// For a method that loops over time steps: inside a caller, the compiler would run out of room to inline the arithmetic.
+    /// AggressiveOptimization would keep it from being compiled ahead of time.
     /// </summary>
-    public const MethodImplOptions Loop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+    public const MethodImplOptions Loop = MethodImplOptions.NoInlining;
 
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -49,9 +51,10 @@ internal readonly struct Lanes
     [MethodImpl(Inline)]
     public static Lanes operator /(Lanes a, Lanes b) => new(a._v / b._v);
 
-    /// <summary>a·b + c, fused where the processor can.</summary>
+    /// <summary>a·b + c, fused where the processor can. MultiplyAddEstimate would stay a call in precompiled code.</summary>
     [MethodImpl(Inline)]
-    public static Lanes MulAdd(Lanes a, Lanes b, Lanes c) => new(Vector.MultiplyAddEstimate(a._v, b._v, c._v));
+    public static Lanes MulAdd(Lanes a, Lanes b, Lanes c) =>
+        new(Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector.FusedMultiplyAdd(a._v, b._v, c._v) : (a._v * b._v) + c._v);
 
     /// <summary>The larger of each pair. What a NaN gives depends on the processor.</summary>
     [MethodImpl(Inline)]

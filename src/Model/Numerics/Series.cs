@@ -47,7 +47,13 @@ internal sealed class Series
         }
     }
 
-    public void Fill(int length, double value) => Reset(length).Fill(value);
+    public void Fill(int length, double value)
+    {
+        foreach (ref var block in Reset(length))
+        {
+            block = value;
+        }
+    }
 
     /// <summary>Becomes scale·x + y.</summary>
     [MethodImpl(Lanes.Loop)]

@@ -20,7 +20,7 @@ internal static class CashFlowView
         {
             json.Nested("cash_flow", () =>
             {
-                json.Numbers("years", table.Years.Select(year => (double)year));
+                json.Wholes("years", table.Years);
                 json.Nested("rows", table.Rows, row => json.Numbers(row.Key, row.Values));
                 json.Nested("units", table.Rows, row => json.Text(row.Key, row.Unit));
             });

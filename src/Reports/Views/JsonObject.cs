@@ -76,6 +76,8 @@ internal sealed class JsonObject
 
     public void Numbers(string name, IEnumerable<double> values) => Array(name, values, value => WriteValue(value));
 
+    public void Wholes(string name, IEnumerable<int> values) => Array(name, values, _writer.WriteNumberValue);
+
     public void Texts(string name, IEnumerable<string> texts) => Array(name, texts, _writer.WriteStringValue);
 
     public void Verdict(Status status, string? reason)

@@ -79,7 +79,7 @@ internal sealed class PotentialSupply
         List<SiteResult> failures = [.. read.Select(each => each.Failure).OfType<SiteResult>()];
         if (!potentials.Exists(potential => potential.Mean > 0))
         {
-            _found.Error(new Location(_plan.Settings.Sites!.Value.Text),
+            _found.Error(new Location(_plan.Settings.Sites!.Text),
                 "No site has a thermal potential" + (failures is [var one, ..]
                     ? $" ({one.Site.Name}, for one: {one.Reason})."
                     : ": each needs power, and to be hotter than the injected water."));
@@ -88,7 +88,7 @@ internal sealed class PotentialSupply
 
         if (_totals.Count == 0 && failures is [var first, ..])
         {
-            _found.Warn(new Location(_plan.Settings.Sites!.Value.Text, first.Site.Line),
+            _found.Warn(new Location(_plan.Settings.Sites!.Text, first.Site.Line),
                 $"the totals leave out {SiteCautions.Count(failures.Count)}, first {first.Site.Name}: {first.Reason}.");
         }
 

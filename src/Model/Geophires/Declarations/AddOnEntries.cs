@@ -52,16 +52,22 @@ internal static class AddOnEntries
         " ({0} M$ and {1} M$/yr of cost), and counts that energy twice in the returns with add-ons");
 
     private static Parameter[] Numbered(
-        string key, string name, string unit, double max, string what, CostKind scales = CostKind.None, string only = "") =>
-    [
-        .. Enumerable.Range(1, MaxAddOns).Select(number => C.Add(
-            "add-ons",
-            Number($"addon_{key}_{number}", $"AddOn {name} {number}", unit, 0, -max, max, $"{what} by add-on {number}") with
-            {
-                Aliases = number == 1 ? [$"AddOn {name}", $"addon_{key}"] : [],
-                Scales = scales,
-                OtherUnit = unit == "kWh/yr" ? "kW/yr" : null,
-            },
-            new($"when add-ons are on{only}", Enabled, MetAt: 1))),
-    ];
+        string key, string name, string unit, double max, string what, CostKind scales = CostKind.None, string only = "")
+    {
+        var numbered = new Parameter[MaxAddOns];
+        for (int number = 1; number <= MaxAddOns; number++)
+        {
+            numbered[number - 1] = C.Add(
+                "add-ons",
+                Number($"addon_{key}_{number}", $"AddOn {name} {number}", unit, 0, -max, max, $"{what} by add-on {number}") with
+                {
+                    Aliases = number == 1 ? [$"AddOn {name}", $"addon_{key}"] : [],
+                    Scales = scales,
+                    OtherUnit = unit == "kWh/yr" ? "kW/yr" : null,
+                },
+                new($"when add-ons are on{only}", Enabled, MetAt: 1));
+        }
+
+        return numbered;
+    }
 }
