@@ -37,6 +37,7 @@ internal static class CaseKinds
             return CaseKind.Storage;
         }
 
+        // Read first, so that the flag counts as used by reservoir model 8 too.
         bool isClosed = inputs.Has(LoopEntries.IsClosed) && inputs.IsOn(LoopEntries.IsClosed);
         if (inputs.Has(P.ReservoirModel) && inputs[P.ReservoirModel] == ReservoirModels.SlenderBody)
         {

@@ -38,13 +38,12 @@ internal sealed class GeophiresModel : GeothermalModel
     /// <summary>The model over a copy of its catalogue, to which a study has added inputs for its simulator.</summary>
     public static GeophiresModel With(Catalogue extended) => new(extended);
 
-    public override Output LevelizedCostOf(InputSet inputs) => CaseKinds.Of(inputs) switch
-    {
-        _ when inputs[P.EndUse] != EndUses.Heat => GeophiresOutputs.Lcoe,
-        CaseKind.Storage => StorageEntries.CorrectedLcoh,
-        not CaseKind.SingleLoop when inputs[P.PlantType] == (int)HeatUse.Chiller => GeophiresOutputs.Lcoc,
-        _ => GeophiresOutputs.Lcoh,
-    };
+    // A batch asks this of every row, so the kind of case, which allocates a reader, is asked last.
+    public override Output LevelizedCostOf(InputSet inputs) =>
+        inputs[P.EndUse] != EndUses.Heat ? GeophiresOutputs.Lcoe
+        : inputs[P.PlantType] == PlantTypes.Storage ? StorageEntries.CorrectedLcoh
+        : inputs[P.PlantType] == (int)HeatUse.Chiller && CaseKinds.Of(inputs) != CaseKind.SingleLoop ? GeophiresOutputs.Lcoc
+        : GeophiresOutputs.Lcoh;
 
     internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => CaseKinds.Of(inputs) switch
     {

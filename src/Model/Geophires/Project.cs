@@ -36,8 +36,10 @@ internal readonly struct Project
 
     public bool Corrections { get; private init; }
 
+    public bool IsEndUseGiven { get; private init; }
+
     /// <summary>GEOPHIRES-X applies its rules for flash plants only when the end use is written in the file.</summary>
-    public bool Flashes { get; private init; }
+    public bool Flashes => IsFlash && MakesPower && IsEndUseGiven;
 
     public bool IsSelfFlowing => Flashes && Layout is PlantLayout.Electricity or PlantLayout.Topping;
 
@@ -75,8 +77,7 @@ internal readonly struct Project
             Layout = layout,
             Cycle = plantType > (int)CycleType.DoubleFlash ? null : (CycleType)plantType,
             HeatUse = HeatUseOf(plantType),
-            Flashes = plantType is (int)CycleType.SingleFlash or (int)CycleType.DoubleFlash
-                && layout != PlantLayout.Heat && inputs.Has(P.EndUse),
+            IsEndUseGiven = inputs.Has(P.EndUse),
             Corrections = inputs.IsOn(P.Corrections),
         };
 

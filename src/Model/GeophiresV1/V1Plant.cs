@@ -163,7 +163,7 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
     private void Yearly(Series megawatts, Series kwh)
     {
         const int Steps = V1Subsurface.StepsPerYear;
-        double kwhPerMwStep = 8_760_000 * inputs[P.Utilization] / Steps;
+        double kwhPerMwStep = UnitFactors.KwhPerMwYear * inputs[P.Utilization] / Steps;
         kwh.Fill(megawatts.Length / Steps, 0);
         Span<double> steps = megawatts.Values, years = kwh.Values;
         for (int step = 0; step < steps.Length; step++)

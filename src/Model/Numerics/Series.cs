@@ -47,6 +47,7 @@ internal sealed class Series
         }
     }
 
+    // Not Span.Fill, which over Lanes would be compiled at every start.
     public void Fill(int length, double value)
     {
         foreach (ref var block in Reset(length))

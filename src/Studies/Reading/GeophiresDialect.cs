@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Units;
+using static Geotherm.Model.UnitFactors;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Studies.Reading;
@@ -11,8 +12,6 @@ namespace Geotherm.Studies.Reading;
 /// </summary>
 internal static class GeophiresDialect
 {
-    private const double InchM = 0.0254;
-
     private static readonly string[] OldNames = [.. LateralEntries.Geometry.Aliases, .. LateralEntries.Length.Aliases];
 
     public static bool Governs(Parameter parameter, InputLine line) =>
@@ -150,7 +149,7 @@ internal static class GeophiresDialect
     private static (double Value, string Unit, string Rule)? Guess(Parameter parameter, double number) =>
         IsGradient(parameter) && number is > 0 and <= 1
             ? (Conversion.Apply(number, "degC/m", "degC/km")!.Value, "degC/m", "up to 1")
-        : IsDiameter(parameter) && number is > 0 and <= 2 ? (number / InchM, "m", "up to 2")
+        : IsDiameter(parameter) && number is > 0 and <= 2 ? (number / MetresPerInch, "m", "up to 2")
         : IsThickness(parameter) && number == 100 ? (0.1, "m", "of 100")
         : null;
 
@@ -216,7 +215,7 @@ internal static class GeophiresDialect
         if (parameter == Model.Geophires.Simulated.Tough2Entries.Separation)
         {
             // It converts to inches, and then writes those as metres.
-            return value / InchM;
+            return value / MetresPerInch;
         }
 
         if (Guess(parameter, value) is var (guessed, _, _))

@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Model.Geophires;
 using Geotherm.Model.Geophires.SingleLoop;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -10,7 +11,7 @@ internal static class SingleLoopLines
     public static void DropIdle(List<InputLine> lines, Diagnostics diagnostics)
     {
         // A single loop has no injection well, which in an open field is an error.
-        if (lines.Exists(line => Gives(line, P.EconomicModel, SingleLoopEntries.EconomicModel)))
+        if (lines.Exists(line => Gives(line, P.EconomicModel, EconomicModels.SingleLoop)))
         {
             lines.RemoveAll(line => Gives(line, P.InjectionWells, 0));
             return;

@@ -21,7 +21,7 @@ internal static class SimulatorSetup
         double? reservoir = start.Model is GeophiresModel ? start.Inputs[P.ReservoirModel] : null;
         if (settings.Command is { } command)
         {
-            var rival = reservoir >= T.ReservoirModel ? P.ReservoirModel
+            var rival = reservoir >= ReservoirModels.Tough2 ? P.ReservoirModel
                 : start.Model is GeophiresModel && start.Inputs[LoopEntries.IsClosed] == 1 ? LoopEntries.IsClosed
                 : null;
             if (rival is not null)
@@ -33,13 +33,14 @@ internal static class SimulatorSetup
             return Command(settings, command, permission, diagnostics);
         }
 
-        bool namesTough2 = reservoir == T.ReservoirModel || (start.Model is GeophiresModel && start.Inputs.IsGiven(T.Executable));
+        bool needsTough2 = reservoir == ReservoirModels.Tough2;
+        bool namesTough2 = needsTough2 || (start.Model is GeophiresModel && start.Inputs.IsGiven(T.Executable));
         if (settings.IsDescribed && (settings.DeclaresEntries || !namesTough2))
         {
             diagnostics.Error(settings.At, "[simulator] needs a command, as in command = [\"python3\", \"model.py\"].");
         }
 
-        return namesTough2 ? Tough2(settings, start, isNeeded: reservoir == T.ReservoirModel, permission, diagnostics) : null;
+        return namesTough2 ? Tough2(settings, start, needsTough2, permission, diagnostics) : null;
     }
 
     private static CommandSimulator? Command(

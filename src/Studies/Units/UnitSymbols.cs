@@ -1,17 +1,17 @@
+using static Geotherm.Model.UnitFactors;
+
 namespace Geotherm.Studies.Units;
 
 /// <summary>The simple units, by symbol or name. Field units have their exact defined sizes.</summary>
 internal static class UnitSymbols
 {
     /// <summary>The year of 8760 hours that the models use.</summary>
-    public const double YearS = 365 * DayS;
+    public const double YearS = DaysPerYear * SecondsPerDay;
 
-    private const double DayS = 86_400;
-    private const double InchM = 0.0254;
     private const double FootM = 0.3048;
-    private const double GallonM3 = 231 * InchM * InchM * InchM;
+    private const double GallonM3 = 231 * MetresPerInch * MetresPerInch * MetresPerInch;
     private const double PoundKg = 0.45359237;
-    private const double PoundForceN = PoundKg * 9.80665;
+    private const double PoundForceN = PoundKg * GravityMPerS2;
     private const double BtuJ = 1055.05585262;
 
     /// <summary>The unit, or null. Letter case matters only where it tells milli from mega.</summary>
@@ -47,7 +47,7 @@ internal static class UnitSymbols
         "km" or "kilometer" or "kilometre" => Length(1e3),
         "cm" or "centimeter" or "centimetre" => Length(1e-2),
         "mm" or "millimeter" or "millimetre" => Length(1e-3),
-        "in" or "inch" or "inches" or "\"" => Length(InchM),
+        "in" or "inch" or "inches" or "\"" => Length(MetresPerInch),
         "ft" or "foot" or "feet" or "'" => Length(FootM),
         "kft" => Length(1e3 * FootM),
         "yd" or "yard" => Length(3 * FootM),
@@ -73,14 +73,14 @@ internal static class UnitSymbols
         "s" or "sec" or "second" => Time(1),
         "min" or "minute" => Time(60),
         "h" or "hr" or "hour" => Time(3600),
-        "d" or "day" => Time(DayS),
-        "week" => Time(7 * DayS),
+        "d" or "day" => Time(SecondsPerDay),
+        "week" => Time(7 * SecondsPerDay),
         "month" => Time(YearS / 12),
         "yr" or "y" or "a" or "year" or "annum" => Time(YearS),
 
         "degc" or "c" or "celsius" or "℃" => Temperature(1, 0),
         "degf" or "f" or "fahrenheit" or "℉" => Temperature(5.0 / 9, 32),
-        "degk" or "k" or "kelvin" => Temperature(1, 273.15),
+        "degk" or "k" or "kelvin" => Temperature(1, KelvinAtZeroC),
         "degr" or "rankine" => Temperature(5.0 / 9, 491.67),
 
         "deg" => new(1, new(Angle: 1)),
@@ -93,7 +93,7 @@ internal static class UnitSymbols
         "bar" or "bara" => Pressure(1e5),
         "mbar" => Pressure(100),
         "atm" => Pressure(101_325),
-        "psi" or "psia" => Pressure(PoundForceN / (InchM * InchM)),
+        "psi" or "psia" => Pressure(PoundForceN / (MetresPerInch * MetresPerInch)),
 
         "j" or "joule" => Energy(1),
         "kj" => Energy(1e3),
@@ -104,7 +104,7 @@ internal static class UnitSymbols
         "cal" => Energy(4.1868),
         "kcal" => Energy(4186.8),
         "wh" => Energy(3600),
-        "kwh" or "kwhe" or "kwhth" => Energy(3.6e6),
+        "kwh" or "kwhe" or "kwhth" => Energy(JoulesPerKwh),
         "mwh" or "mwhe" or "mwhth" => Energy(3.6e9),
         "gwh" => Energy(3.6e12),
         "twh" => Energy(3.6e15),

@@ -7,8 +7,6 @@ namespace Geotherm.Model.Geophires.Simulated;
 /// <summary>The inputs and findings of reservoir model 6, which the user's own copy of TOUGH2 computes.</summary>
 internal static class Tough2Entries
 {
-    public const int ReservoirModel = ReservoirModels.Tough2;
-
     /// <summary>The name that stands for the deck that is written from the case.</summary>
     public const string BuiltInDeck = "Doublet";
 

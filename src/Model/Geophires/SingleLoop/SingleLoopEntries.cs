@@ -7,8 +7,6 @@ namespace Geotherm.Model.Geophires.SingleLoop;
 /// <summary>The inputs and outputs of one U-loop or coaxial well with economic model 4 (Beckers et al. 2023).</summary>
 internal static class SingleLoopEntries
 {
-    public const int EconomicModel = EconomicModels.SingleLoop;
-
     private static readonly Catalogue C = P.Catalogue.After(typeof(LoopEntries));
     private static readonly When Co2Power =
         new("by a single closed loop that makes electricity from CO2", LoopEntries.Fluid, MetAt: 2);

@@ -26,7 +26,7 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
             WaterProperties.DensityKgPerM3(reservoir.SurfaceC, reservoir.WaterPressureKPa)));
         outcome.Set(O.HydrostaticPressure, naturalKPa);
 
-        if (project.IsFlash && !inputs.Has(P.EndUse))
+        if (project.IsFlash && !project.IsEndUseGiven)
         {
             outcome.Note(F.FlashIsPumped);
         }
