@@ -2,18 +2,19 @@ namespace Geotherm.Sensitivity;
 
 /// <summary>
 /// The runs from which a <see cref="MorrisAnalyzer"/> screens a function's inputs (Morris 1991), laid out radially. A sample is
-/// a quasi-random point, then that point with each factor in turn moved across half of its probability. So every run follows the
-/// distributions, which may be unbounded. Sample i depends only on the seed and i.
+/// a quasi-random point, then that point with each factor in turn moved across a quarter to three quarters of its probability.
+/// Every run follows the distributions, which may be unbounded. Sample i depends only on the seed and i.
 /// </summary>
 public sealed class MorrisDesign
 {
-    private const double Jump = 0.5;
-    private const int QuadraturePoints = 1024;
+    // One length of jump would be blind to any effect that repeats at that length. A very short one would magnify a step.
+    private const double ShortestJump = 0.25, LongestJump = 0.75;
+    private const int QuadraturePoints = 2048, QuadratureJumps = 64;
 
     private readonly Distribution[] _distributions;
     private readonly int[][] _factors;
     private readonly SobolPoints[] _scrambles;
-    private readonly double[] _spans;
+    private readonly double[] _spans, _meanSteps;
 
     /// <summary>A design for one input for each distribution.</summary>
     /// <param name="distributions">The inputs.</param>
@@ -23,8 +24,11 @@ public sealed class MorrisDesign
     {
         _distributions = [.. distributions];
         _factors = Factors.Of(Dimensions, groups);
-        _scrambles = Replicates.Scrambles(Dimensions, seed);
-        _spans = Array.ConvertAll(_distributions, SpanOf);
+        _scrambles = Replicates.Scrambles(Dimensions + 1, seed);
+        double[][] quantiles = Array.ConvertAll(_distributions, QuantilesOf);
+        _spans = Array.ConvertAll(quantiles, values => 2 * MeanMove(values, 0.5));
+        _meanSteps = Array.ConvertAll(_factors, inputs => inputs.Where(input => _spans[input] > 0)
+            .Select(input => MeanMove(quantiles[input]) / _spans[input]).DefaultIfEmpty(1).Average());
     }
 
     /// <summary>The number of values in a run.</summary>
@@ -40,11 +44,11 @@ public sealed class MorrisDesign
     {
         int size = Dimensions;
         ArgumentOutOfRangeException.ThrowIfNotEqual(runs.Length, RunsPerSample * size);
-        Span<double> start = runs[..size], moved = stackalloc double[size];
-        Replicates.Fill(_scrambles, sample, start);
+        Span<double> start = runs[..size], moved = stackalloc double[size], unit = stackalloc double[size + 1];
+        double jump = Draw(sample, unit);
         for (int i = 0; i < size; i++)
         {
-            (start[i], moved[i]) = (_distributions[i].Quantile(start[i]), _distributions[i].Quantile(Across(start[i])));
+            (start[i], moved[i]) = (_distributions[i].Quantile(unit[i]), _distributions[i].Quantile(Across(unit[i], jump)));
         }
 
         for (int i = 0; i < FactorCount; i++)
@@ -58,26 +62,44 @@ public sealed class MorrisDesign
     /// <summary>How far each factor moves in a sample, as a signed share of its span.</summary>
     internal void FillSteps(long sample, Span<double> steps)
     {
-        Span<double> unit = stackalloc double[Dimensions];
-        Replicates.Fill(_scrambles, sample, unit);
+        Span<double> unit = stackalloc double[Dimensions + 1];
+        double jump = Draw(sample, unit);
         for (int factor = 0; factor < FactorCount; factor++)
         {
             int input = _factors[factor][0];
-            var (distribution, from) = (_distributions[input], unit[input]);
+            var (distribution, from, to) = (_distributions[input], unit[input], Across(unit[input], jump));
 
-            // Dividing by the true distance keeps a straight line's effects equal, however the input is distributed.
+            // Dividing by the true distance keeps a straight line's effects equal, however the input is distributed. A group has
+            // no one distance, and a discrete input may not move at all, so they take the mean.
             steps[factor] = IsGroup(factor) || distribution.Outcomes.Count > 0
-                ? Across(from) - from
-                : (distribution.Quantile(Across(from)) - distribution.Quantile(from)) / _spans[input];
+                ? Math.CopySign(_meanSteps[factor], to - from)
+                : (distribution.Quantile(to) - distribution.Quantile(from)) / _spans[input];
         }
     }
 
-    // Never 0 or 1, where a quantile may be infinite.
-    private static double Across(double probability) =>
-        Math.Clamp(probability < Jump ? probability + Jump : probability - Jump, 1e-16, Math.BitDecrement(1));
+    // A jump past the top comes in at the bottom. It never ends at 0 or 1, where a quantile may be infinite.
+    private static double Across(double probability, double jump) =>
+        Math.Clamp((probability + jump) % 1, 1e-16, Math.BitDecrement(1));
 
-    /// <summary>The mean length of a move, over the jump: the range of a uniform input, or 3.19 sigma of a normal one.</summary>
-    private static double SpanOf(Distribution distribution) => Enumerable.Range(0, QuadraturePoints)
-        .Select(i => Jump * (i + 0.5) / QuadraturePoints)
-        .Average(from => distribution.Quantile(from + Jump) - distribution.Quantile(from)) / Jump;
+    private static double[] QuantilesOf(Distribution distribution) =>
+        [.. Enumerable.Range(0, QuadraturePoints).Select(i => distribution.Quantile((i + 0.5) / QuadraturePoints))];
+
+    /// <summary>
+    /// At a jump of a half, twice this is the span: the range of a uniform input, or 3.19 sigma of a normal one.
+    /// </summary>
+    private static double MeanMove(double[] quantiles, double jump)
+    {
+        int places = (int)Math.Round(jump * quantiles.Length);
+        return quantiles.Select((from, i) => Math.Abs(quantiles[(i + places) % quantiles.Length] - from)).Average();
+    }
+
+    private static double MeanMove(double[] quantiles) => Enumerable.Range(0, QuadratureJumps)
+        .Average(i => MeanMove(quantiles, double.Lerp(ShortestJump, LongestJump, (i + 0.5) / QuadratureJumps)));
+
+    /// <summary>Writes the probabilities of a sample's starting point, and returns its jump.</summary>
+    private double Draw(long sample, Span<double> unit)
+    {
+        Replicates.Fill(_scrambles, sample, unit);
+        return double.Lerp(ShortestJump, LongestJump, unit[^1]);
+    }
 }

@@ -36,9 +36,35 @@ public class MorrisAnalyzerTests
     }
 
     [Fact]
+    public void Second_input_of_Ishigami_is_not_taken_for_negligible()
+    {
+        // Its term, 7 sin²(x2), repeats after half of the range. Its total index is 0.44, and that of x1 is 0.56.
+        var design = new MorrisDesign(Enumerable.Repeat(Distribution.Uniform(-Math.PI, Math.PI), 3), 1);
+
+        var found = Analyze(
+            design, x => Math.Sin(x[0]) + (7 * Math.Pow(Math.Sin(x[1]), 2)) + (0.1 * Math.Pow(x[2], 4) * Math.Sin(x[0])), 4096);
+
+        Assert.InRange(found.Effects(1).MuStar.Value, 0.5 * found.Effects(0).MuStar.Value, 2 * found.Effects(0).MuStar.Value);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(12)]
+    public void Wave_of_any_length_is_seen(int periods)
+    {
+        // Over jumps that cover whole periods, a unit wave changes by 8 / pi² on average, and no step is longer than 3/4.
+        var found = Analyze(new MorrisDesign(Cube, 1), x => Math.Sin(2 * Math.PI * periods * x[0]), 1024);
+
+        Assert.True(found.Effects(0).MuStar.Value > 8 / (Math.PI * Math.PI) / 0.75);
+    }
+
+    [Fact]
     public void Group_has_a_size_but_no_direction()
     {
-        // Half of the moves add up to 3 + 1, and half to 3 - 1.
+        // A move of x2 is as likely to add to that of 3 x0 as to take from it, and is never the larger.
         var found = Analyze(new MorrisDesign(Cube, 1, [[0, 2], [1]]), x => (3 * x[0]) - x[2], 256);
 
         Assert.Equal(3, found.Effects(0).MuStar.Value, 0.02);
@@ -49,7 +75,7 @@ public class MorrisAnalyzerTests
     [Fact]
     public void Rare_outcome_of_a_discrete_input_is_seen()
     {
-        // A tenth of the moves start or end at the rare outcome, and each is half of the span.
+        // The slope is 1, and the span four times the mean distance from the median, which is 0.05.
         var found = Analyze(new MorrisDesign([Distribution.Discrete([(0, 0.95), (1, 0.05)])], 1), x => x[0], 4096);
 
         Assert.Equal(0.2, found.Effects(0).Mu.Value.Value, 0.01);
@@ -58,10 +84,11 @@ public class MorrisAnalyzerTests
     [Fact]
     public void Moves_to_or_from_a_failed_run_are_left_out()
     {
-        var found = Analyze(new MorrisDesign(Cube, 1), x => x[0] < 0.5 ? 2 * x[1] : double.NaN, 256);
+        var found = Analyze(new MorrisDesign(Cube, 1), x => x[0] < 0.25 ? 2 * x[1] : double.NaN, 256);
 
+        // No jump is as short as the quarter in which there is a result.
         Assert.Null(found.Effects(0));
-        Assert.Equal(128, found.Effects(1).Moves);
+        Assert.Equal(64, found.Effects(1).Moves);
         Assert.Equal(2, found.Effects(1).MuStar.Value, 1e-9);
     }
 
