@@ -63,7 +63,7 @@ internal static class CommandLine
             args.Length == 0 ? ["--help"] : args,
             new ParserConfiguration { ResponseFileTokenReplacer = null });
         var chosen = parsed.CommandResult.Command as GeothermCommand;
-        var faults = parsed.Errors.Select(error => error.Message).Concat(UnknownOptions(parsed)).ToList();
+        var faults = UsageFaults.Of(parsed);
         if (faults.Count > 0)
         {
             terminal.Tell([
@@ -96,12 +96,4 @@ internal static class CommandLine
             return Exit.Interrupted;
         }
     }
-
-    // The parser would take a misspelt option for a file name.
-    private static IEnumerable<string> UnknownOptions(ParseResult parsed) =>
-        from argument in parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
-        from token in argument.Tokens
-        where token.Value.StartsWith("--", StringComparison.Ordinal)
-        select $"{token.Value} is not an option of this command."
-            + Studies.Reading.Names.Suggest(token.Value, parsed.CommandResult.Command.Options.Select(option => option.Name));
 }

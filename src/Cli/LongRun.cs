@@ -35,6 +35,9 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
     private readonly IDisposable? _termination = terminal.CatchTermination?.Invoke();
     private bool _isInterrupted;
 
+    /// <summary>This release's run.json, where the folder holds that of another.</summary>
+    private byte[]? _renewedRecord;
+
     public RunWriter Writer { get; } = new(folder, terminal.Cancellation);
 
     /// <summary>Null if there is nothing to compute: the run was finished before, or is only being prepared.</summary>
@@ -48,22 +51,21 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
     /// <param name="resultBytes">The room that the results need.</param>
     public void Begin(Study study, IEnumerable<(string Path, Action<Stream> Write)> record, long resultBytes)
     {
-        using var turn = folder.BeginJournal();
+        WasFinished = !folder.BeginJournal();
         bool isNew = !File.Exists(RunRecord.RunFileIn(folder.Path));
-        if (!isNew)
+        if (isNew)
+        {
+            folder.RequireRoom(request.Shard is null ? resultBytes : 0);
+        }
+
+        if (!isNew || !folder.WriteRecord(record))
         {
             RequireSameStudy(RunRecord.RunFileOf(record));
         }
 
-        if (WasFinished = turn is null)
+        if (WasFinished)
         {
             return;
-        }
-
-        if (isNew)
-        {
-            folder.RequireRoom(request.Shard is null ? resultBytes : 0);
-            folder.WriteRecord(record);
         }
 
         if (request.Shard is { } own
@@ -73,12 +75,17 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
                 $"this run has {other.Count} shards, not {own.Count}. Keep to that number, or choose another folder with --out.");
         }
 
-        // Other shards need not wait while this one reads its journal.
-        turn!.Dispose();
-        if (request.Slurm is null)
+        if (request.Slurm is not null)
         {
-            OpenJournals(study, File.ReadAllBytes(RunRecord.RunFileIn(folder.Path)));
+            return;
         }
+
+        if (request.Shard is not null)
+        {
+            ShardProcessor.Require(folder.Path, terminal.Repeated?.Folder);
+        }
+
+        OpenJournals(study);
     }
 
     /// <summary>
@@ -94,6 +101,12 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
         {
             Close();
             folder.Complete();
+
+            // Not before: a journal names the record that it began with.
+            if (_renewedRecord is not null)
+            {
+                SafeFile.Replace(RunRecord.RunFileIn(folder.Path), _renewedRecord);
+            }
         }
         else if (!_files[0].IsDone)
         {
@@ -117,14 +130,16 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
 
     private void RequireSameStudy(byte[] today)
     {
-        if (RecordChanges.Between(File.ReadAllBytes(RunRecord.RunFileIn(folder.Path)), today) is [_, ..] changes)
+        byte[] then = File.ReadAllBytes(RunRecord.RunFileIn(folder.Path));
+        _renewedRecord = then.AsSpan().SequenceEqual(today) ? null : today;
+        if (RecordChanges.Between(then, today) is [_, ..] changes)
         {
             throw Refusal($"the study has changed since this run began: {string.Join("; ", changes)}. "
                 + "Undo that, or choose another folder with --out.");
         }
     }
 
-    private void OpenJournals(Study study, byte[] runFile)
+    private void OpenJournals(Study study)
     {
         string path = JournalFolder.PathOf(folder.Path, request.Shard);
         if (!request.Resumes && File.Exists(path))
@@ -132,13 +147,17 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
             throw Refusal($"shard {request.Shard} has been run here before. Add --resume to go on with it.");
         }
 
+        IReadOnlyList<(string Folder, Shard Shard)> shards = request.Shard is not null ? []
+            : terminal.Merged?.Shards ?? [.. JournalFolder.ShardsIn(folder.Path).Select(shard => (folder.Path, shard))];
+        var records = new ShardRecords([folder.Path, .. shards.Select(each => each.Folder)]);
+        byte[] runFile = records.RunFileIn(folder.Path)!;
         Open(SafeFile.Reporting(path, () => FileLock.Exclusive(path, Glance)), path, request.Shard);
-        var shards = terminal.Merged?.Shards ?? [.. JournalFolder.ShardsIn(folder.Path).Select(shard => (folder.Path, shard))];
-        foreach (var (place, shard) in request.Shard is null ? shards : [])
+        foreach (var (place, shard) in shards)
         {
             Open(FileLock.Shared(JournalFolder.PathOf(place, shard)), JournalFolder.PathOf(place, shard), shard);
         }
 
+        TellOfOtherReleases();
         _files[0].BeginAppending(JournalHeader.Of(runFile, request.Shard));
         if (request.Shard is null)
         {
@@ -152,13 +171,27 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
         {
             _files.Add(new JournalFile(
                 stream ?? throw Refusal($"another run is writing {named}. Wait for it to end, or stop it.")));
-            if (_files[^1].Header?.Obstacle(JournalHeader.Of(runFile, shard)) is { } obstacle)
+            if (_files[^1].Header is { } header && header.Obstacle(records.Wanted(header, runFile, shard)) is { } obstacle)
             {
                 throw Refusal($"{named} {obstacle}. Go on where the run began, or remove that file to do its work again.");
             }
 
             terminal.Tell(_files[^1].DamagedAt is long at
                 ? [$"{named}: warning: the journal is damaged from byte {at}. The work from there on is done again."] : []);
+        }
+    }
+
+    private void TellOfOtherReleases()
+    {
+        foreach (var files in _files.Where(file => file.Header is { IsOfThisRelease: false })
+            .GroupBy(file => file.Header!.Version))
+        {
+            int answers = files.Sum(file => file.Frames.Count);
+            terminal.Tell([Diagnostics.Format(
+                new Location(folder.Path), "warning",
+                $"the work that Geotherm {files.Key} kept is computed again from the record, so that every figure is that of "
+                + $"{Release.Version}."
+                + (answers > 0 ? $" The kept answers of the outside simulator ({answers}) are used, and not run again." : ""))]);
         }
     }
 

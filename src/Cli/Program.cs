@@ -12,11 +12,11 @@ Console.CancelKeyPress += (_, press) =>
 
 // Console.In would follow the locale, and miss the byte-order mark of a file that is piped in.
 using var input = new StreamReader(Console.OpenStandardInput());
-var output = StandardOutput.Open();
-return CommandLine.Run(args, new Terminal(input, output, Console.Error, interrupt.Token)
+var output = StandardOutput.Open(out bool isPiped);
+return CommandLine.Run(args, new Terminal(input, output, StandardOutput.OpenError(), interrupt.Token)
 {
     ShowsTraces = Environment.GetEnvironmentVariable(Terminal.TraceVariable) == "1",
-    ShowsProgress = !Console.IsErrorRedirected && output == Console.Out,
+    ShowsProgress = !Console.IsErrorRedirected && !isPiped,
     CatchTermination = () => PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal =>
     {
         signal.Cancel = !interrupt.IsCancellationRequested;

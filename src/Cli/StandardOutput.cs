@@ -4,24 +4,35 @@ using Microsoft.Win32.SafeHandles;
 namespace Geotherm.Cli;
 
 /// <summary>
-/// The console hides that a pipe's reader has gone, and a batch would then compute for nobody, perhaps for ever.
+/// The process' two output streams. On a terminal they are the console's. Redirected, they are UTF-8 whatever the locale or the
+/// code page.
 /// </summary>
 internal static class StandardOutput
 {
-    private const int Descriptor = 1, BrokenPipe = 32;
+    private const int Descriptor = 1, BrokenPipe = 32, BufferChars = 1 << 14;
 
     /// <summary>Standard output. On Unix, writing to a closed pipe throws.</summary>
-    public static TextWriter Open()
+    public static TextWriter Open(out bool isPipe)
     {
-        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
+        isPipe = false;
+        if (!Console.IsOutputRedirected)
         {
             return Console.Out;
         }
 
-        // A file stays with the console, which shares its position with standard error.
-        var stream = new FileStream(new SafeFileHandle(Descriptor, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        return stream.CanSeek ? Console.Out : new StreamWriter(stream, new UTF8Encoding(), 1 << 14) { AutoFlush = true };
+        // The console hides that a pipe's reader has gone, and a batch would then compute for nobody, perhaps for ever.
+        var pipe = OperatingSystem.IsWindows() ? null
+            : new FileStream(new SafeFileHandle(Descriptor, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        isPipe = pipe is { CanSeek: false };
+
+        // A file stays with the console's stream, which shares its position with standard error.
+        return InUtf8(isPipe ? pipe! : Console.OpenStandardOutput());
     }
 
+    public static TextWriter OpenError() =>
+        Console.IsErrorRedirected ? TextWriter.Synchronized(InUtf8(Console.OpenStandardError())) : Console.Error;
+
     public static bool IsClosedPipe(Exception failure) => failure is IOException { HResult: BrokenPipe };
+
+    private static StreamWriter InUtf8(Stream stream) => new(stream, new UTF8Encoding(), BufferChars) { AutoFlush = true };
 }

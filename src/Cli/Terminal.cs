@@ -42,6 +42,21 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
     /// <summary>Null if nobody watches. Dispose of it before printing anything.</summary>
     public ProgressLine? Progress(string title) => ShowsProgress ? new(Error, title, Console.WindowWidth) : null;
 
+    /// <summary>
+    /// Does work that leaves files. If standard output fails meanwhile, the files are finished first, and then that is thrown.
+    /// </summary>
+    public int FinishingFiles(Func<Terminal, int> work)
+    {
+        if (!Console.IsOutputRedirected && Out == Console.Out)
+        {
+            return work(this);
+        }
+
+        using var output = new FailSafeWriter(Out);
+        int exit = work(this with { Out = output });
+        return output.Failure is { } failure ? throw failure : exit;
+    }
+
     /// <summary>Says in one line why the command cannot go on, and returns the exit status.</summary>
     public int Fail(Exception failure)
     {
@@ -51,7 +66,8 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
         {
             _ when isClosed => "Stopped: the program that reads the output has closed it.",
             OutOfMemoryException => "error: out of memory. Ask for fewer samples, points, sites or outputs.",
-            IOException or UnauthorizedAccessException => $"error: reading or writing failed: {cause.Message}",
+            IOException or UnauthorizedAccessException =>
+                $"error: reading or writing failed: {Studies.Reading.SystemFailure.Cause(cause)}.",
             _ => $"error: a fault in Geotherm ({cause.GetType().Name}: {cause.Message}). "
                 + $"Please report it, with what {TraceVariable}=1 prints.",
         }]);

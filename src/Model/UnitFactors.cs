@@ -3,7 +3,7 @@ namespace Geotherm.Model;
 /// <summary>Exact conversions. Where a program rounds one, its own figure stands beside the formula that uses it.</summary>
 internal static class UnitFactors
 {
-    public const double KelvinAtZeroC = 273.15, MetresPerInch = 0.0254, GravityMPerS2 = 9.80665;
+    public const double KelvinAtZeroC = 273.15, MetresPerInch = 0.0254, MetresPerFoot = 0.3048, GravityMPerS2 = 9.80665;
 
     public const int HoursPerDay = 24, DaysPerYear = 365;
     public const double HoursPerYear = HoursPerDay * DaysPerYear, SecondsPerDay = 86_400;

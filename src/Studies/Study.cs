@@ -59,6 +59,11 @@ public sealed class Study
     /// <summary>Whether a warning about the input is an error.</summary>
     internal bool IsStrict { get; }
 
+    /// <summary>See <see cref="StudyBuilder.WasAccepted"/>.</summary>
+    internal bool WasAccepted { get; init; }
+
+    internal bool RefusesWarnings => IsStrict && !WasAccepted;
+
     /// <summary>The inputs, and where each was given.</summary>
     internal Case Case { get; }
 
@@ -142,7 +147,7 @@ public sealed class Study
     /// <summary>Ends a strict run if there are warnings, all of which must be about the input.</summary>
     internal void RefuseIfStrict(Diagnostics found)
     {
-        if (IsStrict)
+        if (RefusesWarnings)
         {
             found.Escalate();
             found.ThrowIfErrors();
@@ -152,7 +157,7 @@ public sealed class Study
     /// <summary>A warning about the input that only an analysis can find. It ends a strict run.</summary>
     internal void Doubt(Diagnostics found, Location? at, string text)
     {
-        var own = IsStrict ? new Diagnostics() : found;
+        var own = RefusesWarnings ? new Diagnostics() : found;
         own.Warn(at, text);
         RefuseIfStrict(own);
     }

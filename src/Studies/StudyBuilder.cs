@@ -21,6 +21,9 @@ public sealed class StudyBuilder(string? file = null)
     /// <summary>If there is one, reading the study opens no file and starts no program.</summary>
     internal Confinement? Confinement { get; init; }
 
+    /// <summary>Whether another release has run the study. What only this one warns of then stops no strict run.</summary>
+    internal bool WasAccepted { get; init; }
+
     /// <summary>Sets one input, such as <c>Set("depth", "3000 m")</c>.</summary>
     public StudyBuilder Set(string name, string value) => With("inputs", name, value);
 
@@ -67,10 +70,11 @@ public sealed class StudyBuilder(string? file = null)
         start = simulator.Model == start.Model ? start : start.For(simulator.Model);
         SetInputs(sections["inputs"], start, diagnostics);
         start.Inputs.Simulator = SimulatorSetup.For(simulator, start, Confinement is null ? _permission : null, diagnostics);
+        UnreadFile.ExcuseUnused(start, diagnostics);
 
         // A study that is going to be refused starts no program.
         bool isCaseWhole = !diagnostics.HasErrors && start.Inputs.Simulator is null;
-        var study = new Study(file, start, sections, diagnostics);
+        var study = new Study(file, start, sections, diagnostics) { WasAccepted = WasAccepted };
         sections.RejectUnknown();
 
         // Where an input was refused or a tie may have been, the model would judge a case that nobody wrote.
@@ -80,7 +84,7 @@ public sealed class StudyBuilder(string? file = null)
             diagnostics.Error(result.VerdictAt, $"{result.Reason}.");
         }
 
-        if (study.IsStrict && !diagnostics.HasErrors)
+        if (study.RefusesWarnings && !diagnostics.HasErrors)
         {
             StrictCheck.Run(study, diagnostics);
         }

@@ -40,7 +40,14 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
             }
 
             seen.Add(fullPath);
+            int earlierErrors = diagnostics.Errors.Count;
             var own = TomlFile.Read(path, lines, diagnostics);
+            if (diagnostics.Errors.Count == earlierErrors && own.All(SaysNothing))
+            {
+                diagnostics.Error(new(path),
+                    "the study is empty. Give it a base, a model or [inputs]; \"geotherm new\" writes one to start from.");
+            }
+
             if (own.Count > MaxKeys)
             {
                 diagnostics.Error(own[MaxKeys].At, $"the study passes the limit of {MaxKeys} keys and sections.");
@@ -82,6 +89,8 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
         return keys.Count > cells
             && (keys.Exists(key => key is "base" or "model") || marks.Exists(mark => mark.Line is ['[', .., ']']));
     }
+
+    private static bool SaysNothing(Setting setting) => setting is { Key: "" } or { Section: "", Key: "format" or "title" };
 
     private static void CheckFormat(Section top, Diagnostics diagnostics)
     {

@@ -7,6 +7,8 @@ internal sealed record Command(int Exit, string Out, string Error)
 {
     public static string Drawdown { get; } = Repository.Data("bench/drawdown.txt");
 
+    public static string Egs { get; } = Path.Combine(Repository.Root, "studies", "egs.txt");
+
     /// <summary>The one JSON object printed.</summary>
     public JsonElement Json => Assert.Single(JsonLines);
 

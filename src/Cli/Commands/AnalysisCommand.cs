@@ -34,7 +34,8 @@ internal abstract class AnalysisCommand : ResumableCommand
 
             return Conduct(parsed, terminal, request, new(
                 study, analyses, journal => RunShard(terminal, study, analyses, options with { Journal = journal }),
-                (journal, writer) => RunWhole(parsed, terminal, study, analyses, options with { Journal = journal }, writer)));
+                (printer, journal, writer) =>
+                    RunWhole(parsed, printer, study, analyses, options with { Journal = journal }, writer)));
         }
         catch (InputException fault)
         {

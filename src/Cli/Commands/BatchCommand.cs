@@ -52,8 +52,8 @@ internal sealed class BatchCommand : ResumableCommand
             options = options with { Analysis = Name };
             return Conduct(parsed, terminal, request, new(
                 study, [], journal => _ = Watched(terminal, table, options with { Journal = journal }, printsRows: false).Count(),
-                (journal, writer) =>
-                    ExitOf(study, Tabulate(parsed, terminal, study, table, cases, options with { Journal = journal }, writer))));
+                (printer, journal, writer) =>
+                    ExitOf(study, Tabulate(parsed, printer, study, table, cases, options with { Journal = journal }, writer))));
         }
         catch (InputException fault)
         {

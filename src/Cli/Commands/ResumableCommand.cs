@@ -68,7 +68,7 @@ internal abstract class ResumableCommand : StudyCommand
         terminal.Tell(terminal.Repeated?.Differences([study]) ?? []);
         if (!WantsFolder(parsed))
         {
-            return runWhole(null, null);
+            return runWhole(terminal, null, null);
         }
 
         if (request.Slurm is not null)
@@ -95,9 +95,12 @@ internal abstract class ResumableCommand : StudyCommand
                 return ReportShard(parsed, terminal, shard, request.Folder!);
             }
 
-            int exit = runWhole(run.Journal, run.Writer);
-            run.Complete();
-            return exit;
+            return terminal.FinishingFiles(printer =>
+            {
+                int exit = runWhole(printer, run.Journal, run.Writer);
+                run.Complete();
+                return exit;
+            });
         }
         catch (OperationCanceledException)
         {
@@ -175,5 +178,6 @@ internal abstract class ResumableCommand : StudyCommand
     /// <param name="RunShard">Computes one shard's pieces.</param>
     /// <param name="RunWhole">Computes what is left, reports it, and returns the exit status. Nulls stand for no folder.</param>
     protected sealed record Work(
-        Study Study, IReadOnlyList<Analysis> Analyses, Action<Journal> RunShard, Func<Journal?, RunWriter?, int> RunWhole);
+        Study Study, IReadOnlyList<Analysis> Analyses, Action<Journal> RunShard,
+        Func<Terminal, Journal?, RunWriter?, int> RunWhole);
 }

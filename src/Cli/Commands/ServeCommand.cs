@@ -61,7 +61,8 @@ internal sealed class ServeCommand : GeothermCommand
         catch (IOException failure)
         {
             return port is null ? await Listen(study, FreePort) : throw new InputException(new Location(_port.Name),
-                $"cannot listen on port {port}: {failure.Message.TrimEnd('.')}. Choose another, or 0 for a free one.");
+                $"cannot listen on port {port}: {SystemFailure.Cause(failure.GetBaseException())}. "
+                    + "Choose another, or 0 for a free one.");
         }
     }
 

@@ -22,7 +22,13 @@ internal sealed class SimulateCommand : StudyCommand
         _caseReport = Text("--case-report", "FILE", "Also write GEOPHIRES-X's text case report to this file; - prints only it");
     }
 
-    public override int Run(ParseResult parsed, Terminal terminal)
+    public override int Run(ParseResult parsed, Terminal terminal) =>
+        terminal.FinishingFiles(printer => SimulateAll(parsed, printer));
+
+    protected override bool WantsFolder(ParseResult parsed) =>
+        PrintsCaseReport(parsed) ? NamesFolder(parsed) : base.WantsFolder(parsed);
+
+    private int SimulateAll(ParseResult parsed, Terminal terminal)
     {
         string?[] files = parsed.GetValue(_files) is { Length: > 0 } named ? [.. named] : [null];
         bool asJson = parsed.GetValue(Json);
@@ -92,9 +98,6 @@ internal sealed class SimulateCommand : StudyCommand
             writer?.Dispose();
         }
     }
-
-    protected override bool WantsFolder(ParseResult parsed) =>
-        PrintsCaseReport(parsed) ? NamesFolder(parsed) : base.WantsFolder(parsed);
 
     private bool PrintsCaseReport(ParseResult parsed) => parsed.GetValue(_caseReport) == StandardOut;
 

@@ -55,7 +55,7 @@ internal abstract class StudyCommand : GeothermCommand
                 + $"--model NAME ({string.Join(", ", GeothermalModel.Names)}).");
         }
 
-        var builder = new StudyBuilder(file);
+        var builder = new StudyBuilder(file) { WasAccepted = terminal.Repeated is { IsOfAnotherRelease: true } };
         var flags = new Flags(parsed, parsed.GetValue(_allowExec) ? builder.AllowExec(terminal.Cancellation) : builder);
         flags.Copy(Model, "", "model");
         flags.Copy(_strict, "", "strict");

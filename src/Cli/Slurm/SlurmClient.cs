@@ -21,13 +21,21 @@ internal sealed class SlurmClient(CancellationToken cancellation)
     /// <summary>What the commands said although they succeeded, such as a site's notice that it changed a limit.</summary>
     public List<string> Warnings { get; } = [];
 
+    /// <summary>
+    /// The cluster that holds the run's jobs: empty for the local one, and null while the environment is to choose. A job's id
+    /// means nothing on another cluster, so every later command goes where the first job went.
+    /// </summary>
+    public string? Cluster { get; set; }
+
     /// <summary>Returns the job's id.</summary>
     public long Submit(IEnumerable<string> options, string script)
     {
         // The id may be followed by ";cluster", and a site's wrapper may print lines of its own.
         string[] lines = Run("sbatch", ["--parsable", .. options], script);
-        return lines.Select(line => NumberIn(line.Split(';')[0])).LastOrDefault(id => id is not null)
+        string[] job = lines.Select(line => line.Split(';')).LastOrDefault(parts => NumberIn(parts[0]) is not null)
             ?? throw new SlurmException($"sbatch gave no job id, but said \"{string.Join(' ', lines)}\".");
+        Cluster = job.ElementAtOrDefault(1) ?? Cluster ?? "";
+        return NumberIn(job[0])!.Value;
     }
 
     public IReadOnlyList<QueuedJob> Queued(params string[] names) =>
@@ -50,9 +58,9 @@ internal sealed class SlurmClient(CancellationToken cancellation)
         .FirstOrDefault(path => ProgramPath.FaultOf(path) is null)
         ?? throw new SlurmException($"there is no {program} on the PATH. Use a login node, or load Slurm's module.");
 
-    private static Process Start(string program, string[] arguments)
+    private Process Start(string program, string[] arguments)
     {
-        var start = new ProcessStartInfo(Find(program), arguments)
+        var start = new ProcessStartInfo(Find(program), Cluster is [_, ..] ? [$"--clusters={Cluster}", .. arguments] : arguments)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -60,9 +68,8 @@ internal sealed class SlurmClient(CancellationToken cancellation)
             StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
         };
 
-        // A user's standing filters would hide jobs, which would then be submitted twice.
-        start.Environment.Keys.Where(name => name.Split('_')[0] is "SQUEUE" or "SCANCEL").ToList()
-            .ForEach(name => start.Environment.Remove(name));
+        Warnings.AddRange(
+            [.. SlurmEnvironment.Prepare(start.Environment, isClusterSettled: Cluster is not null).Except(Warnings)]);
         try
         {
             return Process.Start(start)!;

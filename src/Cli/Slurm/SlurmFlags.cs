@@ -70,12 +70,7 @@ internal sealed class SlurmFlags
         string name = option.Split('=')[0];
         string? fault = name is not ['-', '-', _, ..] || name.Any(char.IsWhiteSpace)
             ? $"must be one long option with its value, as in {Sbatch}=--mem=4G"
-            : Shortens("--array", "--job-name", "--output", "--error", "--wrap") ? "is set by Geotherm"
-            : Shortens("--wait", "--quiet", "--test-only", "--help", "--usage", "--version") ? "would withhold the job's id"
-            : Shortens("--clusters") ? "would hide the jobs from squeue. Set SLURM_CLUSTERS, which both read"
-            : null;
+            : ReservedOption.All.FirstOrDefault(reserved => reserved.Flag.StartsWith(name, StringComparison.Ordinal))?.Why;
         return fault is null ? option : throw new InputException(new Location(Sbatch), $"\"{option}\" {fault}.");
-
-        bool Shortens(params string[] names) => names.Any(each => each.StartsWith(name, StringComparison.Ordinal));
     }
 }

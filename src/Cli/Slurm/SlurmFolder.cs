@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Geotherm.Reports.Output;
 using Geotherm.Studies;
 using Geotherm.Studies.Journaling;
@@ -44,8 +45,8 @@ internal sealed class SlurmFolder : IDisposable
 
     private string NotePath => Path.Combine(Logs, "submission.json");
 
-    /// <summary>The number of shards that sbatch was last asked for; null if it never was.</summary>
-    public int? ReadShards()
+    /// <summary>The number of shards that sbatch was last asked for, and their cluster if known; null if it never was.</summary>
+    public (int Shards, string? Cluster)? ReadNote()
     {
         try
         {
@@ -53,7 +54,7 @@ internal sealed class SlurmFolder : IDisposable
             return note.GetProperty("format").GetInt32() is > Format and var format
                 ? throw new InputException(
                     new Location(NotePath), $"it has format {format}, but this release reads up to {Format}. Upgrade Geotherm.")
-                : note.GetProperty("shards").GetInt32();
+                : (note.GetProperty("shards").GetInt32(), note.TryGetProperty("cluster", out var name) ? name.GetString() : null);
         }
         catch (FileNotFoundException)
         {
@@ -67,11 +68,8 @@ internal sealed class SlurmFolder : IDisposable
         }
     }
 
-    public void WriteShards(int shards) => SafeFile.Reporting(NotePath, () =>
-    {
-        File.WriteAllText(NotePath + SafeFile.PartialExtension, $"{{\"format\": {Format}, \"shards\": {shards}}}\n");
-        File.Move(NotePath + SafeFile.PartialExtension, NotePath, overwrite: true);
-    });
+    public void WriteNote(int shards, string? cluster) => SafeFile.Replace(NotePath, Encoding.UTF8.GetBytes(
+        new JsonObject { ["format"] = Format, ["shards"] = shards, ["cluster"] = cluster }.ToJsonString() + "\n"));
 
     /// <summary>For sbatch's --output. A backslash in a path turns Slurm's patterns off, so those jobs share a log.</summary>
     public string LogPattern(string stem, string pattern) =>

@@ -31,23 +31,28 @@ internal sealed class Submission(string runFolder, SlurmRequest request, string 
     private SubmittedRun Make(SlurmFolder folder)
     {
         // The queue comes first, so that a shard that ends between the two looks is not taken for a lost one.
-        int? before = folder.ReadShards();
+        var before = folder.ReadNote();
+        _slurm.Cluster = before?.Cluster;
         var queued = before is null ? [] : _slurm.Queued(folder.ArrayName, folder.MergeName);
-        if (queued.Count > 0 && before != request.Shards)
+        if (queued.Count > 0 && before?.Shards != request.Shards)
         {
             throw Refusal(
-                $"this run is queued as {before} shards, not {request.Shards}. Keep to that number, or cancel its jobs.");
+                $"this run is queued as {before?.Shards} shards, not {request.Shards}. Keep to that number, or cancel its jobs.");
         }
 
-        var problems = Survey();
+        var survey = Survey();
+        var problems = survey.Problems;
         var underWay = queued.Select(job => job.Task).OfType<int>()
             .Concat(problems.Where(problem => problem.IsRunning).Select(problem => problem.Shard.Number)).ToHashSet();
-        var undone = problems.Select(problem => problem.Shard.Number).ToList();
+        var undone = problems.Select(problem => problem.Shard).Union(survey.Outdated).Select(shard => shard.Number).Order()
+            .ToList();
         List<int> waiting = [.. undone.Intersect(underWay)], wanted = [.. undone.Except(underWay)];
         long[] merges = [.. queued.Where(job => job.Name == folder.MergeName).Select(job => job.Id)];
         bool needsMerge = wanted.Count > 0 || merges.Length == 0;
 
-        folder.WriteShards(request.Shards);
+        // With no job left to wait for, the run may move to another cluster.
+        _slurm.Cluster = queued.Count > 0 ? _slurm.Cluster : null;
+        folder.WriteNote(request.Shards, _slurm.Cluster);
         _arrayJob = wanted.Count > 0 ? SubmitShards(folder, wanted) : null;
         long merge = needsMerge ? SubmitMerge(folder, queued) : merges.Max();
         if (needsMerge && merges.Length > 0)
@@ -58,20 +63,21 @@ internal sealed class Submission(string runFolder, SlurmRequest request, string 
         return new(runFolder, folder.Logs, request.Shards, wanted, waiting, _arrayJob, merge, needsMerge, again, _slurm.Warnings)
         {
             Jobs = [.. queued.Select(job => job.Id).Except(merges).Concat(NewArray).Append(merge).Order()],
+            Cluster = _slurm.Cluster is [_, ..] ? _slurm.Cluster : null,
         };
     }
 
-    /// <summary>The shards that are not done, in order.</summary>
-    private IReadOnlyList<ShardProblem> Survey()
+    private ShardSurvey Survey()
     {
-        var problems = new ShardSurvey([runFolder], request.Shards).Problems;
-        return problems.FirstOrDefault(problem => problem.Fault == ShardFault.Foreign) is { } foreign
+        var survey = new ShardSurvey([runFolder], request.Shards);
+        return survey.Problems.FirstOrDefault(problem => problem.Fault == ShardFault.Foreign) is { } foreign
             ? throw Refusal($"shard {foreign.Shard} {foreign.Clause}. Remove {JournalFolder.PathOf(runFolder, foreign.Shard)} "
-                + "to do its work again. All jobs need one release, and one kind of node (--sbatch=--constraint=NAME).")
-            : problems;
+                + "to do its work again. All jobs need one kind of node (--sbatch=--constraint=NAME).")
+            : survey;
     }
 
-    private long SubmitShards(SlurmFolder folder, IEnumerable<int> numbers) => _slurm.Submit(
+    private long SubmitShards(SlurmFolder folder, IEnumerable<int> numbers) => Submit(
+        folder,
         [
             $"--job-name={folder.ArrayName}", $"--array={NumberRanges.Of(numbers)}",
             $"--output={folder.LogPattern("shard", "%a-job-%A")}", .. Resources(), .. request.SbatchOptions,
@@ -85,13 +91,21 @@ internal sealed class Submission(string runFolder, SlurmRequest request, string 
         string[] dependency = awaited.Length > 0 ? [$"--dependency=afterany:{string.Join(':', awaited)}"] : [];
 
         // The user's own dependency holds back the shards, and would replace this one.
-        return _slurm.Submit(
+        return Submit(
+            folder,
             [
                 $"--job-name={folder.MergeName}", $"--output={folder.LogPattern("merge", "job-%j")}",
                 .. dependency, .. Resources(),
                 .. request.SbatchOptions.Where(option => !option.StartsWith("--dep", StringComparison.Ordinal)),
             ],
             JobScript.ForMerge(folder.RunFolder, request, again));
+    }
+
+    private long Submit(SlurmFolder folder, IEnumerable<string> options, string script)
+    {
+        long id = _slurm.Submit(options, script);
+        folder.WriteNote(request.Shards, _slurm.Cluster);
+        return id;
     }
 
     private string[] Resources() =>

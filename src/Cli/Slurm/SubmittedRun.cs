@@ -22,6 +22,9 @@ internal sealed record SubmittedRun(
     /// <summary>Every job that the run now waits for.</summary>
     public required IReadOnlyList<long> Jobs { get; init; }
 
+    /// <summary>Null for the local one.</summary>
+    public required string? Cluster { get; init; }
+
     private List<int> Done => [.. Enumerable.Range(1, Shards).Except(Submitted).Except(UnderWay)];
 
     public void Print(Terminal terminal, bool asJson)
@@ -42,6 +45,7 @@ internal sealed record SubmittedRun(
         json.Wholes("done", Done);
         json.Number("array_job", ArrayJob);
         json.Whole("merge_job", MergeJob);
+        json.Text("cluster", Cluster);
         json.Text("logs", Logs);
         json.Text("resubmit", Again);
     });
@@ -57,7 +61,8 @@ internal sealed record SubmittedRun(
 
         yield return $"The merge: {(IsMergeNew ? "submitted" : "already queued")} as job {MergeJob}. "
             + $"It writes {Path.Combine(Folder, "report.html")}, or names what is missing. The logs are in {Logs}.";
-        yield return $"To watch: squeue --jobs={string.Join(',', Jobs)}";
+        string where = Cluster is null ? "" : $"--clusters={ShellWords.Quote(Cluster)} ";
+        yield return $"To watch: squeue {where}--jobs={string.Join(',', Jobs)}";
         yield return $"To submit what is missing, should a job fail: {Again}";
     }
 }

@@ -49,13 +49,17 @@ internal sealed class Catalogue
                 Slot = Parameters.Count,
                 UsedOnly = when?.Text ?? "",
                 DecidedBy = when?.DecidedBy,
-                MetAt = when?.MetAt,
+                IsMetAt = when?.IsMetAt,
             });
         return Parameters[^1];
     }
 
     public Output Output(string key, string name, string unit, Detail detail = Detail.Cost, params string[] aliases) =>
         Add(new Output(key, name, unit) { Slot = Outputs.Count, Detail = detail, Aliases = aliases });
+
+    /// <summary>A measure of return that some designs lack.</summary>
+    public Output OptionalOutput(string key, string name, string unit, params string[] aliases) => Add(
+        new Output(key, name, unit) { Slot = Outputs.Count, Detail = Detail.AllOutputs, MayBeMissing = true, Aliases = aliases });
 
     public Output MinorOutput(string key, string name, string unit, params string[] aliases) =>
         Add(new Output(key, name, unit) { Slot = Outputs.Count, Detail = Detail.AllOutputs, IsMinor = true, Aliases = aliases });
@@ -120,4 +124,4 @@ internal sealed class Catalogue
 }
 
 /// <summary>When a parameter is read, in words that complete "It is used only ...", and the parameter that decides it.</summary>
-internal sealed record When(string Text, Parameter? DecidedBy = null, double? MetAt = null);
+internal sealed record When(string Text, Parameter? DecidedBy = null, Func<double, bool>? IsMetAt = null);

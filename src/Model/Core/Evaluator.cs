@@ -24,6 +24,7 @@ public abstract class Evaluator
         Inputs = inputs.Copy();
         Reader = new InputReader(Inputs);
         Outcome = new Outcome(inputs.Model.Catalogue);
+        Outcome.Clear();
     }
 
     /// <summary>The inputs of the next evaluation.</summary>
@@ -36,12 +37,24 @@ public abstract class Evaluator
 
     internal Outcome Outcome { get; }
 
-    /// <summary>An output of the last evaluation; null if the case has no such output, or no result at all.</summary>
-    public double? this[Output output] => double.IsNaN(Outcome.Values[output.Slot]) ? null : Outcome.Values[output.Slot];
+    /// <summary>
+    /// An output of the last evaluation; null before the first, and if the case has no such output or no result at all. As in a
+    /// simulation, a missing IRR is 0: see <see cref="IsMissing"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The output belongs to another model.</exception>
+    public double? this[Output output] =>
+        !IsMissing(output) ? Outcome.Values[output.Slot] : Outcome.IsShownAsZero(output) ? 0 : null;
+
+    /// <summary>
+    /// Whether the last evaluation has no true value for an output. Ask this before ranking or averaging an IRR.
+    /// </summary>
+    /// <exception cref="ArgumentException">The output belongs to another model.</exception>
+    public bool IsMissing(Output output) => double.IsNaN(Outcome.Values[Own(output).Slot]);
 
     /// <summary>Skips costly outputs, such as the IRR, that are not among those named.</summary>
+    /// <exception cref="ArgumentException">An output belongs to another model.</exception>
     public void ComputeOnly(IEnumerable<Output> outputs) =>
-        Outcome.Detail = outputs.Select(output => output.Detail).DefaultIfEmpty().Max();
+        Outcome.Detail = outputs.Select(output => Own(output).Detail).DefaultIfEmpty().Max();
 
     /// <summary>Evaluates the model. The result depends on <see cref="Inputs"/> alone, never on earlier evaluations.</summary>
     public Status Evaluate()
@@ -67,4 +80,9 @@ public abstract class Evaluator
     /// quantities are known for a case that an optimizer starts from.
     /// </summary>
     private protected abstract void Run();
+
+    private Output Own(Output output) =>
+        output.Slot < Outcome.Values.Length && Inputs.Model.Catalogue.Outputs[output.Slot] == output
+        ? output
+        : throw new ArgumentException($"{output.Key} belongs to another model than {Inputs.Model.Name}.", nameof(output));
 }

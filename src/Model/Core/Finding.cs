@@ -7,6 +7,9 @@ internal enum FindingKind
     /// <summary>The result stands, but the user should know.</summary>
     Caution,
 
+    /// <summary>The design has a cost, but may not work as it is costed.</summary>
+    DesignFault,
+
     /// <summary>The model used another value than the one given, or read the input in a surprising way.</summary>
     Override,
 

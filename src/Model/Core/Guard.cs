@@ -15,9 +15,12 @@ internal sealed record Guard(string Quantity, string Unit, double Low, double Hi
     public bool IsHole { get; init; }
 
     /// <summary>
-    /// Bounds the gain from a mistake that has its own warning. A search keeps inside it even if its start does not.
+    /// A search keeps inside it even if its start does not. A finding of its own warns of a case that is outside.
     /// </summary>
     public bool IsFirm { get; init; }
+
+    /// <summary>A limit of the site, not of the model, so it holds even where extrapolation is allowed.</summary>
+    public bool IsOfSite { get; init; }
 
     /// <summary>The input by which a design that starts in this hole can leave it.</summary>
     public Parameter? Lever { get; init; }
@@ -29,6 +32,8 @@ internal sealed record Guard(string Quantity, string Unit, double Low, double Hi
     public int Slot { get; init; }
 
     public bool Contains(Extent extent) => !(extent.Min < Low || extent.Max > High);
+
+    public bool WarnsOf(Extent extent) => !IsFirm && !Contains(extent);
 
     public string Describe(Extent extent)
     {

@@ -11,6 +11,7 @@ internal sealed class InputReader(InputSet inputs)
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     private readonly double[] _given = inputs.Values;
+    private readonly bool[] _asked = new bool[inputs.Values.Length];
 
     /// <summary>By slot, the value last used; NaN for a parameter that was not read.</summary>
     public double[] Used { get; } = new double[inputs.Values.Length];
@@ -30,6 +31,15 @@ internal sealed class InputReader(InputSet inputs)
     {
         double given = _given[parameter.Slot];
         return Used[parameter.Slot] = double.IsNaN(given) ? derived : given;
+    }
+
+    /// <summary>
+    /// The value given, or the declared default, for a check that changes no output. That does not count as using it.
+    /// </summary>
+    public double Peek(Parameter parameter)
+    {
+        _asked[parameter.Slot] = true;
+        return Has(parameter) ? _given[parameter.Slot] : parameter.DefaultOrNaN;
     }
 
     /// <summary>Whether a number is given. Asking does not count as using it.</summary>
@@ -66,9 +76,13 @@ internal sealed class InputReader(InputSet inputs)
     public InputTable? Table(Parameter parameter)
     {
         var table = inputs.TableOf(parameter);
+        _asked[parameter.Slot] = true;
         Used[parameter.Slot] = table is null ? double.NaN : 0;
         return table;
     }
+
+    /// <summary>Whether any evaluation so far has wanted this table or peeked at this number, given or not.</summary>
+    public bool HasAskedFor(Parameter parameter) => _asked[parameter.Slot];
 
     /// <summary>Notes that the model uses another value than the one it read.</summary>
     public double Replace(Parameter parameter, double value) => Used[parameter.Slot] = value;

@@ -8,6 +8,12 @@ public sealed record InputTable(IReadOnlyList<double[]> Columns, string? Path = 
     /// <summary>The line of the file on which each row stands, where a model may have to name one.</summary>
     internal IReadOnlyList<int>? Lines { get; init; }
 
+    /// <summary>The columns, from 1, that the headings of a year's table point to.</summary>
+    internal int[] LikelyColumns { get; init; } = [];
+
+    /// <summary>For each column of a year's table, why it cannot be the one that is used; null if it can.</summary>
+    internal IReadOnlyList<string?> ColumnFaults { get; init; } = [];
+
     /// <summary>The whole of a file that holds no table, and is only passed on.</summary>
     internal byte[]? Bytes { get; init; }
 }
@@ -50,7 +56,7 @@ public sealed class InputSet
         get => double.IsNaN(Values[SlotOf(parameter)]) ? null : Values[parameter.Slot];
         set
         {
-            if (value is double number && !parameter.Allows(number))
+            if (value is double number && !parameter.Allows(number) && !parameter.IsNone(number))
             {
                 throw new ArgumentOutOfRangeException(nameof(value), number, $"{parameter.Name} does not allow this value.");
             }
@@ -66,7 +72,11 @@ public sealed class InputSet
     public InputTable? TableOf(Parameter parameter) => _tables[SlotOf(parameter)];
 
     /// <summary>Gives a list or a file, or with null takes it away.</summary>
-    public void SetTable(Parameter parameter, InputTable? table) => _tables[SlotOf(parameter)] = table;
+    /// <exception cref="ArgumentException">The table does not have the form that the parameter takes.</exception>
+    public void SetTable(Parameter parameter, InputTable? table) => _tables[SlotOf(parameter)] =
+        table is not null && TableShape.Fault(parameter, table) is { } fault
+            ? throw new ArgumentException($"{parameter.Name} {fault}.", nameof(table))
+            : table;
 
     /// <summary>A copy that can be changed on its own.</summary>
     public InputSet Copy() => new(this);

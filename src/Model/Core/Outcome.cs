@@ -14,6 +14,7 @@ internal sealed class Outcome(Catalogue catalogue)
 
     private readonly Raised[] _notices = new Raised[catalogue.Findings.Count];
     private readonly Extent[] _extents = new Extent[catalogue.Guards.Count];
+    private readonly List<Output> _missing = new(capacity: 4);
     private int _noticeCount;
 
     public Detail Detail { get; set; } = Detail.AllOutputs;
@@ -44,6 +45,7 @@ internal sealed class Outcome(Catalogue catalogue)
         Verdict = null;
         Shortfall = 0;
         _noticeCount = 0;
+        _missing.Clear();
         Values.AsSpan().Fill(double.NaN);
         _extents.AsSpan().Fill(new Extent(double.NaN, double.NaN));
         Profiles.Clear();
@@ -63,6 +65,25 @@ internal sealed class Outcome(Catalogue catalogue)
     }
 
     /// <summary>
+    /// Stores an output that a design may lack, such as the IRR of a project that only loses. It is then missing in every
+    /// analysis, although the original program prints 0 for it, and so does a simulation.
+    /// </summary>
+    public void SetOrMiss(Output output, double? value, Finding whenMissing)
+    {
+        if (value is double number)
+        {
+            Set(output, number);
+            return;
+        }
+
+        _missing.Add(output);
+        Note(whenMissing);
+    }
+
+    /// <summary>Whether <see cref="SetOrMiss"/> had no value for an output.</summary>
+    public bool IsShownAsZero(Output output) => Verdict is null && _missing.Contains(output);
+
+    /// <summary>
     /// Gives the verdict. The first cause is the one to report, but faulty input outranks a design that cannot work.
     /// </summary>
     public void Refuse(Finding reason, double first = 0, double second = 0, double shortfall = 1)
@@ -80,15 +101,23 @@ internal sealed class Outcome(Catalogue catalogue)
     /// <summary>Notes something that does not stop the result. A finding that is raised again keeps its first numbers.</summary>
     public void Note(Finding finding, double first = 0, double second = 0)
     {
+        if (!HasNoted(finding))
+        {
+            _notices[_noticeCount++] = new Raised(finding, first, second);
+        }
+    }
+
+    public bool HasNoted(Finding finding)
+    {
         foreach (ref readonly var notice in Notices)
         {
             if (ReferenceEquals(notice.Finding, finding))
             {
-                return;
+                return true;
             }
         }
 
-        _notices[_noticeCount++] = new Raised(finding, first, second);
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

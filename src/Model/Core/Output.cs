@@ -37,6 +37,9 @@ public sealed class Output
     /// <summary>Left out of the table of a simulation, unless it is asked for.</summary>
     internal bool IsMinor { get; init; }
 
+    /// <summary>One design of a case may have it and another not, as with a payback period.</summary>
+    internal bool MayBeMissing { get; init; }
+
     /// <summary>The least detail at which it is computed.</summary>
     internal Detail Detail { get; init; }
 

@@ -118,8 +118,11 @@ public sealed record Parameter
     /// <summary>The parameter whose value most often decides whether this one is read.</summary>
     internal Parameter? DecidedBy { get; init; }
 
-    /// <summary>The value at which that parameter is not why this one goes unread, where a second condition applies.</summary>
-    internal double? MetAt { get; init; }
+    /// <summary>The values at which that parameter is not why this one goes unread, where a second condition applies.</summary>
+    internal Func<double, bool>? IsMetAt { get; init; }
+
+    /// <summary>A count that some kinds of case may give as 0, although no analysis moves it below its least value.</summary>
+    internal bool MayBeNone { get; init; }
 
     /// <summary>A second unit that the same number has under some options; a value in it is not converted.</summary>
     internal string? OtherUnit { get; init; }
@@ -186,6 +189,8 @@ public sealed record Parameter
 
     /// <summary>The key.</summary>
     public override string ToString() => Key;
+
+    internal bool IsNone(double value) => MayBeNone && value == 0;
 
     internal Parameter AsSetting() => this with { IsSetting = true };
 

@@ -27,6 +27,6 @@ internal static class PumpCost
     public static double LineShaft(double peakMw, double settingDepthM)
     {
         var (equipment, controls) = DownholeUsd(HorsepowerPerMw * peakMw);
-        return 1.5e-6 * (equipment + controls + 10_000 + (50 / 0.3048 * settingDepthM));
+        return 1.5e-6 * (equipment + controls + 10_000 + (50 / UnitFactors.MetresPerFoot * settingDepthM));
     }
 }

@@ -26,7 +26,7 @@ internal static class DistrictParameters
         Catalogue.Add("resource", Number("gradient", "Gradient 1", "degC/km", null, 1, 500, "Below the town"), Town);
     public static readonly Parameter DefaultGradient = Catalogue.Add("resource", Number("default_gradient", "Default Gradient",
         "degC/km", 22.6, 1, 500, "For a town with no gradient; the median of New York and Pennsylvania"),
-        new("for town_egs with no gradient", Resource));
+        new("for town_egs with no gradient", Resource, resource => resource == 2));
     public static readonly Parameter SurfaceTemperature = Catalogue.Add("resource",
         Number("surface_temperature", "Surface Temperature", "degC", 9, -50, 50, "Ground temperature at the surface"), Town);
     public static readonly Parameter Drawdown = Catalogue.Add("resource", Number("drawdown_rate", "Drawdown Parameter", "1/yr",
@@ -55,7 +55,7 @@ internal static class DistrictParameters
         Catalogue.Add("town", Number("demand_factor", "Demand Factor", "", 1, 0.01, 100, "Scales the demand of each connection"));
     public static readonly Parameter RoadLength = Catalogue.Add("town", Number("road_length", "Road Length", "km", null, 0,
         100_000, "If given, the network follows three quarters of it"),
-        new("for town_egs, when Network Length is not given", Resource));
+        new("for town_egs, when Network Length is not given", Resource, resource => resource == 2));
     public static readonly Parameter NetworkLength = Catalogue.Add("town",
         Number("network_length", "Network Length", "km", null, 0, 100_000, "By default from the area and the connections"));
 

@@ -73,8 +73,8 @@ internal static class CashFlow
         return null;
     }
 
-    /// <summary>The present value of the years that gain over that of the years that lose; 0 if none loses.</summary>
-    public static double GainsOverLosses(ReadOnlySpan<double> flow, double rate)
+    /// <summary>The present value of the years that gain over that of the years that lose; null if none loses.</summary>
+    public static double? GainsOverLosses(ReadOnlySpan<double> flow, double rate)
     {
         double gains = 0, losses = 0, discountFactor = 1 / (1 + rate);
         for (int year = flow.Length - 1; year >= 0; year--)
@@ -83,7 +83,7 @@ internal static class CashFlow
             losses = (losses * discountFactor) - Math.Min(flow[year], 0);
         }
 
-        return losses > 0 ? gains / losses : 0;
+        return losses > 0 ? gains / losses : null;
     }
 
     private static bool ChangesSign(ReadOnlySpan<double> flow)

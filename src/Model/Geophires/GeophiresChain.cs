@@ -38,6 +38,9 @@ internal sealed class GeophiresChain : Evaluator
     {
         switch (CaseKinds.Of(Reader))
         {
+            case CaseKind.Storage or CaseKind.OpenLoop when Reader.Is(GeophiresParameters.InjectionWells, 0):
+                Outcome.Refuse(GeophiresFindings.OpenWithoutInjectors);
+                break;
             case CaseKind.Storage:
                 (_storage ??= new(Reader, Outcome)).Run();
                 break;

@@ -66,6 +66,7 @@ internal sealed class GeophiresModel : GeothermalModel
     {
         CaseKind.Storage => StorageEntries.WhyIdle,
         CaseKind.SingleLoop => SingleLoopEntries.WhyIdle(parameter),
+        CaseKind.OpenLoop => LateralEntries.WhyIdle(parameter, inputs),
         var kind => SlenderEntries.WhyIdle(parameter, kind),
     };
 

@@ -101,6 +101,7 @@ internal static class V1Findings
         PumpsExceedPlant = C.Like(GeophiresFindings.PumpsExceedPlant);
     public static readonly Finding BelowBottoming = C.Like(GeophiresFindings.BelowBottoming),
         NoHeat = C.Like(GeophiresFindings.NoHeat);
+    public static readonly Finding Fracturing = C.Like(GeophiresFindings.Fracturing);
 
     public static readonly Guard WellLength = Fitted("the well length", "m", Beckers2013Costs.MeasuredDepthM, "well cost");
     public static readonly Guard BinarySize =

@@ -44,7 +44,9 @@ internal static class V1Parameters
     public static readonly Parameter MaxDrawdown = Catalogue.Add("reservoir", Number("max_drawdown", "Maximum Drawdown", Fraction,
         0.21, 0, 1, "Loss of the temperature excess at which the field is reworked"));
 
-    public static readonly Parameter ProductionWells = Like(X.ProductionWells, 1), InjectionWells = Like(X.InjectionWells, 1),
+    public static readonly Parameter ProductionWells = Like(X.ProductionWells, 1),
+        InjectionWells =
+            Catalogue.Add("wells", Count("injection_wells", X.InjectionWells.Name, "", 1, 1, 200, "Wells that inject")),
         Flow = Like(X.Flow, 60);
     public static readonly Parameter ProductionDiameter = Like(X.ProductionDiameter, 0.18 / UnitFactors.MetresPerInch),
         InjectionDiameter = Like(X.InjectionDiameter, 0.18 / UnitFactors.MetresPerInch);
@@ -82,7 +84,9 @@ internal static class V1Parameters
     public static readonly CostItem WellfieldOm = Like(X.WellfieldOm), PlantOm = Like(X.PlantOm), WaterOm = Like(X.WaterOm);
     public static readonly Parameter ElectricityPrice = Like(X.ElectricityPrice, when: new("when only heat is sold", EndUse));
 
-    public static readonly Parameter Lifetime = Like(X.Lifetime), EconomicModel = Like(X.EconomicModel, 1);
+    public static readonly Parameter Lifetime = Like(X.Lifetime);
+    public static readonly Parameter EconomicModel =
+        Like(X.EconomicModel with { Choices = [.. X.EconomicModel.Choices.Take(3)], Max = 3 }, 1);
     private static readonly When Bicycle = new("by economic model 3", EconomicModel);
     public static readonly Parameter FixedChargeRate = Like(X.FixedChargeRate, when: new("by economic model 1", EconomicModel));
     public static readonly Parameter DiscountRate = Catalogue.Add(

@@ -47,7 +47,7 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
         InletC = Layout == PlantLayout.Bottoming ? inputs[P.BottomingTemperature] : initialC;
         Convert(wells, megawattsPerK);
 
-        SeriesSummary wellhead = wells.WellheadC.Summarize(), pumping = wells.PumpingMw.Summarize(), heat = _heatMw.Summarize();
+        SeriesSummary wellhead = wells.WellheadC.Summarize(), pumping = wells.Pumping, heat = _heatMw.Summarize();
         if (!(wellhead.Mean > wells.InjectionC && InitialExtractedMw > 0))
         {
             outcome.Refuse(

@@ -26,6 +26,8 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
 
     public Series PumpingMw { get; } = new();
 
+    public SeriesSummary Pumping { get; private set; }
+
     public double FlowKgS { get; private set; }
 
     public double InjectionC { get; private set; }
@@ -160,6 +162,12 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
         {
             wellheadC[i] = reservoirC[i] - dropC[i];
             pumpingMw[i] = circuit.PumpingMw(reservoirC[i], dropC[i]);
+        }
+
+        Pumping = PumpingMw.Summarize();
+        if (circuit.InjectorBottomKPa(Pumping.Max) / depthM is > FractureGradient.UsualKPaPerM and double gradientKPaPerM)
+        {
+            outcome.Note(F.Fracturing, gradientKPaPerM, FractureGradient.UsualKPaPerM);
         }
     }
 }

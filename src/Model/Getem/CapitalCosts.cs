@@ -97,6 +97,7 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
         outcome.Set(O.InjectorCost, _unit.Injector);
         outcome.Set(O.ExplorationPvFactor, spent.Exploration > 0 ? grown.Exploration / spent.Exploration : 1);
         outcome.Set(O.WellsDrilled, _exploration.Wells + sizing.Wells.Producers.Drilled + sizing.Wells.Injectors.Drilled);
+        outcome.Check(F.WithinPotential, 1 / PotentialInPlants);
         if (PotentialInPlants < 1)
         {
             outcome.Note(F.BeyondPotential, sizing.PlantKw / 1000, _inputs[P.Potential]);

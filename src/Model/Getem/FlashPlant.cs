@@ -126,9 +126,8 @@ internal sealed class FlashPlant(Scenario scenario) : PowerPlant(scenario)
     /// </summary>
     private bool Separate(double condensingC)
     {
-        double lastC =
-            Math.Max(condensingC + ((InletC - condensingC) / (IsDual ? 3 : 2)), Math.Max(100, Silica.FlashLimitC(InletC)));
-        double highKPa = Inputs.Or(P.HighFlash, SeparatorKPa(IsDual ? (InletC + lastC) / 2 : lastC));
+        var (firstC, lastC) = Plants.Mines2016Flash.Temperatures(InletC, condensingC, IsDual);
+        double highKPa = Inputs.Or(P.HighFlash, SeparatorKPa(firstC));
         double lowKPa = IsDual ? Inputs.Or(P.LowFlash, SeparatorKPa(lastC)) : highKPa;
         High = Flash(1, InletC, highKPa);
         Low = IsDual ? Flash(1 - High.Steam, High.TemperatureC, lowKPa) : High with { Steam = 0 };

@@ -65,12 +65,12 @@ internal static class GetemFindings
     public static readonly Finding NoInjectors = C.Finding(Caution, "a greenfield project drills no injection well",
         "; turn New Injection Wells on, or Greenfield off", P.NewInjectors);
     public static readonly Finding NarrowCasing =
-        C.Finding(Caution, "the upper casing of a small well at this depth cannot hold a pump",
+        C.Finding(DesignFault, "the upper casing of a small well at this depth cannot hold a pump",
             " ({0} in, where 13.375 is needed); use large production wells", P.ProducerSize);
-    public static readonly Finding ShallowPump = C.Finding(Caution,
+    public static readonly Finding ShallowPump = C.Finding(DesignFault,
         "the production pump is set too high to keep the water from boiling", " ({0} m, where {1} m is needed)", P.PumpDepth);
     public static readonly Finding BinaryFlashes =
-        C.Finding(Caution, "without a pump the water boils before it reaches the binary plant", "", P.Pumped);
+        C.Finding(DesignFault, "without a pump the water boils before it reaches the binary plant", "", P.Pumped);
 
     public static readonly Guard BinaryTemperature =
         Fitted("Resource Temperature", "degC", 75, 200, "the binary plant is fitted for 75 to 200 degC");
@@ -91,6 +91,13 @@ internal static class GetemFindings
         1 + 1e-9, P.BrineEffectiveness, "the cost of so efficient a binary plant is a guess");
     public static readonly Guard ArtesianFlow = Hole("the estimated wellhead pressure over the high flash pressure", 1, None,
         P.Flow, "the wells may not deliver this flow unpumped; lower it, or the flash pressure");
+
+    public static readonly Guard WithinPotential = C.Add(
+        new Guard("the plant size over the Resource Potential", "", -None, 1, "the plant must fit the resource")
+        {
+            IsFirm = true,
+            IsOfSite = true,
+        });
 
     private static Guard Fitted(string quantity, string unit, double low, double high, string why) =>
         C.Add(new Guard(quantity, unit, low, high, why));

@@ -127,7 +127,7 @@ internal static class GetemParameters
     public static readonly Parameter UseFailedWells =
         In("drilling", Switch("use_failed_wells", "Failed Wells Supplement Injection", true,
             "Failures of the drilling phase take some of the water"),
-            new("for a hydrothermal resource with no stimulation", Resource));
+            new("for a hydrothermal resource with no stimulation", Resource, resource => resource == 1));
     public static readonly Parameter FailedProductivity =
         In("drilling", Number("failed_well_productivity", "Relative Productivity of Failed Wells", Fraction, 0.3, 0, 1,
             "Against a successful well"), new("when failed wells supplement injection", UseFailedWells));
@@ -189,7 +189,7 @@ internal static class GetemParameters
         "Nominal; by default 9.625 in a large well, 7 in a small one"), HasPumps);
     public static readonly Parameter PumpDepth = In("gathering", Number("pump_depth", "Production Pump Setting Depth", "m", null,
         0, 15_000, "By default where the suction margin is just kept"),
-        new("for pumped wells in a hydrothermal resource", Resource));
+        new("for pumped wells in a hydrothermal resource", Resource, resource => resource == 1));
     public static readonly Parameter RigDayCost = CapitalCost(
         "gathering", Tabled("workover_rig_cost", "Workover Rig Day Cost", "$", 0, 1e6, "By default 10,000 in 2012"), HasPumps);
     public static readonly Parameter PumpSettingCost = CapitalCost("gathering",
@@ -218,7 +218,7 @@ internal static class GetemParameters
     public static readonly Parameter MaxDecline = In("reservoir", Number("max_temperature_decline", "Maximum Temperature Decline",
         "degC", null, 0.1, 374, "The field is replaced after this fall; by default 0.21 T - 12.2").AsDifference());
     public static readonly Parameter MakeupWater = In("reservoir", Switch("makeup_water", "Make Up Cooling Tower Losses", false,
-        "Inject as much as is produced. An EGS always does"), new("by a hydrothermal flash plant", Plant));
+        "Inject as much as is produced. An EGS always does"), new("by a hydrothermal flash plant", Plant, plant => plant == 2));
     public static readonly Parameter WaterLoss = In("reservoir", Number(
         "water_loss", "Subsurface Water Loss", Fraction, 0.05, 0, 0.9, "Share of the injected flow that never returns"), Egs);
     public static readonly Parameter WaterCost = OperatingCost("reservoir", Tabled("water_cost", "Makeup Water Cost", "$/acre-ft",
@@ -244,7 +244,7 @@ internal static class GetemParameters
     public static readonly Parameter PropertyTax = OperatingCost("operating cost",
         Number("property_tax_rate", "Taxes and Insurance", "1/yr", 0.0075, 0, 1,
             "Share of the cost of the plant and the field in use"),
-            new("for computed O&M, by the EERE and cash flow methods", Method));
+            new("for computed O&M, by the EERE and cash flow methods", Method, method => method != 3));
 
     public static readonly Parameter LineLength = In("plant", Number("transmission_length", "Transmission Line Length", "km", 0,
         0, 1000, "A rural line of up to 115 kV, priced in 2015"), new("when Transmission Line Cost is not given"));
@@ -270,7 +270,7 @@ internal static class GetemParameters
         22_000, "Of the first or only separator; by default from equal temperature steps"), Flash);
     public static readonly Parameter LowFlash = In("plant", Number("low_flash_pressure", "Low Flash Pressure", "kPa", null, 20,
         22_000, "Of the second separator; by default kept above 1 atm and the silica limit"),
-        new("by a dual flash plant", Plant));
+        new("by a dual flash plant", Plant, plant => plant == 2));
     public static readonly Parameter Condenser = In("plant",
         OneOf("condenser", "Condenser Type", 1, "Of the main condenser", new(1, "surface"), new(2, "direct_contact")), Flash);
     public static readonly Parameter WetBulb = In("plant", Number(

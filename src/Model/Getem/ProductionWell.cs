@@ -161,15 +161,6 @@ internal sealed class ProductionWell(Scenario scenario)
     private double DepthOf(double pressureKPa) =>
         Casing.Intervals[0].LengthM - ((_footKPa - pressureKPa) / (_weightKPaPerM + _frictionKPaPerM));
 
-    /// <summary>
-    /// The manual's rough estimate: above the depth where it boils, the column is lighter and faster by one ratio.
-    /// </summary>
-    private double UnpumpedWellheadKPa()
-    {
-        double boilingM = DepthOf(_boilingKPa);
-        double expansion = boilingM > 0
-            ? 1 + (33.263 * Math.Exp(-0.035468 * WellheadC) * Math.Pow(boilingM / Foot, 0.42512 * Math.Exp(0.002486 * WellheadC)))
-            : 1;
-        return _boilingKPa - (boilingM * ((_weightKPaPerM / expansion) + (_frictionKPaPerM * expansion)));
-    }
+    private double UnpumpedWellheadKPa() =>
+        Mines2016UnpumpedWell.WellheadKPa(WellheadC, _boilingKPa, DepthOf(_boilingKPa), _weightKPaPerM, _frictionKPaPerM);
 }

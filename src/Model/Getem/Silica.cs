@@ -13,7 +13,4 @@ internal static class Silica
         double ppm = (((((((-1.334837e-7 * t) + 7.065845e-5) * t) - 3.62948e-3) * t) + 0.367242) * t) + 4.2059;
         return (((((((2.49634e-11 * ppm) - 4.25191e-9) * ppm) - 1.19669e-4) * ppm) + 0.307616) * ppm) - 0.2944;
     }
-
-    /// <summary>The same once flashing has concentrated the silica.</summary>
-    public static double FlashLimitC(double inletC) => (((1.61869e-4 * inletC) + 0.83889) * inletC) - 79.496;
 }

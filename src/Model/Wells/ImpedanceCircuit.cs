@@ -35,6 +35,9 @@ internal readonly struct ImpedanceCircuit
         _megawattsPerPa = injectedKgS / (1e6 * injectedDensity * pumpEfficiency);
     }
 
+    /// <summary>The pressure at the bottom of an injection well while the pumps draw this power.</summary>
+    public double InjectorBottomKPa(double pumpingMw) => ((pumpingMw / _megawattsPerPa) - _steadyPa) / 1000;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes PumpingMw(Lanes reservoirC, Lanes wellDropC)
     {

@@ -36,7 +36,7 @@ internal sealed class CaseSheet(CaseResult result)
     public static int DecimalsFor(double value, int digits) =>
         value == 0 ? 0 : (int)Math.Clamp(digits - 1 - Math.Floor(Math.Log10(Math.Abs(value))), 0, 15);
 
-    public bool Has(Model.Output output) => result[output] is not null;
+    public bool Has(Model.Output output) => result.AsSimulated(output) is not null;
 
     /// <summary>The value that the model used, or else the one that it would have used.</summary>
     public double? Value(Parameter parameter) => result.UsedValue(parameter) ?? result.ValueOf(parameter);
@@ -96,14 +96,14 @@ internal sealed class CaseSheet(CaseResult result)
 
     public void Figure(string label, Model.Output output, int decimals = 2, string? unit = null)
     {
-        if (ChosenUnit(output.Key) is { } chosen && result[output] is double value)
+        if (ChosenUnit(output.Key) is { } chosen && result.AsSimulated(output) is double value)
         {
             double converted = Convert(value, output.Unit, chosen);
             Number(label, converted, Unspaced(chosen), Math.Max(decimals, DecimalsFor(converted, 3)));
         }
         else
         {
-            Number(label, result[output], unit ?? Spell(output.Unit), decimals);
+            Number(label, result.AsSimulated(output), unit ?? Spell(output.Unit), decimals);
         }
     }
 

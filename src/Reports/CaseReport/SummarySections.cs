@@ -2,7 +2,6 @@ using Geotherm.Model.Geophires;
 using static Geotherm.Model.Geophires.EconomicModels;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
-using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Reports.CaseReport;
 
@@ -49,7 +48,7 @@ internal static class SummarySections
         sheet.Used("Project lifetime", P.Lifetime, "yr", 0);
         sheet.Figure("Capacity factor", 1);
         sheet.Figure("Project NPV");
-        if (sheet.HasSingleOwner && sheet.Result.Outcome.Notices.ToArray().Any(notice => notice.Finding == S.Returns.NoIrr))
+        if (sheet.HasSingleOwner && sheet.Result.Outcome.IsShownAsZero(O.Irr))
         {
             sheet.Text("After-tax IRR", "NaN");
         }

@@ -14,8 +14,6 @@ namespace Geotherm.Reports.Output;
 /// </summary>
 internal sealed class RunFolder : IDisposable
 {
-    private static readonly TimeSpan LongestRecording = TimeSpan.FromMinutes(10);
-
     private readonly FileStream claim;
     private readonly bool existed;
     private UnfinishedFiles? unfinished;
@@ -57,22 +55,18 @@ internal sealed class RunFolder : IDisposable
     public static RunFolder Share(string path) =>
         Claim(path, existed => new(path, FolderClaim.Share(path), existed) { keep = true });
 
-    /// <summary>
-    /// Marks the run as unfinished until <see cref="Complete"/>, unless it was finished before: then it returns null. Shards take
-    /// turns at the record: dispose of the result when it is written.
-    /// </summary>
-    public IDisposable? BeginJournal() => Reporting(Path, () =>
+    /// <summary>Marks the run as unfinished until <see cref="Complete"/>. False if it was finished before.</summary>
+    public bool BeginJournal() => Reporting(Path, () =>
     {
         unfinished = new UnfinishedFiles(Path);
         if (JournalFolder.IsFinished(Path))
         {
             unfinished.Release();
-            return null;
+            return false;
         }
 
         Directory.CreateDirectory(unfinished.JournalPath);
-        return FileLock.Exclusive(Combine(unfinished.JournalPath, "record.lock"), LongestRecording)
-            ?? throw new OutputException($"Cannot write to {Path}: another shard has been writing the record for minutes.");
+        return true;
     });
 
     /// <summary>Removes the results that an earlier attempt at this run wrote.</summary>
@@ -87,10 +81,7 @@ internal sealed class RunFolder : IDisposable
     /// <summary>Refuses work whose results would not fit.</summary>
     public void RequireRoom(long bytes)
     {
-        // Some network and virtual file systems report no size at all.
-        var drive = new DriveInfo(GetFullPath(Path));
-        if (drive.IsReady && Reporting(Path, () => drive.TotalSize > 0 ? drive.AvailableFreeSpace : long.MaxValue) is var free
-            && free < bytes)
+        if (FreeBytesAt(GetFullPath(Path)) is long free && free < bytes)
         {
             throw new OutputException($"Cannot write to {Path}: the results need about {Wording.Count(bytes >> 20)} MB, "
                 + $"but the disk has {Wording.Count(free >> 20)} MB free. Make room, or choose another folder with --out.");
@@ -98,15 +89,17 @@ internal sealed class RunFolder : IDisposable
     }
 
     /// <summary>Writes the files of a <see cref="RunRecord"/>. They alone are no reason to keep the folder.</summary>
-    public void WriteRecord(IEnumerable<(string Path, Action<Stream> Write)> files)
+    /// <returns>False if another shard has written its record first.</returns>
+    public bool WriteRecord(IEnumerable<(string Path, Action<Stream> Write)> files)
     {
-        // A run that was killed may have left the start of one.
-        TryToRemove(RemoveRecord);
-        foreach (var (name, write) in files)
+        // A kill while a folder was being given up leaves a part of one.
+        string record = Combine(Path, RunRecord.Folder);
+        if (Directory.Exists(record) && !File.Exists(RunRecord.RunFileIn(Path)))
         {
-            string path = Combine(Path, RunRecord.Folder, name);
-            SafeFile.Write(GetDirectoryName(path)!, GetFileNameWithoutExtension(path), GetExtension(path), write);
+            TryToRemove(RemoveRecord);
         }
+
+        return PublishFolder(record, unfinished?.JournalPath ?? Path, files);
     }
 
     /// <summary>Writes one file, and returns its path from the run folder. A name that is taken gets a number.</summary>
@@ -136,6 +129,20 @@ internal sealed class RunFolder : IDisposable
         if (!existed)
         {
             TryToRemove(() => Directory.Delete(Path));
+        }
+    }
+
+    /// <summary>Null where the system cannot tell, as for a Windows network path, which has no drive.</summary>
+    internal static long? FreeBytesAt(string fullPath)
+    {
+        try
+        {
+            // Some network and virtual file systems report no size at all.
+            return new DriveInfo(fullPath) is { IsReady: true, TotalSize: > 0 } drive ? drive.AvailableFreeSpace : null;
+        }
+        catch (Exception unknown) when (unknown is ArgumentException or IOException or UnauthorizedAccessException)
+        {
+            return null;
         }
     }
 

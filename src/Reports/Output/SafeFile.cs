@@ -2,7 +2,7 @@ using static System.IO.Path;
 
 namespace Geotherm.Reports.Output;
 
-/// <summary>Writes files that appear whole or not at all, and never in place of another.</summary>
+/// <summary>Writes files that appear whole or not at all, and never in place of a user's.</summary>
 internal static class SafeFile
 {
     public const string PartialExtension = ".partial";
@@ -37,12 +37,7 @@ internal static class SafeFile
             return Reporting(path, () =>
             {
                 Directory.CreateDirectory(folder);
-                using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.ReadWrite))
-                {
-                    write(stream);
-                    stream.Flush(flushToDisk: true);
-                }
-
+                Fill(partial, write);
                 return moveIntoPlace(partial);
             });
         }
@@ -51,6 +46,48 @@ internal static class SafeFile
             TryToRemove(() => File.Delete(partial));
         }
     }
+
+    /// <summary>
+    /// Makes a folder appear with all its files in one step. Of several processes that try, one succeeds, even where the file
+    /// system has no locks: a rename never replaces a folder that holds anything.
+    /// </summary>
+    /// <returns>False if the folder was there first.</returns>
+    /// <exception cref="OutputException">It names the folder and the cause.</exception>
+    public static bool PublishFolder(string path, string scratchFolder, IEnumerable<(string Path, Action<Stream> Write)> files)
+    {
+        string partial = Combine(scratchFolder, $".{Guid.NewGuid():N}{PartialExtension}");
+        try
+        {
+            return Reporting(path, () =>
+            {
+                foreach (var (name, write) in files)
+                {
+                    Fill(Combine(partial, name), write);
+                }
+
+                try
+                {
+                    Directory.Move(partial, path);
+                    return true;
+                }
+                catch (Exception taken) when (taken is IOException or UnauthorizedAccessException && Directory.Exists(path))
+                {
+                    return false;
+                }
+            });
+        }
+        finally
+        {
+            TryToRemove(() => Directory.Delete(partial, recursive: true));
+        }
+    }
+
+    /// <summary>Puts a new text in the place of a file of ours, in one step.</summary>
+    public static void Replace(string path, byte[] bytes) => Stage(path, null, stream => stream.Write(bytes), partial =>
+    {
+        File.Move(partial, path, overwrite: true);
+        return path;
+    });
 
     public static string Numbered(string stem, int number) => number == 1 ? stem : $"{stem}-{number}";
 
@@ -79,6 +116,14 @@ internal static class SafeFile
         return true;
     });
 
+    private static void Fill(string path, Action<Stream> write)
+    {
+        Directory.CreateDirectory(GetDirectoryName(path)!);
+        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite);
+        write(stream);
+        stream.Flush(flushToDisk: true);
+    }
+
     private static string Cause(string path, Exception failure)
     {
         for (string? part = path; !string.IsNullOrEmpty(part); part = GetDirectoryName(part))
@@ -89,8 +134,7 @@ internal static class SafeFile
             }
         }
 
-        // The system's own words ("No space left on device") come first, and the path of a temporary file after them.
-        return failure is UnauthorizedAccessException ? "permission denied" : failure.Message.Split(" : '")[0].TrimEnd('.');
+        return Studies.Reading.SystemFailure.Cause(failure);
     }
 
     public static void TryToRemove(Action remove)

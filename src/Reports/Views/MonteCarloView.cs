@@ -44,6 +44,10 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         Notes =
         [
             .. SamplingNotes(),
+            .. from spread in result.Statistics
+               where result.Lacking(spread.Summary) > 0
+               select $"{SampleTally.Share(result.Lacking(spread.Summary), result.Samples)} work but have no "
+                   + $"{spread.Output.Key}. They meet no target for it, and its statistics leave them out.",
             "p10 is the 10th percentile: a tenth of the results are lower. Resource assessors call it P90.",
             .. Inputs.AreStandIns ? ["The distributions are an illustration, not an estimate for this site."] : (string[])[],
         ],
@@ -95,9 +99,10 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         json.Nested("base", () => json.Outputs(result.Base));
     }
 
-    private static void WriteStatistics(JsonObject json, Summary? summary)
+    private void WriteStatistics(JsonObject json, Summary? summary)
     {
         json.Whole("count", summary?.Count ?? 0);
+        json.Whole("missing", result.Lacking(summary));
         foreach (var statistic in Statistics)
         {
             json.Number(statistic.Key, statistic.Of(summary));
@@ -120,8 +125,11 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
             : summary.Min == summary.Max ? $"The {subject} is {Wording.Quantity(summary.Min, output.Unit)} in every result."
             : $"The {subject} has a median of {Wording.Quantity(summary.Quantile(0.5), output.Unit)}, and 80% of the results lie "
                 + $"between {Readable.Number(summary.Quantile(0.1))} and {Readable.Number(summary.Quantile(0.9))}.";
-        string leftOut = result.Infeasible == 0 ? ""
-            : $" That leaves out {SampleTally.Share(result.Infeasible, result.Samples)} with no result.";
+        (int Count, string What)[] without =
+            [(result.Infeasible, "result"), (summary is null ? 0 : result.Lacking(summary), output.Key)];
+        var parts = without.Where(each => each.Count > 0)
+            .Select(each => $"{SampleTally.Share(each.Count, result.Samples)} with no {each.What}");
+        string leftOut = parts.Any() ? $" That leaves out {Wording.List(parts)}." : "";
         return spread + leftOut + string.Concat(result.Chances.Select(chance =>
             $" The target {chance.Target} is met in {SampleTally.Share(Hits(chance), result.Samples)}."));
 

@@ -63,6 +63,11 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
             "at_bound",
             result.Slices.Where(slice => slice.IsAtLow || slice.IsAtHigh).Select(slice => slice.Variable.Input.Label));
         json.Texts("binding", result.Binding.Select(limit => limit.Text));
+        json.Objects("conflict", result.Conflict?.Members ?? [], member =>
+        {
+            json.Text("constraint", member.Constraint.Text);
+            json.Number("attainable", member.Attainable);
+        });
         json.Nested("within_1_percent", result.Slices, slice => json.Numbers(slice.Variable.Input.Label, AboutAsGood(slice)));
         json.Nested("statistics", result.Checks.DistinctBy(check => check.Measure.Label), check =>
             json.Nested(json.Named(check.Measure.Label, check.Measure.Output.Unit), () =>

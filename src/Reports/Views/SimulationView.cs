@@ -67,7 +67,7 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
             Tables =
             [
                 new Table("outputs", "Outputs", ["output", "meaning", "value", "unit"],
-                    Shown(result).Select(output => (Cell[])[output.Key, output.Name, result[output], output.Unit])),
+                    Shown(result).Select(output => (Cell[])[output.Key, output.Name, result.AsSimulated(output), output.Unit])),
                 .. splits.Select(SplitTable),
                 .. courses.Select((course, i) => ProfileTable([.. course], isYearly: i > 0)),
             ],
@@ -80,7 +80,14 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Outputs(result);
+        var outputs = result.Study.Model.Outputs;
+        double[] values = new double[outputs.Count];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = result.AsSimulated(outputs[i]) ?? double.NaN;
+        }
+
+        json.Outputs(outputs, values);
         json.CashFlow(result.CashFlow);
     }
 
@@ -89,7 +96,8 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
 
     private static IEnumerable<Model.Output> Shown(CaseResult result) => result.Study.NamedOutputs.Any()
         ? result.Study.NamedOutputs
-        : result.Study.Model.Outputs.Where(output => output is { PartOf: null, IsMinor: false } && result[output] is not null);
+        : result.Study.Model.Outputs.Where(output => output is { PartOf: null, IsMinor: false }
+            && result.AsSimulated(output) is not null);
 
     private static Table ProfileTable(IReadOnlyList<Model.Profile> profiles, bool isYearly) => new(
         isYearly ? "yearly" : "profile", isYearly ? "By year" : "Over the years",

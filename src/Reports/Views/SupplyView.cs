@@ -20,7 +20,8 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         Files = [.. result.Scenarios.Where(each => each.Sites.Any(site => site.Site.IsPlaced)).Select(GeoJson)],
     };
 
-    protected override Report DescribeFailure() => base.DescribeFailure() with { Tables = [.. Tables()] };
+    protected override Report DescribeFailure() =>
+        base.DescribeFailure() with { Tables = [.. Tables()], Notes = [ColumnsNote()] };
 
     protected override void WriteFields(JsonObject json)
     {
@@ -31,6 +32,12 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         json.Number(json.Named("max_cost", Settings.Cost.Unit), Settings.MaxCost);
         json.Whole("samples", Settings.Samples);
         json.Numbers("percentiles", Settings.Samples > 0 ? [Settings.Percentiles.Low, Settings.Percentiles.High] : []);
+        json.Objects("input_columns", result.Columns.Setting, each =>
+        {
+            json.Text("column", each.Column.Heading);
+            json.Text("input", each.Input.Key);
+        });
+        json.Texts("carried_columns", result.Columns.Carried.Select(column => column.Heading));
         _potential?.WriteTotals(json);
         _fits.Write(json);
         json.Objects("scenarios", result.Scenarios, scenario =>
@@ -115,8 +122,18 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     private string Cost(double value) => Wording.Quantity(value, Settings.Cost.Unit);
 
+    private string ColumnsNote()
+    {
+        var setting = result.Columns.Setting.Select(each =>
+            each.Column.Heading == each.Input.Key ? each.Input.Key : $"\"{each.Column.Heading}\" as {each.Input.Key}").ToList();
+        var carried = result.Columns.Carried.Select(column => column.Heading).ToList();
+        return (setting.Count == 0 ? "No column sets an input." : $"Columns that set inputs: {string.Join(", ", setting)}.")
+            + (carried.Count == 0 ? "" : $" Only carried: {string.Join(", ", carried)}.");
+    }
+
     private IEnumerable<string> Notes()
     {
+        yield return ColumnsNote();
         string design = Settings.Optimizes ? ", and each site has its own best design" : "";
         yield return $"The capacity is {result.CapacityName}{design}. "
             + "sites.csv lists every site, with the reason for any that is not on the curve.";

@@ -72,8 +72,14 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
         var output = result.Goal.Output;
         if (result.Best is not int best)
         {
-            return $"No point with {output.Key} is inside the guards, so none is marked as best. "
-                + $"--allow-extrapolation lifts them.";
+            var candidates = Points.Where(point => !double.IsNaN(result.GoalAt(point))).Select(point => result.Standings[point]);
+            return candidates.Where(standing => !standing.HasFlag(Standing.BreaksConstraint)).ToList() switch
+            {
+                [] => $"No point {(candidates.Any() ? "that keeps the constraints " : "")}has a value for {output.Key}.",
+                var kept => $"No point with {output.Key} is inside the guards, so none is marked as best."
+                    + (kept.TrueForAll(standing => standing.HasFlag(Standing.BeyondSite))
+                    ? "" : " --allow-extrapolation lifts them."),
+            };
         }
 
         var where = result.Inputs.Zip(result.InputsAt(best), (input, value) =>
@@ -111,7 +117,21 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
             yield return $"No result at {Share(count)}: {reason}.";
         }
 
-        if (result.Standings.Count(standing => standing.HasFlag(Standing.OutsideGuards)) is > 0 and int outside)
+        foreach (var (index, output) in result.Outputs.Index())
+        {
+            if (Points.Count(point => result.Lacks(point, index)) is > 0 and int lacking)
+            {
+                yield return $"The case works but has no {output.Key} at {Share(lacking)}.";
+            }
+        }
+
+        int beyondSite = result.Standings.Count(standing => standing.HasFlag(Standing.BeyondSite));
+        if (beyondSite > 0)
+        {
+            yield return $"Beyond a limit of the site at {Share(beyondSite)}. They cannot be best.";
+        }
+
+        if (result.Standings.Count(standing => standing.HasFlag(Standing.OutsideGuards)) - beyondSite is > 0 and int outside)
         {
             yield return $"Outside the guards at {Share(outside)}"
                 + (result.AllowsExtrapolation ? "." : ". They can be best only with --allow-extrapolation.");

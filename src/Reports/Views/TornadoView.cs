@@ -68,7 +68,14 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
     private string Answer()
     {
         var output = result.Outputs[0];
-        string value = result.Base[output] is double atBase ? $" of {Wording.Quantity(atBase, output.Unit)}" : "";
+        if (result.Base[output] is not double atBase)
+        {
+            var gaining = result.Rows.Where(row => row.Points.Any(point => !double.IsNaN(point.Outputs[0]))).ToList();
+            return $"The base case has no {Wording.InSentence(output.Name)}"
+                + (gaining.Count == 0 ? ", and neither has any step." : $". A step of {Names(gaining)} gives it one.");
+        }
+
+        string value = $" of {Wording.Quantity(atBase, output.Unit)}";
         string where =
             result.IsRetuned ? ", with the design retuned at every step,"
             : result.IsAtOptimum ? " at the best design"
@@ -124,8 +131,12 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
                 ]));
         }
 
-        Cell CellOf(TornadoPoint? point) =>
-            point?.Status is null or Status.Ok ? (Cell)point?.Outputs[index] : Wording.Of(point.Status);
+        Cell CellOf(TornadoPoint? point) => point switch
+        {
+            null => default,
+            { Status: not Status.Ok } => Wording.Of(point.Status),
+            _ => double.IsNaN(point.Outputs[index]) ? "none" : (Cell)point.Outputs[index],
+        };
     }
 
     private static string NoteOf(TornadoRow row)
@@ -170,6 +181,17 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
         foreach (var (row, point) in Steps.Where(step => step.Point.OutsideGuard is not null).Take(MaxGuardNotes))
         {
             yield return $"{row.Label} {point.Label} is outside the guards: {point.OutsideGuard}.";
+        }
+
+        foreach (var (index, output) in result.Outputs.Index())
+        {
+            var lost = Steps.Where(step => step.Row.Loses(index, step.Point))
+                .Select(step => $"{step.Row.Label} {step.Point.Label}");
+            if (lost.Any())
+            {
+                yield return $"There is no {output.Key} at {Wording.List(lost)}. These inputs rank first, and their swing covers "
+                    + "only the other steps.";
+            }
         }
 
         foreach (var row in result.Rows.Where(row => row.IsGroup))

@@ -9,6 +9,10 @@ internal sealed class CaseTable : IDisposable
 {
     private const int RowsAtOnce = 512;
 
+    /// <summary>The fields of an answer, which a column that passes through must not hide.</summary>
+    private static readonly string[] ResultFields =
+        ["format", "analysis", "status", "reason", "line", "outputs", "warnings", "units"];
+
     private readonly Study _study;
     private readonly TableFile _file;
     private readonly Heading[] _headings;
@@ -20,7 +24,7 @@ internal sealed class CaseTable : IDisposable
         var file = TableFile.Open(
             path,
             text => BatchRow.LabelKey(text) is not null
-                || study.Model.FindParameter(ColumnHeading.Split(study.Model, text).Name) is not null,
+                || InputColumn.Of(study.Model, text).Parameter is not null,
             study.Diagnostics);
         study.RefuseIfStrict(study.Diagnostics);
         study.Diagnostics.ThrowIfErrors();
@@ -92,22 +96,33 @@ internal sealed class CaseTable : IDisposable
             return new(isIndex ? "id" : BatchRow.LabelKey(text), null, "");
         }
 
-        var (name, unit) = ColumnHeading.Split(_study.Model, text);
+        var named = InputColumn.Of(_study.Model, text);
+        if (named.Parameter is null && HoldsText(column) && !InputColumn.Resembled(_study.Model, text).Any())
+        {
+            return new(ResultFields.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"given {text}" : text, null, "");
+        }
+
         var at = _file.At(_file.Header);
-        var input = StudyInput.Find(_study.Model, name, at, _study.Diagnostics);
-        if (input is not { Parameter.IsNumeric: true } || unit == "")
+        var input = StudyInput.Find(_study.Model, named.InputName, at, _study.Diagnostics);
+        if (input is not null && InputColumn.UnitFault(input.Parameter, text, named.Unit) is { } fault)
         {
-            return new(null, input, "");
+            _study.Diagnostics.Error(at, fault);
         }
 
-        var trial = new Diagnostics();
-        if (ValueText.Read(input.Parameter, $"1 {unit}", at, trial, checkLimits: false) is null)
-        {
-            _study.Diagnostics.Error(at, $"The column {Typography.Quote(text)} has a unit that does not fit: "
-                + Units.Conversion.Obstacle(unit, input.Parameter.Unit));
-        }
+        return new(null, input, input is { Parameter.IsNumeric: true } ? named.Unit : "");
+    }
 
-        return new(null, input, unit);
+    /// <summary>A column of numbers or options under an unknown name is more likely a misnamed input than a remark.</summary>
+    private bool HoldsText(int column)
+    {
+        // An option's other names do not count: they include the states, and so "OK".
+        var options = _study.Model.Parameters.SelectMany(parameter => parameter.Choices).Select(choice => choice.Key).ToList();
+        bool IsOption(string cell) =>
+            ValueText.SwitchOf(cell) is not null || options.Contains(ColumnHeading.KeyOf(cell));
+        var cells = _file.FirstCellsOf(column).Select(Typography.Tidy).ToList();
+        int values = cells.Count(cell => WrittenNumber.IsQuantity(cell) || SpreadsheetError.Is(cell) || IsOption(cell));
+        return cells.Count == 0
+            ? Names.SuggestParameter(_study.Model, _file.Header.Cells[column]) == "" : 2 * values < cells.Count;
     }
 
     private BatchRow Read(TableRow cells)

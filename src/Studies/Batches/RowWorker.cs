@@ -88,7 +88,7 @@ internal sealed class RowWorker
         WarnOfNotices(row, areOverrides: false);
         foreach (var guard in _study.Model.Catalogue.Guards)
         {
-            if (_worker.Outcome.ExtentOf(guard) is var extent && !guard.Contains(extent))
+            if (_worker.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
             {
                 found.Warn(row.At, $"{guard.Describe(extent)}.");
             }

@@ -1,5 +1,4 @@
 using Geotherm.Model;
-using Geotherm.Model.Geophires;
 using Geotherm.Studies.Running;
 
 namespace Geotherm.Studies.Breakeven;
@@ -87,26 +86,6 @@ internal sealed class BreakevenAnalysis : Analysis
         };
     }
 
-    /// <summary>The model shows an IRR that does not exist as 0, which must not pass for a value.</summary>
-    private static bool LacksIrr(Output output, Outcome outcome)
-    {
-        var noIrr = output.Key switch
-        {
-            "irr" => GeophiresFindings.NoIrr,
-            "irr_with_addons" => AddOnEntries.Returns.NoIrr,
-            _ => null,
-        };
-        foreach (var notice in outcome.Notices)
-        {
-            if (ReferenceEquals(notice.Finding, noIrr))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private static List<string> Few(IEnumerable<string> items) => items.ToList() is var all && all.Count > MaxListed
         ? [.. all[..MaxListed], $"and {all.Count - MaxListed} more"]
         : all;
@@ -117,7 +96,7 @@ internal sealed class BreakevenAnalysis : Analysis
     {
         options.Cancellation.ThrowIfCancellationRequested();
         worker.Evaluate([value]);
-        return LacksIrr(Question.Output, worker.Outcome) ? double.NaN : worker[Question.Output];
+        return worker[Question.Output];
     }
 
     private string CausesIn(Stretch gap, Scan scan, Worker worker)

@@ -79,7 +79,8 @@ internal abstract class GlobalAnalysis : Analysis
         {
             if (experiment.Evaluations - experiment.Infeasible - spread.Count is > 0 and var missing)
             {
-                found.Warn(file, $"{RunShare(missing, experiment)} are feasible but have no {output}, and are left out.");
+                found.Warn(file, $"{RunShare(missing, experiment)} are feasible but have no {output}, and are left out. "
+                    + "Its indices describe only the other runs.");
             }
 
             if (spread.IsConstant)

@@ -13,7 +13,8 @@ internal readonly record struct Frame(JournalFile File, LoopName Loop, long Offs
 
 /// <summary>
 /// A file of checksummed frames: a header, then pieces of work and, for a shard, a mark that it is done. Only the frames before
-/// the first bad one count. The file is locked while it is open. docs/long-runs.md gives the layout.
+/// the first bad one count. Another release that goes on with the file appends a header of its own. The file is locked while it
+/// is open. docs/long-runs.md gives the layout.
 /// </summary>
 internal sealed class JournalFile : IDisposable
 {
@@ -31,10 +32,12 @@ internal sealed class JournalFile : IDisposable
         Scan();
     }
 
-    /// <summary>Null if not even the header is sound.</summary>
+    /// <summary>The last one; null if none is sound.</summary>
     public JournalHeader? Header { get; private set; }
 
-    /// <summary>The sound frames that the file had when it was opened.</summary>
+    /// <summary>
+    /// The frames to trust, of those that it had when it was opened: this release's, and a simulator's answers.
+    /// </summary>
     public IReadOnlyList<Frame> Frames => _frames;
 
     public bool IsDone { get; private set; }
@@ -47,9 +50,10 @@ internal sealed class JournalFile : IDisposable
     {
         _stream.SetLength(_soundBytes);
         _stream.Position = _soundBytes;
-        if (Header is null)
+        if (Header is not { IsOfThisRelease: true })
         {
-            Append([HeaderKind], (Header = header).ToBytes());
+            (Header, IsDone) = (header, false);
+            Append([HeaderKind], header.ToBytes());
             Flush();
         }
     }
@@ -141,7 +145,7 @@ internal sealed class JournalFile : IDisposable
             }
 
             if (Checksum(body) != BinaryPrimitives.ReadUInt32LittleEndian(head[4..])
-                || (Header is null) != (body[0] == HeaderKind))
+                || (Header is null && body[0] != HeaderKind))
             {
                 DamagedAt = _soundBytes;
                 return;
@@ -158,12 +162,16 @@ internal sealed class JournalFile : IDisposable
         if (body[0] == HeaderKind)
         {
             Header = JournalHeader.Read(body[1..]);
+            _frames.RemoveAll(frame => frame.Loop != KeptAnswers.Loop);
         }
         else if (body[0] == PiecesKind && body.Length >= PiecesHead && PiecesHead + body[5] is var start && body.Length >= start)
         {
             string analysis = string.Intern(Encoding.ASCII.GetString(body[PiecesHead..start]));
-            _frames.Add(new(
-                this, new(analysis, BinaryPrimitives.ReadInt32LittleEndian(body[1..])), offset + start, body.Length - start));
+            var loop = new LoopName(analysis, BinaryPrimitives.ReadInt32LittleEndian(body[1..]));
+            if (Header!.IsOfThisRelease || loop == KeptAnswers.Loop)
+            {
+                _frames.Add(new(this, loop, offset + start, body.Length - start));
+            }
         }
     }
 }

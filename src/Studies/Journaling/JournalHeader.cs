@@ -16,10 +16,13 @@ internal sealed record JournalHeader(string Format, string Version, string Proce
 {
     private const string ThisFormat = "geotherm journal 1", Whole = "whole";
 
-    private static readonly string ThisProcessor =
+    public static string ThisProcessor { get; } =
         $"{(OperatingSystem.IsWindows() ? "Windows" : OperatingSystem.IsMacOS() ? "macOS" : "Linux")} on "
         + $"{RuntimeInformation.ProcessArchitecture} with {64 * Vector<double>.Count}-bit vectors"
         + (Vector.IsHardwareAccelerated ? "" : " in software") + (Fma.IsSupported ? " and FMA" : "");
+
+    /// <summary>Another release lays its pieces out otherwise, and may hold results that have since been corrected.</summary>
+    public bool IsOfThisRelease => Version == Release.Version;
 
     public static JournalHeader Of(byte[] runFile, Shard? shard) =>
         new(ThisFormat, Release.Version, ThisProcessor, IdentityOf(runFile), shard?.ToString() ?? Whole);
@@ -35,12 +38,13 @@ internal sealed record JournalHeader(string Format, string Version, string Proce
     public byte[] ToBytes() => Encoding.UTF8.GetBytes($"{Format}\n{Version}\n{Processor}\n{Study}\n{Part}\n");
 
     /// <summary>Why a run with the wanted header cannot use this journal, as a clause; null if it can.</summary>
-    public string? Obstacle(JournalHeader wanted) =>
-        Format != wanted.Format ? $"has the format \"{Format}\", but this release reads \"{wanted.Format}\""
-        : Version != wanted.Version ? $"was written by Geotherm {Version}, and this is {wanted.Version}"
-        : Study != wanted.Study ? "is from another study"
-        : Processor != wanted.Processor
-            ? $"was written under {Processor}, whose last digits differ from those of {wanted.Processor}"
-        : Part != wanted.Part ? $"holds the part {Part}, not {wanted.Part}"
-        : null;
+    public string? Obstacle(JournalHeader wanted) => this switch
+    {
+        _ when Format != wanted.Format => $"has the format \"{Format}\", but this release reads \"{wanted.Format}\"",
+        _ when Study != wanted.Study => "is from another study",
+        _ when IsOfThisRelease && Processor != wanted.Processor =>
+            $"was written under {Processor}, whose last digits differ from those of {wanted.Processor}",
+        _ when Part != wanted.Part => $"holds the part {Part}, not {wanted.Part}",
+        _ => null,
+    };
 }

@@ -4,7 +4,8 @@ namespace Geotherm.Studies.Journaling;
 
 /// <summary>
 /// The answers of an outside simulator in a journal, each in a frame of its own under the hash of its input. So a run of the
-/// simulator is kept even if the piece that asked for it is not, and also outside any loop.
+/// simulator is kept even if the piece that asked for it is not, and also outside any loop. Every later release reads
+/// these frames, so their layout must stay.
 /// </summary>
 internal sealed class KeptAnswers
 {

@@ -10,7 +10,7 @@ internal enum ShardFault
     Damaged,
     Doubled,
 
-    /// <summary>From another study, release or kind of processor, or one of another number of shards.</summary>
+    /// <summary>From another study or kind of processor, or one of another number of shards.</summary>
     Foreign,
 }
 
@@ -20,6 +20,8 @@ internal sealed record ShardProblem(Shard Shard, ShardFault Fault, string? Folde
 /// <summary>The state of a run's shards, in one folder or several. Looking changes nothing.</summary>
 internal sealed class ShardSurvey
 {
+    private readonly ShardRecords _records;
+
     /// <param name="folders">Each once. One that holds no shard, or is not there, adds nothing.</param>
     /// <param name="count">The number of shards, if it is known. Otherwise it is what most of them say.</param>
     public ShardSurvey(IReadOnlyList<string> folders, int? count = null)
@@ -27,19 +29,20 @@ internal sealed class ShardSurvey
         var found = folders.SelectMany(JournalFolder.ShardsIn, Found.At).ToList();
 
         // The run is the one that most shards belong to, so that the odd one out is named.
-        var lead = found.GroupBy(each => (each.Header?.Study, each.Shard.Count))
-            .OrderBy(same => same.Key.Study is null).ThenByDescending(same => same.Count()).FirstOrDefault();
+        _records = new ShardRecords(folders);
+        var lead = found.GroupBy(each => (Question: _records.QuestionOf(each.Header), each.Shard.Count))
+            .OrderBy(same => same.Key.Question is null).ThenByDescending(same => same.Count()).FirstOrDefault();
         Count = count ?? lead?.Key.Count ?? 0;
-        RecordFolder =
-            lead?.FirstOrDefault(each => RunFileOf(each.Folder) is { } run && JournalHeader.IdentityOf(run) == lead.Key.Study)
-            ?.Folder ?? lead?.First().Folder;
-        byte[] runFile = (RecordFolder is null ? null : RunFileOf(RecordFolder)) ?? [];
+        RecordFolder = (lead?.FirstOrDefault(each => _records.Belongs(each.Header, _records.RunFileIn(each.Folder)))
+            ?? lead?.First())?.Folder;
 
         // A login node may look at the shards of compute nodes. Whether this machine can merge them, the merge itself will say.
-        string? processor = lead?.GroupBy(each => each.Header?.Processor).MaxBy(same => same.Count())!.Key;
-        var foreign = found.ToLookup(each => WhyForeign(each, runFile, processor ?? ""));
+        string? processor = lead?.Where(each => each.Header is { IsOfThisRelease: true })
+            .GroupBy(each => each.Header!.Processor).MaxBy(same => same.Count())?.Key;
+        var foreign = found.ToLookup(each => WhyForeign(each, processor ?? ""));
         var own = foreign[null].ToLookup(each => each.Shard.Number);
         Shards = [.. foreign[null].Select(each => (each.Folder, each.Shard))];
+        Outdated = [.. foreign[null].Where(each => each.Header is { IsOfThisRelease: false }).Select(each => each.Shard)];
         Problems =
         [
             .. Enumerable.Range(1, Count).Select(number => ProblemOf(new(number, Count), [.. own[number]]))
@@ -61,13 +64,13 @@ internal sealed class ShardSurvey
 
     public IReadOnlyList<ShardProblem> Problems { get; }
 
+    /// <summary>The shards that another release ran. A merge does their work again.</summary>
+    public IReadOnlyList<Shard> Outdated { get; }
+
     /// <summary>The shards that are to be run, or run again with --resume.</summary>
     public IEnumerable<Shard> Incomplete => Problems
         .Where(problem => problem.Fault is ShardFault.Missing or ShardFault.Unfinished or ShardFault.Damaged)
         .Select(problem => problem.Shard);
-
-    private static byte[]? RunFileOf(string folder) =>
-        RunRecord.RunFileIn(folder) is var path && File.Exists(path) ? File.ReadAllBytes(path) : null;
 
     private static ShardProblem? ProblemOf(Shard shard, Found[] copies) => copies switch
     {
@@ -80,15 +83,24 @@ internal sealed class ShardSurvey
             $"is doubled: it is also in {string.Join(" and ", copies.Skip(1).Select(copy => copy.Folder))}"),
     };
 
-    private string? WhyForeign(Found found, byte[] runFile, string processor)
+    private string? WhyForeign(Found found, string processor)
     {
         // Without a record, opening the run will say so. That is no fault of a shard.
-        var wanted = JournalHeader.Of(runFile, found.Shard) with { Processor = processor };
-        string? obstacle = found.Header?.Obstacle(runFile.Length > 0 ? wanted : wanted with { Study = found.Header.Study });
-        return obstacle is not null && found.Header!.Study != wanted.Study && RunFileOf(found.Folder) is { } other
-            && RecordChanges.Between(runFile, other) is [_, ..] changes
-            ? $"is from another study than that in {RecordFolder}: {string.Join("; ", changes)}"
-            : obstacle ?? (found.Shard.Count == Count ? null : $"is one of {found.Shard.Count} shards, but the run has {Count}");
+        if (found.Header is { } header && RecordFolder is not null && _records.RunFileIn(RecordFolder) is { } runFile)
+        {
+            if (!_records.Belongs(header, runFile) && _records.RunFileIn(found.Folder) is { } other
+                && RecordChanges.Between(runFile, other) is [_, ..] changes)
+            {
+                return $"is from another study than that in {RecordFolder}: {string.Join("; ", changes)}";
+            }
+
+            if (header.Obstacle(_records.Wanted(header, runFile, found.Shard) with { Processor = processor }) is { } obstacle)
+            {
+                return obstacle;
+            }
+        }
+
+        return found.Shard.Count == Count ? null : $"is one of {found.Shard.Count} shards, but the run has {Count}";
     }
 
     private sealed record Found(string Folder, Shard Shard, bool IsRunning, JournalHeader? Header, bool IsDone, long? DamagedAt)

@@ -19,7 +19,7 @@ internal sealed class Retuner
         _oneThread = options.WithinPiece;
         var posed = _optimization.ProblemFor(study.Simulate().UnlessInputError());
         var search = _optimization.Search(posed with { Goals = [posed.Goal] }, options);
-        Failure = search.Best.Score.IsFeasible ? null : ReasonOf(search);
+        Failure = search.Best.Score.IsFeasible ? null : search.WhyNone();
 
         // The limits stay those of the case as given: a step must not stretch a guard for the search to exploit.
         _problem = Failure is null
@@ -52,7 +52,7 @@ internal sealed class Retuner
         var unchanged = new DesignWorker(problem).Try(problem.StartValues);
         if (problem.Variables.Count == 0)
         {
-            return (problem.Start, Unmet(problem.Limits.Where((_, i) => ((unchanged.Broken >> i) & 1) != 0)));
+            return (problem.Start, Unmet(problem.BrokenBy(unchanged)));
         }
 
         var search = _optimization.Search(problem, _oneThread);
@@ -71,7 +71,7 @@ internal sealed class Retuner
         bool gains = search.Best.Score.IsFeasible && search.Best.Score.Objective < before - (LeastGain * Math.Abs(before));
         return unchanged.Score.IsFeasible && !gains
             ? (problem.Start, null)
-            : (problem.CaseAt(search.Values), search.Best.Score.IsFeasible ? null : ReasonOf(search));
+            : (problem.CaseAt(search.Values), search.Best.Score.IsFeasible ? null : search.WhyNone());
     }
 
     private static GuardLimit Eased(GuardLimit limit, CaseResult nearest) =>
@@ -80,10 +80,6 @@ internal sealed class Retuner
             Value = limit.IsUpper ? nearest.Outcome.ExtentOf(limit.Guard).Max : nearest.Outcome.ExtentOf(limit.Guard).Min,
         };
 
-    private static string ReasonOf(DesignSearch search) => Unmet(search.Broken)
-        ?? $"no design has a result{(search.CommonestFailure is { } commonest ? $", mostly because {commonest}" : "")}";
-
-    private static string? Unmet(IEnumerable<Limit> broken) => broken.OfType<Constraint>().ToList() is [_, ..] constraints
-        ? $"no design keeps {string.Join(" and ", constraints.Select(constraint => constraint.Text))}"
-        : null;
+    private static string? Unmet(IEnumerable<Limit> broken) =>
+        broken.OfType<Constraint>().Any() ? $"no design keeps {Limit.List(broken.OfType<Constraint>())}" : null;
 }

@@ -69,21 +69,25 @@ internal sealed class Sweep : Analysis
         ];
         Fill(
             grid,
+            start,
             () => new Worker(start, varied, [.. grid.Outputs, .. problem.Measures.Select(measure => measure.Output)]),
             limits,
             retuner,
             options);
 
-        string? failure = FailureOf(grid);
-        return new SweepResult(Study, grid, problem.Goal, Study.Sections[Optimization.SectionName].IsOn("allow_extrapolation"))
+        string? failure = FailureOf(grid, Study.Model);
+        bool allowsExtrapolation = Study.Sections[Optimization.SectionName].IsOn("allow_extrapolation");
+        int? best = grid.Ranked(problem.Goal, allowsExtrapolation).Cast<int?>().FirstOrDefault();
+        return new SweepResult(Study, grid, problem.Goal, allowsExtrapolation, best)
         {
             Status = failure is null ? Status.Ok : Status.Infeasible,
             Reason = failure,
-            Warnings = [.. start.Warnings, .. WarningsOf(start, grid, problem)],
+            Warnings = [.. start.Warnings, .. WarningsOf(start, grid, problem, best)],
         };
     }
 
-    private static void Fill(SweepGrid grid, Func<Worker> createWorker, Limit[] limits, Retuner? retuner, RunOptions options)
+    private static void Fill(
+        SweepGrid grid, CaseResult start, Func<Worker> createWorker, Limit[] limits, Retuner? retuner, RunOptions options)
     {
         double[][] axes = [.. grid.Axes.Select(axis => axis.Values)];
         Parameter[] swept = [.. grid.Axes.Select(axis => axis.Input.Parameter)];
@@ -118,6 +122,7 @@ internal sealed class Sweep : Analysis
             }
 
             values[axes.Length..].CopyTo(numbers[grid.Outputs.Length..]);
+            grid.Faults[point] = DesignFaults.Of(worker.Outcome, start);
             foreach (var limit in limits)
             {
                 grid.Standings[point] |= StandingOf(worker, limit);
@@ -131,22 +136,26 @@ internal sealed class Sweep : Analysis
         Constraint constraint when !(limit.Excess(worker[constraint.Measure.Output]) <= 0) => Standing.BreaksConstraint,
         GuardLimit guard
             when worker.Outcome.ExtentOf(guard.Guard) is var extent
-                && limit.Excess(limit.IsUpper ? extent.Max : extent.Min) > 0 => guard.StartIsPast
-            ? Standing.OutsideGuards
-            : Standing.OutsideGuards | Standing.OutsideFirmGuards,
+                && limit.Excess(limit.IsUpper ? extent.Max : extent.Min) > 0 => Standing.OutsideGuards
+            | (guard.StartIsPast ? Standing.None : Standing.OutsideFirmGuards)
+            | (guard.Guard.IsOfSite ? Standing.BeyondSite : Standing.None),
         _ => Standing.None,
     };
 
-    private static string? FailureOf(SweepGrid grid) =>
-        !grid.Statuses.Contains(Status.Ok)
+    private static string? FailureOf(SweepGrid grid, GeothermalModel model)
+    {
+        var standings = grid.Standings.Where((_, point) => grid.Statuses[point] == Status.Ok).ToList();
+        var kept = standings.FindAll(standing => !standing.HasFlag(Standing.BreaksConstraint));
+        var ofSite = model.Catalogue.Guards.Where(guard => guard.IsOfSite).Select(guard => guard.Why);
+        return standings.Count == 0
             ? $"no point has a result, mostly because {grid.Reasons.CountBy(reason => reason!).MaxBy(reason => reason.Value).Key}"
-        : grid
-            .Statuses.Where((status, i) => status == Status.Ok && !grid.Standings[i].HasFlag(Standing.BreaksConstraint))
-            .Any()
-            ? null
-        : "no point keeps the constraints";
+            : kept.Count == 0 ? "no point keeps the constraints"
+            : kept.TrueForAll(standing => standing.HasFlag(Standing.BeyondSite))
+            ? $"no point keeps the limits of the site: {string.Join("; ", ofSite)}"
+            : null;
+    }
 
-    private static IReadOnlyList<string> WarningsOf(CaseResult start, SweepGrid grid, DesignProblem problem)
+    private static IReadOnlyList<string> WarningsOf(CaseResult start, SweepGrid grid, DesignProblem problem, int? best)
     {
         var found = new Diagnostics();
 
@@ -172,6 +181,10 @@ internal sealed class Sweep : Analysis
                 $"A sweep draws no samples, so its best point is judged without statistics such as {statistic.Label}.");
         }
 
+        string Where(int[] points) =>
+            string.Create(CultureInfo.InvariantCulture, $"at {points.Length:N0} of {grid.Statuses.Length:N0} points")
+            + (points.Contains(best ?? -1) ? ", including the best" : "");
+        DesignFaults.Warn(grid.Faults, Where, start, found);
         return found.Warnings;
     }
 

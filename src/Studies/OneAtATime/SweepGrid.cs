@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Optimizing;
 
 namespace Geotherm.Studies.OneAtATime;
 
@@ -13,6 +14,9 @@ internal enum Standing : byte
     /// <summary>Outside a guard that the starting case keeps.</summary>
     OutsideFirmGuards = 2,
     BreaksConstraint = 4,
+
+    /// <summary>Outside a guard that holds even where extrapolation is allowed.</summary>
+    BeyondSite = 8,
 }
 
 /// <summary>What a sweep finds, in flat arrays. A point's inputs follow from its number, so they are not stored.</summary>
@@ -31,6 +35,7 @@ internal sealed class SweepGrid
             new Standing[count],
             new string?[count],
             new double[count * _width]);
+        Faults = new string?[count];
         Array.Fill(_numbers, double.NaN);
     }
 
@@ -49,16 +54,35 @@ internal sealed class SweepGrid
     /// <summary>Without their numbers, so that points with the same cause share a string.</summary>
     public string?[] Reasons { get; }
 
+    /// <summary>See <see cref="DesignFaults"/>.</summary>
+    public string?[] Faults { get; }
+
     public int PlaceOf(int point, int axis) => point / Strides[axis] % Axes[axis].Count;
 
     /// <summary>The outputs, then the design.</summary>
     public ArraySegment<double> NumbersAt(int point) => new(_numbers, point * _width, _width);
+
+    public double ValueAt(int point, Output output) => NumbersAt(point)[Array.IndexOf(Outputs, output)];
+
+    /// <summary>
+    /// The acceptable points from the best. As in an optimization, guards that the start breaks give way if they must.
+    /// </summary>
+    public IEnumerable<int> Ranked(Goal goal, bool allowsExtrapolation)
+    {
+        var points = Within(allowsExtrapolation ? Standing.BeyondSite : Standing.OutsideGuards);
+        return (points.Any() ? points : Within(Standing.OutsideFirmGuards | Standing.BeyondSite))
+            .OrderBy(point => goal.Signed(ValueAt(point, goal.Output)));
+
+        IEnumerable<int> Within(Standing barred) => Enumerable.Range(0, Statuses.Length).Where(point =>
+            (Standings[point] & (barred | Standing.BreaksConstraint)) == 0 && !double.IsNaN(ValueAt(point, goal.Output)));
+    }
 
     public void Keep(int point, Tape tape)
     {
         Statuses[point] = (Status)tape.Whole((int)Statuses[point]);
         Standings[point] = (Standing)tape.Whole((int)Standings[point]);
         Reasons[point] = tape.Text(Reasons[point]);
+        Faults[point] = tape.Text(Faults[point]);
         tape.Numbers(NumbersAt(point));
     }
 }

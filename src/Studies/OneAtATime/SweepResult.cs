@@ -9,12 +9,12 @@ public sealed class SweepResult : AnalysisResult
 {
     private readonly SweepGrid _grid;
 
-    internal SweepResult(Study study, SweepGrid grid, Goal goal, bool allowsExtrapolation)
+    internal SweepResult(Study study, SweepGrid grid, Goal goal, bool allowsExtrapolation, int? best)
         : base(study)
     {
         (_grid, Goal, AllowsExtrapolation) = (grid, goal, allowsExtrapolation);
         Inputs = [.. grid.Axes.Select(axis => axis.Input)];
-        Best = Ranked().Cast<int?>().FirstOrDefault();
+        Best = best;
     }
 
     /// <summary>The inputs swept.</summary>
@@ -61,17 +61,11 @@ public sealed class SweepResult : AnalysisResult
 
     internal int Moved(int point, int axis, int place) => point + ((place - PlaceOf(point, axis)) * _grid.Strides[axis]);
 
-    internal double GoalAt(int point) => _grid.NumbersAt(point)[Array.IndexOf(_grid.Outputs, Goal.Output)];
+    /// <summary>Whether a point has a result, but not that output.</summary>
+    internal bool Lacks(int point, int output) => Statuses[point] == Status.Ok && double.IsNaN(_grid.NumbersAt(point)[output]);
 
-    /// <summary>
-    /// The acceptable points from the best. As in an optimization, guards that the start breaks give way if they must.
-    /// </summary>
-    internal IEnumerable<int> Ranked()
-    {
-        var points = Within(AllowsExtrapolation ? Standing.None : Standing.OutsideGuards);
-        return (points.Any() ? points : Within(Standing.OutsideFirmGuards)).OrderBy(point => Goal.Signed(GoalAt(point)));
+    internal double GoalAt(int point) => _grid.ValueAt(point, Goal.Output);
 
-        IEnumerable<int> Within(Standing barred) => Enumerable.Range(0, Count)
-            .Where(point => (Standings[point] & (barred | Standing.BreaksConstraint)) == 0 && !double.IsNaN(GoalAt(point)));
-    }
+    /// <summary>The acceptable points from the best.</summary>
+    internal IEnumerable<int> Ranked() => _grid.Ranked(Goal, AllowsExtrapolation);
 }

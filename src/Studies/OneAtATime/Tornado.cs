@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Optimizing;
 using Geotherm.Studies.Reading;
 using Geotherm.Studies.Running;
 using Geotherm.Studies.Simulating;
@@ -10,6 +11,8 @@ namespace Geotherm.Studies.OneAtATime;
 internal sealed class Tornado : Analysis
 {
     public const string SectionName = "tornado";
+
+    private const int MaxStepsNamed = 4;
 
     private readonly List<Mover> _named;
     private readonly double[] _percents;
@@ -68,6 +71,7 @@ internal sealed class Tornado : Analysis
         var found = new Diagnostics();
         rows[.._named.Count].ForEach(row => WarnIfIdle(start, row, found));
         var shown = rows.Index().ToLookup(row => row.Index < _named.Count || row.Item.HasEffect, row => row.Item);
+        WarnOfSteps(start, shown[true], found);
         return new TornadoResult(start, outputs, [.. TornadoRow.Ranked(shown[true], 0)])
         {
             WithoutEffect = [.. shown[false].Select(row => row.Label)],
@@ -96,6 +100,15 @@ internal sealed class Tornado : Analysis
         }
     }
 
+    private static void WarnOfSteps(CaseResult start, IEnumerable<TornadoRow> rows, Diagnostics found)
+    {
+        var steps = rows.SelectMany(row => row.Points.Select(point => (Name: $"{row.Label} {point.Label}", point.Faults)))
+            .ToList();
+        string Where(int[] places) => $"at {string.Join(", ", places.Take(MaxStepsNamed).Select(place => steps[place].Name))}"
+            + (places.Length > MaxStepsNamed ? $" and {places.Length - MaxStepsNamed} more" : "");
+        DesignFaults.Warn(steps.Select(step => step.Faults), Where, start, found);
+    }
+
     private static List<TornadoRow> Evaluate(
         CaseResult start, List<TornadoRow> planned, IReadOnlyList<Output> outputs, Retuner? retuner, RunOptions options)
     {
@@ -115,6 +128,7 @@ internal sealed class Tornado : Analysis
                 Reason = stepped.Status == Status.Error ? stepped.Reason : failure ?? stepped.Reason,
                 Outputs = [.. outputs.Select(output => (isOk ? stepped[output] : null) ?? double.NaN)],
                 OutsideGuard = isOk ? GuardLeft(start.Outcome, stepped) : null,
+                Faults = isOk ? DesignFaults.Of(stepped.Outcome, start) : null,
                 Design =
                     isOk && retuner is not null
                         ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)]
@@ -131,13 +145,30 @@ internal sealed class Tornado : Analysis
         Reason = tape.Text(point.Reason),
         Outputs = tape.List<double>([.. point.Outputs], tape.Number),
         OutsideGuard = tape.Text(point.OutsideGuard),
+        Faults = tape.Text(point.Faults),
         Design = tape.List<double>([.. point.Design], tape.Number),
     };
 
-    /// <summary>A guard that the base case is outside already has its warning.</summary>
-    private static string? GuardLeft(Outcome start, CaseResult stepped) => stepped.Inputs.Model.Catalogue.Guards
-        .Where(guard => guard.Contains(start.ExtentOf(guard)) && !guard.Contains(stepped.Outcome.ExtentOf(guard)))
-        .Select(guard => guard.Describe(stepped.Outcome.ExtentOf(guard))).FirstOrDefault();
+    /// <summary>A guard that the step leaves, or goes further past than the base case, which has its own warning.</summary>
+    private static string? GuardLeft(Outcome start, CaseResult stepped)
+    {
+        foreach (var guard in stepped.Inputs.Model.Catalogue.Guards)
+        {
+            var (from, to) = (start.ExtentOf(guard), stepped.Outcome.ExtentOf(guard));
+            double slack = DesignSearch.OnLimit * guard.Scale;
+            if (to.Max > (from.Max > guard.High ? from.Max + slack : guard.High))
+            {
+                return guard.Describe(to);
+            }
+
+            if (to.Min < (from.Min < guard.Low ? from.Min - slack : guard.Low))
+            {
+                return guard.Describe(to with { Max = Math.Min(to.Max, guard.High) });
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>A default that the model computes follows the other inputs, so it is not stepped; a tabled one is.</summary>
     private IEnumerable<StudyInput> InputsInUse(CaseResult start) =>

@@ -69,9 +69,14 @@ public sealed record TornadoRow(
         return values.Max() - values.Min();
     }
 
-    /// <summary>A step that ends the project matters more than any swing.</summary>
+    /// <summary>Whether a step works, but lacks an output that the base case has.</summary>
+    internal bool Loses(int output, TornadoPoint point) =>
+        point.Status == Status.Ok && double.IsNaN(point.Outputs[output]) && !double.IsNaN(BaseOutputs[output]);
+
+    /// <summary>A step that ends the project, or loses the output, matters more than any swing.</summary>
     internal static IEnumerable<TornadoRow> Ranked(IEnumerable<TornadoRow> rows, int output) =>
-        rows.OrderByDescending(row => (row.HasInfeasibleStep, row.Swing(output)));
+        rows.OrderByDescending(row =>
+            (row.HasInfeasibleStep || row.Points.Any(point => row.Loses(output, point)), row.Swing(output)));
 
     internal static double PercentOf(double value, double baseValue) =>
         baseValue == 0 ? double.NaN : 100 * (value - baseValue) / baseValue;
@@ -107,6 +112,9 @@ public sealed record TornadoPoint(
     public IReadOnlyList<double> Design { get; internal init; } = [];
 
     internal bool IsRounded { get; init; }
+
+    /// <summary>See <see cref="DesignFaults"/>.</summary>
+    internal string? Faults { get; init; }
 
     /// <summary>The value of each of the row's inputs.</summary>
     internal IReadOnlyList<double> Settings { get; init; } = [];

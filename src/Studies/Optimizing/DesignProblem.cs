@@ -13,12 +13,22 @@ internal sealed record DesignProblem(
 {
     public const int MaxConstraints = 64;
 
-    public Goal Goal { get; } = Goals[0];
+    public Goal Goal => Goals[0];
+
+    /// <summary>As in "no design has ...".</summary>
+    public string GoalNames => $"a value for {string.Join(" and ", Goals.Select(goal => goal.Label))}";
+
+    /// <summary>A search ends at the first feasible design, where only their existence is in question.</summary>
+    public bool WantsAnyDesign { get; init; }
+
+    /// <summary>Where a search begins, if not at <see cref="Start"/>.</summary>
+    public double[]? Guess { get; init; }
 
     public IEnumerable<Measure> Measures =>
         Goals.Select(goal => goal.Measure).Concat(Limits.OfType<Constraint>().Select(limit => limit.Measure));
 
-    public IReadOnlyList<Variable> SearchVariables => [.. Variables.Select(variable => variable.ToSearchVariable(Start))];
+    public IReadOnlyList<Variable> SearchVariables =>
+        [.. Variables.Select((variable, i) => variable.ToSearchVariable(Start, Guess?[i]))];
 
     /// <summary>The start's own value of each variable; NaN where it has none.</summary>
     public double[] StartValues => [.. Variables.Select(variable => Start.ValueOf(variable.Parameter) ?? double.NaN)];
@@ -33,6 +43,8 @@ internal sealed record DesignProblem(
 
         return point;
     }
+
+    public IEnumerable<Limit> BrokenBy(Trial trial) => Limits.Where((_, i) => ((trial.Broken >> i) & 1) != 0);
 
     public CaseResult CaseAt(double[] values) => Start.With(Variables.Select((variable, i) => (variable.Parameter, values[i])));
 

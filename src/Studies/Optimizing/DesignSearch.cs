@@ -13,6 +13,7 @@ internal sealed class DesignSearch
     private readonly double[] _bestBreaking, _bestBreakingAlone;
     private readonly Dictionary<object, long> _causes = [];
     private readonly List<(long Evaluations, double Value)> _history = [];
+    private bool _someLackedGoal;
 
     /// <param name="problem">With several goals, the search is for their front, and the method is not used.</param>
     /// <param name="method">How to search.</param>
@@ -55,7 +56,25 @@ internal sealed class DesignSearch
         .GroupBy(cause => Worker.Describe(cause.Key), (reason, same) => (Count: same.Sum(cause => cause.Value), Reason: reason))
         .OrderByDescending(failure => failure).FirstOrDefault().Reason;
 
-    public IEnumerable<Limit> Broken => Problem.Limits.Where((_, i) => ((Best.Broken >> i) & 1) != 0);
+    public IEnumerable<Limit> Broken => Problem.BrokenBy(Best);
+
+    /// <summary>
+    /// Why no design is feasible, in brief and with no further search. The nearest design keeps some constraints only by breaking
+    /// others, so all are named.
+    /// </summary>
+    public string WhyNone()
+    {
+        if (Best.Cause is not null)
+        {
+            return $"no design has a result, mostly because {CommonestFailure}";
+        }
+
+        Limit[] named = [.. Problem.Limits.OfType<Constraint>().Union(Broken)];
+        string keeps = $"no design keeps {Limit.List(named)}{(named.Length > 1 ? " together" : "")}";
+        return named.Length == 0 ? $"no design within the limits has {Problem.GoalNames}"
+            : _someLackedGoal || !Broken.Any() ? $"{keeps} and has {Problem.GoalNames}"
+            : keeps;
+    }
 
     /// <summary>
     /// The limits that stand between the best design and a better one that the search saw. Across a step or a whole number, the
@@ -78,9 +97,13 @@ internal sealed class DesignSearch
             _pool.For(points.Count, (worker, i) => trials[i] = worker.Try(Problem.ToValues(points[(int)i])),
                 (_, i, tape) => trials[i] = trials[i].Keep(tape), isDealtOut: false);
             search.Tell(Array.ConvertAll(trials, Record));
+            if (Problem.WantsAnyDesign && _history.Count > 0)
+            {
+                break;
+            }
         }
 
-        (Stop, Starts) = (search.Stop!.Value, search.Starts);
+        (Stop, Starts) = (search.Stop.GetValueOrDefault(), search.Starts);
         return Problem.ToValues(search.Best!.Point);
     }
 
@@ -114,6 +137,7 @@ internal sealed class DesignSearch
     {
         Evaluations++;
         double objective = trial.Score.Objective;
+        _someLackedGoal |= trial.Cause is null && double.IsNaN(objective);
         if (trial.Cause is { } cause)
         {
             _causes[cause] = _causes.GetValueOrDefault(cause) + 1;

@@ -54,9 +54,9 @@ internal sealed record DesignVariable(StudyInput Input, double Low, double High)
             Math.Max(range.High, value)),
     ];
 
-    public Variable ToSearchVariable(CaseResult start)
+    public Variable ToSearchVariable(CaseResult start, double? guess = null)
     {
-        double? guess = Guess ?? start.ValueOf(Parameter);
+        guess ??= Guess ?? start.ValueOf(Parameter);
         if (!IsRange)
         {
             int index = Options.ToList().IndexOf(guess ?? double.NaN);

@@ -45,7 +45,7 @@ internal sealed class DesignWorker
         _statisticValues = new double[_statistics.Length];
         _samples = [.. _statistics.Select(_ => new double[problem.Scenarios!.Draws.Count])];
         _inputs = new double[varied.Length + (problem.Scenarios?.Parameters.Length ?? 0)];
-        if (problem.Scenarios is { } scenarios)
+        if (problem.Scenarios is { } scenarios && _statistics.Length > 0)
         {
             _sampled = new Worker(
                 problem.Start,
@@ -94,6 +94,11 @@ internal sealed class DesignWorker
                 violation += Math.Log(1 + excess) + double.Epsilon;
                 broken |= UInt128.One << i;
             }
+        }
+
+        for (int i = 0; i < _problem.Goals.Count; i++)
+        {
+            violation += double.IsNaN(this[_problem.Goals[i].Measure]) ? Math.Log(1 + Constraint.ExcessWhenMissing) : 0;
         }
 
         return new Trial(new Score(_problem.Goal.Signed(this[_problem.Goal.Measure]), violation), broken, null);

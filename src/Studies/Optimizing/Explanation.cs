@@ -9,7 +9,7 @@ namespace Geotherm.Studies.Optimizing;
 /// <summary>Examines the end of a search: how flat the optimum is, what holds it there, and every reason to doubt it.</summary>
 internal static class Explanation
 {
-    public static OptimizationResult Of(DesignSearch search, RunOptions options)
+    public static OptimizationResult Of(DesignSearch search, Conflict? conflict, RunOptions options)
     {
         var problem = search.Problem;
         var study = problem.Start.Study;
@@ -18,7 +18,8 @@ internal static class Explanation
             return new OptimizationResult(search, null)
             {
                 Status = Status.Infeasible,
-                Reason = WhyNone(search),
+                Reason = conflict?.Text ?? WhyNone(search),
+                Conflict = conflict,
                 Warnings = study.Diagnostics.Warnings,
             };
         }
@@ -52,7 +53,7 @@ internal static class Explanation
         };
     }
 
-    public static string WhyNone(DesignSearch search)
+    private static string WhyNone(DesignSearch search)
     {
         var problem = search.Problem;
         var nearest = problem.WorkerAt(search.Values);
@@ -65,15 +66,11 @@ internal static class Explanation
                 : $"none of the {search.Evaluations} designs tried works; most often, {search.CommonestFailure}";
         }
 
-        var broken = search.Broken.Select(limit => limit is Constraint constraint && double.IsFinite(nearest[constraint.Measure])
-            ? $"{limit.Text} (the nearest design gives {Figures.Round(nearest[constraint.Measure])})"
-            : limit.Text).ToList();
-        string remedy = problem.Limits.Any(limit => limit is GuardLimit && limit.ExcessOf(nearest) > -DesignSearch.OnLimit)
-            ? ". Widen the limits of the variables, or lift the model's guards with --allow-extrapolation"
-            : "";
-        return broken.Count == 0
-            ? $"no design within the limits has a {string.Join(" and a ", problem.Goals.Select(goal => goal.Label))}"
-            : $"no design within the limits keeps {string.Join(" and ", broken)}{remedy}";
+        var nearly = search.Broken.OfType<Constraint>().Where(limit => double.IsFinite(nearest[limit.Measure]))
+            .Select(limit => new Concession(limit, nearest[limit.Measure]).Text).ToList();
+        return search.WhyNone()
+            + (search.Stop == StopReason.BudgetSpent ? $", among the {search.Evaluations} that the budget allowed" : "")
+            + (nearly.Count > 0 ? $". The nearest would need {string.Join(" and ", nearly)}" : "");
     }
 
     /// <summary>

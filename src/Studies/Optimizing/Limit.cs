@@ -11,6 +11,8 @@ internal abstract record Limit(bool IsUpper, double Value, double Scale)
     /// <summary>The limit as a clause, such as "net_power >= 5 MW".</summary>
     public abstract string Text { get; }
 
+    public static string List(IEnumerable<Limit> limits) => string.Join(" and ", limits.Select(limit => limit.Text));
+
     /// <summary>How far past the limit a quantity is, in units of <see cref="Scale"/>; negative inside it.</summary>
     public double Excess(double quantity) => (IsUpper ? quantity - Value : Value - quantity) / Scale;
 
@@ -21,7 +23,11 @@ internal abstract record Limit(bool IsUpper, double Value, double Scale)
 internal sealed record Constraint(Measure Measure, double Value)
     : Limit(Measure.HighIsBad, Value, Value == 0 ? 1 : Math.Abs(Value))
 {
-    public override string Text => $"{Measure.Label} {(IsUpper ? "<=" : ">=")} {Figures.Round(Value, Measure.Output.Unit)}";
+    /// <summary>A design that lacks a figure is further off than any that has it.</summary>
+    public const double ExcessWhenMissing = 1e3;
+
+    public override string Text =>
+        $"{Measure.Label} {(IsUpper ? "<=" : ">=")} {Figures.WithUnit(Figures.Exact(Value), Measure.Output.Unit)}";
 
     /// <summary>Reads text such as "net_power >= 5 MW". Null after an error.</summary>
     public static Constraint? Read(GeothermalModel model, Located written, Diagnostics diagnostics)
@@ -54,7 +60,7 @@ internal sealed record Constraint(Measure Measure, double Value)
 
     /// <summary>A design that lacks the output, such as one that never pays back, breaks the constraint.</summary>
     public override double ExcessOf(DesignWorker design) =>
-        design[Measure] is var value && double.IsNaN(value) ? 1e3 : Excess(value);
+        design[Measure] is var value && double.IsNaN(value) ? ExcessWhenMissing : Excess(value);
 }
 
 internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Value) : Limit(IsUpper, Value, Guard.Scale)

@@ -76,8 +76,7 @@ internal sealed class Optimization : Analysis
         _goals.Select(goal => goal.Measure).Concat(_constraints.Select(constraint => constraint.Measure));
 
     /// <summary>The result is kept, since other analyses of the study may start from it.</summary>
-    public override AnalysisResult Run(RunOptions options) =>
-        _result ??= Explanation.Of(Search(ProblemFor(Study.Simulate().UnlessInputError()), options), options);
+    public override AnalysisResult Run(RunOptions options) => _result ??= Solve(options);
 
     /// <summary>The problem that this study's settings pose for a case.</summary>
     public DesignProblem ProblemFor(CaseResult start, bool needsVariables = true)
@@ -114,7 +113,8 @@ internal sealed class Optimization : Analysis
             throw start.Fault(Settings.At, fault);
         }
 
-        var guards = _allowExtrapolation ? [] : GuardLimit.For(start, [.. variables.Select(variable => variable.Parameter)]);
+        var guards = GuardLimit.For(start, [.. variables.Select(variable => variable.Parameter)])
+            .Where(limit => !_allowExtrapolation || limit.Guard.IsOfSite);
         return new DesignProblem(start, variables, goals, [.. _constraints, .. guards], scenarios);
     }
 
@@ -130,6 +130,26 @@ internal sealed class Optimization : Analysis
     }
 
     private static string Bare(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private OptimizationResult Solve(RunOptions options)
+    {
+        var search = Search(ProblemFor(Study.Simulate().UnlessInputError()), options);
+
+        // Finding the conflict takes several more searches, which a slow simulator or a spent budget does not allow.
+        if (search.Best.Score.IsFeasible || search.Best.Cause is not null || Study.IsSlow
+            || search.Stop == StopReason.BudgetSpent)
+        {
+            return Explanation.Of(search, conflict: null, options);
+        }
+
+        var finder = new ConflictSearch(search, problem => new DesignSearch(problem, _method, _searchOptions, options));
+        var conflict = finder.Find();
+        return finder.Overlooked is { } design
+            ? Explanation.Of(
+                new DesignSearch(search.Problem with { Guess = design }, _method, _searchOptions, options, search.Evaluations),
+                conflict: null, options)
+            : Explanation.Of(search, conflict, options);
+    }
 
     private Method ReadMethod()
     {

@@ -39,6 +39,9 @@ public sealed class OptimizationResult : AnalysisResult
     /// <summary>The constraints and guards that keep the search from a better design.</summary>
     internal IReadOnlyList<Limit> Binding { get; init; } = [];
 
+    /// <summary>Why no design is feasible, where that was worked out.</summary>
+    internal Conflict? Conflict { get; init; }
+
     /// <summary>A measure at the start and at the best design. A statistic is that of the fresh samples.</summary>
     internal (double? Start, double? Best) ValuesOf(Measure measure) =>
         Checks.FirstOrDefault(check => check.Measure == measure) is { } fresh

@@ -28,6 +28,9 @@ internal sealed class Case
     /// <summary>By the key of an output, the unit in which the case report shows it.</summary>
     public Dictionary<string, string> ReportUnits { get; private init; } = [];
 
+    /// <summary>The files that were named, but could not be read.</summary>
+    public List<UnreadFile> UnreadFiles { get; private init; } = [];
+
     public Location? OriginOf(Parameter parameter) => _origins[parameter.Slot];
 
     public Case Copy() => new(Inputs.Copy(), [.. _origins]) { Confinement = Confinement, ReportUnits = new(ReportUnits) };
@@ -35,7 +38,7 @@ internal sealed class Case
     /// <summary>The same inputs for a model that has these parameters first, or none of them, and then its own.</summary>
     public Case For(GeothermalModel model)
     {
-        var moved = new Case(model) { Confinement = Confinement };
+        var moved = new Case(model) { Confinement = Confinement, UnreadFiles = UnreadFiles };
         foreach (var parameter in Model.Parameters.Where(Inputs.IsGiven))
         {
             moved.Inputs[parameter] = Inputs[parameter];
@@ -55,6 +58,7 @@ internal sealed class Case
         }
         else if (parameter.Kind is ParameterKind.List or ParameterKind.File)
         {
+            int earlierErrors = diagnostics.Errors.Count;
             var table =
                 parameter.Kind == ParameterKind.List ? ReadList(parameter, text, at, diagnostics)
                 : parameter.FileFormat == FileFormat.PriceIndexes
@@ -67,6 +71,10 @@ internal sealed class Case
                     ? Simulators.Tough2Files.Read(parameter, text, folder, at, diagnostics)
                 : ProfileFile.Read(parameter, text, folder, at, diagnostics);
             Set(parameter, table, at);
+            if (table is null && parameter.Kind == ParameterKind.File)
+            {
+                UnreadFiles.Add(new(parameter, text, at, [.. diagnostics.Errors.Skip(earlierErrors)]));
+            }
         }
         else if (ValueText.Read(parameter, text, at, diagnostics) is double value)
         {
@@ -93,6 +101,7 @@ internal sealed class Case
     {
         if (table is not null)
         {
+            UnreadFiles.FindAll(file => file.Parameter == parameter).ForEach(file => file.IsReplaced = true);
             Inputs.SetTable(parameter, table);
             _origins[parameter.Slot] = at;
         }

@@ -8,6 +8,7 @@ internal sealed class Diagnostics
 
     private readonly List<string> _warnings = [];
     private readonly List<string> _errors = [];
+    private List<string>? _notes;
 
     public bool HasErrors => _errors.Count > 0;
 
@@ -26,19 +27,37 @@ internal sealed class Diagnostics
 
     public void Warn(Location? at, string text) => Add(_warnings, at, "warning", text);
 
+    /// <summary>A warning that says how a sound input was read, and so stays a warning in a strict study.</summary>
+    public void Note(Location? at, string text)
+    {
+        Warn(at, text);
+        (_notes ??= []).Add(_warnings[^1]);
+    }
+
+    /// <summary>Takes back errors that have turned out not to matter.</summary>
+    public void Withdraw(IEnumerable<string> errors)
+    {
+        foreach (string error in errors)
+        {
+            _errors.Remove(error);
+        }
+    }
+
     public void Error(Location? at, string text) => Add(_errors, at, "error", text);
 
     /// <summary>Makes an error of each warning so far, as a strict study asks.</summary>
     public void Escalate()
     {
         const string Kind = "warning: ";
-        foreach (string warning in _warnings)
+        foreach (string warning in _warnings.Where(IsDoubt))
         {
             int kind = warning.IndexOf(Kind, StringComparison.Ordinal);
             _errors.Add($"{warning[..kind]}error: {warning[(kind + Kind.Length)..]} (strict)");
         }
 
-        _warnings.Clear();
+        _warnings.RemoveAll(IsDoubt);
+
+        bool IsDoubt(string warning) => _notes?.Contains(warning) != true;
     }
 
     public void KeepWarnings(Journaling.Tape tape)

@@ -17,19 +17,21 @@ internal static class GeophiresDialect
     public static bool Governs(Parameter parameter, InputLine line) =>
         parameter != P.Corrections && line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsList(string name) => name.ToLowerInvariant() is "gradients" or "thicknesses";
+
     /// <summary>Turns <c>Gradients</c> and <c>Thicknesses</c> into numbered lines, placed first so that others win.</summary>
     public static List<InputLine> ExpandLists(List<InputLine> lines, Diagnostics diagnostics)
     {
         var expanded = new List<InputLine>();
         foreach (var (name, segments) in new[] { ("Gradients", P.Gradients), ("Thicknesses", P.Thicknesses) })
         {
-            bool IsList(InputLine line) => line.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
-            if (lines.FindAll(IsList) is not [.. var earlier, var list])
+            bool IsOfList(InputLine line) => line.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+            if (lines.FindAll(IsOfList) is not [.. var earlier, var list])
             {
                 continue;
             }
 
-            lines.RemoveAll(IsList);
+            lines.RemoveAll(IsOfList);
             earlier.ForEach(line => diagnostics.Warn(
                 list.At, $"{name} is given on lines {line.At.Line} and {list.At.Line}. The last is used; remove the other."));
             string[] items = list.Items is [] ? [""] : list.Items;

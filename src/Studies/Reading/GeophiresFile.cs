@@ -28,6 +28,7 @@ internal static class GeophiresFile
             return;
         }
 
+        lines = ShiftedLines.Realign(lines, into.Model, diagnostics);
         bool isGeophires = into.Model is GeophiresModel;
         if (isGeophires)
         {
@@ -38,12 +39,14 @@ internal static class GeophiresFile
 
         // Of repeated names the last wins, and the earlier values are not even checked.
         var parameters = new Parameter?[lines.Count];
+        int firstInputLine = int.MaxValue;
         var winners = new InputLine?[into.Model.Parameters.Count];
         for (int i = 0; i < lines.Count; i++)
         {
             if ((parameters[i] = ParameterOf(lines[i], into.Model)) is Parameter parameter)
             {
                 winners[parameter.Slot] = lines[i];
+                firstInputLine = Math.Min(firstInputLine, lines[i].At.Line);
             }
         }
 
@@ -56,7 +59,7 @@ internal static class GeophiresFile
             }
             else if (parameters[i] is not Parameter parameter)
             {
-                StrayLines.Report(lines[i], into.Model, diagnostics);
+                StrayLines.Report(lines[i], into.Model, lines[i].At.Line > firstInputLine, diagnostics);
             }
             else if (ReferenceEquals(winners[parameter.Slot], lines[i]))
             {

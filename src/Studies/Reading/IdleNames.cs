@@ -3,8 +3,12 @@ namespace Geotherm.Studies.Reading;
 /// <summary>Names in GEOPHIRES files that change no result, in GEOPHIRES-X either.</summary>
 internal static class IdleNames
 {
+    private const string Drawing = "sbt generate wireframe graphics";
+
     /// <summary>Nobody expects these to change a result.</summary>
-    public static bool IsSilent(string name) => name.Equals("Print Output to Console", StringComparison.OrdinalIgnoreCase)
+    public static bool IsSilent(string name, string value) =>
+        name.Equals("Print Output to Console", StringComparison.OrdinalIgnoreCase)
+        || (name.Equals(Drawing, StringComparison.OrdinalIgnoreCase) && ValueText.SwitchOf(value) == 0)
         || name.StartsWith(AddOnLines.Nickname, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The rest of a sentence that starts with the name, or null if the name is not one of these.</summary>
@@ -14,6 +18,7 @@ internal static class IdleNames
             or "water thermal conductivity" =>
             "changes no result, in GEOPHIRES-X either.",
         "html output file" or "improved text output file" => "names a report that is not written. Use --out or --case-report.",
+        Drawing => "asks for a drawing of the loop, which is not made. It changes no result.",
         "annual license etc" => Renamed("Annual License Fees Etc"),
         "flat license etc" => Renamed("One-time Flat License Fees Etc"),
         "has nonvertical section" or "horizontal well drilling cost correlation" or "total horizontal length" =>

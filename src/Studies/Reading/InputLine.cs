@@ -1,4 +1,3 @@
-using Geotherm.Studies.Units;
 using static Geotherm.Studies.Reading.Typography;
 
 namespace Geotherm.Studies.Reading;
@@ -6,17 +5,18 @@ namespace Geotherm.Studies.Reading;
 /// <summary>A line of a GEOPHIRES file, in cells. It may be an input or prose.</summary>
 /// <param name="Name">The first cell, tidied.</param>
 /// <param name="Cells">The other cells as they were written; at least one.</param>
-/// <param name="Separator">A comma, or the semicolon or tab of a spreadsheet.</param>
+/// <param name="Separator">A comma, the semicolon or tab of a spreadsheet, or the bar of a Markdown table.</param>
 /// <param name="At">Its place.</param>
 internal sealed record InputLine(string Name, string[] Cells, char Separator, Location At)
 {
+    /// <summary>Whether something stood before the name, so that GEOPHIRES-X would not see it.</summary>
+    public bool IsShifted { get; init; }
+
     /// <summary>The second cell, tidied and without a remark.</summary>
     public string Value => WithoutRemark(Cells[0]);
 
     /// <summary>Whether the value is a number, with a unit or without, or a truth value.</summary>
-    public bool HasValue => WrittenNumber.Parse(Value) is WrittenNumber number
-        ? UnitParser.Parse(number.Unit) is not null
-        : bool.TryParse(Value, out _);
+    public bool HasValue => WrittenNumber.IsQuantity(Value) || bool.TryParse(Value, out _) || SpreadsheetError.Is(Value);
 
     /// <summary>The values of a list, up to the first remark.</summary>
     public string[] Items => WithoutRemark(string.Join('\n', Cells.Select(Tidy)))
@@ -26,34 +26,55 @@ internal sealed record InputLine(string Name, string[] Cells, char Separator, Lo
     public static InputLine? Parse(string text, Location at)
     {
         text = text.Trim();
-        if (text.TrimStart('"') is [] or ['#' or '*', ..] or ['-', '-', ..])
+        if (IsComment(text.TrimStart('"')))
         {
             return null;
         }
 
-        int end = text.AsSpan().IndexOfAny(",;\t");
-        char separator = end < 0 ? ',' : text.AsSpan(end).TrimStart() is [(',' or ';') and var mark, ..] ? mark : text[end];
+        char separator = SeparatorOf(text);
         var cells = Split(text, separator);
         if (separator == '\t')
         {
             cells.RemoveAll(string.IsNullOrWhiteSpace);
         }
 
-        string name = Tidy(cells[0]);
-        return name == "" ? null : new(name, cells.Count > 1 ? [.. cells[1..]] : [""], separator, at);
+        // Empty cells before the name are those of an indented sheet, or the edge of a Markdown row.
+        int first = cells.FindIndex(cell => Tidy(cell) != "");
+        string name = first < 0 ? "" : Tidy(cells[first]);
+        if (name == "" || (first > 0 && name is not ['*', '*', ..] && IsComment(name)))
+        {
+            return null;
+        }
+
+        string[] rest = cells.Count > first + 1 ? [.. cells[(first + 1)..]] : [""];
+        return new(name, rest, separator, at) { IsShifted = first > 0 || separator == '|' };
     }
 
     /// <summary>A cell, tidied and cut at <c>#</c> or <c>--</c>.</summary>
     public static string WithoutRemark(string cell)
     {
         // The quotes go first: one left before a remark would be read as inches.
-        string text = Unquote(Plain(cell).Trim(' ')).Split('#')[0];
+        string text = Unquote(Plain(cell).Trim(' '));
+        text = text[..SpreadsheetError.StartOfRemark(text)];
         int dashes = text.IndexOf("--", StringComparison.Ordinal);
         return Tidy(dashes < 0 ? text : text[..dashes]);
     }
 
+    private static bool IsComment(string text) =>
+        text is [] or ['-', '-', ..] || (text[0] == '*' && !IsBold(text)) || SpreadsheetError.StartsRemark(text);
+
+    private static char SeparatorOf(string text) => text.AsSpan().IndexOfAny(",;\t|") switch
+    {
+        < 0 => ',',
+        var end => text.AsSpan(end).TrimStart() is [(',' or ';') and var mark, ..] ? mark : text[end],
+    };
+
+    /// <summary>As in "**Reservoir Depth**, 3", which is no row of stars.</summary>
+    private static bool IsBold(string text) =>
+        text.Split("**") is ["", [not '*', ..], var rest, ..] && rest.TrimStart(' ') is [',' or ';' or '\t' or '|', ..];
+
     /// <summary>A cell in quotes, as spreadsheets write it, may hold the separator.</summary>
-    private static List<string> Split(string text, char separator)
+    public static List<string> Split(string text, char separator)
     {
         var cells = new List<string>();
         for (int start = 0; start <= text.Length;)

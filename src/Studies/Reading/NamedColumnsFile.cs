@@ -1,5 +1,6 @@
 using System.Globalization;
 using Geotherm.Model;
+using Geotherm.Studies.Units;
 
 namespace Geotherm.Studies.Reading;
 
@@ -17,13 +18,15 @@ internal static class NamedColumnsFile
         }
 
         var headings = parameter.Headings;
-        using var table = TableFile.Open(path, cell => headings.Any(heading => IsHeading(cell, heading)), diagnostics, at);
+        using var table =
+            TableFile.Open(path, cell => headings.Any(heading => Match(cell, heading) is not null), diagnostics, at);
         if (table is null)
         {
             return null;
         }
 
-        int[] places = [.. headings.Select(heading => Array.FindIndex(table.Header.Cells, cell => IsHeading(cell, heading)))];
+        int[] places =
+            [.. headings.Select(heading => Array.FindIndex(table.Header.Cells, cell => Match(cell, heading) is not null))];
         if (places.Contains(-1))
         {
             string missing = string.Join("\" or \"", headings.Where((_, i) => places[i] < 0));
@@ -31,14 +34,27 @@ internal static class NamedColumnsFile
             return null;
         }
 
+        var scales = new (double Zero, double PerUnit)[places.Length];
+        foreach (var (i, cell) in places.Select(place => table.Header.Cells[place]).Index())
+        {
+            var (written, wanted) = Match(cell, headings[i])!.Value;
+            if ((Conversion.Apply(0, written, wanted), Conversion.Apply(1, written, wanted)) is not (double zero, double one))
+            {
+                diagnostics.Error(table.At(table.Header), ColumnQuantity.UnitFault(cell, written, wanted));
+                return null;
+            }
+
+            scales[i] = (zero, one - zero);
+        }
+
         var columns = Array.ConvertAll(places, _ => new List<double>());
-        foreach (var row in table.Rows().Where(row => !row.Cells[0].StartsWith('#')))
+        foreach (var row in table.Rows().Where(row => !row.IsRemark))
         {
             string? fault = columns[0].Count == MaxRows ? $"The table passes the limit of {MaxRows} rows." : row.Fault;
             for (int i = 0; i < places.Length && fault is null; i++)
             {
                 string cell = row.Cells[places[i]];
-                columns[i].Add(NumberIn(table.WithDecimalPoint(cell)));
+                columns[i].Add(scales[i].Zero + (scales[i].PerUnit * NumberIn(table.WithDecimalPoint(cell))));
                 fault = double.IsFinite(columns[i][^1]) ? null
                     : $"\"{headings[i]}\" is {Typography.Quote(cell)}, not a plain number.";
             }
@@ -59,8 +75,17 @@ internal static class NamedColumnsFile
         return new([.. columns.Select(column => column.ToArray())], FileSource.Current.PlaceOf(path));
     }
 
-    private static bool IsHeading(string cell, string heading) =>
-        Typography.Tidy(cell).Replace(" ", "").Equals(heading.Replace(" ", ""), StringComparison.OrdinalIgnoreCase);
+    /// <summary>
+    /// The units of a cell and of the heading that is wanted, if the two have the same name and the cell has a unit.
+    /// </summary>
+    private static (string Written, string Wanted)? Match(string cell, string heading)
+    {
+        var wanted = ColumnHeading.ReadingsOf(heading).First();
+        return ColumnHeading.ReadingsOf(cell)
+            .FirstOrDefault(reading => reading.Unit != "" && reading.IsNamed(wanted.Name)) is { } found
+            ? (found.Unit.Replace(" ", "") == wanted.Unit ? wanted.Unit : found.Unit, wanted.Unit)
+            : null;
+    }
 
     // Nearly every cell of a program's output is plain, and there are hundreds of thousands.
     private static double NumberIn(string cell) =>

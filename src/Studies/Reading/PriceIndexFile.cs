@@ -9,6 +9,12 @@ internal static class PriceIndexFile
     private const string Category = "category", Year = "year", Index = "index", ReferenceYear = "reference_year";
     private const int FirstYear = 1900, LastYear = 2200;
 
+    /// <summary>How many times an index may be off the built-in one before it is doubted, and before it is refused.</summary>
+    private const double Doubtful = 4, OtherBase = 25;
+
+    /// <summary>A brisk yearly rise, which is allowed for beyond the built-in years.</summary>
+    private const double Inflation = 1.03;
+
     private static readonly string[] Needed = [Category, Year, Index], Known = [.. Needed, ReferenceYear];
     private static readonly string[] CategoryNames = [.. PriceIndexData.Categories.Select(category => category.Name)];
 
@@ -20,13 +26,13 @@ internal static class PriceIndexFile
             return null;
         }
 
-        using var table = TableFile.Open(path, cell => Known.Contains(AsKey(cell)), diagnostics, at);
+        using var table = TableFile.Open(path, cell => Known.Contains(ColumnHeading.KeyOf(cell)), diagnostics, at);
         if (table is null)
         {
             return null;
         }
 
-        string[] header = Array.ConvertAll(table.Header.Cells, AsKey);
+        string[] header = Array.ConvertAll(table.Header.Cells, ColumnHeading.KeyOf);
         if (HeaderFault(header) is string headerFault)
         {
             diagnostics.Error(table.At(table.Header), headerFault);
@@ -35,11 +41,11 @@ internal static class PriceIndexFile
 
         var entries = new OrderedDictionary<(int Category, double Year), (double Index, int Line)>();
         bool isSound = true;
-        foreach (var row in table.Rows())
+        foreach (var row in table.Rows().Where(row => !row.IsRemark))
         {
             string CellOf(string column) => Array.IndexOf(header, column) is >= 0 and int place ? row.Cells[place] : "";
             double NumberOf(string column) => ValueText.BareNumber(table.WithDecimalPoint(CellOf(column))) ?? double.NaN;
-            int category = Array.IndexOf(CategoryNames, AsKey(CellOf(Category)));
+            int category = Array.IndexOf(CategoryNames, ColumnHeading.KeyOf(CellOf(Category)));
             double year = NumberOf(Year), index = NumberOf(Index);
             string? fault = row.Fault
                 ?? (
@@ -55,6 +61,7 @@ internal static class PriceIndexFile
                         ? $"The reference year is {Typography.Quote(CellOf(ReferenceYear))}, but that of "
                             + $"{CategoryNames[category]} is {ours}. "
                             + $"Divide the series by its value in {ours}."
+                    : TimesBuiltIn(category, year, index) > OtherBase ? Implausible(category, year, index)
                     : !entries.TryAdd((category, year), (index, row.Line))
                         ? $"{CategoryNames[category]} in {CellOf(Year)} is already on line {entries[(category, year)].Line}. "
                             + $"Keep one of the two."
@@ -63,6 +70,10 @@ internal static class PriceIndexFile
             {
                 diagnostics.Error(table.At(row), fault);
                 isSound = false;
+            }
+            else if (TimesBuiltIn(category, year, index) > Doubtful)
+            {
+                diagnostics.Warn(table.At(row), Implausible(category, year, index));
             }
         }
 
@@ -87,12 +98,30 @@ internal static class PriceIndexFile
             ? $"The table has more than one column \"{repeated}\". Keep one."
         : null;
 
+    private static (int Year, double Index) NearestBuiltIn(int category, double year)
+    {
+        int nearest = (int)Math.Clamp(year, PriceIndexData.FirstYear, PriceIndexData.LastYear);
+        return (nearest, PriceIndexData.Of((PriceCategory)category, nearest));
+    }
+
+    private static double TimesBuiltIn(int category, double year, double index)
+    {
+        var known = NearestBuiltIn(category, year);
+        return Math.Max(index / known.Index, known.Index / index) / Math.Pow(Inflation, Math.Abs(year - known.Year));
+    }
+
+    private static string Implausible(int category, double year, double index)
+    {
+        var known = NearestBuiltIn(category, year);
+        return $"The index is {Figures.Round(index)}, but the built-in one of {CategoryNames[category]} is "
+            + $"{Figures.Round(known.Index)} in {known.Year}. An index here is 1, not 100, in its reference year: "
+            + $"divide the series by its value in {PriceIndexData.Categories[category].ReferenceYear}.";
+    }
+
     private static string Unknown(string category) =>
         $"{Typography.Quote(category)} is not a category of price index."
         + (
             Names.Suggest(category, CategoryNames) is { Length: > 0 } nearest
                 ? nearest
                 : $" They are {string.Join(", ", CategoryNames)}.");
-
-    private static string AsKey(string cell) => cell.ToLowerInvariant().Replace(' ', '_');
 }

@@ -1,9 +1,8 @@
 using Geotherm.Model;
-using Geotherm.Studies.Units;
 
 namespace Geotherm.Studies.Reading;
 
-/// <summary>Reads a temperature profile: lines of years and degC, in increasing time.</summary>
+/// <summary>Reads a temperature profile: a column of times or dates that rise, and one of temperatures.</summary>
 internal static class ProfileFile
 {
     private const double MaxTemperatureC = 600;
@@ -17,94 +16,82 @@ internal static class ProfileFile
             return null;
         }
 
-        List<double> years = [], temperatures = [];
-        string[] units = ["yr", "degC"];
+        var table = new LooseTable(lines, IsHeading);
         int earlierErrors = diagnostics.Errors.Count;
-        for (int i = 0; i < lines.Length; i++)
+        if (ProfileColumns.Of(table, path, diagnostics) is not { } columns)
         {
-            var here = new Location(path, i + 1);
-            string[] cells = Cells(lines[i]);
-            if (cells.All(cell => cell == "") || cells[0].StartsWith('#'))
-            {
-                continue;
-            }
-
-            double? time = Cell(cells[0], units[0], "yr"), heat = cells.Length < 2 ? null : Cell(cells[1], units[1], "degC");
-            if (time is not double year || heat is not double temperature)
-            {
-                string text = $"{Typography.Quote(lines[i])} is not \"years, degC\"";
-                if (time is not null && cells.Length > 1)
-                {
-                    diagnostics.Error(here, $"{text}. Give the temperature, or remove the line.");
-                }
-                else if (years.Count > 0 || (heat <= MaxTemperatureC && StartsLate(lines.ElementAtOrDefault(i + 1))))
-                {
-                    diagnostics.Warn(here, $"{text} and was skipped.");
-                }
-                else if (cells.Length > 1)
-                {
-                    units = [UnitOfHeading(cells[0], "yr") ?? units[0], UnitOfHeading(cells[1], "degC") ?? units[1]];
-                }
-
-                continue;
-            }
-
-            string? fault = years.Count > 0 && year <= years[^1]
-                ? $"Year {Figures.Exact(year)} follows year {Figures.Exact(years[^1])}. Sort the lines, with each time once."
-                : temperature is < 0 or > MaxTemperatureC
-                ? $"The temperature is {Figures.Exact(temperature)}, but must be between 0 and {MaxTemperatureC} degC."
-                : null;
-            if (fault is not null)
-            {
-                diagnostics.Error(here, fault);
-                continue;
-            }
-
-            years.Add(year);
-            temperatures.Add(temperature);
+            return null;
         }
 
+        var points = Points(table, columns, path, lines, diagnostics);
+        double[]? years = diagnostics.Errors.Count > earlierErrors || points.Count == 0 ? null
+            : TimeColumn.YearsFromStart([.. points.Select(point => point.Time)], columns.TimeHeading, diagnostics);
         if (diagnostics.Errors.Count > earlierErrors)
         {
             return null;
         }
 
-        if (years.Count < 2)
+        if (years is not { Length: >= 2 })
         {
             diagnostics.Error(
-                at, $"{parameter.Name} needs at least two lines of \"years, degC\", but \"{path}\" has {years.Count}.");
+                at, $"{parameter.Name} needs at least two lines of \"years, degC\", but \"{path}\" has {points.Count}.");
             return null;
         }
 
-        return new([[.. years], [.. temperatures]], FileSource.Current.PlaceOf(path));
+        if (years[0] > 0 && table.Above is [.., var last] && last.Line != table.Header?.Line
+            && last.Cells.Skip(1).Any(WrittenNumber.IsQuantity))
+        {
+            // The profile starts late, so the line with a number above it was data and no title.
+            diagnostics.Warn(new(path, last.Line), $"{NotAPoint(lines[last.Line - 1])} and was skipped.");
+        }
+
+        return new([years, [.. points.Select(point => point.TemperatureC)]], FileSource.Current.PlaceOf(path));
     }
 
-    /// <summary>Semicolons or tabs part the cells where commas are decimal marks.</summary>
-    private static string[] Cells(string line)
+    private static List<(Located Time, double TemperatureC)> Points(
+        LooseTable table, ProfileColumns columns, string path, string[] lines, Diagnostics diagnostics)
     {
-        string[] byComma = line.Split(',', StringSplitOptions.TrimEntries);
-        string[] cells = line.Contains(';') ? line.Split(';')
-            : byComma.Length > 1 && !byComma[0].Contains('\t') && !byComma[1].Contains('\t') ? byComma
-            : line.Split(line.Contains('\t') ? '\t' : ' ', StringSplitOptions.RemoveEmptyEntries);
-        return Array.ConvertAll(cells, Typography.Tidy);
+        var points = new List<(Located, double)>();
+        string unit = ColumnQuantity.Temperature.UnitIn(columns.TemperatureHeading) is [_, ..] written ? written : "degC";
+
+        // No temperature runs to thousands, so its comma is a decimal one.
+        char? mark = DecimalMark.Of(table.Rows.SelectMany(row => row.Cells))
+            ?? (table.Rows.Any(row => DecimalMark.IsTwofold(row[columns.Temperature])) ? ',' : null);
+        foreach (var row in table.Rows)
+        {
+            var here = new Location(path, row.Line);
+            string time = DecimalMark.Settle(row[columns.Time], mark), heat = row[columns.Temperature];
+            double? temperatureC = WrittenNumber.InColumn(heat, unit, "degC");
+            if (Array.Find([time, heat], SpreadsheetError.Is) is { } failed)
+            {
+                diagnostics.Error(here, $"{SpreadsheetError.Fault(failed)}, or remove the line.");
+            }
+            else if (DecimalMark.IsTwofold(time))
+            {
+                diagnostics.Error(
+                    here, $"The comma of {Typography.Quote(time)} may part thousands or decimals. Write it without one.");
+            }
+            else if (!LooseTable.IsValue(time) || row.Cells.Length == 1)
+            {
+                diagnostics.Warn(here, $"{NotAPoint(lines[row.Line - 1])} and was skipped.");
+            }
+            else if (temperatureC is >= 0 and <= MaxTemperatureC)
+            {
+                points.Add((new(time, here), temperatureC.Value));
+            }
+            else
+            {
+                diagnostics.Error(here, temperatureC is double stray
+                    ? $"The temperature is {Figures.Exact(stray)}, but must be between 0 and {MaxTemperatureC} degC."
+                    : $"{NotAPoint(lines[row.Line - 1])}. Give the temperature, or remove the line.");
+            }
+        }
+
+        return points;
     }
 
-    /// <summary>If the next line is past year 0, the one with a temperature above it was data and no title.</summary>
-    private static bool StartsLate(string? line) => Cells(line ?? "") is [var time, _, ..] && Cell(time, "yr", "yr") > 0;
+    private static bool IsHeading(string text) =>
+        ColumnQuantity.Time.IsNamedBy(text) || ColumnQuantity.ProducedTemperature.IsNamedBy(text);
 
-    /// <summary>The unit in "time (days)", "T_degF" or "months".</summary>
-    private static string? UnitOfHeading(string heading, string wanted) =>
-        heading.Split(['(', ')', '[', ']', '_', ' '], StringSplitOptions.RemoveEmptyEntries) is [.., var last]
-        && Conversion.Apply(1, last, wanted) is not null
-            ? last
-            : null;
-
-    // A comma within a cell comes from a sheet with decimal commas.
-    private static double? Cell(string text, string ofColumn, string unit) =>
-        WrittenNumber.Parse(text) is WrittenNumber number
-        && Conversion.Apply(number.IfDecimalComma ?? number.Value, number.Unit == "" ? ofColumn : number.Unit, unit)
-            is double value
-        && double.IsFinite(value)
-            ? value
-            : null;
+    private static string NotAPoint(string line) => $"{Typography.Quote(line)} is not \"years, degC\"";
 }

@@ -9,7 +9,7 @@ internal static class StrayLines
 {
     private const int MaxWordsInName = 10;
 
-    public static void Report(InputLine line, GeothermalModel model, Diagnostics diagnostics)
+    public static void Report(InputLine line, GeothermalModel model, bool isAmongInputs, Diagnostics diagnostics)
     {
         string name = line.Name;
         if (model is GeophiresModel && IsOfGeophiresX(line, diagnostics))
@@ -22,10 +22,25 @@ internal static class StrayLines
             diagnostics.Warn(
                 line.At, $"{Quote(name)} has no comma after the name and was ignored. Write \"{parameter.Name}, value\".");
         }
-        else if (line.Value != "" && ((line.HasValue && !ReadsAsProse(name)) || IsMisspelt(line, model)))
+        else if (isAmongInputs && line is { IsShifted: true, Value: "" } && WrittenNumber.IsQuantity(name))
         {
+            diagnostics.Warn(line.At, $"The value {Quote(name)} has no name before it, and was ignored.");
+        }
+        else if (isAmongInputs && model.FindParameter(name) is { } named && line.Value.Split(' ').Length <= 2 && line.Value != "")
+        {
+            diagnostics.Warn(line.At, $"{Quote(line.Value)} is no value of {named.Name}, so the line was ignored.");
+        }
+        else if (Assigned(line) is { Value: not "" } setting
+            && (LooksLikeSetting(setting, isAmongInputs, setting == line ? null : line.Name.Contains('=') ? '=' : ':')
+                || IsMisspelt(setting, model)))
+        {
+            name = setting.Name;
             var known = Names.OfParameters(model).Concat(model is GeophiresModel ? UnbuiltFeatures.Inputs : []);
             diagnostics.Warn(line.At, $"{Quote(name)} is not a parameter and was ignored.{Names.Suggest(name, known)}");
+        }
+        else if (AfterCategory(line, model) is var (written, meant))
+        {
+            diagnostics.Warn(line.At, $"{Quote(written)} was ignored. Start the line with \"{meant.Name}, value\".");
         }
     }
 
@@ -33,7 +48,7 @@ internal static class StrayLines
     {
         if (IdleNames.WhyIdle(line.Name) is string reason)
         {
-            if (!IdleNames.IsSilent(line.Name))
+            if (!IdleNames.IsSilent(line.Name, line.Value))
             {
                 diagnostics.Warn(line.At, $"{Quote(line.Name)} {reason}");
             }
@@ -59,12 +74,66 @@ internal static class StrayLines
             {
                 string value = text[end..].TrimStart(' ', '=', ':');
                 bool isNumbered = parameter.Name.EndsWith(" 1", StringComparison.Ordinal) && !text[..end].EndsWith('1');
-                bool isAssigned = text.AsSpan(end).TrimStart() is ['=', ..];
-                return isAssigned || (!isNumbered && new InputLine("", [value], ',', default).HasValue) ? parameter : null;
+                char mark = text.AsSpan(end).TrimStart() is [var next, ..] ? next : ' ';
+                bool isValue = new InputLine("", [value], ',', default).HasValue
+                    || (text.AsSpan(..end).ContainsAny(' ', '_') && WrittenNumber.Parse(value) is not null)
+                    || (mark == ':' && parameter.Kind == ParameterKind.File)
+                    || (mark == ':' && ValueText.Read(parameter, value, default, new()) is not null);
+                return mark == '=' || (!isNumbered && isValue) ? parameter : null;
             }
         }
 
         return null;
+    }
+
+    /// <summary>A later cell that is nearly a parameter's name, with a number in it or after it.</summary>
+    private static (string Written, Parameter Meant)? AfterCategory(InputLine line, GeothermalModel model)
+    {
+        string[] cells = line.Items;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            bool isBeforeNumber = i + 1 < cells.Length && WrittenNumber.IsQuantity(cells[i + 1]) && cells[i].Any(char.IsLetter);
+            var meant = NameBeforeNumber(cells[i], model) ?? (!isBeforeNumber ? null
+                : InputColumn.Of(model, cells[i]).Parameter ?? InputColumn.Resembled(model, cells[i]).FirstOrDefault());
+            if (meant is not null)
+            {
+                return (cells[i], meant);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>"Name = value" and "Name: value" as two cells; any other line as it is.</summary>
+    private static InputLine Assigned(InputLine line) =>
+        line.Value == "" && line.Name.Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [[_, ..] name, var value]
+            ? line with { Name = name, Cells = [value] }
+            : line;
+
+    /// <summary>Above the first input a title is likely, and among the inputs a setting.</summary>
+    private static bool LooksLikeSetting(InputLine line, bool isAmongInputs, char? assignment)
+    {
+        string[] name = line.Name.Split(' '), value = line.Value.Split(' ');
+        bool isYear = ValueText.BareNumber(line.Value) is >= 1900 and <= 2100;
+        if (name.Length > MaxWordsInName || !line.Name.Any(char.IsLetter) || (assignment is not null && !isAmongInputs))
+        {
+            return false;
+        }
+
+        // "Version: 2" is a label.
+        if (ReadsAsProse(line.Name) || assignment is not null)
+        {
+            return isAmongInputs && line.HasValue && !isYear && (assignment != ':' || line.Name.AsSpan().ContainsAny(' ', '_'));
+        }
+
+        // GEOPHIRES' names have capitals, and keys have underscores. A formula or a range has no run of words.
+        bool isNamedLikeInput = line.Name.Contains('_')
+            || (name is [_, .., [var initial, ..]] && !char.IsLower(initial)
+                && Array.TrueForAll(name, word => word.Length <= 3 || !char.IsLower(word[0])));
+        bool startsWithNumber = WrittenNumber.Parse(line.Value.TrimStart('~', '[', '(', '<', '>', '=', ' ')) is not null;
+        return line.HasValue
+            || (startsWithNumber && (isNamedLikeInput || isAmongInputs || !value.Any(word => word.Count(char.IsLetter) > 3)))
+            || (isAmongInputs && isNamedLikeInput && value.Length <= 2);
     }
 
     // Only a long name is so unlike any phrase that a near miss is telling without a number after it.

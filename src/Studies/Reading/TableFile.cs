@@ -6,7 +6,14 @@ namespace Geotherm.Studies.Reading;
 /// <param name="Line">The line on which it starts, from 1.</param>
 /// <param name="Cells">Its trimmed text. Below the header, there is one cell for each column.</param>
 /// <param name="Fault">Why the cells cannot be trusted, as a sentence; null if they can.</param>
-internal sealed record TableRow(int Line, string[] Cells, string? Fault = null);
+internal sealed record TableRow(int Line, string[] Cells, string? Fault = null)
+{
+    /// <summary>A cell, or nothing beyond the end of a short row.</summary>
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>In a table of numbers. In one of cases or sites, a name may start with #.</summary>
+    public bool IsRemark => Cells is [var first, ..] && SpreadsheetError.StartsRemark(first);
+}
 
 /// <summary>
 /// A table as spreadsheets save it: parted by commas, semicolons or tabs, quoted as in RFC 4180, and perhaps under a title.
@@ -54,6 +61,30 @@ internal sealed class TableFile : IDisposable
         table.Dispose();
         return null;
     }
+
+    /// <summary>Whether a row under a header holds its units.</summary>
+    public static bool AreUnits(string[] cells)
+    {
+        string[] units = Array.ConvertAll(cells, Unbracketed), filled = Array.FindAll(units, unit => unit is not ("" or "-"));
+
+        // A lone cell in the first column is more likely a name, such as "a" or "m".
+        return units is [var first, ..] && (first is "" or "-" ? Array.Exists(units, unit => unit != "") : filled.Length > 1)
+            && Array.TrueForAll(filled, unit => WrittenNumber.Parse(unit) is null && Units.UnitParser.Parse(unit) is not null);
+    }
+
+    /// <summary>Headings with the units of the row below, as in "depth [ft]".</summary>
+    public static string[] WithUnits(string[] headings, string[] units) =>
+    [
+        .. headings.Select((name, i) => Unbracketed(units.ElementAtOrDefault(i) ?? "") is var unit && unit is "" or "-"
+            || name.EndsWith($"({unit})", StringComparison.Ordinal) || name.EndsWith($"[{unit}]", StringComparison.Ordinal)
+            ? name
+            : $"{name} [{unit}]"),
+    ];
+
+    /// <summary>The cells of a column in the first rows, which are still to be read. Empty ones are left out.</summary>
+    public IEnumerable<string> FirstCellsOf(int column) =>
+        Enumerable.Range(0, MaxLinesInRow).TakeWhile(line => Peek(line) is not null)
+        .Select(line => Split(line, _separator, out _)[column]).Where(cell => cell != "");
 
     /// <summary>The rows under the header, without the empty ones. They can be enumerated once.</summary>
     public IEnumerable<TableRow> Rows()
@@ -114,7 +145,7 @@ internal sealed class TableFile : IDisposable
             foreach (char separator in ",;\t")
             {
                 var row = Split(start, separator, out int lines);
-                var score = (row.Cells.Count(isColumn), row.Cells.Count(cell => cell != ""));
+                var score = (row.Cells.Select(Unmarked).Count(isColumn), row.Cells.Count(cell => cell != ""));
                 bool isData = Array.Exists(row.Cells, cell => ValueText.BareNumber(cell) is not null);
                 holdsNumbers |= isData && best.Known > 0;
                 if (score.CompareTo(best) > 0 && !holdsNumbers && !(isData && score.Item1 == 0 && taken > 0))
@@ -130,10 +161,8 @@ internal sealed class TableFile : IDisposable
         }
 
         Take(taken);
-        Header = Header with
-        {
-            Cells = Array.ConvertAll(Header.Cells, cell => cell.Replace('\uFF08', '(').Replace('\uFF09', ')')),
-        };
+        string[] headings = Array.ConvertAll(Header.Cells, cell => cell.Replace('\uFF08', '(').Replace('\uFF09', ')'));
+        Header = Header with { Cells = headings is [var first, _, ..] ? [Unmarked(first), .. headings[1..]] : headings };
         TakeUnitsRow();
         _hasDecimalCommas = _separator == ';' && Enumerable.Range(0, MaxLinesInRow).SelectMany(i => Peek(i)?.Split(';') ?? [])
             .Any(cell => cell.Contains(',') && WrittenNumber.Parse(Typography.Tidy(cell)) is { Unit: "" });
@@ -150,26 +179,10 @@ internal sealed class TableFile : IDisposable
             return;
         }
 
-        string[] units = Array.ConvertAll(
-            Split(0, _separator, out int lines).Cells, cell => cell is ['(', .., ')'] or ['[', .., ']'] ? cell[1..^1] : cell);
-        string[] filled = Array.FindAll(units, unit => unit is not ("" or "-"));
-
-        // A lone cell in the first column is more likely a name, such as "a" or "m".
-        if (units is [var first, ..] && (first is "" or "-" ? Array.Exists(units, unit => unit != "") : filled.Length > 1)
-            && Array.TrueForAll(filled, unit => WrittenNumber.Parse(unit) is null && Units.UnitParser.Parse(unit) is not null))
+        string[] units = Split(0, _separator, out int lines).Cells;
+        if (AreUnits(units))
         {
-            Header = Header with
-            {
-                Cells =
-                [
-                    .. Header.Cells.Select(
-                        (name, i) => units.ElementAtOrDefault(i) is null or "" or "-"
-                            || name.EndsWith($"({units[i]})", StringComparison.Ordinal)
-                            || name.EndsWith($"[{units[i]}]", StringComparison.Ordinal)
-                            ? name
-                            : $"{name} [{units[i]}]"),
-                ],
-            };
+            Header = Header with { Cells = WithUnits(Header.Cells, units) };
             Take(lines);
         }
     }
@@ -210,6 +223,11 @@ internal sealed class TableFile : IDisposable
 
         return new(number, [.. cells]);
     }
+
+    /// <summary>NumPy writes its header behind "# ".</summary>
+    private static string Unmarked(string cell) => cell is ['#', ' ', ..] ? cell[2..].TrimStart() : cell;
+
+    private static string Unbracketed(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] ? cell[1..^1] : cell;
 
     private static int EndOfCell(string text, int from, char separator) =>
         text.IndexOf(separator, from) is >= 0 and int end ? end : text.Length;

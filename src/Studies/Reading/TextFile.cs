@@ -112,8 +112,7 @@ internal static class TextFile
         _ when Directory.Exists(path) => "it is a folder. Name a file in it.",
         FileNotFoundException or DirectoryNotFoundException => "there is no such file. Check the name and the folder.",
         UnauthorizedAccessException => "you have no permission to read it.",
-        ArgumentException => "that is not a file name.",
-        _ => failure.Message,
+        _ => $"{SystemFailure.Cause(failure)}.",
     };
 
     private static string Decode(byte[] bytes) => EncodingOf(bytes).GetString(bytes);

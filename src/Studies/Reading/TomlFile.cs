@@ -72,10 +72,10 @@ internal sealed class TomlFile
                     TomlHabits.Strike(sound, index);
                     if (round == 0)
                     {
-                        string cause = fault.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
+                        bool isRepeat = fault.Message.Contains("already defined", StringComparison.Ordinal);
                         _diagnostics.Error(
-                            new(_path, index + 1),
-                            $"This is not valid TOML: {cause[..Math.Min(cause.Length, 200)]}.{Remedy(lines[index], cause)}");
+                            new(_path, index + 1), $"This is not valid TOML: {Typography.Quote(lines[index].Trim())}."
+                            + (isRepeat ? " It is given twice. Keep one of the two." : Remedy(lines, index)));
                     }
                 }
 
@@ -89,14 +89,20 @@ internal sealed class TomlFile
         {
             // The parser gives no line when brackets nest too deeply.
             int line = e.Line ?? 1 + Array.IndexOf(lines, lines.MaxBy(text => text.Count(c => c is '[' or '{')));
-            _diagnostics.Error(new(_path, line), $"This is not valid TOML: {e.Message.ReplaceLineEndings(" ")}");
+            _diagnostics.Error(new(_path, line), "This is not valid TOML: its brackets are nested too deeply.");
             return null;
         }
     }
 
-    private static string Remedy(string line, string cause) => line.Split('=', 2, StringSplitOptions.TrimEntries) switch
+    private static bool IsOpen(string line) =>
+        line.Split('#')[0] is var text && text.Count(c => c is '[' or '{') > text.Count(c => c is ']' or '}');
+
+    private static string Remedy(string[] lines, int index) => lines[index].Split('=', 2, StringSplitOptions.TrimEntries) switch
     {
-        _ when cause.Contains("already defined", StringComparison.Ordinal) => " Keep one of the two.",
+        [_, _] when IsOpen(lines[index]) => " Close the bracket, and put words in quotes.",
+        [_, _] when index > 0 && lines[index - 1].Contains('=') && IsOpen(lines[index - 1]) =>
+            " Close the bracket on the line before.",
+        ["", _] => " Put a name before the equals sign.",
         [['[', ..]] => " Write a section as [name].",
         [_] => " Write each setting as name = value.",
         [var key, _] when key.Contains(' ') && key is not ['"' or '\'', ..] =>

@@ -10,7 +10,7 @@ internal static class TomlHabits
         line.Contains('\\') && line.Split('"') is [var key, var text, var rest] && key.TrimEnd().EndsWith('=')
         && !key.TrimStart().StartsWith("title", StringComparison.OrdinalIgnoreCase)
         && Path.GetExtension(text) is ['.', _, ..] and { Length: <= 5 } extension && extension.Skip(1).All(char.IsAsciiLetter)
-            ? $"{key}\"{Regex.Replace(text, @"\\\\|\\(?!u[0-9A-Fa-f]{4})", @"\\")}\"{rest}"
+            ? $"{key}\"{Escaped(text)}\"{rest}"
             : line;
 
     /// <summary>Curly quotes and dashes may belong to a title or a path, so those within plain quotes stay.</summary>
@@ -30,6 +30,10 @@ internal static class TomlHabits
         }
         while (isHeading && index < lines.Length && !IsHeading(lines[index]));
     }
+
+    // In "\\server\share\a.csv" the first two are no escape either, as the single ones after them show.
+    private static string Escaped(string path) =>
+        (Regex.IsMatch(path, @"^\\\\[^\\]+\\[^\\]") ? @"\\" : "") + Regex.Replace(path, @"\\\\|\\(?!u[0-9A-Fa-f]{4})", @"\\");
 
     private static bool IsHeading(string line) => line.AsSpan().TrimStart().StartsWith('[');
 }

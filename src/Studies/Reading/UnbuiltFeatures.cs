@@ -15,7 +15,6 @@ internal static class UnbuiltFeatures
         ]),
         ("a closed loop whose flow or injection temperature varies in time",
             ["Flowrate Model", "Flowrate File", "Injection Temperature Model", "Injection Temperature File"]),
-        ("the drawing of a closed loop", ["SBT Generate Wireframe Graphics"]),
     ];
 
     public static IEnumerable<string> Inputs => Features.SelectMany(feature => feature.Inputs);
@@ -37,8 +36,7 @@ internal static class UnbuiltFeatures
     /// <summary>Whether the value only says that the feature is not wanted.</summary>
     public static bool LeavesUnused(string name, string value) => name.ToLowerInvariant() switch
     {
-        "do s-dac-gt calculations" or "sbt generate wireframe graphics" =>
-            ValueText.SwitchOf(value) == 0,
+        "do s-dac-gt calculations" => ValueText.SwitchOf(value) == 0,
         "flowrate model" or "injection temperature model" => ValueText.BareNumber(value) == 1,
         _ => false,
     };

@@ -79,7 +79,7 @@ internal static class ValueText
     public static double? Checked(Parameter parameter, double value, string? written, Location at, Diagnostics diagnostics)
     {
         string shown = written ?? Figures.Exact(value);
-        if (!InRange(parameter, value))
+        if (!InRange(parameter, value) && !parameter.IsNone(value))
         {
             string min = Figures.Exact(parameter.Min);
             string max = Figures.WithUnit(Figures.Exact(parameter.Max), parameter.Unit);

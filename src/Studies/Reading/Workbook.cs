@@ -101,10 +101,13 @@ internal static class Workbook
         }
 
         string text = value.IsBlank && cell.HasFormula ? $"={cell.FormulaA1} (not calculated)"
-            : value.IsDateTime ? value.GetDateTime().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+            : value.IsDateTime ? TextOf(value.GetDateTime())
             : value.ToString(CultureInfo.InvariantCulture).ReplaceLineEndings(" ");
         return value.IsError || text.AsSpan().ContainsAny(",;\t\"") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
+
+    private static string TextOf(DateTime date) =>
+        date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     // Formats 9 and 10 are the built-in percentages. A sign in quotes or after a backslash is only a label.
     private static bool IsPercent(IXLNumberFormat format) => format.NumberFormatId is 9 or 10

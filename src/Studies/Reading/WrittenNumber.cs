@@ -1,4 +1,5 @@
 using System.Globalization;
+using Geotherm.Studies.Units;
 
 namespace Geotherm.Studies.Reading;
 
@@ -38,6 +39,18 @@ internal sealed record WrittenNumber(double Value, string Unit, double? IfDecima
             ? Number(sign + Ungrouped(digits, '.', ',') + exponent)
             : null;
         return (english ?? continental) is double value ? new(value, unit, english is null ? null : continental) : null;
+    }
+
+    /// <summary>Whether a tidy text is a number, alone or with a known unit.</summary>
+    public static bool IsQuantity(string text) => Parse(text) is { } number && UnitParser.Parse(number.Unit) is not null;
+
+    /// <summary>A cell in the wanted unit, or null. A comma within it comes from a sheet with decimal commas.</summary>
+    public static double? InColumn(string cell, string unitOfColumn, string wanted)
+    {
+        double? value = Parse(cell) is var (plain, unit, ifDecimalComma)
+            ? Conversion.Apply(ifDecimalComma ?? plain, unit == "" ? unitOfColumn : unit, wanted)
+            : null;
+        return value is double number && double.IsFinite(number) ? number : null;
     }
 
     private static double? Number(string text) =>

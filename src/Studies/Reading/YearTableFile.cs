@@ -1,17 +1,18 @@
 using Geotherm.Model;
 using Geotherm.Studies.Units;
+using static Geotherm.Studies.Reading.YearStep;
 
 namespace Geotherm.Studies.Reading;
 
 /// <summary>
-/// Reads a year of heat demand or air temperature, with a row for each hour or day. Another input chooses the column, so all
-/// are kept, with NaN for a cell that holds no clear number; the model names such a cell if it needs it.
+/// Reads a year of heat demand or air temperature, by the day, the hour or a part of it. Another input may choose the column, so
+/// all are kept, with NaN for a cell that holds no clear number; the model names such a cell if it needs it.
 /// </summary>
 internal static class YearTableFile
 {
-    private const int MaxColumns = 100, LeapDays = 366, Hours = 8760, LeapHours = 8784;
+    private const int MaxColumns = 100, LeapDays = 366, MaxRows = MinutesPerHour * LeapHours;
 
-    /// <summary>The columns in MWh a row or in degC; null after an error.</summary>
+    /// <summary>The columns in MWh or degC, for each hour or day; null after an error.</summary>
     public static InputTable? Read(Parameter parameter, string name, string folder, Location at, Diagnostics diagnostics)
     {
         if (NamedFile.Locate(parameter, name, folder, at, diagnostics) is not string path)
@@ -26,35 +27,64 @@ internal static class YearTableFile
         }
 
         bool isDemand = parameter.FileFormat == FileFormat.HeatDemand;
-        double hoursPerRow = rows.Count <= LeapDays ? 24 : 1;
-        double? Convert(double value, string unit) => unit == "" ? value
-            : !isDemand ? Conversion.Apply(value, unit, "degC")
-            : Conversion.Apply(value, unit, "MWh") ?? (hoursPerRow * Conversion.Apply(value, unit, "MW"));
+        var quantity = isDemand ? ColumnQuantity.HeatDemand : ColumnQuantity.AirTemperature;
+        YearColumn[] columns = [.. headings.Take(MaxColumns).Select((heading, i) => new YearColumn(
+            heading, [.. rows.Select(row => table.WithDecimalPoint(Typography.Tidy(row.Cells[i])))]))];
+        int[] likely = YearColumn.Holding(quantity, columns);
+        if (RowsPerHour(columns, likely.FirstOrDefault(1), table.At(table.Header), diagnostics) is not int perHour)
+        {
+            return null;
+        }
 
-        var columns = headings.Take(MaxColumns).Select((heading, i) => Numbers(
-            [.. rows.Select(row => WrittenNumber.Parse(table.WithDecimalPoint(Typography.Tidy(row.Cells[i]))))],
-            UnitOf(heading, unit => Convert(1, unit) is not null), Convert));
-        return new([.. columns], FileSource.Current.PlaceOf(path)) { Lines = [.. rows.Select(row => row.Line)] };
+        int count = Math.Min(rows.Count / perHour, LeapHours);
+        if (rows.Count / perHour > LeapHours)
+        {
+            diagnostics.Warn(table.At(rows[perHour * LeapHours]), $"Only the first {Hours} hours are used, as one year.");
+        }
+
+        // A bare demand is in MW, but in MWh where a row is a day.
+        double hoursPerRow = rows.Count <= LeapDays ? 24 : 1.0 / perHour;
+        double? Convert(double value, string unit) => (isDemand, unit) switch
+        {
+            (true, "") => value / perHour,
+            (true, _) => Conversion.Apply(value, unit, "MWh") ?? (hoursPerRow * Conversion.Apply(value, unit, "MW")),
+            (false, "") => value,
+            (false, _) => Conversion.Apply(value, unit, "degC"),
+        };
+
+        double[] ByHour(YearColumn column)
+        {
+            double[] values = column.In(quantity.UnitIn(column.Heading) ?? "", count * perHour, Convert);
+            double[] hours = new double[count];
+            for (int row = 0; row < values.Length; row++)
+            {
+                hours[row / perHour] += isDemand ? values[row] : values[row] / perHour;
+            }
+
+            return hours;
+        }
+
+        int[] linesUsed = [.. rows.Take(Hours * perHour).Select(row => row.Line)];
+        return new(Array.ConvertAll(columns, ByHour), FileSource.Current.PlaceOf(path))
+        {
+            Lines = [.. Enumerable.Range(0, count).Select(hour => rows[hour * perHour].Line)],
+            LikelyColumns = Array.ConvertAll(likely, column => column + 1),
+            ColumnFaults = [.. columns.Select(column => column.FaultAs(quantity, linesUsed))],
+        };
     }
 
     /// <summary>Headings are free text, and that over the hours is often empty.</summary>
     private static bool IsHeading(string cell) => cell == "" || (!char.IsDigit(cell[0]) && cell.Any(char.IsLetter)
-        && cell.AsSpan().IndexOfAny(",;\t") < 0);
+        && (cell.AsSpan().IndexOfAny(",;\t") < 0 || (cell.Split(", ") is [_, var unit] && UnitParser.Parse(unit) is not null)));
 
     private static bool HoldsNumber(TableRow row) =>
-        row.Cells.Any(cell => WrittenNumber.Parse(Typography.Tidy(cell)) is not null);
+        row.Cells.Any(cell => WrittenNumber.Parse(Typography.Tidy(cell)) is not null || SpreadsheetError.Is(cell));
 
     private static (string[] Headings, List<TableRow> Rows)? DataRows(TableFile table, Diagnostics diagnostics)
     {
         var (header, rows) = (table.Header, new List<TableRow>());
-        foreach (var row in table.Rows().Where(row => !row.Cells[0].StartsWith('#')))
+        foreach (var row in table.Rows().Where(row => !row.IsRemark).Take(MaxRows + 1))
         {
-            if (rows.Count == LeapHours)
-            {
-                diagnostics.Warn(table.At(row), $"Only the first {Hours} rows are used, as the hours of one year.");
-                break;
-            }
-
             if (rows.Count == 0 && !HoldsNumber(row))
             {
                 header = row;
@@ -74,7 +104,8 @@ internal static class YearTableFile
             }
         }
 
-        if (rows.Count + 1 is LeapDays - 1 or Hours or LeapHours && HoldsNumber(header))
+        int withHeader = rows.Count + 1;
+        if ((withHeader == LeapDays - 1 || withHeader % Hours == 0 || withHeader % LeapHours == 0) && HoldsNumber(header))
         {
             diagnostics.Warn(table.At(header), "The table has no header, so this row is data. GEOPHIRES-X would skip it.");
             return (Array.ConvertAll(header.Cells, _ => ""), [header, .. rows]);
@@ -84,26 +115,4 @@ internal static class YearTableFile
     }
 
     private static bool IsTotal(TableRow row) => row.Fault is not null && row.Cells.Any(cell => cell != "" && IsHeading(cell));
-
-    /// <summary>The unit in "demand (kW)", "T_degF" or "MW".</summary>
-    private static string UnitOf(string heading, Func<string, bool> fits) =>
-        Typography.Tidy(heading).Split(['(', ')', '[', ']', '_', ' '], StringSplitOptions.RemoveEmptyEntries) is [.., var last]
-        && fits(last)
-            ? last
-            : "";
-
-    /// <summary>The comma of 2,500 is read as the column's other cells show it to be meant.</summary>
-    private static double[] Numbers(WrittenNumber?[] cells, string unit, Func<double, string, double?> convert)
-    {
-        double zero = convert(0, unit)!.Value, perUnit = convert(1, unit)!.Value - zero;
-        var plain = cells.Where(cell => cell is { IfDecimalComma: null }).Select(cell => cell!.Value).ToList();
-        bool hasDecimals = plain.Exists(value => !double.IsInteger(value)) && plain.TrueForAll(value => value < 100);
-        bool hasThousands = plain.Exists(value => value >= 500) && plain.TrueForAll(value => value >= 100);
-        return Array.ConvertAll(cells, cell =>
-        {
-            double? value = cell?.IfDecimalComma is null || hasThousands ? cell?.Value : hasDecimals ? cell.IfDecimalComma : null;
-            return (value is not double number ? null : cell!.Unit == "" ? zero + (perUnit * number) : convert(number, cell.Unit))
-                ?? double.NaN;
-        });
-    }
 }

@@ -8,10 +8,10 @@ internal static class RecordChanges
 {
     private const int MaxShown = 8;
 
-    /// <summary>A clause for each change. There is none only if the two are the same bytes.</summary>
+    /// <summary>A clause for each change. There is none if the two ask the same, whichever releases wrote them.</summary>
     public static IReadOnlyList<string> Between(byte[] then, byte[] now)
     {
-        if (then.AsSpan().SequenceEqual(now))
+        if (RunRecord.QuestionOf(then) == RunRecord.QuestionOf(now))
         {
             return [];
         }
@@ -26,7 +26,7 @@ internal static class RecordChanges
                 .. Compare(Fields(before?["sha256"]), Fields(after?["sha256"]), (file, was, @is) =>
                     $"the file {file} {(was is null ? "is new" : @is is null ? "is no longer read" : "has changed")}"),
             ];
-            return changes.Count == 0 ? ["the order of the settings, or a default, is not the same"]
+            return changes.Count == 0 ? ["the order or the spelling of the settings is not the same"]
                 : changes.Count > MaxShown ? [.. changes[..MaxShown], $"and {changes.Count - MaxShown} more"]
                 : changes;
         }
@@ -50,10 +50,11 @@ internal static class RecordChanges
 
     private static IEnumerable<(string, string)> Facts(JsonNode? run) =>
     [
-        ("the release", $"{run?["version"]}"), ("the command", $"{run?["command"]}"),
+        ("the command", $"{run?["command"]}"),
         .. Items(run?["studies"]).SelectMany(study => (IEnumerable<(string, string)>)
         [
             ("model", $"{study?["model"]}"), ("seed", $"{study?["seed"]}"), .. Fields(study?["inputs"]),
+            .. Fields(study?["program"]).Select(file => ($"the checksum of {file.Item1}", file.Item2)),
 
             // The inputs are told of above, as they resolve.
             .. from setting in Items(study?["settings"])

@@ -54,7 +54,7 @@ internal sealed class RecordingSource(FileSource inner) : FileSource
         }
         catch (IOException failure)
         {
-            throw new InputException(new Location(path), $"Cannot read \"{path}\": {failure.Message}");
+            throw new InputException(new Location(path), $"Cannot read \"{path}\": {SystemFailure.Cause(failure)}.");
         }
     }
 

@@ -20,7 +20,7 @@ internal static class RunRecord
     private const int MaxNameLength = 60;
 
     /// <summary>
-    /// The files, by their paths within <see cref="Folder"/>. Write each before taking the next; the last marks it as whole.
+    /// The files, by their paths within <see cref="Folder"/>. Write each before taking the next.
     /// </summary>
     public static IEnumerable<(string Path, Action<Stream> Write)> Of(
         Invocation typed,
@@ -80,6 +80,24 @@ internal static class RunRecord
         }
 
         return bytes.ToArray();
+    }
+
+    /// <summary>
+    /// What a <see cref="RunFile"/> asks, without what one release made of it. Any release gives the same text.
+    /// </summary>
+    public static string QuestionOf(byte[] runFile)
+    {
+        try
+        {
+            var run = JsonNode.Parse(runFile);
+            string[] asked = ["model", "seed", "program", "settings"];
+            var studies = run?["studies"]?.AsArray().SelectMany(study => asked.Select(field => study?[field])) ?? [];
+            return string.Join('\n', studies.Append(run?["command"]).Append(run?["sha256"]).Select(part => part?.ToJsonString()));
+        }
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentException)
+        {
+            return Convert.ToHexStringLower(SHA256.HashData(runFile));
+        }
     }
 
     /// <summary>The model, the seed, and the inputs in their own units. Derived values are results, and are left out.</summary>

@@ -29,6 +29,10 @@ internal sealed class StoredRun
             CheckedCopy(record, Text(Field(file, "copy")), Field(run, "sha256"))))]);
     }
 
+    public string Folder => _at.Source;
+
+    public bool IsOfAnotherRelease => _version != Release.Version;
+
     public Invocation Typed { get; }
 
     public StoredFiles Files { get; }
@@ -51,13 +55,20 @@ internal sealed class StoredRun
         catch (Exception failure)
             when (failure
                     is JsonException
+                        or InvalidDataException
                         or InvalidOperationException
                         or FormatException
                         or ArgumentException
                         or IOException
                         or UnauthorizedAccessException)
         {
-            throw Damaged(folder, failure.Message);
+            throw Damaged(folder, failure switch
+            {
+                InvalidDataException => failure.Message,
+                JsonException { LineNumber: long line } => $"it is not valid JSON at line {line + 1}",
+                IOException or UnauthorizedAccessException => SystemFailure.Cause(failure),
+                _ => "a field holds the wrong kind of value",
+            });
         }
     }
 
@@ -67,7 +78,7 @@ internal sealed class StoredRun
     /// <summary>Why the repeat may give other numbers: another release, or an input that now resolves to another value.</summary>
     public IEnumerable<string> Differences(IEnumerable<Study> studies)
     {
-        if (_version != Release.Version)
+        if (IsOfAnotherRelease)
         {
             yield return Diagnostics.Format(
                 _at,
@@ -95,7 +106,7 @@ internal sealed class StoredRun
         var json = JsonNode.Parse(stream);
         return Field(json, "format").GetValue<int>() switch
         {
-            < 1 => throw new FormatException("its format is not a version"),
+            < 1 => throw new InvalidDataException("its format is not a version"),
             > RunRecord.Format and var format => throw new InputException(new Location(path),
                 $"this record has format {format}, but this release reads up to format {RunRecord.Format}. Upgrade Geotherm."),
             _ => json!,
@@ -107,7 +118,7 @@ internal sealed class StoredRun
         string path = Path.Combine(record, RunRecord.CopiesFolder, name);
         if (name != Path.GetFileName(name) || new FileInfo(path) is not { Exists: true } file)
         {
-            throw new FormatException($"it lacks the copy {name}");
+            throw new InvalidDataException($"it lacks the copy {name}");
         }
 
         using var stream = file.OpenRead();
@@ -131,9 +142,9 @@ internal sealed class StoredRun
             .ToDictionary(pair => pair.Key, pair => pair.Value?.ToJsonString() ?? "");
 
     private static JsonNode Field(JsonNode? json, string name) =>
-        json?[name] ?? throw new FormatException($"it has no \"{name}\"");
+        json?[name] ?? throw new InvalidDataException($"it has no \"{name}\"");
 
     private static JsonArray Items(JsonNode json, string name) => Field(json, name).AsArray();
 
-    private static string Text(JsonNode? json) => json?.GetValue<string>() ?? throw new FormatException("a text is null");
+    private static string Text(JsonNode? json) => json?.GetValue<string>() ?? throw new InvalidDataException("a text is null");
 }

@@ -20,11 +20,15 @@ public sealed class CaseResult : AnalysisResult
         Warnings = [.. study.Diagnostics.Warnings, .. CaseWarnings.Of(this)];
     }
 
-    /// <summary>Every output that the case has, by key. Empty unless the status is ok.</summary>
+    /// <summary>
+    /// Every output that the case has, by key. Empty unless the status is ok. In <see cref="Study.Simulate"/> alone, a missing
+    /// IRR is 0 with a warning, as in GEOPHIRES-X.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Outputs => field ??= new OrderedDictionary<string, double>(
         from output in Study.Model.Outputs
-        where this[output] is not null
-        select KeyValuePair.Create(output.Key, this[output]!.Value));
+        let value = Case == Study.Case ? AsSimulated(output) : this[output]
+        where value is not null
+        select KeyValuePair.Create(output.Key, value.Value));
 
     /// <summary>Temperatures and output over the years. Empty unless the status is ok.</summary>
     public IReadOnlyList<Profile> Profiles => Status == Status.Ok ? Outcome.Profiles : [];
@@ -43,11 +47,20 @@ public sealed class CaseResult : AnalysisResult
     internal Location? VerdictAt => OriginOf(Outcome.Verdict?.Finding.About);
 
     /// <summary>An output, or null where the case lacks it.</summary>
-    internal double? this[Output output] => _evaluator[output];
+    internal double? this[Output output] => _evaluator.IsMissing(output) ? null : _evaluator[output];
+
+    /// <summary>
+    /// An output as a simulation shows it, with the 0 that the original program prints for some that are missing.
+    /// </summary>
+    internal double? AsSimulated(Output output) => _evaluator[output];
 
     /// <summary>Whether the model reads an input, or one that is tied to it.</summary>
     internal bool Uses(Parameter parameter) =>
         UsedValue(parameter) is not null || Study.Ties.Feeds(parameter, tied => UsedValue(tied) is not null);
+
+    /// <summary>Whether an input is given in vain: neither an output nor a check depends on it.</summary>
+    internal bool Ignores(Parameter parameter) =>
+        Inputs.IsGiven(parameter) && !Uses(parameter) && !_evaluator.Reader.HasAskedFor(parameter);
 
     /// <summary>The value that the model computed with, which it may have derived or overridden; null if it read none.</summary>
     internal double? UsedValue(Parameter parameter) =>
@@ -79,10 +92,10 @@ public sealed class CaseResult : AnalysisResult
     internal CaseResult UnlessInputError() => Status == Status.Error ? throw Fault(VerdictAt, $"{Reason}.") : this;
 
     /// <summary>Refuses an output that no design of this case can have, such as the LCOH of a power plant.</summary>
-    /// <remarks>A payback period is not refused: it comes and goes with the design.</remarks>
+    /// <remarks>An IRR or a payback period is not refused: it comes and goes with the design.</remarks>
     internal void Require(Output output, Location? at)
     {
-        if (Status == Status.Ok && this[output] is null && !output.Key.EndsWith("payback", StringComparison.Ordinal))
+        if (Status == Status.Ok && AsSimulated(output) is null && !output.MayBeMissing)
         {
             var others = Study.Model.Outputs.Where(other => other.PartOf is null && this[other] is not null);
             throw Fault(at, $"this case has no {output.Key}. Its outputs are {string.Join(", ", others)}.");

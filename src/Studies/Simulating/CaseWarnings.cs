@@ -17,7 +17,7 @@ internal static class CaseWarnings
         var model = result.Inputs.Model;
         foreach (var parameter in model.Parameters)
         {
-            if (result.Inputs.IsGiven(parameter) && !result.Uses(parameter))
+            if (result.Ignores(parameter))
             {
                 found.Warn(result.OriginOf(parameter), Unused(result, parameter));
             }
@@ -42,7 +42,7 @@ internal static class CaseWarnings
 
         foreach (var guard in model.Catalogue.Guards)
         {
-            if (result.Outcome.ExtentOf(guard) is var extent && !guard.Contains(extent) && !guard.IsFirm)
+            if (result.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
             {
                 found.Warn(result.OriginOf(null), $"{guard.Describe(extent)}.");
             }
@@ -61,7 +61,7 @@ internal static class CaseWarnings
 
         string when = parameter.UsedOnly.Length == 0 ? "" : $" It is used only {parameter.UsedOnly}";
         string here = parameter.DecidedBy is { } decider && result.UsedValue(decider) is double value
-            && value != parameter.MetAt
+            && parameter.IsMetAt?.Invoke(value) != true
             ? $", and {decider.Name} is {Spell(decider, value)}"
             : "";
         string unsent = result.Inputs.Simulator is Simulators.CommandSimulator

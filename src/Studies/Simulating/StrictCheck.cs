@@ -22,12 +22,9 @@ internal static class StrictCheck
 
         // An option that varies may switch on what the starting case leaves idle.
         bool MayAct(Parameter parameter) => Array.Exists(varied, each => each.Input.Parameter == parameter.DecidedBy);
-        foreach (var parameter in study.Model.Parameters.Where(start.Inputs.IsGiven))
+        foreach (var parameter in study.Model.Parameters.Where(parameter => start.Ignores(parameter) && !MayAct(parameter)))
         {
-            if (!start.Uses(parameter) && !MayAct(parameter))
-            {
-                found.Warn(start.OriginOf(parameter), CaseWarnings.Unused(start, parameter));
-            }
+            found.Warn(start.OriginOf(parameter), CaseWarnings.Unused(start, parameter));
         }
 
         // An optional input, such as a fixed cost, is read only once it has a value.

@@ -11,7 +11,11 @@ namespace Geotherm.Studies.Simulators;
 /// <param name="MaxBytes">How long its answer may be.</param>
 /// <param name="AnswerFile">The file in its folder that holds the answer; null for standard output.</param>
 internal sealed record OutsideProgram(
-    string Name, IReadOnlyList<string> Words, TimeSpan TimeLimit, int MaxBytes, string? AnswerFile = null);
+    string Name, IReadOnlyList<string> Words, TimeSpan TimeLimit, int MaxBytes, string? AnswerFile = null)
+{
+    /// <summary>The pattern of files that another version writes in place of the answer, and what to say of them.</summary>
+    public (string Pattern, string Fault)? UnreadFiles { get; init; }
+}
 
 /// <summary>How a run ended.</summary>
 /// <param name="Answer">What the program answered.</param>
@@ -59,7 +63,7 @@ internal sealed class ProgramRun : IDisposable
         catch (Exception failure) when (failure is Win32Exception or IOException or UnauthorizedAccessException)
         {
             return run._isEnded ? throw new OperationCanceledException(cancellation)
-                : new([], "could not be run", run._folder is { } folder ? failure.Message.Replace(folder, ".") : failure.Message);
+                : new([], "could not be run", Reading.SystemFailure.Cause(failure));
         }
     }
 
@@ -125,12 +129,17 @@ internal sealed class ProgramRun : IDisposable
         string? fault = IsTooLong() ? $"passed the limit of {_program.MaxBytes >> 20} MB on its answer"
             : isLate ? $"passed its time limit of {Model.Figures.Round(_program.TimeLimit.TotalSeconds)} s"
             : process.ExitCode != 0 ? $"ended with exit status {process.ExitCode}"
-            : file is not null && LengthOf(file) == 0 ? $"wrote no {file.Name}"
+            : file is not null && LengthOf(file) == 0 ? WhyNo(file)
             : null;
         string lastWords = error.LastLines() is "" && file is not null ? output.LastLines() : error.LastLines();
         return new(fault is not null ? [] : file is null ? output.Kept() : File.ReadAllBytes(file.FullName), fault,
             lastWords.Replace(folder, "."));
     }
+
+    private string WhyNo(FileInfo answer) =>
+        _program.UnreadFiles is var (pattern, fault) && answer.Directory!.EnumerateFiles(pattern).Any()
+            ? fault
+            : $"wrote no {answer.Name}";
 
     private static long LengthOf(FileInfo file)
     {

@@ -73,7 +73,10 @@ internal static class SimulatorSetup
             diagnostics.Error(at, fault);
         }
 
-        var program = new OutsideProgram("TOUGH2", [path], settings.TimeLimit, settings.MaxBytes, Tough2Simulator.HistoryFile);
+        var program = new OutsideProgram("TOUGH2", [path], settings.TimeLimit, settings.MaxBytes, Tough2Simulator.HistoryFile)
+        {
+            UnreadFiles = Tough2Simulator.HistoriesOfTough3,
+        };
         return fault is null ? new(new(program, permission!.Value), settings.IsSlow) : null;
     }
 

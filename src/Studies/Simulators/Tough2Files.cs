@@ -43,7 +43,7 @@ internal static class Tough2Files
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            diagnostics.Error(at, $"Cannot read \"{path}\": {failure.Message}");
+            diagnostics.Error(at, $"Cannot read \"{path}\": {SystemFailure.Cause(failure)}.");
             return null;
         }
     }

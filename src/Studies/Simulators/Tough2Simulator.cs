@@ -10,6 +10,11 @@ internal sealed class Tough2Simulator(OutsideRuns runs, bool isSlow) : ProgramSi
 {
     public const string HistoryFile = "FOFT";
 
+    public static readonly (string Pattern, string Fault) HistoriesOfTough3 = (
+        $"{HistoryFile}*.csv",
+        "wrote one CSV file for each element, as TOUGH3 does. TOUGH3 is unsupported: run it yourself, and give the producer's "
+        + "file as profile_file with reservoir_model = 5");
+
     // From 0. The temperature is that of the second cell that the deck lists.
     private const int TimeField = 1, TemperatureField = 9;
 

@@ -6,10 +6,13 @@ namespace Geotherm.Studies.Supply;
 /// <summary>A column of the table of sites. A heading such as <c>depth (m)</c> has a name and a unit.</summary>
 internal sealed record SiteColumn(int Index, string Heading, string Name, string Unit)
 {
+    /// <summary>What the heading says about the model's inputs.</summary>
+    public required InputColumn Input { get; init; }
+
     public static SiteColumn Of(GeothermalModel model, string heading, int index = -1)
     {
-        var (name, unit) = ColumnHeading.Split(model, heading);
-        return new(index, heading, name, unit);
+        var read = InputColumn.Of(model, heading);
+        return new(index, heading, read.Name, read.Unit) { Input = read };
     }
 
     public bool IsCalled(string name) =>

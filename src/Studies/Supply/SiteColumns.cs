@@ -20,7 +20,8 @@ internal sealed class SiteColumns
     {
         (_model, _header, _diagnostics) = (study.Model, file.At(file.Header), diagnostics);
         _all = [.. file.Header.Cells.Select((heading, i) => SiteColumn.Of(_model, heading, i))];
-        foreach (var twice in _all.Where(column => column.Name != "").CountBy(column => column.Name.ToLowerInvariant()))
+        foreach (var twice in _all.Where(column => column.Name != "" && !IsLoose(column))
+            .CountBy(column => column.Name.ToLowerInvariant()))
         {
             if (twice.Value > 1)
             {
@@ -39,7 +40,7 @@ internal sealed class SiteColumns
         List<InputSource> mapped = [.. settings.Columns.Select(each => Map(each.Input, each.Text))];
         var claimed = mapped.SelectMany(source => source.Columns).Concat(settings.Ignored.Select(Require)).ToList();
         var free = _all.Except(claimed).OfType<SiteColumn>().ToList();
-        Inputs = [.. mapped, .. free.Select(column => Match(column, mapped)).OfType<InputSource>()];
+        Inputs = [.. mapped, .. Naming(free, study).Select(column => Match(column, mapped)).OfType<InputSource>()];
         Check(study);
 
         var plain = Inputs.Where(source => source.Call is null).Select(source => source.Columns[0]);
@@ -47,12 +48,7 @@ internal sealed class SiteColumns
         var known = Filters.Select(filter => filter.Column).Concat([Latitude, Longitude]);
         foreach (var column in free.Intersect(Passed).Except(known).OfType<SiteColumn>())
         {
-            if (column.Index != Capacity?.Index && _model.FindParameter(column.Name) is null
-                && Names.Misspelt(column.Name, Names.OfParameters(_model)) is { } meant
-                && !Inputs.Any(source => source.Input.Parameter == _model.FindParameter(meant)))
-            {
-                diagnostics.Warn(_header, $"the column \"{column.Heading}\" sets no input. Did you mean \"{meant}\"?");
-            }
+            WarnIfMeantAsInput(column);
         }
     }
 
@@ -67,6 +63,14 @@ internal sealed class SiteColumns
 
     public IReadOnlyList<InputSource> Inputs { get; }
 
+    /// <summary>Each column that sets an input, or has a part in its distribution.</summary>
+    public IEnumerable<(SiteColumn Column, Parameter Input)> Setting =>
+        Inputs.SelectMany(source => source.Columns.OfType<SiteColumn>(), (source, column) => (column, source.Input.Parameter));
+
+    /// <summary>The columns with a heading that set no input.</summary>
+    public IEnumerable<SiteColumn> Carried =>
+        _all.Where(column => column.Heading != "" && !Setting.Any(each => each.Column.Index == column.Index));
+
     /// <summary>The columns that go to the results as text.</summary>
     public IReadOnlyList<SiteColumn> Passed { get; }
 
@@ -74,11 +78,13 @@ internal sealed class SiteColumns
     public IReadOnlyList<(SiteFilter Filter, SiteColumn Column, double Limit)> Filters { get; }
 
     /// <summary>Whether a text looks like a heading, by which the header is told from a title above it.</summary>
-    public static bool IsHeading(GeothermalModel model, string text) => SiteColumn.Of(model, text).Name is var name
-        && (model.FindParameter(name) is not null
+    public static bool IsHeading(GeothermalModel model, string text) => InputColumn.Of(model, text) is var (name, _, parameter, _)
+        && (parameter is not null
             || NameWords.Concat(LatitudeWords).Contains(name, StringComparer.OrdinalIgnoreCase));
 
-    private SiteColumn? Find(string name) => Array.Find(_all, column => column.IsCalled(name));
+    private static bool IsLoose(SiteColumn column) => column.Input is { Parameter: not null, IsExact: false };
+
+    private SiteColumn? Find(string name) => _all.OrderBy(IsLoose).FirstOrDefault(column => column.IsCalled(name));
 
     private SiteColumn? First(string[] names) => names.Select(Find).FirstOrDefault(column => column is not null);
 
@@ -91,6 +97,34 @@ internal sealed class SiteColumns
         }
 
         return column;
+    }
+
+    /// <summary>The columns that name an input. One that does so loosely yields to any other source of that input.</summary>
+    private IEnumerable<SiteColumn> Naming(List<SiteColumn> free, Study study) => free.Where(column => column.Input switch
+    {
+        { IsExact: true } => true,
+        { Parameter: { } input } => column.Index != Capacity?.Index && !study.IsTied(input)
+            && column == free.OrderBy(IsLoose).First(other => other.Input.Parameter == input),
+        _ => false,
+    });
+
+    private void WarnIfMeantAsInput(SiteColumn column)
+    {
+        string unread = $"the column \"{column.Heading}\" sets no input.";
+        if (column.Index == Capacity?.Index || column.Input.IsExact)
+        {
+            return;
+        }
+
+        if (column.Input.Parameter is { } given)
+        {
+            _diagnostics.Warn(_header, $"{unread} Another column or a tie gives {given.Key}.");
+        }
+        else if (InputColumn.Resembled(_model, column.Heading).FirstOrDefault() is { } meant
+            && Setting.All(each => each.Input != meant))
+        {
+            _diagnostics.Warn(_header, $"{unread} Did you mean \"{meant.Key}\"? If not, list it under ignore in [supply].");
+        }
     }
 
     private string Remedy(string name, IEnumerable<string> others) =>
@@ -164,8 +198,8 @@ internal sealed class SiteColumns
     }
 
     private InputSource? Match(SiteColumn column, List<InputSource> mapped) =>
-        _model.FindParameter(column.Name) is { } parameter && !mapped.Exists(source => source.Input.Parameter == parameter)
-        && StudyInput.Find(_model, column.Name, _header, _diagnostics) is { } input
+        column.Input.Parameter is { } parameter && !mapped.Exists(source => source.Input.Parameter == parameter)
+        && StudyInput.Find(_model, column.Input.InputName, _header, _diagnostics) is { } input
             ? new(input, null, [column])
             : null;
 
@@ -179,12 +213,11 @@ internal sealed class SiteColumns
                 _diagnostics.Error(input.At, conflict);
             }
 
-            foreach (var column in columns.OfType<SiteColumn>().Where(column => column.Unit != "" && input.Parameter.IsNumeric))
+            foreach (var column in columns.OfType<SiteColumn>())
             {
-                if (ValueText.Read(input.Parameter, $"1 {column.Unit}", _header, new Diagnostics(), checkLimits: false) is null)
+                if (InputColumn.UnitFault(input.Parameter, column.Heading, column.Unit) is { } fault)
                 {
-                    _diagnostics.Error(_header, $"The column {Typography.Quote(column.Heading)} has a unit that does not fit: "
-                        + Conversion.Obstacle(column.Unit, input.Parameter.Unit));
+                    _diagnostics.Error(_header, fault);
                 }
             }
         }

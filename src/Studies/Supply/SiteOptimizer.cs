@@ -36,8 +36,9 @@ internal sealed class SiteOptimizer
         var problem = posed with { Goals = [posed.Goal], Variables = [.. free] };
         if (problem.Variables.Count == 0)
         {
-            var broken = new DesignWorker(problem).Try([]).Broken;
-            return Unmet(problem.Limits.Where((limit, i) => limit is Constraint && ((broken >> i) & 1) != 0));
+            var broken = problem.BrokenBy(new DesignWorker(problem).Try([]))
+                .Where(limit => limit is Constraint or GuardLimit { Guard.IsOfSite: true });
+            return broken.Any() ? $"no design keeps {Limit.List(broken)}" : null;
         }
 
         if (_mayChooseMethod && problem.Variables is [{ Parameter: { Kind: ParameterKind.Number } only }]
@@ -50,8 +51,7 @@ internal sealed class SiteOptimizer
         var search = _optimization.Search(problem, _oneThread);
         if (!search.Best.Score.IsFeasible)
         {
-            return Unmet(search.Broken)
-                ?? $"no design has a result{(search.CommonestFailure is { } commonest ? $", mostly because {commonest}" : "")}";
+            return search.WhyNone();
         }
 
         foreach (var (variable, value) in problem.Variables.Zip(search.Values))
@@ -61,7 +61,4 @@ internal sealed class SiteOptimizer
 
         return null;
     }
-
-    private static string? Unmet(IEnumerable<Limit> broken) =>
-        broken.Any() ? $"no design keeps {string.Join(" and ", broken.Select(limit => limit.Text))}" : null;
 }

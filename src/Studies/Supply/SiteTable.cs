@@ -71,6 +71,14 @@ internal sealed class SiteTable
             return site with { Status = SiteStatus.Malformed, Reason = row.Fault.TrimEnd('.') };
         }
 
+        // Such a value in a column that is only carried is plain to see in the results.
+        var used = Columns.Filters.Select(filter => filter.Column).Concat([Columns.Latitude, Columns.Longitude])
+            .OfType<SiteColumn>();
+        if (used.FirstOrDefault(column => SpreadsheetError.Is(row.Cells[column.Index])) is { } failed)
+        {
+            found.Warn(_file.At(row), $"in {failed.Name}, {SpreadsheetError.Fault(row.Cells[failed.Index])}.");
+        }
+
         site = site with { Latitude = Degrees(Columns.Latitude, row), Longitude = Degrees(Columns.Longitude, row) };
 
         // A site that one filter rules out is filtered, even if it has no data for another.

@@ -163,6 +163,6 @@ internal sealed class SiteWorker
             _cautions.Add(notice.Finding);
         }
 
-        _cautions.AddRange(_study.Model.Catalogue.Guards.Where(guard => !guard.Contains(_worker.Outcome.ExtentOf(guard))));
+        _cautions.AddRange(_study.Model.Catalogue.Guards.Where(guard => guard.WarnsOf(_worker.Outcome.ExtentOf(guard))));
     }
 }

@@ -34,7 +34,7 @@ internal sealed class SupplyAnalysis : Analysis
             ?? throw new InputException(Settings.At, "name a table of sites with --sites FILE, or as sites under [supply].");
         var (found, file) = (new Diagnostics(), new Location(path.Text));
         var table = new SiteTable(Study, _settings, path, found, options.Cancellation);
-        if (Study.IsStrict)
+        if (Study.RefusesWarnings)
         {
             WarnOfTable(table, file, found);
             Study.RefuseIfStrict(found);

@@ -113,7 +113,8 @@ internal sealed class GeophiresSettingsFile
         var numbers = cells
             .Take(count)
             .Select(cell =>
-                Tidy(cell).StartsWith('#') ? BaseValue(parameter, line.At) : WithDecimalPoint(InputLine.WithoutRemark(cell)))
+                SpreadsheetError.StartsRemark(Tidy(cell))
+                    ? BaseValue(parameter, line.At) : WithDecimalPoint(InputLine.WithoutRemark(cell)))
             .Concat(
                 cells.Skip(count).Select(InputLine.WithoutRemark).TakeWhile(cell => ValueText.BareNumber(cell) is not null));
         string text = $"{name}({string.Join(", ", numbers)})";

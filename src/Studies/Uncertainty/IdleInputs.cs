@@ -48,8 +48,8 @@ internal static class IdleInputs
                 continue;
             }
 
-            wasTried = true;
             double[] before = [.. outputs.Select(output => worker[output])];
+            wasTried |= !Array.TrueForAll(before, double.IsNaN);
             foreach (double probability in (double[])[Tail, 1 - Tail])
             {
                 values[index] = Math.Clamp(input.Quantile(probability), input.Parameter.Min, input.Parameter.Max);

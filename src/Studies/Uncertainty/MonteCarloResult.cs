@@ -39,6 +39,9 @@ public sealed class MonteCarloResult : AnalysisResult
 
     internal bool IsAtOptimum { get; init; }
 
+    /// <summary>How many samples have a result, but not the output that this summarizes.</summary>
+    internal int Lacking(Summary? summary) => Samples - Infeasible - (summary?.Count ?? 0);
+
     /// <summary>Worked out on demand, because only a plot needs it.</summary>
     internal IReadOnlyList<Convergence> ConvergenceOf(OutputSpread spread) =>
         spread.Summary is { } whole ? Convergence.Of(Set.Column(spread.Output), whole) : [];

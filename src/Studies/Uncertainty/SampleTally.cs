@@ -41,7 +41,7 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
         {
             foreach (var guard in catalogue.Guards)
             {
-                if (!guard.Contains(worker.Outcome.ExtentOf(guard)))
+                if (guard.WarnsOf(worker.Outcome.ExtentOf(guard)))
                 {
                     Raise(_firstGuard + guard.Slot);
                 }

@@ -42,6 +42,7 @@ internal sealed class UnitParser
         return (" " + text)
             .Replace("**", "^").Replace('¹', '1').Replace('²', '2').Replace('³', '3').Replace('⁻', '-')
             .Replace('[', '(').Replace(']', ')').Replace(" per ", "/", AnyCase).Replace(" c/kWh", " cent/kWh", AnyCase)
+            .Replace(" oC", " degC").Replace(" oF", " degF")
             .Replace("°", "deg").Replace("º", "deg").Replace("degrees", "deg", AnyCase).Replace("degree", "deg", AnyCase)
             .Replace("deg.", "deg", AnyCase).Replace("deg ", "deg", AnyCase).Replace("delta_", "", AnyCase)
             .Replace("degCelsius", "degC", AnyCase).Replace("degFahrenheit", "degF", AnyCase)

@@ -8,7 +8,6 @@ internal static class UnitSymbols
     /// <summary>The year of 8760 hours that the models use.</summary>
     public const double YearS = DaysPerYear * SecondsPerDay;
 
-    private const double FootM = 0.3048;
     private const double GallonM3 = 231 * MetresPerInch * MetresPerInch * MetresPerInch;
     private const double PoundKg = 0.45359237;
     private const double PoundForceN = PoundKg * GravityMPerS2;
@@ -48,12 +47,12 @@ internal static class UnitSymbols
         "cm" or "centimeter" or "centimetre" => Length(1e-2),
         "mm" or "millimeter" or "millimetre" => Length(1e-3),
         "in" or "inch" or "inches" or "\"" => Length(MetresPerInch),
-        "ft" or "foot" or "feet" or "'" => Length(FootM),
-        "kft" => Length(1e3 * FootM),
-        "yd" or "yard" => Length(3 * FootM),
-        "mi" or "mile" => Length(5280 * FootM),
+        "ft" or "foot" or "feet" or "'" => Length(MetresPerFoot),
+        "kft" => Length(1e3 * MetresPerFoot),
+        "yd" or "yard" => Length(3 * MetresPerFoot),
+        "mi" or "mile" => Length(5280 * MetresPerFoot),
         "ha" or "hectare" => Length(1e4, 2),
-        "acre" or "ac" => Length(43_560 * FootM * FootM, 2),
+        "acre" or "ac" => Length(43_560 * MetresPerFoot * MetresPerFoot, 2),
         "darcy" => Length(9.869233e-13, 2),
         "md" or "millidarcy" => Length(9.869233e-16, 2),
         "l" or "liter" or "litre" => Length(1e-3, 3),
@@ -116,7 +115,7 @@ internal static class UnitSymbols
         "kw" or "kwe" or "kwt" or "kwth" or "kilowatt" => Power(1e3),
         "mw" or "mwe" or "mwt" or "mwth" or "megawatt" => Power(1e6),
         "gw" or "gwe" or "gigawatt" => Power(1e9),
-        "hp" => Power(550 * FootM * PoundForceN),
+        "hp" => Power(550 * MetresPerFoot * PoundForceN),
 
         "cent" or "ct" or "¢" => new(0.01, new(Money: 1)),
         _ => null,

@@ -41,6 +41,8 @@ internal sealed class Workload(Limits limits)
         InputException fault => Wire.Send(http, Refusal.Of(fault), StatusCodes.Status422UnprocessableEntity),
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large =>
             Wire.Refuse(http, large.StatusCode, $"That is more than the limit of {limits.RequestBytes >> 10} kB for a request."),
+        BadHttpRequestException { StatusCode: StatusCodes.Status400BadRequest or StatusCodes.Status408RequestTimeout } cut =>
+            Wire.Refuse(http, cut.StatusCode, "The request did not arrive whole. Send it again."),
         BadHttpRequestException bad => Wire.Refuse(http, bad.StatusCode, bad.Message),
         JsonException garbled =>
             Wire.Refuse(http, StatusCodes.Status400BadRequest, $"The request cannot be read at {garbled.Path ?? "$"}."),

@@ -3,43 +3,26 @@ using System.Text;
 
 namespace Geotherm.Cli.Tests.LongRuns;
 
-/// <summary>
-/// A scratch folder with made-up studies in which some cases fail, and commands in which @ stands for that folder.
-/// </summary>
-internal sealed class LongRunBench : IDisposable
+/// <summary>Made-up studies in which some cases fail.</summary>
+internal sealed class LongRunBench : CommandFolder
 {
     public const string MonteCarlo = "montecarlo @study.toml --samples 1500";
 
-    private readonly ScratchFolder _folder = new();
-
     public LongRunBench()
     {
-        _folder.Write("case.txt", File.ReadAllText(Command.Drawdown));
+        Folder.Write("case.txt", File.ReadAllText(Command.Drawdown));
         const string Study = "base = \"case.txt\"\n[design]\nflow = [30, 90]\n[ties]\nutilization = \"0.5 + gradient / 160\"\n"
             + "[uncertain]\ngradient = \"normal(50, 20)\"\ndepth = \"uniform(1, 5)\"\n";
-        _folder.Write("study.toml", Study);
-        _folder.Write("all.toml", Study + "[optimize]\nbudget = 60\n[tornado]\nvary = [\"depth\"]\nreoptimize = true\n"
+        Folder.Write("study.toml", Study);
+        Folder.Write("all.toml", Study + "[optimize]\nbudget = 60\n[tornado]\nvary = [\"depth\"]\nreoptimize = true\n"
             + "[montecarlo]\nsamples = 200\nat = \"optimum\"\n");
-        _folder.Write("systems.csv", "name,state,temperature,power_p95,power_mean,power_p5,population\n"
+        Folder.Write("systems.csv", "name,state,temperature,power_p95,power_mean,power_p5,population\n"
             + "a,NV,100,1,2,3,900\nb,NV,140,5,9,20,\nc,NV,200,5,9,20,4000\nd,ID,100,1,2,3,700\n");
-        _folder.Write("potential.toml", "model = \"district-heating\"\n[supply]\nsites = \"systems.csv\"\n"
+        Folder.Write("potential.toml", "model = \"district-heating\"\n[supply]\nsites = \"systems.csv\"\n"
             + "potential = [\"undiscovered\", \"near_egs\"]\n");
-        _folder.Write("sites.csv", "name,gradient,depth\n"
+        Folder.Write("sites.csv", "name,gradient,depth\n"
             + string.Concat(Enumerable.Range(0, 600)
                 .Select(i => $"s{i},{(i % 50 == 7 ? "hot" : 5 + (i % 90))},{(i % 41 == 3 ? "" : 1 + (i % 5))}\n")));
-    }
-
-    public string PathOf(string name) => _folder.PathOf(name);
-
-    public string[] Words(string command) => [.. command.Split(' ').Select(word => word.Replace("@", _folder.Root + "/"))];
-
-    public Command Run(string command) => Command.Run(Words(command));
-
-    public Command Succeed(string command)
-    {
-        var run = Run(command);
-        Assert.True(run.Exit == 0, $"{command}: exit {run.Exit}: {run.Error}");
-        return run;
     }
 
     /// <summary>Presses Ctrl-C as the first result is printed, which is before its files are written.</summary>
@@ -63,8 +46,6 @@ internal sealed class LongRunBench : IDisposable
 
     public void Change(string file, Func<byte[], byte[]> change) =>
         File.WriteAllBytes(PathOf(file), change(File.ReadAllBytes(PathOf(file))));
-
-    public void Dispose() => _folder.Dispose();
 
     private sealed class Interrupter(CancellationTokenSource interrupt) : TextWriter
     {

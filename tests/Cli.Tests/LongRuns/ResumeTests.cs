@@ -58,13 +58,13 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
-    public void Journal_of_another_release_or_processor_is_refused()
+    public void Journal_of_another_processor_or_a_later_format_is_refused()
     {
         _bench.Interrupt($"{MonteCarlo} --out @run");
         var ours = JournalHeader.Of(File.ReadAllBytes(_bench.PathOf("run/record/run.json")), null);
         (JournalHeader, string)[] others =
         [
-            (ours with { Version = "0.0.1" }, "Geotherm 0.0.1"), (ours with { Processor = "an abacus" }, "an abacus"),
+            (ours with { Processor = "an abacus" }, "an abacus"),
             (ours with { Format = "geotherm journal 2" }, "geotherm journal 2"),
         ];
         foreach (var (header, phrase) in others)

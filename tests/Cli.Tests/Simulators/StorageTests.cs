@@ -97,6 +97,18 @@ public sealed class StorageTests : IDisposable
         Command.Run("simulate", file, "--json").IsRefusedWith(phrase);
     }
 
+    [Fact]
+    public void Columns_are_converted_from_the_units_of_their_headings()
+    {
+        string file = MadeUpCase();
+        double lcoh = Command.JsonOf("simulate", file).Number("outputs/lcoh");
+        _folder.Write("budget.csv", "time_days,Target Heat [GJ],simulated heat (MWh)\n"
+            + string.Concat(
+            Enumerable.Range(0, 1460).Select(row => FormattableString.Invariant($"{(row + 1) / 2 * 0.5},43.2,10\n"))));
+
+        Close.To(lcoh, Command.JsonOf("simulate", file).Number("outputs/lcoh"), 1e-12);
+    }
+
     private string MadeUpCase(int stepHours = 12, int wellSteps = 730)
     {
         _folder.Write("annual.csv", "Efficiency (%);Heat Stored (J);Heat Supplied (J)\n62,5;-4,2e13;2,6e13\n");

@@ -68,6 +68,7 @@ public class Tough2Tests
     [LinuxTheory]
     [InlineData("echo 'no convergence'; exit 2", "depth=3", "TOUGH2 ended with exit status 2, after printing \"no convergence\"")]
     [InlineData("true", "depth=3", "wrote no FOFT")]
+    [InlineData("echo 'TIME(S),PRES,TEMP' > FOFT_A3616.csv", "depth=3", "TOUGH3 is unsupported")]
     [InlineData("echo '1, 5.0, 18' > FOFT", "depth=3", "line 1 of FOFT")]
     [InlineData(History, "lifetime=31", "stopped at 30 of the 31 years")]
     [InlineData(History, "depth=3.3", "would boil")]

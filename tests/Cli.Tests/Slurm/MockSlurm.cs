@@ -8,16 +8,16 @@ internal sealed class MockSlurm
     private readonly LongRunBench _bench;
     private readonly string _home;
 
-    public MockSlurm(LongRunBench bench)
+    public MockSlurm(LongRunBench bench, params (string Name, string Value)[] variables)
     {
         (_bench, _home) = (bench, Directory.CreateDirectory(bench.PathOf("bin")).FullName);
-        Child = new(bench.PathOf(""), ("PATH", _home));
+        Child = new(bench.PathOf(""), [("PATH", _home), .. variables]);
         Write("sbatch", """
             id=1; while [ -e $id.options ]; do id=$((id + 1)); done
             if [ -e $id.refusal ]; then cat $id.refusal >&2; rm $id.refusal; exit 1; fi
-            printf '%s\n' "$@" > $id.options; cat > $id.sh; echo "$id;cluster"
+            printf '%s\n' "$@" > $id.options; env > $id.env; cat > $id.sh; echo "$id;cluster"
             """);
-        Write("squeue", "touch queue; cat queue");
+        Write("squeue", "echo \"$@ $SLURM_CLUSTERS\" >> asked; touch queue; cat queue");
         Write("scancel", "echo \"$@\" >> cancelled");
     }
 

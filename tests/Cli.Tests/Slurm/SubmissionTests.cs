@@ -79,6 +79,37 @@ public sealed class SubmissionTests : IDisposable
     }
 
     [LinuxFact]
+    public void Environment_cannot_do_what_the_flags_may_not()
+    {
+        var slurm = new MockSlurm(_bench, ("SBATCH_ARRAY_INX", "1-9"), ("SBATCH_WAIT", "1"), ("SBATCH_ACCOUNT", "geo"));
+
+        var run = slurm.Run($"{MonteCarlo} --slurm 2 --out @x --json");
+
+        Assert.Equal(2, run.Json.Texts("warnings").Count(warning => warning.Contains("in the environment is ignored")));
+        Assert.All([1, 2], job => Assert.Equal(
+            ["SBATCH_ACCOUNT=geo"], File.ReadLines(slurm.PathOf($"{job}.env")).Where(line => line.Contains("SBATCH_"))));
+    }
+
+    [LinuxTheory]
+    [InlineData("SLURM_CLUSTERS")]
+    [InlineData("SBATCH_CLUSTERS")]
+    public void Merge_and_later_submissions_follow_the_shards_to_their_cluster(string variable)
+    {
+        var first = new MockSlurm(_bench, (variable, "north,cluster")).Run($"{MonteCarlo} --slurm 2 --out @x");
+        _slurm.Queue((1, "1"), (2, "N/A"));
+
+        var again = new MockSlurm(_bench, (variable, "north")).Run("run @x --slurm 2 --json");
+
+        Assert.Contains("squeue --clusters=cluster --jobs=1,2", first.Out);
+        Assert.Contains("SLURM_CLUSTERS=north,cluster", File.ReadLines(_slurm.PathOf("1.env")));
+        Assert.All([2, 3, 4], job => Assert.Contains("--clusters=cluster", _slurm.OptionsOf(job)));
+        Assert.All(["asked", "cancelled"], file =>
+            Assert.StartsWith("--clusters=cluster ", File.ReadAllText(_slurm.PathOf(file))));
+        Assert.DoesNotContain("north", File.ReadAllText(_slurm.PathOf("asked")));
+        Assert.Equal("cluster", again.Json.Text("cluster"));
+    }
+
+    [LinuxFact]
     public void Without_sbatch_the_run_is_recorded_and_can_be_finished_here()
     {
         File.Delete(_slurm.PathOf("sbatch"));

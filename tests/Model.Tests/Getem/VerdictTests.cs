@@ -44,6 +44,7 @@ public class VerdictTests
         { nameof(F.Overpressure), "injectivity_index=1.5" },
         { nameof(F.LowestFlash), "temperature=200 low_flash_pressure=80" },
         { nameof(F.BinaryEfficiency), "brine_effectiveness=11" },
+        { nameof(F.WithinPotential), "resource_potential=20" },
         { nameof(F.ArtesianFlow), "temperature=200 flow=200" },
     };
 

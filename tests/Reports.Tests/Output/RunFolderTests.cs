@@ -99,4 +99,27 @@ public sealed class RunFolderTests : IDisposable
         string path = Assert.Single(Directory.GetFiles(scratch.Root, "*.txt", SearchOption.AllDirectories));
         Assert.Equal(Path.Combine(scratch.Root, "up", "unnamed", "a-b.txt"), path);
     }
+
+    // Windows refuses a network path as a drive's name, as every system refuses an empty one.
+    [Theory]
+    [InlineData(@"\\server\share\run")]
+    [InlineData("")]
+    public void Place_that_is_no_drive_has_an_unknown_amount_of_room(string path) => Assert.Null(RunFolder.FreeBytesAt(path));
+
+    [Fact]
+    public void Record_that_another_shard_wrote_first_is_left_as_it_is()
+    {
+        using var scratch = new ScratchFolder();
+        using RunFolder first = RunFolder.Share(scratch.Root), second = RunFolder.Share(scratch.Root);
+
+        bool won = second.WriteRecord([("run.json", stream =>
+        {
+            Assert.True(first.WriteRecord([("run.json", other => other.Write("first"u8))]));
+            stream.Write("second"u8);
+        })]);
+
+        Assert.False(won);
+        Assert.Equal("first", File.ReadAllText(scratch.PathOf("record/run.json")));
+        Assert.Equal([scratch.PathOf("record")], Directory.GetDirectories(scratch.Root));
+    }
 }

@@ -68,6 +68,12 @@ public class TomlFileTests
         Assert.Contains("study.toml:1: error: ", _diagnostics.Errors[0]);
     }
 
+    [Theory]
+    [InlineData(@"\\server\share\sites.csv")]
+    [InlineData(@"\\\\server\\share\\sites.csv")]
+    public void Network_path_keeps_its_two_backslashes(string written) =>
+        Assert.Equal(@"\\server\share\sites.csv", Read($"sites = \"{written}\"")[0].Values[0]);
+
     private IReadOnlyList<Setting> Read(string text)
     {
         using var folder = new ScratchFolder();

@@ -28,6 +28,8 @@ internal static class LoopFindings
         InputError, "reservoir model 8 cannot feed a flash plant", "; choose Power Plant Type 1 or 2", P.PlantType);
     public static readonly Finding NoLaterals = C.Finding(
         InputError, "reservoir model 8 needs a lateral to join its wells", "; Number of Multilateral Sections is 0", L.Sections);
+    public static readonly Finding OneBorePaid = C.Finding(
+        Caution, "with no injection well, only one of a loop's two bores is paid for", "", P.InjectionWells);
     public static readonly Finding LateTransition = C.Finding(
         InputError, "SBT Initial to Final Timestep Transition leaves no time for the final steps", "; shorten it", S.Transition);
     public static readonly Finding TooManyElements = C.Finding(

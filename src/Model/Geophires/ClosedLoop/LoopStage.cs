@@ -22,6 +22,10 @@ internal readonly record struct Circuit(
 /// </summary>
 internal abstract class LoopStage(InputReader inputs, Outcome outcome)
 {
+    protected const double CasedRoughnessM = 1e-4;
+
+    private const double OpenHoleRoughnessM = 0.02;
+
     /// <summary>GEOPHIRES-X takes the number of a diameter in inches for metres.</summary>
     protected const double InchesPerMetre = 1 / UnitFactors.MetresPerInch;
 
@@ -34,7 +38,7 @@ internal abstract class LoopStage(InputReader inputs, Outcome outcome)
 
     protected Circuit Circuit { get; set; }
 
-    protected double LateralRoughnessM => Inputs.IsOn(LateralEntries.Cased) ? 1e-4 : 0.02;
+    private double LateralRoughnessM => Inputs.IsOn(LateralEntries.Cased) ? CasedRoughnessM : OpenHoleRoughnessM;
 
     /// <summary>Fills in the reservoir. False if there is nothing for the later stages to work on.</summary>
     public bool Run(in Project project, ReservoirStage reservoir)

@@ -53,9 +53,14 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
         Outcome.Check(F.ShallowOutlet, Inputs[Y.InputDepth] - Inputs.Or(Y.OutputDepth, Inputs[Y.InputDepth]));
         reservoir.Enclose(this, project, resource);
         reservoir.TakeHeatInPlace(Resource.CylinderVolumeM3(Inputs, project), Inputs[Y.HeatFactor]);
+        if (project.Injectors == 0)
+        {
+            Outcome.Note(F.OneBorePaid);
+        }
+
+        double downKgS = project.Injectors > 0 ? project.FlowKgS / project.Injectors : project.FlowPerWellKgS;
         Circuit = new Circuit(
-            resource.DepthM, resource.DepthM, project.FlowKgS / project.Injectors, Inputs[L.Length], project.FlowKgS / _laterals,
-            diameterM);
+            resource.DepthM, resource.DepthM, downKgS, Inputs[L.Length], project.FlowKgS / _laterals, diameterM);
 
         FillEveryStep(
             Lateral(reservoir, Circuit.LateralKgS, reservoir.WaterDensityKgPerM3(), reservoir.WaterHeatCapacity), reservoir);
@@ -92,7 +97,8 @@ internal sealed class MultilateralStage(InputReader inputs, Outcome outcome) : L
             - WellMw(producerIn, hot, cold, hot);
 
         // It computes the lateral's loss for as many time points as there are years, and extends the last two in a line.
-        var lateral = new Colebrook(project.FlowPerWellKgS / (3.6 * _laterals), Circuit.LateralDiameterM, LateralRoughnessM);
+        // It takes an open hole to be as smooth as a cased one.
+        var lateral = new Colebrook(project.FlowPerWellKgS / (3.6 * _laterals), Circuit.LateralDiameterM, CasedRoughnessM);
         double lateralKPa = 0, slopeKPa = 0;
         for (int i = 0; i < project.Steps; i++)
         {

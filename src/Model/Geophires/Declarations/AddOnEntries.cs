@@ -36,7 +36,7 @@ internal static class AddOnEntries
     public static readonly Output TotalProfit =
         C.MinorOutput("addon_annual_profit", "Other income of the add-ons", "M$/yr", "Total Add-on Profit");
     public static readonly Output Payback =
-        C.Output("addon_payback", "Payback period of the add-ons", "yr", OnRequest, "AddOns Payback Period");
+        C.OptionalOutput("addon_payback", "Payback period of the add-ons", "yr", "AddOns Payback Period");
     public static readonly Output AdjustedCapital = C.MinorOutput("capital_cost_with_addons", "Capital cost with add-ons", "M$");
     public static readonly Output AdjustedOperating = C.MinorOutput("om_cost_with_addons", "O&M cost with add-ons", "M$/yr");
 
@@ -45,7 +45,7 @@ internal static class AddOnEntries
         C.Output("irr_with_addons", "IRR with add-ons", "%", OnRequest, "Project IRR   (including AddOns)"),
         C.MinorOutput("vir_with_addons", "Value to investment ratio with add-ons", "", "Project VIR=PI=PIR   (including AddOns)"),
         C.MinorOutput("moic_with_addons", "Multiple of invested capital with add-ons", "", "Project MOIC  (including AddOns)"),
-        C.Finding(FindingKind.Caution, "the cash flow with add-ons has no IRR", "; it is shown as 0"));
+        C.Finding(FindingKind.Caution, "the cash flow with add-ons has no IRR", GeophiresFindings.ShownAsZero));
 
     public static readonly Finding CostsLeftOut = C.Finding(FindingKind.Mistake,
         "GEOPHIRES-X counts the energy of add-ons in the levelized cost and NPV but not their money",
@@ -65,7 +65,7 @@ internal static class AddOnEntries
                     Scales = scales,
                     OtherUnit = unit == "kWh/yr" ? "kW/yr" : null,
                 },
-                new($"when add-ons are on{only}", Enabled, MetAt: 1));
+                new($"when add-ons are on{only}", Enabled, value => value == 1));
         }
 
         return numbered;

@@ -121,7 +121,8 @@ internal static class DistrictEntries
         new(key, name, ParameterKind.File, meaning) { FileFormat = format };
 
     private static Parameter Column(string key, string name) =>
-        Count(key, name, "", 2, 1, 100, "The column of the file to read, counted from 1").AsSetting();
+        Count(key, name, "", 2, 1, 100, "The column to read, from 1. If not given, the headings may point to another")
+            .AsSetting();
 
     private static Output Yearly(string key, string name, string label) => C.Output(key, name, "GWh", Detail.AllOutputs, label);
 }

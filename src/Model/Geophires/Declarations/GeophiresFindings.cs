@@ -8,6 +8,8 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The verdicts, warnings and guards of the GEOPHIRES model.</summary>
 internal static class GeophiresFindings
 {
+    public const string ShownAsZero = "; it is shown as 0 by simulate, and is missing in every analysis";
+
     private const double None = double.PositiveInfinity;
 
     private static readonly Catalogue C = P.Catalogue;
@@ -18,6 +20,8 @@ internal static class GeophiresFindings
         "Number of Injection Wells and its ratio to the production wells are both given", "; remove one", P.InjectorsPerProducer);
     public static readonly Finding NoInjectors = C.Finding(InputError, "Number of Injection Wells per Production Well is 0",
         ", but the water needs at least one injection well", P.InjectorsPerProducer);
+    public static readonly Finding OpenWithoutInjectors = C.Finding(InputError, "Number of Injection Wells is 0",
+        ", but only a closed loop can do without one; it must be between 1 and 200", P.InjectionWells);
     public static readonly Finding TwoFractureCounts = C.Finding(InputError,
         "Number of Fractures and Number of Fractures per Stimulated Well are both given", "; remove one", P.FracturesPerWell);
     public static readonly Finding NoProfile = C.Finding(InputError, "reservoir model 5 needs at least two temperatures",
@@ -76,7 +80,19 @@ internal static class GeophiresFindings
         ": it covers {0} of {1} years, and its last trend is continued", P.ReservoirModel);
     public static readonly Finding TaxReliefIsMoney = C.Finding(Caution, "Tax Relief Per Year is taken as M$ a year",
         ", as GEOPHIRES-X does although it labels it %: {0} M$ comes off the operating cost", P.TaxRelief);
-    public static readonly Finding NoIrr = C.Finding(Caution, "the cash flow has no IRR", "; it is shown as 0");
+    public static readonly Finding NoIrr = C.Finding(Caution, "the cash flow has no IRR", ShownAsZero);
+    public static readonly Finding NoVir = C.Finding(Caution, "the owner never pays in, so there is no VIR", ShownAsZero);
+    public static readonly Finding CannotFlow =
+        C.Finding(DesignFault, "the flash plant's wells cannot deliver this flow unpumped",
+        " (about {0} kPa is left at the wellhead, and the plant flashes at about {1} kPa), but no pump is paid for; lower the "
+        + "flow, widen the production wells, or check the Productivity Index", P.Flow);
+    public static readonly Finding FlashWithImpedance =
+        C.Finding(DesignFault, "a flash plant is fed through a Reservoir Impedance",
+        ", but the impedance model assumes liquid throughout; give the productivity and injectivity indexes instead",
+            P.Impedance);
+    public static readonly Finding Fracturing =
+        C.Finding(DesignFault, "the injection pressure is above a usual fracture gradient",
+        " ({0} against {1} kPa/m at the bottom of the well), so it may fracture the rock; lower the flow per injection well");
 
     public static readonly Finding ImpedanceFlow =
         C.Finding(
@@ -118,6 +134,8 @@ internal static class GeophiresFindings
         "the plant cools the water further than the reservoir is told, which is free heat; lower Injection Temperature");
     public static readonly Guard PumpBelowWell = Hole("the pump's setting depth over the well depth", "", -None, 1, 1, P.Flow,
         "the pump would sit below the bottom of the well");
+    public static readonly Guard SiteFractures = Hole("the injection pressure over that which fractures the rock", "", -None, 1,
+        1, P.Flow, "Fracture Gradient is the site's limit; lower the flow per injection well");
     public static readonly Guard Boiling = Hole("the boiling pressure over the pressure in the well", "", -None, 1, 1, P.Depth,
         "the well holds steam, but its friction and heat loss are those of a liquid");
     public static readonly Guard SharpSweepFront = Hole("the sharpness of the thermal front", "", -None, 60, 60,

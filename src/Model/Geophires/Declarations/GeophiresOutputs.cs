@@ -52,7 +52,7 @@ internal static class GeophiresOutputs
 
     public static readonly Output Npv = C.Output("npv", "NPV", "M$", Detail.CashFlow, "Project NPV");
     public static readonly Output Irr = C.Output("irr", "IRR", "%", OnRequest, "Project IRR", "After-tax IRR");
-    public static readonly Output Payback = C.Output("payback", "Payback period", "yr", OnRequest, "Project Payback Period");
+    public static readonly Output Payback = C.OptionalOutput("payback", "Payback period", "yr", "Project Payback Period");
     public static readonly Output Vir = C.Output("vir", "Value to investment ratio", "", OnRequest, "Project VIR=PI=PIR");
     public static readonly Output Moic = C.Output("moic", "Multiple of invested capital", "", OnRequest, "Project MOIC");
 

@@ -64,7 +64,7 @@ internal static class GeophiresParameters
     { Unit = "degC", Max = 600 }, UserProfile);
     public static readonly Parameter ProfileStep = Reservoir(Number("profile_step", "Reservoir Output Profile Time Step", "yr", 1,
         0.01, 100, "Time between the temperatures of the profile").AsSetting(),
-        new("with Reservoir Output Profile", ReservoirModel));
+        new("with Reservoir Output Profile", ReservoirModel, model => model == 5));
 
     public static readonly Parameter VolumeOption = Fractures(OneOf(
         "volume_option", "Reservoir Volume Option", 3, "Which of volume, fracture count and spacing follows from the others",
@@ -74,12 +74,12 @@ internal static class GeophiresParameters
         new(1, "circle_by_area"), new(2, "circle_by_diameter"), new(3, "square"), new(4, "rectangle")),
         new("by reservoir models 1 and 2, and volume option 1", ReservoirModel));
     public static readonly Parameter FractureArea = Fractures(Number("fracture_area", "Fracture Area", "m2", 250_000, 1, 1e8,
-        "Area of one face of a fracture"), new("for fracture shape 1, where fractures act", FractureShape));
+        "Area of one face of a fracture"), new("for fracture shape 1, where fractures act", FractureShape, shape => shape == 1));
     public static readonly Parameter FractureHeight = Fractures(Number("fracture_height", "Fracture Height", "m", 500, 1, 10_000,
         "Height or diameter of a fracture: the distance between the wells").AlsoCalled("well_separation"),
-        new("for fracture shapes 2 to 4, where fractures act", FractureShape));
+        new("for fracture shapes 2 to 4, where fractures act", FractureShape, shape => shape >= 2));
     public static readonly Parameter FractureWidth = Fractures(Number("fracture_width", "Fracture Width", "m", 500, 1, 10_000,
-        "Width of a rectangular fracture"), new("for fracture shape 4, where fractures act", FractureShape));
+        "Width of a rectangular fracture"), new("for fracture shape 4, where fractures act", FractureShape, shape => shape == 4));
     public static readonly Parameter FractureCount = Fractures(Count("fracture_count", "Number of Fractures", "", 10, 1,
         1_000_000, "Fractures in the whole field"),
         new("where fractures act and the volume option does not derive it", VolumeOption));
@@ -96,7 +96,9 @@ internal static class GeophiresParameters
     public static readonly Parameter ProductionWells =
         Wells(Count("production_wells", "Number of Production Wells", "", 2, 1, 200, "Wells that produce"));
     public static readonly Parameter InjectionWells =
-        Wells(Count("injection_wells", "Number of Injection Wells", "", 2, 1, 200, "Wells that inject"));
+        Wells(Count("injection_wells", "Number of Injection Wells", "", 2, 1, 200,
+            "Wells that inject; 0 in a closed loop that counts its two bores as one well") with
+        { MayBeNone = true });
     public static readonly Parameter Doublets =
         Wells(Count("doublets", "Number of Doublets", "", null, 1, 200, "Sets both well counts"));
     public static readonly Parameter InjectorsPerProducer = Wells(Number("injectors_per_producer",
@@ -136,6 +138,10 @@ internal static class GeophiresParameters
         null, 0, 10_000, "By default, and at least, 345 kPa above boiling"), Pumped);
     public static readonly Parameter OutletPressure = Pumping(Number("plant_outlet_pressure", "Plant Outlet Pressure", "kPa",
         null, 0.01, 15_000, "By default 69 kPa below the wellhead, or 100 kPa after a flash plant"), ByIndex);
+    public static readonly Parameter FractureGradient =
+        Pumping(Number("fracture_gradient", "Fracture Gradient", "kPa/m", null, 10,
+        30, "The site's least principal stress over its depth. If given, a search keeps the injection pressure below it"),
+        new("in open loops"));
 
     public static readonly Parameter EndUse = Plant(OneOf(
         "end_use", "End-Use Option", 1, "What the project sells; the two codes of a cogeneration layout give the same numbers",
@@ -204,7 +210,7 @@ internal static class GeophiresParameters
         CapitalCost(Number("plant_cost_per_kw", "Capital Cost for Power Plant for Electricity Generation", "$/kW", null, 0,
             10_000, "Replaces the power plant's cost curve; 3000 in a single closed loop") with
         { HasTabledDefault = true },
-            new("for a power plant whose cost is not fixed", EndUse));
+            new("for a power plant whose cost is not fixed", EndUse, use => use != EndUses.Heat));
     public static readonly CostItem GatheringCost =
         CapitalItem("gathering_cost", "Field Gathering System Capital Cost", 100, "the field's pipes and pumps");
     public static readonly CostItem ExplorationCost =
@@ -280,7 +286,7 @@ internal static class GeophiresParameters
     public static readonly PriceInputs HeatSale = Prices("heat_sale", "Heat", "Sale Price", "$/kWh", 0.025, 100, 5, Heat);
     public static readonly Parameter CarbonCredits = Catalogue.Add("prices", Switch("carbon_credits",
         "Do Carbon Price Calculations", false, "Earn revenue from avoided CO2"), new("by economic models 1 to 3", EconomicModel));
-    private static readonly When Carbon = new("when carbon prices are on", CarbonCredits, MetAt: 1);
+    private static readonly When Carbon = new("when carbon prices are on", CarbonCredits, value => value == 1);
     public static readonly PriceInputs CarbonSale = Prices("carbon", "Carbon", "Credit Value", "$/lb", 0, 1000, 0, Carbon);
     public static readonly Parameter GridCo2 = Catalogue.Add("prices",
         Number("grid_co2", "Current Grid CO2 production", "lb/kWh", 0.93916924, 0, 50_000, "CO2 avoided by electricity"), Carbon);

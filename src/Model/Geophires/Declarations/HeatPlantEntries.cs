@@ -18,7 +18,7 @@ internal static class HeatPlantEntries
     public static readonly Parameter FixedHeatPumpCost = C.Add(
         "heat pump",
         Fixed("fixed_heat_pump_cost", "Heat Pump Capital Cost", CostKind.Capital, "150 $ per kW of heat, before markups"),
-        new("by a heat pump (plant type 6), when Surface Plant Capital Cost is not given", P.PlantType, MetAt: 6));
+        new("by a heat pump (plant type 6), when Surface Plant Capital Cost is not given", P.PlantType, value => value == 6));
 
     public static readonly Parameter ChillerCop = C.Add(
         "chiller", Number("chiller_cop", "Absorption Chiller COP", "", 0.7, 0.1, 1.5, "Cooling given per heat used"), Chiller);
@@ -29,7 +29,7 @@ internal static class HeatPlantEntries
     public static readonly Parameter FixedChillerOm = C.Add(
         "chiller",
         Fixed("fixed_chiller_om_cost", "Absorption Chiller O&M Cost", CostKind.Operating, "2% of its capital cost"),
-        new("by an absorption chiller (plant type 5), when Total O&M Cost is not given", P.PlantType, MetAt: 5));
+        new("by an absorption chiller (plant type 5), when Total O&M Cost is not given", P.PlantType, value => value == 5));
     public static readonly PriceInputs CoolingSale =
         P.Prices("cooling_sale", "Cooling", "Sale Price", "$/kWh", 0.025, 100, 5, Chiller);
 

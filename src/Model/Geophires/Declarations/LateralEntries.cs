@@ -17,7 +17,8 @@ internal static class LateralEntries
         Count("laterals", "Number of Multilateral Sections", "", 0, 0, 1199,
             "Laterals in the whole field; only in a closed loop do they add heat"),
         new("when Well Drilling and Completion Capital Cost is not given, and by reservoir model 0"));
-    private static readonly When Drilled = new("with laterals, when the cost of a well is not fixed", Sections);
+    private static readonly When Drilled =
+        new("with laterals, when the cost of a well is not fixed", Sections, count => count > 0);
     public static readonly Parameter Geometry = Lateral(
         OneOf("well_geometry", "Well Geometry Configuration", Vertical,
             "Shape of the wells; the laterals of vertical ones are free",
@@ -25,7 +26,8 @@ internal static class LateralEntries
             new(EavorLoop, "eavor_loop"))
             .AlsoCalled("Closed-loop Configuration"),
         Drilled);
-    private static readonly When Priced = new("with laterals, when the wells are neither vertical nor of fixed cost", Sections);
+    private static readonly When Priced =
+        Drilled with { Text = "with laterals, when the wells are neither vertical nor of fixed cost" };
     public static readonly Parameter Length = Lateral(
         Number("lateral_length", "Nonvertical Length per Multilateral Section", "m", 1000, 50, 20_000, "Length of one lateral")
         .AlsoCalled("Total Nonvertical Length"),
@@ -56,6 +58,13 @@ internal static class LateralEntries
         "; choose 4 to pay for all {0}", Sections);
 
     public static readonly Guard FittedLength = C.Add(WellCostCurves.RangeM.ToGuard("the length of a lateral", "m", "well cost"));
+
+    /// <summary>Names the geometry where that is why the laterals' own inputs go unread.</summary>
+    public static string? WhyIdle(Parameter parameter, InputSet inputs) =>
+        parameter.UsedOnly == Priced.Text && inputs[Sections] > 0 && (inputs[Geometry] ?? Vertical) == Vertical
+        && !inputs.IsGiven(P.WellCost.Fixed)
+            ? $"Laterals are free while {Geometry.Name} is 3 (vertical); choose 4 to pay for them."
+            : null;
 
     private static Parameter Lateral(Parameter parameter, When when) => C.Add("laterals", parameter, when);
 }

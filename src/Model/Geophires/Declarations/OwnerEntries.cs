@@ -18,7 +18,7 @@ internal static class OwnerEntries
 
     private static readonly Catalogue C = P.Catalogue.After(typeof(AddOnEntries));
     private static readonly When Owner = new("by economic model 5", P.EconomicModel);
-    private static readonly When Royalty = new("by economic model 5, with a Royalty Rate", P.EconomicModel, MetAt: 5);
+    private static readonly When Royalty = new("by economic model 5, with a Royalty Rate", P.EconomicModel, value => value == 5);
 
     public static readonly Parameter Schedule = Add(new("capex_schedule", "Construction CAPEX Schedule", ParameterKind.List,
         "Shares of the overnight cost spent in each construction year; by default equal")

@@ -20,6 +20,8 @@ internal static class ReportEntries
     public static readonly Output OutletPressure = Pressure("outlet_pressure", "Plant outlet pressure");
     public static readonly Output ProductionRise = Pressure("production_pump_rise", "Average production well pump pressure drop");
     public static readonly Output InjectionRise = Pressure("injection_pump_rise", "Average injection well pump pressure drop");
+    public static readonly Output InjectionGradient =
+        C.MinorOutput("injection_gradient", "Highest injection pressure at the bottom, over depth", "kPa/m");
     public static readonly Output TotalDrop = Pressure("total_pressure_drop", "Total average pressure drop");
     public static readonly Output ReservoirDrop = Pressure("reservoir_pressure_drop", "Average reservoir pressure drop");
     public static readonly Output ProducerDrop = Pressure("production_pressure_drop", "Average production well pressure drop");

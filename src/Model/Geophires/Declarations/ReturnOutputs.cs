@@ -27,13 +27,6 @@ internal sealed record ReturnOutputs(Output Npv, Output Irr, Output Vir, Output 
         }
     }
 
-    public void SetIrr(Outcome outcome, ReadOnlySpan<double> flow)
-    {
-        double? irr = CashFlow.InternalRate(flow);
-        outcome.Set(Irr, 100 * (irr ?? 0));
-        if (irr is null)
-        {
-            outcome.Note(NoIrr);
-        }
-    }
+    public void SetIrr(Outcome outcome, ReadOnlySpan<double> flow) =>
+        outcome.SetOrMiss(Irr, 100 * CashFlow.InternalRate(flow), NoIrr);
 }

@@ -23,7 +23,8 @@ internal static class SalesEntries
             "Raise the production tax credits by Inflation Rate each year"), Credited);
     public static readonly Parameter JobsPerMw =
         C.Add("finance", Number("jobs_per_mw", "Estimated Jobs Created per MW of Electricity Produced", "", 2.13, 0, 1000,
-            "Jobs for each MW of average gross power").AsSetting(), new("when the plant makes only electricity", P.EndUse));
+            "Jobs for each MW of average gross power").AsSetting(),
+                new("when the plant makes only electricity", P.EndUse, use => use == 1));
 
     public static readonly Product Electricity = new("electricity", "Electricity", P.ElectricitySale, ElectricityCredit);
     public static readonly Product Heat = new("heat", "Heat", P.HeatSale, HeatCredit) { CreditIsPerMmbtu = true };

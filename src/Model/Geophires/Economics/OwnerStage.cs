@@ -193,7 +193,7 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
         }
 
         S.Returns.SetIrr(outcome, flow);
-        outcome.Set(O.Vir, CashFlow.GainsOverLosses(flow, _books.NominalRate));
+        outcome.SetOrMiss(O.Vir, CashFlow.GainsOverLosses(flow, _books.NominalRate), F.NoVir);
         if (CashFlow.FirstPaybackYears(flow) is double years)
         {
             outcome.Set(O.Payback, years);

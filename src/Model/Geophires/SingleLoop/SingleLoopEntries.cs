@@ -9,7 +9,7 @@ internal static class SingleLoopEntries
 {
     private static readonly Catalogue C = P.Catalogue.After(typeof(LoopEntries));
     private static readonly When Co2Power =
-        new("by a single closed loop that makes electricity from CO2", LoopEntries.Fluid, MetAt: 2);
+        new("by a single closed loop that makes electricity from CO2", LoopEntries.Fluid, value => value == 2);
 
     public static readonly Parameter PlantOmShare = Add(
         Number("loop_om_share", "Operation & Maintenance Cost of Surface Plant", Fraction, 0.015, 0, 0.2,
@@ -20,10 +20,10 @@ internal static class SingleLoopEntries
         Number("loop_heat_plant_cost", "Capital Cost for Surface Plant for Direct-use System", "$/kW", 100, 0, 10_000,
             "Cost of the plant per kW of the greatest heat output") with
         { Scales = CostKind.Capital },
-        new("by a single closed loop that sells heat", P.EndUse, MetAt: 2));
+        new("by a single closed loop that sells heat", P.EndUse, value => value == 2));
     public static readonly Parameter DeadStatePressure = Add(
         Number("dead_state_pressure", "Dead-state Pressure", "Pa", 1e5, 8e4, 1.1e5, "Pressure at which water has no exergy"),
-        new("by a single closed loop that makes electricity from water", LoopEntries.Fluid, MetAt: 1));
+        new("by a single closed loop that makes electricity from water", LoopEntries.Fluid, value => value == 1));
     public static readonly Parameter TurbineEfficiency = Add(
         Number("co2_turbine_efficiency", "Isentropic Efficiency for CO2 Turbine", Fraction, 0.9, 0.8, 1,
             "Work of the turbine over that of an ideal one"),

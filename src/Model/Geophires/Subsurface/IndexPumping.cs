@@ -13,9 +13,12 @@ namespace Geotherm.Model.Geophires;
 /// <summary>Production and injection pumps that work against the pressure of the reservoir, by the wells' two indexes.</summary>
 internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
 {
-    private const double KPaPerBar = 100, BoilingMarginKPa = 344.7, PlantDropKPa = 68.95, AtmosphereKPa = 100;
+    public const double KPaPerBar = 100;
+
+    private const double BoilingMarginKPa = 344.7, PlantDropKPa = 68.95, AtmosphereKPa = 100;
 
     private readonly Overpressure _overpressure = new(inputs, outcome);
+    private readonly WellChecks _checks = new(inputs, outcome);
     private readonly Series _injectionMw = new(), _productionMw = new();
 
     public (PumpDuty Duty, SeriesSummary Power) Run(
@@ -46,7 +49,8 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
 
         // Each pump's pressure rise, but for the reservoir's pressure and the production well's column.
         double outletKPa = inputs.Or(P.OutletPressure, project.Flashes ? AtmosphereKPa : inletKPa - PlantDropKPa);
-        double injectorKPa = (KPaPerBar * columns.InjectorFlowKgS / inputs[P.InjectivityIndex])
+        double buildUpKPa = KPaPerBar * columns.InjectorFlowKgS / inputs[P.InjectivityIndex];
+        double injectorKPa = buildUpKPa
             + columns.InjectorLossKPa(overpressured ? _overpressure.InjectionDepthM : headM) - outletKPa;
         double drawdownKPa = selfFlowing ? double.NaN : KPaPerBar * project.FlowPerWellKgS / inputs[P.ProductivityIndex];
         double megawattsPerKPaM3PerS = 1 / (1000 * inputs[P.PumpEfficiency]);
@@ -61,7 +65,15 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
         var result = overpressured
             ? AgainstChangingPressure(pumps, columns, reservoir.Grid, powerMw)
             : AgainstSteadyPressure(pumps, columns, naturalKPa, project.Steps, powerMw);
-        if (!selfFlowing)
+        _checks.Injection(
+            buildUpKPa + (overpressured ? _overpressure.InjectionKPa.Summarize().Max : naturalKPa),
+            overpressured ? _overpressure.InjectionDepthM : reservoir.DepthM);
+        if (selfFlowing)
+        {
+            _checks.SelfFlow(
+                project, reservoir, wells.Produced.Max, overpressured ? _overpressure.ProductionKPa.Summarize().Min : naturalKPa);
+        }
+        else
         {
             outcome.Check(F.PumpDepth, result.Duty.SettingDepthM);
             outcome.Check(F.PumpBelowWell, result.Duty.SettingDepthM / reservoir.DepthM);
@@ -85,7 +97,7 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
         return result;
     }
 
-    private static double LeastWellheadKPa(double rockC, double boilingKPa) =>
+    public static double LeastWellheadKPa(double rockC, double boilingKPa) =>
         rockC < F.CriticalPoint.High ? boilingKPa + BoilingMarginKPa : AtmosphereKPa;
 
     private double RaiseWellhead(double leastKPa)

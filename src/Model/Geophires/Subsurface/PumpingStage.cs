@@ -20,6 +20,7 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
 {
     private readonly WellColumns _columns = new();
     private readonly IndexPumping _byIndex = new(inputs, outcome);
+    private readonly WellChecks _checks = new(inputs, outcome);
 
     public Series PowerMw { get; } = new();
 
@@ -49,7 +50,7 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
         InjectorDepthM = reservoir.DepthM;
         if (inputs.Has(P.Impedance))
         {
-            ByImpedance(project, reservoir, wells);
+            ByImpedance(project, reservoir, wells, IndexPumping.LeastWellheadKPa(reservoir.RockC, boilingKPa));
         }
         else
         {
@@ -63,8 +64,13 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
         outcome.Set(O.PumpingPower, Power.Mean);
     }
 
-    private void ByImpedance(in Project project, ReservoirStage reservoir, WellStage wells)
+    private void ByImpedance(in Project project, ReservoirStage reservoir, WellStage wells, double wellheadKPa)
     {
+        if (project.IsFlash && project.MakesPower)
+        {
+            outcome.Note(F.FlashWithImpedance);
+        }
+
         double chargedKgS = project.FlowKgS, headM = reservoir.Resource.HeadM;
         if (project.Injectors != project.Producers && !project.Corrections)
         {
@@ -76,7 +82,8 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
         double reservoirKPa = 1e6 * inputs[P.Impedance] * project.FlowKgS / reservoir.WaterDensityKgPerM3();
         double megawattsPerKPa =
             chargedKgS * (1 + project.WaterLoss) / _columns.InjectedDensity / (1000 * inputs[P.PumpEfficiency]);
-        Circulate(headM, reservoirKPa + _columns.InjectorLossKPa(headM), megawattsPerKPa);
+        double steepestKPaPerM = Circulate(headM, reservoirKPa + _columns.InjectorLossKPa(headM), megawattsPerKPa);
+        _checks.Injection(wellheadKPa + (steepestKPaPerM * reservoir.DepthM) + reservoirKPa, reservoir.DepthM);
         Power = PowerMw.Summarize();
         Duty = new PumpDuty(Power.Max);
         if (outcome.Detail >= Detail.AllOutputs)
@@ -93,15 +100,20 @@ internal sealed class PumpingStage(InputReader inputs, Outcome outcome)
     }
 
     /// <summary>The power to drive the whole loop, given the pressure drops outside the production well.</summary>
+    /// <returns>The steepest pressure gradient in that well.</returns>
     [MethodImpl(Lanes.Loop)]
-    private void Circulate(double depthM, double steadyKPa, double megawattsPerKPa)
+    private double Circulate(double depthM, double steadyKPa, double megawattsPerKPa)
     {
         Span<Lanes> density = _columns.ProducedDensity.Blocks, friction = _columns.ProducerFrictionKPaPerM.Blocks;
         var powerMw = PowerMw.Reset(_columns.ProducedDensity.Length);
+        Lanes steepest = 0;
         for (int i = 0; i < powerMw.Length; i++)
         {
-            var riseKPa = Lanes.MulAdd(Lanes.MulAdd(density[i], HeadKPaPerKgM2, friction[i]), depthM, steadyKPa);
-            powerMw[i] = Lanes.Max(0, riseKPa * megawattsPerKPa);
+            var gradientKPaPerM = Lanes.MulAdd(density[i], HeadKPaPerKgM2, friction[i]);
+            powerMw[i] = Lanes.Max(0, Lanes.MulAdd(gradientKPaPerM, depthM, steadyKPa) * megawattsPerKPa);
+            steepest = Lanes.Max(steepest, gradientKPaPerM);
         }
+
+        return Series.Greatest(steepest);
     }
 }

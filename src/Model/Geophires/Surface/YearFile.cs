@@ -23,6 +23,18 @@ internal sealed class YearFileFindings(Catalogue catalogue, Parameter file, Para
     public Finding Counter { get; } =
         catalogue.Finding(InputError, $"{column.Name} points at the numbers of the rows", "; choose another than {0}", column);
 
+    public Finding Unclear { get; } = catalogue.Finding(
+        InputError, $"the headings of {file.Name} do not show which column to read", $", {{0}} or {{1}}; give {column.Name}",
+            file);
+
+    public Finding Doubtful { get; } = catalogue.Finding(
+        Caution, $"more than one column of {file.Name} could be meant", $": {{0}} is read, not {{1}}. Give {column.Name}", file);
+
+    public Finding Unfit { get; } = catalogue.Finding(InputError, $"a column of {file.Name} cannot be used", "", file);
+
+    public Finding ByHeading { get; } = catalogue.Finding(
+        Caution, $"the column of {file.Name} is chosen by the headings", ": it is {0}, where GEOPHIRES-X would read {1}", file);
+
     public Finding BadCell { get; } =
         catalogue.Finding(InputError, $"{file.Name} lacks a clear {wanted}", " on line {0}, in column {1}", file);
 }
@@ -43,6 +55,22 @@ internal sealed class YearFile(InputReader inputs, Outcome outcome, YearFileFind
             return Refuse(faults.Missing);
         }
 
+        if (!inputs.Has(faults.Column))
+        {
+            switch (table.LikelyColumns)
+            {
+                case [var sole] when sole != number:
+                    outcome.Note(faults.ByHeading, sole, number);
+                    number = (int)inputs.Replace(faults.Column, sole);
+                    break;
+                case [var first, var second, ..] when table.LikelyColumns.Contains(number):
+                    outcome.Note(faults.Doubtful, number, first == number ? second : first);
+                    break;
+                case [var first, var second, ..]:
+                    return Refuse(faults.Unclear, first, second);
+            }
+        }
+
         if (number > table.Columns.Count)
         {
             return Refuse(faults.NoColumn, number, table.Columns.Count);
@@ -58,6 +86,12 @@ internal sealed class YearFile(InputReader inputs, Outcome outcome, YearFileFind
         if (column[1] == column[0] + 1 && column[^1] == column[0] + column.Length - 1)
         {
             return Refuse(faults.Counter, number);
+        }
+
+        if (number <= table.ColumnFaults.Count && table.ColumnFaults[number - 1] is { } fault)
+        {
+            outcome.Refuse(new Raised(faults.Unfit, number, 0) { Wording = $"column {number} of {faults.File.Name} {fault}" });
+            return false;
         }
 
         if (column != _summed || rowsPerDay != _summedRowsPerDay)
