@@ -55,8 +55,31 @@ public sealed class StrayLineTests : IDisposable
     [InlineData("Wells, Circulation Pump Efficiency = 0.5", "Circulation Pump Efficiency")]
     [InlineData("Wells, Circulation Pump Efficiency: 0.5", "Circulation Pump Efficiency")]
     [InlineData("Wells, Circulation Pump Eficiency, 0.5", "Circulation Pump Efficiency")]
+    [InlineData("Lease: 2", "Lease")]
+    [InlineData("lease_rate 0.02", "lease_rate")]
+    [InlineData("plant: double_flsh", "double_flsh")]
     public void Line_that_looks_like_a_setting_is_never_prose(string line, string named) =>
         Assert.Contains(With(line).Texts("warnings"), warning => warning.Contains("case.txt:") && warning.Contains(named));
+
+    [Theory]
+    [InlineData("gradient: 50", "Gradient 1")]
+    [InlineData("gradient: 50, as measured", "Gradient 1")]
+    [InlineData("Gradient 50 degC/km", "Gradient 1")]
+    [InlineData("Power Plant Type double_flash", "Power Plant Type")]
+    [InlineData("plnat: double_flash", "plant")]
+    [InlineData("Depht: 3", "depth")]
+    [InlineData("Depht 3 # km", "depth")]
+    [InlineData("Resevoir Depth 3 km", "Reservoir Depth")]
+    [InlineData("Reservoir Depth (km) 3", "Reservoir Depth")]
+    [InlineData("Reservoir Depth -> 3", "Reservoir Depth")]
+    public void Setting_without_its_comma_is_told_above_the_inputs_and_among_them(string line, string meant)
+    {
+        string file = _folder.Write("twice.txt", $"{line}\n{File.ReadAllText(Command.Egs)}\n{line}");
+
+        var warnings = Command.JsonOf("simulate", file).Texts("warnings");
+
+        Assert.Equal(2, warnings.Count(warning => warning.Contains("ignored") && warning.Contains($"\"{meant}")));
+    }
 
     [Theory]
     [InlineData("The costs follow Beckers et al., 2013")]
@@ -66,6 +89,10 @@ public sealed class StrayLineTests : IDisposable
     [InlineData("| name | value |\n|---|---|")]
     [InlineData("Prepared by, The Owner")]
     [InlineData("Version: 2")]
+    [InlineData("Case 3")]
+    [InlineData("Utah FORGE 16")]
+    [InlineData("Note: 3 wells are old")]
+    [InlineData("Plant: as agreed with the owner")]
     [InlineData("#NB, the rate is assumed")]
     [InlineData("#OLD! Discount Rate, 0.12")]
     [InlineData("Discount Rate, 0.12 #NB assumed")]

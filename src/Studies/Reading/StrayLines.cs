@@ -7,7 +7,11 @@ namespace Geotherm.Studies.Reading;
 /// <summary>Judges the lines of a GEOPHIRES file that name no parameter. Prose is allowed anywhere, unmarked.</summary>
 internal static class StrayLines
 {
-    private const int MaxWordsInName = 10;
+    private const int MaxWordsInName = 10, MaxCharactersInName = 100;
+
+    /// <summary>Words that number a document or its parts, as in "Version: 2".</summary>
+    private static readonly string[] Labels =
+        ["version", "revision", "rev", "draft", "date", "page", "section", "step", "case", "scenario", "example", "run", "phase"];
 
     public static void Report(InputLine line, GeothermalModel model, bool isAmongInputs, Diagnostics diagnostics)
     {
@@ -17,7 +21,8 @@ internal static class StrayLines
             return;
         }
 
-        if (NameBeforeNumber(name, model) is Parameter parameter)
+        var (setting, mark) = Assigned(line);
+        if (NameBeforeNumber(name, line.HasValue, model) is Parameter parameter)
         {
             diagnostics.Warn(
                 line.At, $"{Quote(name)} has no comma after the name and was ignored. Write \"{parameter.Name}, value\".");
@@ -26,13 +31,12 @@ internal static class StrayLines
         {
             diagnostics.Warn(line.At, $"The value {Quote(name)} has no name before it, and was ignored.");
         }
-        else if (isAmongInputs && model.FindParameter(name) is { } named && line.Value.Split(' ').Length <= 2 && line.Value != "")
+        else if (isAmongInputs && model.FindParameter(setting.Name) is { } named
+            && setting.Value.Split(' ') is [not ""] or [_, _])
         {
-            diagnostics.Warn(line.At, $"{Quote(line.Value)} is no value of {named.Name}, so the line was ignored.");
+            diagnostics.Warn(line.At, $"{Quote(setting.Value)} is no value of {named.Name}, so the line was ignored.");
         }
-        else if (Assigned(line) is { Value: not "" } setting
-            && (LooksLikeSetting(setting, isAmongInputs, setting == line ? null : line.Name.Contains('=') ? '=' : ':')
-                || IsMisspelt(setting, model)))
+        else if (setting.Value != "" && (LooksLikeSetting(setting, isAmongInputs, mark) || IsMisspelt(setting, model)))
         {
             name = setting.Name;
             var known = Names.OfParameters(model).Concat(model is GeophiresModel ? UnbuiltFeatures.Inputs : []);
@@ -66,19 +70,21 @@ internal static class StrayLines
     }
 
     /// <summary>The parameter in "Reservoir Depth = 3" or "Reservoir Depth 3".</summary>
-    private static Parameter? NameBeforeNumber(string text, GeothermalModel model)
+    private static Parameter? NameBeforeNumber(string text, bool isBeforeValue, GeothermalModel model)
     {
-        for (int end = Math.Min(text.Length - 1, 100); end > 0; end--)
+        for (int end = Math.Min(text.Length - 1, MaxCharactersInName); end > 0; end--)
         {
             if (text[end] is ' ' or '=' or ':' && model.FindParameter(text[..end]) is Parameter parameter)
             {
                 string value = text[end..].TrimStart(' ', '=', ':');
-                bool isNumbered = parameter.Name.EndsWith(" 1", StringComparison.Ordinal) && !text[..end].EndsWith('1');
                 char mark = text.AsSpan(end).TrimStart() is [var next, ..] ? next : ' ';
+
+                // In "Gradient 5, 50" the first number belongs to the name.
+                bool isNumbered = isBeforeValue && mark != ':'
+                    && parameter.Name.EndsWith(" 1", StringComparison.Ordinal) && !text[..end].EndsWith('1');
                 bool isValue = new InputLine("", [value], ',', default).HasValue
                     || (text.AsSpan(..end).ContainsAny(' ', '_') && WrittenNumber.Parse(value) is not null)
-                    || (mark == ':' && parameter.Kind == ParameterKind.File)
-                    || (mark == ':' && ValueText.Read(parameter, value, default, new()) is not null);
+                    || (parameter.Kind == ParameterKind.File ? mark == ':' : Takes(parameter, value));
                 return mark == '=' || (!isNumbered && isValue) ? parameter : null;
             }
         }
@@ -93,8 +99,7 @@ internal static class StrayLines
         for (int i = 0; i < cells.Length; i++)
         {
             bool isBeforeNumber = i + 1 < cells.Length && WrittenNumber.IsQuantity(cells[i + 1]) && cells[i].Any(char.IsLetter);
-            var meant = NameBeforeNumber(cells[i], model) ?? (!isBeforeNumber ? null
-                : InputColumn.Of(model, cells[i]).Parameter ?? InputColumn.Resembled(model, cells[i]).FirstOrDefault());
+            var meant = NameBeforeNumber(cells[i], isBeforeNumber, model) ?? (isBeforeNumber ? Resembled(cells[i], model) : null);
             if (meant is not null)
             {
                 return (cells[i], meant);
@@ -104,11 +109,19 @@ internal static class StrayLines
         return null;
     }
 
-    /// <summary>"Name = value" and "Name: value" as two cells; any other line as it is.</summary>
-    private static InputLine Assigned(InputLine line) =>
-        line.Value == "" && line.Name.Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [[_, ..] name, var value]
-            ? line with { Name = name, Cells = [value] }
-            : line;
+    /// <summary>"Name = value", "Name: value" and "Name 3 km" as two cells, and their mark; any other line as it is.</summary>
+    private static (InputLine Line, char? Mark) Assigned(InputLine line)
+    {
+        string text = line.Value == "" ? InputLine.WithoutRemark(line.Name) : "";
+        int at = text.AsSpan().IndexOfAny('=', ':');
+        for (int i = 0; at < 0 && i < Math.Min(text.Length, MaxCharactersInName); i++)
+        {
+            at = text[i] == ' ' && WrittenNumber.IsQuantity(text[(i + 1)..]) ? i : -1;
+        }
+
+        return at <= 0 ? (line, null)
+            : (line with { Name = text[..at].TrimEnd(), Cells = [text[(at + 1)..]] }, text[at]);
+    }
 
     /// <summary>Above the first input a title is likely, and among the inputs a setting.</summary>
     private static bool LooksLikeSetting(InputLine line, bool isAmongInputs, char? assignment)
@@ -120,10 +133,11 @@ internal static class StrayLines
             return false;
         }
 
-        // "Version: 2" is a label.
+        // Many a heading ends in a number, so there only a key's underscore tells.
         if (ReadsAsProse(line.Name) || assignment is not null)
         {
-            return isAmongInputs && line.HasValue && !isYear && (assignment != ':' || line.Name.AsSpan().ContainsAny(' ', '_'));
+            return isAmongInputs && line.HasValue && !isYear && (assignment != ' ' || line.Name.Contains('_'))
+                && (assignment != ':' || !IsLabel(line.Name));
         }
 
         // GEOPHIRES' names have capitals, and keys have underscores. A formula or a range has no run of words.
@@ -136,9 +150,19 @@ internal static class StrayLines
             || (isAmongInputs && isNamedLikeInput && value.Length <= 2);
     }
 
-    // Only a long name is so unlike any phrase that a near miss is telling without a number after it.
+    // Only a long name is so unlike any phrase that a near miss is telling without a value that suits the input.
     private static bool IsMisspelt(InputLine line, GeothermalModel model) =>
-        line.Name.Length >= 12 && Names.Misspelt(line.Name, model.Parameters.Select(parameter => parameter.Name)) is not null;
+        (line.Name.Length >= 12 && Names.Misspelt(line.Name, model.Parameters.Select(parameter => parameter.Name)) is not null)
+        || ((line.HasValue || !line.Value.Contains(' ')) && !IsLabel(line.Name)
+            && Resembled(line.Name, model) is { } meant && Takes(meant, line.Value));
+
+    private static bool IsLabel(string name) => Labels.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    private static Parameter? Resembled(string name, GeothermalModel model) =>
+        InputColumn.Of(model, name).Parameter ?? InputColumn.Resembled(model, name).FirstOrDefault();
+
+    private static bool Takes(Parameter parameter, string value) =>
+        ValueText.Read(parameter, value, default, new(), checkLimits: false) is not null;
 
     /// <summary>Sentences, citations ("Beckers et al., 2013") and dates ("May 3, 2018") also put numbers after commas.</summary>
     private static bool ReadsAsProse(string name)
