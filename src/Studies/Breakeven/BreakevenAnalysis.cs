@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Reading;
 using Geotherm.Studies.Running;
 
 namespace Geotherm.Studies.Breakeven;
@@ -86,10 +87,6 @@ internal sealed class BreakevenAnalysis : Analysis
         };
     }
 
-    private static List<string> Few(IEnumerable<string> items) => items.ToList() is var all && all.Count > MaxListed
-        ? [.. all[..MaxListed], $"and {all.Count - MaxListed} more"]
-        : all;
-
     private CaseResult CaseAt(CaseResult start, double value) => start.With([(Question.Parameter, value)]);
 
     private double OutputAt(Worker worker, double value, RunOptions options)
@@ -136,7 +133,7 @@ internal sealed class BreakevenAnalysis : Analysis
             (Figures.Round(gap.From) == Figures.Round(gap.To) ? "at " : $"from {Figures.Round(gap.From)} to ")
             + $"{q.InputText(gap.To)} there is no result ({gap.Reason})"
             + (gap.HidesTarget ? $", and {q.Output.Key} is above the target on one side of that and below it on the other" : ""));
-        return [.. Few(jumps), .. Few(holes)];
+        return [.. ShortList.Of(jumps, MaxListed), .. ShortList.Of(holes, MaxListed)];
     }
 
     private IEnumerable<string> Ambiguities(Scan scan, double[] values)
@@ -145,7 +142,8 @@ internal sealed class BreakevenAnalysis : Analysis
         if (values.Length > 1)
         {
             yield return $"{q.Output.Key} meets the target at {values.Length} values of {q.Input.Label}: "
-                + $"{string.Join(", ", Few(values.Select(q.InputText)))}. The answer is the one nearest the case's own.";
+                + $"{string.Join(", ", ShortList.Of(values.Select(q.InputText), MaxListed))}. "
+                + "The answer is the one nearest the case's own.";
         }
 
         foreach (var (from, to) in scan.Crossings.Where(

@@ -104,8 +104,8 @@ internal sealed class Tornado : Analysis
     {
         var steps = rows.SelectMany(row => row.Points.Select(point => (Name: $"{row.Label} {point.Label}", point.Faults)))
             .ToList();
-        string Where(int[] places) => $"at {string.Join(", ", places.Take(MaxStepsNamed).Select(place => steps[place].Name))}"
-            + (places.Length > MaxStepsNamed ? $" and {places.Length - MaxStepsNamed} more" : "");
+        string Where(int[] places) =>
+            $"at {string.Join(", ", ShortList.Of(places.Select(place => steps[place].Name), MaxStepsNamed))}";
         DesignFaults.Warn(steps.Select(step => step.Faults), Where, start, found);
     }
 

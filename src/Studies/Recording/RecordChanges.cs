@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Geotherm.Studies.Reading;
 
 namespace Geotherm.Studies.Recording;
 
@@ -27,8 +28,7 @@ internal static class RecordChanges
                     $"the file {file} {(was is null ? "is new" : @is is null ? "is no longer read" : "has changed")}"),
             ];
             return changes.Count == 0 ? ["the order or the spelling of the settings is not the same"]
-                : changes.Count > MaxShown ? [.. changes[..MaxShown], $"and {changes.Count - MaxShown} more"]
-                : changes;
+                : ShortList.Of(changes, MaxShown);
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentException)
         {

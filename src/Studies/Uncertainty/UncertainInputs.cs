@@ -89,8 +89,8 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
     public string StandInWarning()
     {
         const int MaxNamed = 8;
-        string more = Count > MaxNamed ? $" and {Count - MaxNamed} more" : "";
-        return $"nothing is named as uncertain, so {string.Join(", ", Parameters.Take(MaxNamed))}{more} vary by up to "
+        var named = ShortList.Of(Parameters.Select(parameter => parameter.Key), MaxNamed);
+        return $"nothing is named as uncertain, so {string.Join(", ", named)} vary by up to "
             + $"{Figures.Round(100 * StandInSpread)}% as an illustration. The results hang on that: give your own distributions "
             + $"under [uncertain], or as in --vary \"{this[0].Parameter.Key}={this[0].Text}\".";
     }
