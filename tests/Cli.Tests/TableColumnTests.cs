@@ -212,6 +212,12 @@ public sealed class TableColumnTests : IDisposable
     }
 
     [Theory]
+    [InlineData("Read me\nExported on Monday\n", "Read me")]
+    [InlineData("Owner,Remarks\nMade-up Power,checked\n", "Owner")]
+    public void File_of_text_alone_is_no_table_of_cases(string text, string heading) =>
+        Command.Run("batch", Command.Egs, _folder.Write("notes.csv", text)).IsRefusedWith($"\"{heading}\" is not a parameter");
+
+    [Theory]
     [InlineData("cycle", "double_flash")]
     [InlineData("Plant kind", "double flash")]
     [InlineData("Use ramey", "yes")]

@@ -21,15 +21,14 @@ internal sealed class CaseTable : IDisposable
     public CaseTable(Study study, string path)
     {
         _study = study;
-        var file = TableFile.Open(
-            path,
-            text => BatchRow.LabelKey(text) is not null
-                || InputColumn.Of(study.Model, text).Parameter is not null,
-            study.Diagnostics);
+        var file = TableFile.Open(path, IsKnown, study.Diagnostics);
         study.RefuseIfStrict(study.Diagnostics);
         study.Diagnostics.ThrowIfErrors();
         _file = file!;
-        _headings = [.. _file.Header.Cells.Select(ReadHeading)];
+
+        // A file with no known column is no table of cases, and must not pass as one of remarks.
+        bool mayHoldRemarks = Array.Exists(_file.Header.Cells, IsKnown);
+        _headings = [.. _file.Header.Cells.Select((text, column) => ReadHeading(text, column, mayHoldRemarks))];
         StudyInput.RejectRepeats(Inputs, study.Diagnostics);
         study.RejectTied(Inputs);
         foreach (var repeated in LabelKeys.CountBy(key => key).Where(pair => pair.Value > 1))
@@ -87,7 +86,10 @@ internal sealed class CaseTable : IDisposable
         return _study.Model.LevelizedCostOf(inputs);
     }
 
-    private Heading ReadHeading(string text, int column)
+    private bool IsKnown(string heading) =>
+        BatchRow.LabelKey(heading) is not null || InputColumn.Of(_study.Model, heading).Parameter is not null;
+
+    private Heading ReadHeading(string text, int column, bool mayBeRemark)
     {
         // pandas and R save their row names in a first column with no heading.
         bool isIndex = column == 0 && text == "" && !_file.Header.Cells.Any(cell => BatchRow.LabelKey(cell) == "id");
@@ -97,7 +99,7 @@ internal sealed class CaseTable : IDisposable
         }
 
         var named = InputColumn.Of(_study.Model, text);
-        if (named.Parameter is null && HoldsText(column) && !InputColumn.Resembled(_study.Model, text).Any())
+        if (mayBeRemark && named.Parameter is null && HoldsText(column) && !InputColumn.Resembled(_study.Model, text).Any())
         {
             return new(ResultFields.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"given {text}" : text, null, "");
         }
