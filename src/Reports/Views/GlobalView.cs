@@ -48,7 +48,7 @@ internal abstract class GlobalView(GlobalResult result, string analysis) : View(
         json.Nested("statistics", Experiment.Outputs.Zip(Experiment.Spreads), each => json.Nested(json.Named(each.First), () =>
         {
             json.Whole("count", each.Second.Count);
-            json.Whole("missing", Experiment.Evaluations - Experiment.Infeasible - each.Second.Count);
+            json.Whole("missing", Experiment.Lacking(each.Second));
             json.Number("mean", each.Second.Mean);
             json.Number("std", each.Second.StandardDeviation);
         }));

@@ -83,6 +83,9 @@ internal sealed class Experiment
     public IEnumerable<IEnumerable<int>> Positions =>
         Factors.Select(factor => Enumerable.Range(0, Inputs.Count).Where(i => factor.Holds(Inputs[i])));
 
+    /// <summary>How many runs have a result, but not the output of this spread.</summary>
+    public long Lacking(RunSpread spread) => Evaluations - Infeasible - spread.Count;
+
     /// <summary>Hands the blocks to <paramref name="take"/> in order, so that sums do not depend on the threads.</summary>
     public void Run(int runsPerSample, RunFiller fill, Action<ResultBlock> take, RunOptions options)
     {

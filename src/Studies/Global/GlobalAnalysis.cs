@@ -77,7 +77,7 @@ internal abstract class GlobalAnalysis : Analysis
 
         foreach (var (output, spread) in experiment.Outputs.Zip(experiment.Spreads))
         {
-            if (experiment.Evaluations - experiment.Infeasible - spread.Count is > 0 and var missing)
+            if (experiment.Lacking(spread) is > 0 and var missing)
             {
                 found.Warn(file, $"{RunShare(missing, experiment)} are feasible but have no {output}, and are left out. "
                     + "Its indices describe only the other runs.");

@@ -142,7 +142,7 @@ internal static class GeophiresFile
         model.FindParameter(line.Name) is Parameter parameter
         && (line.Name == parameter.Key || line.Name.Contains(' ') || line.Name.Contains('_') || line.Value.Any(char.IsAsciiDigit)
             || line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase) || parameter.Kind == ParameterKind.File
-            || ValueText.Read(parameter, line.Value, line.At, new()) is not null)
+            || ValueText.CanRead(parameter, line.Value))
             ? parameter
             : null;
 

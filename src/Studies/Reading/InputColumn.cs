@@ -73,7 +73,7 @@ internal sealed record InputColumn(string Name, string Unit, Parameter? Paramete
             ? null : ColumnQuantity.UnitFault(heading, unit, parameter.Unit);
 
     private static bool Fits(Parameter parameter, string unit) => parameter.IsNumeric && UnitParser.Parse(unit) is not null
-        && ValueText.Read(parameter, $"1 {unit}", default, new Diagnostics(), checkLimits: false) is not null;
+        && ValueText.CanRead(parameter, $"1 {unit}", checkLimits: false);
 
     private static Parameter? Spelt(GeothermalModel model, ColumnHeading reading) =>
         model.FindParameter(ColumnHeading.KeyOf(reading.Name)) ?? model.FindParameter(string.Join(' ', reading.Words));

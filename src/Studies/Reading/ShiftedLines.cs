@@ -79,7 +79,7 @@ internal static partial class ShiftedLines
     {
         null => line.HasValue,
         { Kind: ParameterKind.File } => line.Value.Contains('.'),
-        var parameter => line.HasValue || ValueText.Read(parameter, line.Value, line.At, new()) is not null,
+        var parameter => line.HasValue || ValueText.CanRead(parameter, line.Value),
     };
 
     // The mark of a list, bold or code, and a colon or an equals sign after the name.

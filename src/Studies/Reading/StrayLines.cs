@@ -84,7 +84,7 @@ internal static class StrayLines
                     && parameter.Name.EndsWith(" 1", StringComparison.Ordinal) && !text[..end].EndsWith('1');
                 bool isValue = new InputLine("", [value], ',', default).HasValue
                     || (text.AsSpan(..end).ContainsAny(' ', '_') && WrittenNumber.Parse(value) is not null)
-                    || (parameter.Kind == ParameterKind.File ? mark == ':' : Takes(parameter, value));
+                    || (parameter.Kind == ParameterKind.File ? mark == ':' : ValueText.CanRead(parameter, value, checkLimits: false));
                 return mark == '=' || (!isNumbered && isValue) ? parameter : null;
             }
         }
@@ -154,15 +154,12 @@ internal static class StrayLines
     private static bool IsMisspelt(InputLine line, GeothermalModel model) =>
         (line.Name.Length >= 12 && Names.Misspelt(line.Name, model.Parameters.Select(parameter => parameter.Name)) is not null)
         || ((line.HasValue || !line.Value.Contains(' ')) && !IsLabel(line.Name)
-            && Resembled(line.Name, model) is { } meant && Takes(meant, line.Value));
+            && Resembled(line.Name, model) is { } meant && ValueText.CanRead(meant, line.Value, checkLimits: false));
 
     private static bool IsLabel(string name) => Labels.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     private static Parameter? Resembled(string name, GeothermalModel model) =>
         InputColumn.Of(model, name).Parameter ?? InputColumn.Resembled(model, name).FirstOrDefault();
-
-    private static bool Takes(Parameter parameter, string value) =>
-        ValueText.Read(parameter, value, default, new(), checkLimits: false) is not null;
 
     /// <summary>Sentences, citations ("Beckers et al., 2013") and dates ("May 3, 2018") also put numbers after commas.</summary>
     private static bool ReadsAsProse(string name)

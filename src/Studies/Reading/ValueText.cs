@@ -62,6 +62,10 @@ internal static class ValueText
         return checkLimits ? Checked(parameter, value, number.Unit == "" ? null : text, at, diagnostics) : value;
     }
 
+    /// <summary>Whether <see cref="Read"/> would give a value.</summary>
+    public static bool CanRead(Parameter parameter, string text, bool checkLimits = true) =>
+        Read(parameter, text, default, new Diagnostics(), checkLimits) is not null;
+
     /// <summary>A quantity in a unit, which messages call <paramref name="what"/>; null after an error.</summary>
     public static double? ReadQuantity(
         string text, string unit, bool isDifference, string what, Location at, Diagnostics diagnostics)

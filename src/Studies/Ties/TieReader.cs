@@ -16,7 +16,7 @@ internal static class TieReader
     /// </summary>
     public static bool IsFormula(GeothermalModel model, Parameter parameter, Setting setting) =>
         parameter.IsNumeric && setting.Values is [var text]
-        && ValueText.Read(parameter, text, setting.At, new Diagnostics(), checkLimits: false) is null
+        && !ValueText.CanRead(parameter, text, checkLimits: false)
         && FormulaParser.Parse(model, text, setting.At, new Diagnostics()) is { Sources.Count: > 0 };
 
     public static TieSet Read(Case start, Sections sections, Diagnostics diagnostics)
