@@ -2,9 +2,9 @@ using System.Diagnostics;
 using Geotherm.Cli.Slurm;
 using Geotherm.Reports.Output;
 using Geotherm.Studies;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Reading;
-using Geotherm.Studies.Recording;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli;
 

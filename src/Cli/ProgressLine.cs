@@ -1,7 +1,7 @@
 using System.Globalization;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
-using Geotherm.Studies.Running;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Cli;
 

@@ -1,8 +1,9 @@
 using System.Text;
 using Geotherm.Reports.Output;
 using Geotherm.Studies;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli;
 

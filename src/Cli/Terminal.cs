@@ -2,8 +2,8 @@ using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Recording;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli;
 
@@ -67,7 +67,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
             _ when isClosed => "Stopped: the program that reads the output has closed it.",
             OutOfMemoryException => "error: out of memory. Ask for fewer samples, points, sites or outputs.",
             IOException or UnauthorizedAccessException =>
-                $"error: reading or writing failed: {Studies.Reading.SystemFailure.Cause(cause)}.",
+                $"error: reading or writing failed: {SystemFailure.Cause(cause)}.",
             _ => $"error: a fault in Geotherm ({cause.GetType().Name}: {cause.Message}). "
                 + $"Please report it, with what {TraceVariable}=1 prints.",
         }]);

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli;
 

@@ -1,5 +1,6 @@
 using Geotherm.Model;
-using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies;
 
@@ -24,7 +25,7 @@ internal sealed class StartingStudy
         _project = StartingProject.Of(model);
         var tornado = (_project?.Inputs ?? [])
             .Aggregate(new StudyBuilder().With("", "model", model.Name), (builder, input) => builder.Set(input.Key, input.Value))
-            .With(OneAtATime.Tornado.SectionName, "steps", $"-{SpreadPercent}", $"{SpreadPercent}").Build().Tornado();
+            .With(Analyses.Tornado.SectionName, "steps", $"-{SpreadPercent}", $"{SpreadPercent}").Build().Tornado();
         (_start, _cost) = (tornado.Base, tornado.Outputs[0]);
         _design = _project?.Design
             .Select(range => new DesignVariable(new(model.FindParameter(range.Key)!, range.Key), range.Low, range.High)).ToList()

@@ -1,11 +1,8 @@
 using Geotherm.Model;
-using Geotherm.Studies.Breakeven;
-using Geotherm.Studies.Optimizing;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 using Geotherm.Studies.Simulators;
-using Geotherm.Studies.Supply;
-using Geotherm.Studies.Ties;
-using Geotherm.Studies.Uncertainty;
 
 namespace Geotherm.Studies;
 
@@ -104,20 +101,20 @@ public sealed class Study
     public OptimizationResult Optimize(RunOptions? options = null) => Run<OptimizationResult>(Optimization.SectionName, options);
 
     /// <summary>Moves one input at a time.</summary>
-    public TornadoResult Tornado(RunOptions? options = null) => Run<TornadoResult>(OneAtATime.Tornado.SectionName, options);
+    public TornadoResult Tornado(RunOptions? options = null) => Run<TornadoResult>(Analyses.Tornado.SectionName, options);
 
     /// <summary>Evaluates a grid of input values.</summary>
-    public SweepResult Sweep(RunOptions? options = null) => Run<SweepResult>(OneAtATime.Sweep.SectionName, options);
+    public SweepResult Sweep(RunOptions? options = null) => Run<SweepResult>(Analyses.Sweep.SectionName, options);
 
     /// <summary>Draws the uncertain inputs at random.</summary>
     public MonteCarloResult MonteCarlo(RunOptions? options = null) =>
-        Run<MonteCarloResult>(Uncertainty.MonteCarlo.SectionName, options);
+        Run<MonteCarloResult>(Analyses.MonteCarlo.SectionName, options);
 
     /// <summary>Shares out the variance of each output among the uncertain inputs.</summary>
-    public SobolResult Sobol(RunOptions? options = null) => Run<SobolResult>(Global.Sobol.SectionName, options);
+    public SobolResult Sobol(RunOptions? options = null) => Run<SobolResult>(Analyses.Sobol.SectionName, options);
 
     /// <summary>Screens the uncertain inputs by their elementary effects.</summary>
-    public MorrisResult Morris(RunOptions? options = null) => Run<MorrisResult>(Global.Morris.SectionName, options);
+    public MorrisResult Morris(RunOptions? options = null) => Run<MorrisResult>(Analyses.Morris.SectionName, options);
 
     /// <summary>Finds the value of one input at which an output meets a target, as the section <c>breakeven</c> asks.</summary>
     public BreakevenResult Breakeven(RunOptions? options = null) => Run<BreakevenResult>(BreakevenAnalysis.SectionName, options);

@@ -1,8 +1,8 @@
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
-using Geotherm.Studies.Simulating;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 using Geotherm.Studies.Simulators;
-using Geotherm.Studies.Ties;
 
 namespace Geotherm.Studies;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Benchmarks;
 
@@ -45,7 +45,7 @@ internal static class CapeStationReport
     private static Func<double> Timer(string path, string outputKey)
     {
         var read = new Case(GeothermalModel.Find("geophires"));
-        var diagnostics = new Studies.Reading.Diagnostics();
+        var diagnostics = new Studies.Problems.Diagnostics();
         GeophiresFile.Read(path, read, diagnostics);
         diagnostics.ThrowIfErrors();
         var evaluator = read.Model.CreateEvaluator(read.Inputs);

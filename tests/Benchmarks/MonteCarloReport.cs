@@ -3,7 +3,7 @@ using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Sensitivity;
 using Geotherm.Studies;
-using Geotherm.Studies.Running;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Benchmarks;
 
@@ -40,7 +40,7 @@ internal static class MonteCarloReport
             var draws = study.Uncertain.Draws(1, kind, Samples);
             return ForAll(i => draws.Fill(Samples - 1 - i, rows[i]));
         });
-        var worker = new Worker(result.Base, study.Uncertain.Parameters, [result.Statistics[0].Output]);
+        var worker = new ObjectiveFunction(result.Base, study.Uncertain.Parameters, [result.Statistics[0].Output]);
         double model = ForAll(i => worker.Evaluate(rows[i]));
         double statistics = Seconds(3, () => Convergence.Of(result.Set.Column(0), Summary.Of(result.Set.Column(0))!));
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Batches;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Benchmarks;
 

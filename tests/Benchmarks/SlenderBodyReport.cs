@@ -1,5 +1,5 @@
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Benchmarks;
 
@@ -22,7 +22,7 @@ internal static class SlenderBodyReport
         }
 
         var read = new Case(GeothermalModel.Find("geophires"));
-        var diagnostics = new Studies.Reading.Diagnostics();
+        var diagnostics = new Studies.Problems.Diagnostics();
         GeophiresFile.Read(Repository.Shared("reference/geophires-x-examples/example_SBT_Hi_T.txt"), read, diagnostics);
         diagnostics.ThrowIfErrors();
         string[][] changes =

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Supply;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Benchmarks;
 

@@ -1,5 +1,5 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Running;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Cli.Tests;
 

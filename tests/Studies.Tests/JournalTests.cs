@@ -1,5 +1,4 @@
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Running;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Studies.Tests;
 

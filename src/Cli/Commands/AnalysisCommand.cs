@@ -3,8 +3,8 @@ using Geotherm.Model;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 

@@ -3,7 +3,8 @@ using Geotherm.Model;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Batches;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
 

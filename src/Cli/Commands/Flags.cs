@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 

@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Geotherm.Model;
 using Geotherm.Reports.Views;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Problems;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Commands;
 

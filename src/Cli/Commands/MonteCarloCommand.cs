@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Geotherm.Studies.Learning;
-using Geotherm.Studies.Uncertainty;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Cli.Commands;
 

@@ -5,7 +5,8 @@ using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 

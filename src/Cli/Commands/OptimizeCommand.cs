@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Cli.Commands;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
-using Geotherm.Studies.Recording;
-using Geotherm.Studies.Simulating;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Commands;
 

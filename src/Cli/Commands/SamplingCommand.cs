@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Geotherm.Model;
-using Geotherm.Studies.Uncertainty;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 

@@ -2,7 +2,8 @@ using System.CommandLine;
 using System.Globalization;
 using System.Net;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 using Geotherm.Workbench.Hosting;
 
 namespace Geotherm.Cli.Commands;

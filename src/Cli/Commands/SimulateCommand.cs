@@ -4,7 +4,7 @@ using Geotherm.Reports.CaseReport;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 

@@ -6,8 +6,9 @@ using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
-using Geotherm.Studies.Recording;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Geotherm.Studies.Supply;
-using Geotherm.Studies.Uncertainty;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Geotherm.Studies.OneAtATime;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Cli.Commands;
 
@@ -28,7 +28,7 @@ internal sealed class TornadoCommand : AnalysisCommand
     {
         base.Apply(flags);
         flags.Copy(_vary, Name, "vary");
-        flags.Pairs(_group, InputGroup.SectionName, names =>
+        flags.Pairs(_group, ScaledGroup.SectionName, names =>
             names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
         flags.Copy(_reoptimize, Name, "reoptimize");
         if (flags.Parsed.GetValue(_steps) is { } steps)

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using Geotherm.Studies;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Slurm;
 

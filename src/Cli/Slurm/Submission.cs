@@ -1,6 +1,6 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Problems;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Slurm;
 

@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Reports.CaseReport;
 

@@ -3,7 +3,7 @@ using System.Text;
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies;
-using Geotherm.Studies.Units;
+using Geotherm.Studies.Formats;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Reports.CaseReport;

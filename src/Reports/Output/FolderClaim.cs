@@ -1,5 +1,5 @@
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Recording;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Runs;
 using static System.IO.Path;
 
 namespace Geotherm.Reports.Output;

@@ -1,7 +1,6 @@
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
-using Geotherm.Studies.Journaling;
-using Geotherm.Studies.Recording;
+using Geotherm.Studies.Runs;
 using static System.IO.Path;
 using static Geotherm.Reports.Output.SafeFile;
 

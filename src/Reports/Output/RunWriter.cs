@@ -2,7 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Drawing;
-using Geotherm.Studies.Running;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Reports.Output;
 

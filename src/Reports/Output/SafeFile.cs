@@ -1,3 +1,4 @@
+using Geotherm.Studies.Formats;
 using static System.IO.Path;
 
 namespace Geotherm.Reports.Output;
@@ -134,7 +135,7 @@ internal static class SafeFile
             }
         }
 
-        return Studies.Reading.SystemFailure.Cause(failure);
+        return SystemFailure.Cause(failure);
     }
 
     public static void TryToRemove(Action remove)

@@ -1,4 +1,4 @@
-using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Runs;
 using static System.IO.Path;
 
 namespace Geotherm.Reports.Output;

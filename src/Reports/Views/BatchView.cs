@@ -1,7 +1,8 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Batches;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Reports.Views;
 

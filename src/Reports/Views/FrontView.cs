@@ -1,6 +1,6 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 

@@ -1,7 +1,8 @@
 using Geotherm.Reports.Content;
 using Geotherm.Sensitivity;
 using Geotherm.Studies;
-using Geotherm.Studies.Uncertainty;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 

@@ -1,6 +1,7 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 

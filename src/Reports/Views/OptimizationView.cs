@@ -3,8 +3,9 @@ using Geotherm.Model.Geophires;
 using Geotherm.Optimizer;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Optimizing;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
@@ -225,7 +226,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
         }
     }
 
-    private IEnumerable<string> SampleNotes() => result.Problem.Scenarios is not { } scenarios ? [] :
+    private IEnumerable<string> SampleNotes() => result.Problem.CommonDraws is not { } scenarios ? [] :
     [
         $"Each design met the same {Wording.Count(scenarios.Draws.Count)} samples of "
             + $"{Wording.List(scenarios.Inputs.Select(input => input.Input.Label))}. "

@@ -1,8 +1,8 @@
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
+using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Potential;
-using Geotherm.Studies.Supply;
 
 namespace Geotherm.Reports.Views;
 

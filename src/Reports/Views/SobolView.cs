@@ -1,7 +1,7 @@
 using Geotherm.Reports.Content;
 using Geotherm.Sensitivity;
 using Geotherm.Studies;
-using Geotherm.Studies.Global;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Reports.Views;
 

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Geotherm.Reports.Content;
-using Geotherm.Studies.Supply;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Reports.Views;
 

@@ -1,6 +1,7 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Supply;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Reports.Views;
 

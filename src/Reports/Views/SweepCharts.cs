@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.OneAtATime;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Reports.Views;
 

@@ -1,6 +1,6 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.OneAtATime;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Reports.Views;
 

@@ -1,6 +1,6 @@
 using Geotherm.Model.DistrictHeating;
-using Geotherm.Studies.Reading;
-using Geotherm.Studies.Supply;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Potential;
 

@@ -1,7 +1,8 @@
 using Geotherm.Model;
 using Geotherm.Model.DistrictHeating;
-using Geotherm.Studies.Reading;
-using Geotherm.Studies.Supply;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Studies.Potential;
@@ -15,13 +16,13 @@ internal sealed class PotentialSupply
     private const string Overdrawn = "the peak demand exceeds the thermal potential";
 
     private readonly SupplyPlan _plan;
-    private readonly SiteTable _table;
+    private readonly SiteFile _table;
     private readonly PotentialColumns _columns;
     private readonly Diagnostics _found;
     private readonly List<(string Scenario, PotentialTotals Totals)> _totals = [];
 
     /// <exception cref="InputException">A column is missing, or something else sets the resource.</exception>
-    public PotentialSupply(PotentialSettings settings, SupplyPlan plan, SiteTable table, Diagnostics found)
+    public PotentialSupply(PotentialSettings settings, SupplyPlan plan, SiteFile table, Diagnostics found)
     {
         (Settings, _plan, _table, _found) = (settings, plan, table, found);
         var study = plan.Start.Study;

@@ -1,6 +1,6 @@
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Sensitivity;
-using Geotherm.Studies.Supply;
+using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Studies.Potential;
 

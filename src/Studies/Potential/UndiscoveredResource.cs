@@ -1,5 +1,6 @@
 using Geotherm.Model;
-using Geotherm.Studies.Supply;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
 using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Studies.Potential;

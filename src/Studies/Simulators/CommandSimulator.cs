@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Studies.Simulators;
 

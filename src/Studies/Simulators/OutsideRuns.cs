@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Geotherm.Model;
-using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Studies.Simulators;
 

@@ -1,5 +1,6 @@
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Simulators;
 

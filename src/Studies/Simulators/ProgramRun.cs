@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Studies.Simulators;
 
@@ -63,7 +64,7 @@ internal sealed class ProgramRun : IDisposable
         catch (Exception failure) when (failure is Win32Exception or IOException or UnauthorizedAccessException)
         {
             return run._isEnded ? throw new OperationCanceledException(cancellation)
-                : new([], "could not be run", Reading.SystemFailure.Cause(failure));
+                : new([], "could not be run", SystemFailure.Cause(failure));
         }
     }
 

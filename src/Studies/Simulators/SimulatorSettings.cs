@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Simulators;
 

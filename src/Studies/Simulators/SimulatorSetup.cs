@@ -1,7 +1,8 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Model.Geophires.ClosedLoop;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using T = Geotherm.Model.Geophires.Simulated.Tough2Entries;
 

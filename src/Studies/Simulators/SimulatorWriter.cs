@@ -1,6 +1,6 @@
 using System.Text;
 using Geotherm.Model;
-using static Geotherm.Studies.StudyWriter;
+using static Geotherm.Studies.Formats.StudyWriter;
 
 namespace Geotherm.Studies.Simulators;
 

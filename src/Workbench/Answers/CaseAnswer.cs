@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Optimizing;
+using Geotherm.Studies.Problems;
 using Geotherm.Workbench.Drafts;
 
 namespace Geotherm.Workbench.Answers;

@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 using Geotherm.Workbench.Drafts;
 
 namespace Geotherm.Workbench.Answers;

@@ -2,7 +2,8 @@ using System.Globalization;
 using System.Text.Json;
 using Geotherm.Model;
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Workbench.Drafts;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Geotherm.Studies;
-using Geotherm.Studies.OneAtATime;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Workbench.Drafts;
 

@@ -1,5 +1,7 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Workbench.Drafts;
 
@@ -37,7 +39,7 @@ internal static class Examples
         {
             var study = Open(name);
             bool hasSites = StudyFiles.Read(name, new Diagnostics(), Terms).Settings
-                .Any(setting => setting.Section == Studies.Supply.SupplyAnalysis.SectionName);
+                .Any(setting => setting.Section == SupplyAnalysis.SectionName);
             return !hasSites && study.Simulate().Status == Model.Status.Ok ? study : null;
         }
         catch (InputException)

@@ -1,5 +1,5 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Workbench.Drafts;
 

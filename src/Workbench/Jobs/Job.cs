@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using Geotherm.Studies;
-using Geotherm.Studies.Running;
+using Geotherm.Studies.Execution;
 using Geotherm.Workbench.Answers;
 
 namespace Geotherm.Workbench.Jobs;

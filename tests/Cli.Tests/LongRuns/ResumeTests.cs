@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Geotherm.Reports.Output;
-using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Cli.Tests.LongRuns;
 

@@ -1,4 +1,4 @@
-using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Tests.LongRuns;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Geotherm.Cli.Tests.Simulators;
 using Geotherm.Cli.Tests.Slurm;
-using Geotherm.Studies;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Cli.Tests.Releases;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using Geotherm.Cli.Slurm;
 using Geotherm.Cli.Tests.LongRuns;
 using Geotherm.Cli.Tests.Simulators;
-using Geotherm.Studies.Journaling;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Cli.Tests.Slurm;
 

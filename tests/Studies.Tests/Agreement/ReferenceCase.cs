@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Tests.Agreement;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Studies.Tests.Reading;
 

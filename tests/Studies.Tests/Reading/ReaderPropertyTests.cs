@@ -1,6 +1,6 @@
 using System.Text;
 using Geotherm.Model;
-using Geotherm.Studies.Reading;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Studies.Tests.Reading;
 

@@ -1,4 +1,4 @@
-using Geotherm.Studies.Uncertainty;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Tests.Uncertainty;
 

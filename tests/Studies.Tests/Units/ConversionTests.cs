@@ -1,5 +1,5 @@
 using Geotherm.Model;
-using Geotherm.Studies.Units;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Studies.Tests.Units;
 

@@ -1,0 +1,97 @@
+using Geotherm.Model;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>Answers rows on one thread. Each row starts again from the base case.</summary>
+internal sealed class RowWorker
+{
+    private readonly Study _study;
+    private readonly Output[] _named;
+    private readonly ObjectiveFunction _worker;
+
+    public RowWorker(CaseResult start)
+    {
+        _study = start.Study;
+        _named = [.. _study.NamedOutputs];
+        _worker =
+            new ObjectiveFunction(start, [], _named.Length > 0 ? _named : _study.Model.Outputs.Where(output => output.IsLevelizedCost));
+    }
+
+    public BatchAnswer Answer(BatchRow row)
+    {
+        if (row.Diagnostics.HasErrors)
+        {
+            return new(row, Status.Error, string.Join('\n', row.Diagnostics.Errors), [], []);
+        }
+
+        double[] slots = _worker.Inputs.Values;
+        _study.Case.Inputs.Values.CopyTo(slots, 0);
+        foreach (var (parameter, value) in row.Values)
+        {
+            slots[parameter.Slot] = value;
+        }
+
+        _worker.Used.Fill(double.NaN);
+        if (_worker.Evaluate([]) is not Status.Ok and var status)
+        {
+            return new(row, status, _worker.Reason(), [], []);
+        }
+
+        Output[] outputs = _named.Length > 0 ? _named : [_study.Model.LevelizedCostOf(_worker.Inputs)];
+        WarnOfInputs(row);
+        if (_study.IsStrict && row.Diagnostics.Warnings.Count > 0)
+        {
+            row.Diagnostics.Escalate();
+            return new(row, Status.Error, string.Join('\n', row.Diagnostics.Errors), [], []);
+        }
+
+        WarnOfResult(row, outputs);
+        return new(row, Status.Ok, null, outputs, Array.ConvertAll(outputs, output => _worker[output]));
+    }
+
+    private bool IsRead(Parameter parameter) => !double.IsNaN(_worker.Used[parameter.Slot]);
+
+    private void WarnOfInputs(BatchRow row)
+    {
+        var found = row.Diagnostics;
+        foreach (var (parameter, _) in row.Values)
+        {
+            if (!IsRead(parameter) && !_study.Ties.Feeds(parameter, IsRead))
+            {
+                found.Warn(row.At, $"{parameter.Name} has no effect on the outputs of this case.");
+            }
+        }
+
+        WarnOfNotices(row, areOverrides: true);
+    }
+
+    private void WarnOfNotices(BatchRow row, bool areOverrides)
+    {
+        foreach (ref readonly var notice in _worker.Outcome.Notices)
+        {
+            if (notice.Finding.Kind == FindingKind.Override == areOverrides)
+            {
+                row.Diagnostics.Warn(row.At, $"{notice.Text}.");
+            }
+        }
+    }
+
+    private void WarnOfResult(BatchRow row, Output[] outputs)
+    {
+        var found = row.Diagnostics;
+        foreach (var output in outputs.Where(output => double.IsNaN(_worker[output])))
+        {
+            found.Warn(row.At, $"this case has no {output.Key}.");
+        }
+
+        WarnOfNotices(row, areOverrides: false);
+        foreach (var guard in _study.Model.Catalogue.Guards)
+        {
+            if (_worker.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
+            {
+                found.Warn(row.At, $"{guard.Describe(extent)}.");
+            }
+        }
+    }
+}

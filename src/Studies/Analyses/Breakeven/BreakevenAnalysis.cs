@@ -1,0 +1,155 @@
+using Geotherm.Model;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>Finds the value of one input at which an output meets a target.</summary>
+internal sealed class BreakevenAnalysis : Analysis
+{
+    public const string SectionName = "breakeven";
+
+    private const int MaxListed = 5;
+
+    private readonly BreakevenQuestion? _question;
+    private readonly bool _atOptimum;
+
+    public BreakevenAnalysis(Study study)
+        : base(study, SectionName)
+    {
+        _question = BreakevenQuestion.Read(study, Settings);
+        _atOptimum = ReadAtOptimum();
+    }
+
+    private BreakevenQuestion Question => _question ?? throw new InputException(Settings.At, BreakevenQuestion.Usage);
+
+    public override AnalysisResult Run(RunOptions options)
+    {
+        var question = Question;
+        var start = BaseCase(_atOptimum, options);
+        start.Require(question.Output, question.TargetAt);
+        var shown = Study.OutputsOf(start).Prepend(question.Output).Distinct().ToList();
+        var worker = new ObjectiveFunction(start, [question.Parameter], [question.Output]);
+        double own = start.ValueOf(question.Parameter) ?? question.Low;
+        bool isWhole = question.Parameter.Kind == ParameterKind.Count;
+        var effort = Study.IsSlow ? ScanEffort.Thrifty : ScanEffort.Full;
+        var scan = new Scan(
+            x => OutputAt(worker, x, options),
+            question.Target,
+            question.Low,
+            question.High,
+            isWhole,
+            own,
+            effort);
+        var gaps = scan.Gaps.ConvertAll(gap => new Gap(gap.From.X, gap.To.X, CausesIn(gap, scan, worker), scan.PassesIn(gap)));
+        var obstacles = Obstacles(scan, gaps);
+        double[] values =
+        [
+            .. scan.Crossings.Select(crossing => isWhole ? crossing.From.X : Math.Clamp(own, crossing.From.X, crossing.To.X)),
+        ];
+        if (values.Length == 0)
+        {
+            // What keeps the output from the target, such as a capped price, often shows only at an end of the range.
+            double[] places = [.. new[] { question.Low, question.High, scan.Nearest?.X ?? question.Low }.Distinct()];
+            var cases = Array.ConvertAll(places, x => CaseAt(start, x));
+            if (Array.TrueForAll(cases, each => each.Status == Status.Error))
+            {
+                cases[0].UnlessInputError();
+            }
+
+            var found = places.Zip(cases)
+                .SelectMany(place => place.Second.Warnings.Except(start.Warnings), (place, text) => (X: place.First, Text: text))
+                .DistinctBy(warning => warning.Text)
+                .Select(warning => $"{warning.Text} (With {question.Input.Label} at {question.InputText(warning.X)}.)");
+            return new BreakevenResult(start, question, scan, gaps)
+            {
+                Status = Status.Infeasible,
+                Reason = string.Join("; ", obstacles.Prepend(WhyNone(scan))),
+                Warnings = [.. start.Warnings, .. found],
+            };
+        }
+
+        double value = values.MinBy(x => Math.Abs(x - own));
+        var answer = CaseAt(start, value);
+        return new BreakevenResult(start, question, scan, gaps)
+        {
+            Value = value,
+            Values = values,
+            Case = answer,
+            Shown = shown,
+            Obstacles = obstacles,
+            IsAtOptimum = _atOptimum,
+            Warnings =
+            [
+                .. answer.Warnings,
+                .. Ambiguities(scan, values).Select(text => Diagnostics.Format(null, "warning", text)),
+            ],
+        };
+    }
+
+    private CaseResult CaseAt(CaseResult start, double value) => start.With([(Question.Parameter, value)]);
+
+    private double OutputAt(ObjectiveFunction worker, double value, RunOptions options)
+    {
+        options.Cancellation.ThrowIfCancellationRequested();
+        worker.Evaluate([value]);
+        return worker[Question.Output];
+    }
+
+    private string CausesIn(Stretch gap, Scan scan, ObjectiveFunction worker)
+    {
+        var causes = scan
+            .Grid.Where(sample => sample.X > gap.From.X && sample.X < gap.To.X)
+            .DefaultIfEmpty(gap.From)
+            .Select(sample =>
+                worker.Evaluate([sample.X]) == Status.Ok
+                    ? $"the case has no {Question.Output.Key}"
+                    : ObjectiveFunction.Describe(worker.Cause!));
+        return string.Join(", or ", causes.Distinct());
+    }
+
+    private string WhyNone(Scan scan)
+    {
+        var q = Question;
+        string none = $"no value of {q.Input.Label} from {Figures.Round(q.Low)} to {q.InputText(q.High)} "
+            + $"gives {q.Output.Key} = {q.OutputText(q.Target)}";
+        return scan.Nearest is not { } nearest ? none
+            : scan.Samples.All(sample => sample.Y == nearest.Y) ? $"{none}; it stays at {q.OutputText(nearest.Y)} throughout"
+            : $"{none}; the nearest is {q.OutputText(nearest.Y)}, at {q.InputText(nearest.X)}";
+    }
+
+    /// <summary>The jumps across the target and the stretches without a result, as clauses.</summary>
+    private List<string> Obstacles(Scan scan, List<Gap> gaps)
+    {
+        var q = Question;
+        var jumps = scan.Jumps.Select(jump =>
+            $"at {q.InputText(jump.To.X)} {q.Output.Key} "
+            + (
+                scan.IsPole(jump)
+                    ? "runs to infinity, which is no crossing"
+                    : $"jumps across the target, from {Figures.Round(jump.From.Y)} to {q.OutputText(jump.To.Y)}, and a step "
+                        + $"is no solution"));
+        var holes = gaps.Select(gap =>
+            (Figures.Round(gap.From) == Figures.Round(gap.To) ? "at " : $"from {Figures.Round(gap.From)} to ")
+            + $"{q.InputText(gap.To)} there is no result ({gap.Reason})"
+            + (gap.HidesTarget ? $", and {q.Output.Key} is above the target on one side of that and below it on the other" : ""));
+        return [.. ShortList.Of(jumps, MaxListed), .. ShortList.Of(holes, MaxListed)];
+    }
+
+    private IEnumerable<string> Ambiguities(Scan scan, double[] values)
+    {
+        var q = Question;
+        if (values.Length > 1)
+        {
+            yield return $"{q.Output.Key} meets the target at {values.Length} values of {q.Input.Label}: "
+                + $"{string.Join(", ", ShortList.Of(values.Select(q.InputText), MaxListed))}. "
+                + "The answer is the one nearest the case's own.";
+        }
+
+        foreach (var (from, to) in scan.Crossings.Where(
+            crossing => Figures.Round(crossing.From.X) != Figures.Round(crossing.To.X)))
+        {
+            yield return $"{q.Output.Key} is on the target for every {q.Input.Label} from {Figures.Round(from.X)} to "
+                + $"{q.InputText(to.X)}.";
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using Geotherm.Model;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>
+/// Finds the uncertain inputs that move no output. One may act only under some draws of the others, or only on an output that
+/// was not asked for, so each is tried at its two extremes across many samples.
+/// </summary>
+internal static class IdleInputs
+{
+    private const int Trials = 200, SlowTrials = 2;
+    private const double Tail = 1e-4;
+
+    public static void Warn(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, Diagnostics found)
+    {
+        var worker = new ObjectiveFunction(start, draws.Inputs.Parameters, outputs);
+        for (int i = 0; i < draws.Inputs.Count; i++)
+        {
+            // Where runs are dear, only an input that the case does not read is worth a look.
+            bool isSlow = start.Study.IsSlow;
+            if (!(isSlow && start.Uses(draws.Inputs[i].Parameter))
+                && IsIdle(worker, draws, i, outputs, isSlow ? SlowTrials : Trials))
+            {
+                var input = draws.Inputs[i];
+                string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
+                    : start.Uses(input.Parameter) || input.Parameter.UsedOnly.Length == 0 ? ""
+                    : $" It is used only {input.Parameter.UsedOnly}.";
+                start.Study.Doubt(
+                    found,
+                    input.Input.At,
+                    $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
+            }
+        }
+    }
+
+    private static bool IsIdle(ObjectiveFunction worker, Draws draws, int index, IReadOnlyList<Output> outputs, int trials)
+    {
+        var input = draws.Inputs[index];
+        var values = new double[draws.Inputs.Count];
+        bool wasTried = false;
+        for (int trial = 0; trial < trials; trial++)
+        {
+            draws.Fill(trial, values);
+            if (worker.Evaluate(values) != Status.Ok)
+            {
+                continue;
+            }
+
+            double[] before = [.. outputs.Select(output => worker[output])];
+            wasTried |= !Array.TrueForAll(before, double.IsNaN);
+            foreach (double probability in (double[])[Tail, 1 - Tail])
+            {
+                values[index] = Math.Clamp(input.Quantile(probability), input.Parameter.Min, input.Parameter.Max);
+                worker.Evaluate(values);
+                if (!outputs.Select(output => worker[output]).SequenceEqual(before))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return wasTried;
+    }
+}

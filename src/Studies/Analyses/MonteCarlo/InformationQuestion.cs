@@ -1,0 +1,115 @@
+using Geotherm.Model;
+using Geotherm.Sensitivity;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>Asks what it is worth to learn each uncertain input before deciding whether to build.</summary>
+internal sealed class InformationQuestion
+{
+    public const string Key = "value_of_information", InfeasibleKey = "infeasible_npv";
+
+    private const int MaxSamples = 200_000;
+
+    /// <summary>
+    /// A failure is no better than this share of the working samples. Their minimum would drift with their number.
+    /// </summary>
+    private const double BadQuantile = 0.01;
+
+    private readonly Output _npv;
+    private readonly Location _at;
+    private readonly double? _infeasibleNpv;
+
+    private InformationQuestion(Output npv, Location at, double? infeasibleNpv) =>
+        (_npv, _at, _infeasibleNpv) = (npv, at, infeasibleNpv);
+
+    /// <summary>Null if the section does not ask, or after an error.</summary>
+    public static InformationQuestion? Read(GeothermalModel model, Section settings)
+    {
+        var npv = model.FindOutput("npv");
+        double? infeasibleNpv = settings.Number(InfeasibleKey, npv?.Unit ?? "M$");
+        if (infeasibleNpv > 0)
+        {
+            settings.Diagnostics.Error(settings.Find(InfeasibleKey)!.At,
+                $"{InfeasibleKey} is positive, but a plant that cannot work earns nothing. Write a loss with a minus sign.");
+        }
+
+        if (!settings.IsOn(Key))
+        {
+            if (infeasibleNpv is not null)
+            {
+                settings.Diagnostics.Warn(settings.Find(InfeasibleKey)!.At, $"{InfeasibleKey} has no effect without {Key}.");
+            }
+
+            return null;
+        }
+
+        var at = settings.Find(Key)!.At;
+        if (npv is null)
+        {
+            settings.Diagnostics.Error(at, $"the value of information is a gain in NPV, but the {model.Name} model has no npv.");
+            return null;
+        }
+
+        return new(npv, at, infeasibleNpv);
+    }
+
+    /// <summary>The outputs to sample, with the NPV among them.</summary>
+    public IReadOnlyList<Output> Extend(IReadOnlyList<Output> outputs, CaseResult start)
+    {
+        start.Require(_npv, _at);
+        return [.. outputs.Union([_npv])];
+    }
+
+    /// <summary>Null if too few samples have a result.</summary>
+    public InformationAnswer? Answer(CaseResult start, SampleSet set, IReadOnlyList<Output> outputs, Diagnostics found)
+    {
+        // A draw outside an input's limits is no state of the world, so it is not a failed plant either.
+        Parameter[] parameters = [.. set.Draws.Inputs.Parameters];
+        int impossible = 0;
+        var (inputs, npvs) = SampleColumns.Take(set, outputs.ToList().IndexOf(_npv), MaxSamples, (values, npv) =>
+        {
+            bool possible = !double.IsNaN(npv) || parameters.Zip(values).All(pair => pair.First.Allows(pair.Second));
+            impossible += possible ? 0 : 1;
+            return possible;
+        });
+        if (npvs.Length < Importance.MinSamples || Summary.Of(npvs) is not { } working)
+        {
+            found.Warn(_at, $"the value of information needs at least {Importance.MinSamples} samples, and some with an NPV.");
+            return null;
+        }
+
+        int workingSample = Array.FindIndex(npvs, double.IsFinite), failed = npvs.Length - working.Count;
+        var built = start.Status == Status.Ok
+            ? start : start.With(parameters.Select((each, i) => (each, inputs[i][workingSample])));
+        double capital = built.Outputs.GetValueOrDefault("capital_cost"), bad = working.Quantile(BadQuantile);
+        var (loss, basis) = _infeasibleNpv is double given ? (given, $"as {InfeasibleKey} says")
+            : bad < -capital ? (bad, "the 1st percentile of the other samples")
+            : (-capital, "the loss of the whole capital cost");
+        if (failed > 0)
+        {
+            found.Warn(
+                _at, $"for the value of information, the {SampleTally.Share(failed, npvs.Length)} in which the plant cannot "
+                + $"work count as an NPV of {Figures.Round(loss, _npv.Unit)}, {basis}."
+                + (_infeasibleNpv is null ? $" Give your own figure with --infeasible-npv or {InfeasibleKey}." : ""));
+        }
+
+        if (impossible > 0)
+        {
+            found.Warn(_at, $"the value of information leaves out the {SampleTally.Share(impossible, npvs.Length + impossible)} "
+                + "drawn outside an input's limits.");
+        }
+
+        var value = ValueOfInformation.Of(inputs, Array.ConvertAll(npvs, npv => double.IsNaN(npv) ? loss : npv));
+        return new(_npv, value, npvs.Length, failed, loss);
+    }
+}
+
+/// <summary>The value of information in one run.</summary>
+/// <param name="Npv">The payoff of building.</param>
+/// <param name="Value">The gains, in the order of the uncertain inputs.</param>
+/// <param name="Samples">The number of samples used.</param>
+/// <param name="Infeasible">How many of them cannot work.</param>
+/// <param name="InfeasibleNpv">What each of those was taken to be worth.</param>
+internal sealed record InformationAnswer(Output Npv, ValueOfInformation Value, int Samples, int Infeasible, double InfeasibleNpv);

@@ -1,0 +1,96 @@
+using Geotherm.Model;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>Every sample of a run: its inputs, its outputs, and why it has none.</summary>
+internal sealed class SampleSet
+{
+    private readonly Output[] _outputs;
+    private readonly double[][] _columns;
+    private readonly WorkerPool<Scratch> _pool;
+    private object?[] _causes = [];
+
+    /// <summary>Evaluates the first <paramref name="count"/> draws.</summary>
+    public SampleSet(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, int count, RunOptions options)
+    {
+        Draws = draws;
+        _outputs = [.. outputs];
+        _columns = [.. outputs.Select(_ => Array.Empty<double>())];
+        _pool = new WorkerPool<Scratch>(options, () => new Scratch(
+            new ObjectiveFunction(start, draws.Inputs.Parameters, outputs),
+            new SampleTally(start.Inputs.Model.Catalogue, draws.Inputs),
+            new double[draws.Inputs.Count]));
+        GrowTo(count);
+    }
+
+    public Draws Draws { get; }
+
+    public int Count => _causes.Length;
+
+    public IReadOnlyList<SampleTally> Tallies => [.. _pool.States.Select(scratch => scratch.Tally)];
+
+    /// <summary>Evaluates further draws, until there are this many.</summary>
+    public void GrowTo(int count)
+    {
+        int done = Count;
+        Array.Resize(ref _causes, count);
+        foreach (ref double[] column in _columns.AsSpan())
+        {
+            Array.Resize(ref column, count);
+        }
+
+        _pool.For(count - done, (scratch, index) => Evaluate(scratch, done + index), (scratch, index, tape) =>
+            Keep(scratch, done + index, tape));
+    }
+
+    /// <summary>One output in every sample; NaN where there is none.</summary>
+    public ReadOnlySpan<double> Column(int output) => _columns[output];
+
+    public ReadOnlySpan<double> Column(Output output) => _columns[Array.IndexOf(_outputs, output)];
+
+    /// <summary>Why a sample has no result, or null.</summary>
+    public string? ReasonOf(int sample) => _causes[sample] is { } cause ? ObjectiveFunction.Describe(cause) : null;
+
+    /// <summary>The samples with no result, each under its first cause, the commonest cause first.</summary>
+    public IReadOnlyList<FailureCount> CountFailures() =>
+    [
+        .. _causes.OfType<object>().CountBy(cause => cause, ReferenceEqualityComparer.Instance)
+            .GroupBy(pair => ObjectiveFunction.Describe(pair.Key!))
+            .Select(same => new FailureCount(same.Key, same.Sum(pair => pair.Value), same.First().Key as Parameter))
+            .OrderByDescending(failure => failure.Samples),
+    ];
+
+    private void Evaluate(Scratch scratch, long sample)
+    {
+        var (worker, tally, values) = scratch;
+        Draws.Fill(sample, values);
+        if (worker.Evaluate(values) != Status.Ok)
+        {
+            _causes[sample] = worker.Cause;
+        }
+
+        tally.Count(worker, values);
+        for (int i = 0; i < _outputs.Length; i++)
+        {
+            _columns[i][sample] = worker[_outputs[i]];
+        }
+    }
+
+    private void Keep(Scratch scratch, int sample, Tape tape)
+    {
+        if (tape.Cause(_causes[sample]) is { } cause)
+        {
+            _causes[sample] = cause;
+        }
+
+        scratch.Tally.Keep(tape);
+        foreach (double[] column in _columns)
+        {
+            column[sample] = tape.Number(column[sample]);
+        }
+    }
+
+    private sealed record Scratch(ObjectiveFunction Worker, SampleTally Tally, double[] Values);
+}

@@ -1,0 +1,49 @@
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>The fewest constraints that no design keeps together. Without any one of them, a design keeps the rest.</summary>
+/// <param name="Members">Empty if the model's guards alone leave no design.</param>
+/// <param name="Guards">The guards that are in the way, with the members or without.</param>
+internal sealed record Conflict(IReadOnlyList<Concession> Members, IReadOnlyList<GuardLimit> Guards)
+{
+    /// <summary>A clause, and perhaps sentences after it.</summary>
+    public string Text => Members.Count == 0
+        ? $"no design within the limits keeps {Limit.List(Guards)}{Remedy}"
+        : $"no design within the limits keeps {Limit.List(Members.Select(member => member.Constraint))}"
+            + $"{Yields}{InTheWay}{Remedy}";
+
+    private string Yields => (Members.Count, Members.Where(member => member.Attainable is not null).ToList()) switch
+    {
+        (1, []) => ": none has a value for it",
+        (1, [var only]) => $". It must yield to {only.Text}",
+        (_, []) => " together",
+        (_, var able) => $" together. One must yield, to {string.Join(" or to ", able.Select(member => member.Text))}",
+    };
+
+    private string InTheWay => Guards.Count == 0 ? ""
+        : $". Also in the way: the guards on {string.Join("; ", Guards.Select(limit => limit.Guard.Quantity).Distinct())}";
+
+    private string Remedy => Guards.All(limit => limit.Guard.IsOfSite) ? ""
+        : ". Widen the limits of the variables, or lift the model's guards with --allow-extrapolation";
+}
+
+/// <summary>How far one constraint must yield for the others of its conflict to hold.</summary>
+/// <param name="Constraint">As the user gave it.</param>
+/// <param name="Attainable">The nearest value to it; null if those designs have none.</param>
+internal sealed record Concession(Constraint Constraint, double? Attainable)
+{
+    private const int Digits = 4;
+
+    /// <summary>The constraint that can be met. It is rounded away from the user's, so it differs, and holds if copied.</summary>
+    public string Text
+    {
+        get
+        {
+            double value = Attainable!.Value;
+            double step = value == 0 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - Digits);
+            double rounded = step * (Constraint.IsUpper ? Math.Ceiling(value / step) : Math.Floor(value / step));
+            return new Constraint(Constraint.Measure, rounded).Text;
+        }
+    }
+}

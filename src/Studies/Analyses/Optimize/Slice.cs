@@ -1,0 +1,116 @@
+using Geotherm.Model;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>One value of a variable, and the goal there; NaN where the model has no result.</summary>
+/// <param name="Value">The variable's value.</param>
+/// <param name="Goal">The goal's value.</param>
+/// <param name="IsAllowed">Whether the design works and keeps every limit.</param>
+internal readonly record struct SlicePoint(double Value, double Goal, bool IsAllowed);
+
+/// <summary>The goal along one variable, with all others at their best.</summary>
+internal sealed class Slice
+{
+    /// <summary>A design within this share of the best value is about as good.</summary>
+    public const double Tolerance = 0.01;
+
+    private readonly int _intervals, _halvings;
+    private readonly DesignFunction _worker;
+    private readonly Goal _goal;
+    private readonly double[] _values;
+    private readonly int _index;
+    private readonly SlicePoint _best;
+    private readonly List<SlicePoint> _tried;
+    private int _asked;
+
+    public Slice(DesignProblem problem, DesignFunction worker, double[] best, int index, SlicePoint[]? tried = null)
+    {
+        _tried = [.. tried ?? []];
+        (_worker, _goal, _values, _index) = (worker, problem.Goal, [.. best], index);
+        (_intervals, _halvings) = problem.Start.Study.IsSlow ? (4, 3)
+            : problem.Start.Inputs.Model.SearchBudgetFor(problem.Start.Inputs) is not null ? (20, 8)
+            : (80, 20);
+        Variable = problem.Variables[index];
+        _best = At(best[index]);
+        var grid = Variable.IsRange
+            ? Enumerable
+                .Range(0, _intervals + 1)
+                .Select(step => Allowed(double.Lerp(Variable.Low, Variable.High, (double)step / _intervals)))
+            : Variable.Options;
+        List<SlicePoint> points = [.. grid.Append(Best).Distinct().Order().Select(At)];
+        Points = points;
+        int at = points.FindIndex(point => point.Value == Best);
+        NearBest = Variable.IsRange ? (Edge(at, -1), Edge(at, +1)) : null;
+
+        // On a plateau a limit holds nothing back.
+        double near = 1e-4 * (Variable.High - Variable.Low);
+        bool IsFlatTowards(int side) =>
+            points.ElementAtOrDefault(at + side) is { IsAllowed: true } next && next.Goal == _best.Goal;
+        IsAtLow = Variable.IsRange && Best - Variable.Low <= near && !IsFlatTowards(+1);
+        IsAtHigh = Variable.IsRange && Variable.High - Best <= near && !IsFlatTowards(-1);
+    }
+
+    public DesignVariable Variable { get; }
+
+    /// <summary>The variable's value in the best design.</summary>
+    public double Best => _best.Value;
+
+    public IReadOnlyList<SlicePoint> Points { get; }
+
+    /// <summary>The stretch around the best value that is allowed and about as good; null for a choice.</summary>
+    public (double Low, double High)? NearBest { get; }
+
+    public bool IsAtLow { get; }
+
+    public bool IsAtHigh { get; }
+
+    public bool HasNoEffect => Points.Count > 1 && Points.All(point => point.Goal == _best.Goal);
+
+    /// <summary>Whether the slice holds a clearly better design, which shows that the search stopped short.</summary>
+    public bool ShowsBetter => Points.Any(point => point.IsAllowed && Loss(point) < -1e-3 * Math.Abs(_best.Goal));
+
+    public bool IsAboutAsGood(SlicePoint point) => point.IsAllowed && Loss(point) <= Tolerance * Math.Abs(_best.Goal);
+
+    /// <summary>The points in the order in which they were tried, from which a slice is made again with no evaluation.</summary>
+    public static SlicePoint[] Keep(Slice? slice, Tape tape) => tape.List<SlicePoint>([.. slice?._tried ?? []], point =>
+        new(tape.Number(point.Value), tape.Number(point.Goal), tape.Whole(point.IsAllowed ? 1 : 0) == 1));
+
+    private double Loss(SlicePoint point) => _goal.Signed(point.Goal - _best.Goal);
+
+    private double Allowed(double value) =>
+        Math.Clamp(Variable.Parameter.Kind == ParameterKind.Count ? Math.Round(value) : value, Variable.Low, Variable.High);
+
+    private SlicePoint At(double value)
+    {
+        if (_asked == _tried.Count)
+        {
+            _values[_index] = value;
+            var score = _worker.Try(_values).Score;
+            _tried.Add(new SlicePoint(value, _goal.Signed(score.Objective), score.IsFeasible));
+        }
+
+        return _tried[_asked++];
+    }
+
+    /// <summary>Walks from the best point to the last one that is about as good, and then bisects.</summary>
+    private double Edge(int at, int side)
+    {
+        while (IsAboutAsGood(Points.ElementAtOrDefault(at + side)))
+        {
+            at += side;
+        }
+
+        double inside = Points[at].Value, outside = Points[Math.Clamp(at + side, 0, Points.Count - 1)].Value;
+        for (
+            int halving = 0;
+            halving < _halvings && Allowed((inside + outside) / 2) is var middle && middle != inside && middle != outside;
+            halving++)
+        {
+            (inside, outside) = IsAboutAsGood(At(middle)) ? (middle, outside) : (inside, middle);
+        }
+
+        return inside;
+    }
+}

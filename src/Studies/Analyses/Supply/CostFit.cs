@@ -1,0 +1,45 @@
+using Geotherm.Sensitivity;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>The costs on one supply curve against an input or a column, in the form of He and Anderson's equation 11.</summary>
+internal sealed record CostFit(string Scenario, string Against, string Unit, double[] X, double[] Costs, PowerLawFit Curve)
+{
+    /// <summary>Finds what the key <c>fit</c> names, and returns what fits the curves once they are known.</summary>
+    /// <exception cref="InputException">It is neither a numeric input of the sites nor a column.</exception>
+    public static Func<IEnumerable<ScenarioSupply>, CostFit[]> Prepare(
+        Located against, SupplyPlan plan, SiteFile table, Diagnostics found)
+    {
+        var parameter = plan.Start.Study.Model.FindParameter(against.Text);
+        int slot = Array.FindIndex(plan.Inputs, input => input.Parameter == parameter && parameter.IsNumeric);
+        var column = slot < 0 ? table.Columns.Require(against) : null;
+        found.ThrowIfErrors();
+        var (name, unit) = column is null ? (parameter!.Key, parameter.Unit) : (column.Name, column.Unit);
+        return scenarios =>
+            [.. scenarios.Where(each => !each.IsDerived && each.Curve.Items.Count > 0).Select(Fit).OfType<CostFit>()];
+
+        CostFit? Fit(ScenarioSupply scenario)
+        {
+            var points = scenario.Sites.Where(site => site.Rank > 0)
+                .Select(site => (X: column is null ? site.Inputs[slot] : table.NumberOf(site.Site, column, unit), site.Cost))
+                .Where(point => point.X > 0 && double.IsFinite(point.X)).ToList();
+            double[] x = [.. points.Select(point => point.X)], costs = [.. points.Select(point => point.Cost)];
+            var curve = PowerLawFit.Of(x, costs);
+            int leftOut = scenario.Curve.Items.Count - points.Count;
+            string? caution = curve is null
+                ? $"needs sites with {PowerLawFit.MinDistinctPoints} different positive values of {name}"
+                : Math.Abs(curve.Exponent) > 0.999 * PowerLawFit.MaxExponent
+                    ? "ends at the limit of its exponent: this is no power law"
+                : leftOut > 0 ? $"leaves out {SiteCautions.Count(leftOut)} without a positive {name}"
+                : null;
+            if (caution is not null)
+            {
+                found.Warn(against.At, $"the fit for {scenario.Name} {caution}.");
+            }
+
+            return curve is null ? null : new(scenario.Name, name, unit, x, costs, curve);
+        }
+    }
+}

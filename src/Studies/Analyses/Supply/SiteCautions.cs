@@ -1,0 +1,40 @@
+using System.Globalization;
+using Geotherm.Model;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>
+/// Warnings of sites, summed up by kind. A kind is a <see cref="Finding"/>, a <see cref="Guard"/>, a clause, or a
+/// <see cref="Parameter"/> that the model did not read.
+/// </summary>
+internal static class SiteCautions
+{
+    public static string Count(int sites) =>
+        string.Create(CultureInfo.InvariantCulture, $"{sites:N0} site{(sites == 1 ? "" : "s")}");
+
+    public static string Describe(object kind) => kind switch
+    {
+        Finding finding => finding.Summary,
+        Guard guard => $"{guard.Quantity} is {Beyond(guard)}: {guard.Why}",
+        Parameter idle => $"{idle.Name} has no effect",
+        _ => (string)kind,
+    };
+
+    public static void Warn(ScenarioSupply scenario, bool nameScenario, Location at, Diagnostics found)
+    {
+        string where = nameScenario ? $"in {scenario.Name}, " : "";
+        var kinds = scenario.Sites.SelectMany(site => site.Cautions, (site, kind) => (site, kind)).AggregateBy(
+            each => each.kind, (Count: 0, First: ""),
+            (sum, each) => (sum.Count + 1, sum.Count == 0 ? each.site.Site.Name : sum.First));
+        foreach (var (kind, (count, first)) in kinds.OrderByDescending(kind => kind.Value.Count))
+        {
+            found.Warn(at, $"{where}at {Count(count)} ({(count > 1 ? "such as " : "")}{first}), {Describe(kind)}.");
+        }
+    }
+
+    private static string Beyond(Guard guard) =>
+        !double.IsFinite(guard.Low) ? $"above {Figures.Round(guard.High, guard.Unit)}"
+        : !double.IsFinite(guard.High) ? $"below {Figures.Round(guard.Low, guard.Unit)}"
+        : $"outside {Figures.Round(guard.Low)} to {Figures.Round(guard.High, guard.Unit)}";
+}

@@ -1,0 +1,168 @@
+using Geotherm.Model;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>Works out sites on one thread. Each starts again from the study's case.</summary>
+internal sealed class SiteWorker
+{
+    private readonly SupplyPlan _plan;
+    private readonly Study _study;
+    private readonly ObjectiveFunction _worker;
+    private readonly SiteSampler _sampler;
+    private readonly List<object> _cautions = [];
+    private readonly List<Parameter> _held = [];
+    private readonly UncertainInput?[] _spreads;
+
+    /// <summary>For each column's input, the caution for a blank; null if a blank means that data is lacking.</summary>
+    private readonly string?[] _filled;
+
+    public SiteWorker(SupplyPlan plan)
+    {
+        (_plan, _study) = (plan, plan.Start.Study);
+        _worker = new ObjectiveFunction(plan.Start, [], plan.Outputs);
+        _sampler = new SiteSampler(plan, _worker);
+        _spreads = new UncertainInput?[Slots.Length];
+        _filled =
+        [
+            .. from source in plan.Columns.Inputs
+               let parameter = source.Input.Parameter
+               let isDefault = plan.Settings.Optional.Contains(parameter) && !_study.Case.Inputs.IsGiven(parameter)
+               let filler = isDefault ? "the model's default" : "the study's own"
+               select plan.Fills(parameter) ? $"{parameter} is blank, so {filler} is used" : null,
+        ];
+    }
+
+    private double[] Slots => _worker.Inputs.Values;
+
+    public SiteResult Evaluate(Site site, SupplyScenario scenario)
+    {
+        if (site.Status != SiteStatus.Ok)
+        {
+            return new(site, site.Status, site.Reason);
+        }
+
+        if (Load(site, scenario) is { } lacking)
+        {
+            return new(site, SiteStatus.NoData, $"no value for {lacking}");
+        }
+
+        if (_plan.Optimizer is { } optimizer && Optimize(optimizer, site) is { } failure)
+        {
+            return failure;
+        }
+
+        _worker.Used.Fill(double.NaN);
+        if (_worker.Evaluate([]) is not Status.Ok and var status)
+        {
+            return Failure(site, status, _worker.Reason());
+        }
+
+        double cost = _worker[_plan.Settings.Cost], capacity = _plan.Capacity is { } output ? _worker[output] : site.Capacity;
+        if (double.IsNaN(cost) || !(capacity >= 0))
+        {
+            return Failure(site, Status.Infeasible,
+                $"this case has no {(double.IsNaN(cost) ? _plan.Settings.Cost : _plan.Capacity)}");
+        }
+
+        var result = new SiteResult(site, SiteStatus.Ok)
+        {
+            Inputs = Array.ConvertAll(_plan.Inputs, input => ValueOf(input.Parameter)),
+            Outputs = Array.ConvertAll(_plan.Outputs, output => _worker[output]),
+            Cost = cost,
+            Capacity = capacity,
+        };
+        NoteCautions();
+        if (_plan.Settings.Samples > 0)
+        {
+            _sampler.Sample(result, _spreads, _cautions);
+        }
+
+        result.Cautions = [.. _cautions];
+        return result;
+    }
+
+    /// <summary>Lays the site over the study and the scenario over both. Returns the inputs that have no data, if any.</summary>
+    private string? Load(Site site, SupplyScenario scenario)
+    {
+        _study.Case.Inputs.Values.CopyTo(Slots, 0);
+        _cautions.Clear();
+        _held.Clear();
+        Array.Clear(_spreads);
+        foreach (var input in _study.Uncertain)
+        {
+            _spreads[input.Parameter.Slot] = input;
+        }
+
+        string? lacking = null;
+        for (int i = 0; i < site.Values.Length; i++)
+        {
+            var parameter = _plan.Columns.Inputs[i].Input.Parameter;
+            if (!site.Values[i].IsBlank)
+            {
+                Hold(parameter, site.Values[i]);
+            }
+            else if (scenario.Sets(parameter))
+            {
+                continue;
+            }
+            else if (_filled[i] is { } caution)
+            {
+                _cautions.Add(caution);
+            }
+            else
+            {
+                lacking = lacking is null ? parameter.Key : $"{lacking}, {parameter.Key}";
+            }
+        }
+
+        foreach (var (input, given) in scenario.Inputs)
+        {
+            Hold(input.Parameter, given);
+        }
+
+        return lacking;
+    }
+
+    private void Hold(Parameter parameter, SiteValue given)
+    {
+        (Slots[parameter.Slot], _spreads[parameter.Slot]) = given;
+        if (!_held.Contains(parameter))
+        {
+            _held.Add(parameter);
+        }
+    }
+
+    /// <summary>Null if the slots now hold the best design.</summary>
+    private SiteResult? Optimize(SiteOptimizer optimizer, Site site)
+    {
+        var start = _plan.Start.With(_held.Select(parameter => (parameter, Slots[parameter.Slot])));
+        return start.Status == Status.Error ? Failure(site, Status.Error, start.Reason)
+            : optimizer.Choose(start, _held.Contains, Slots) is { } reason ? Failure(site, Status.Infeasible, reason)
+            : null;
+    }
+
+    private SiteResult Failure(Site site, Status status, string? reason) =>
+        new(site, status == Status.Error ? SiteStatus.Malformed : SiteStatus.Infeasible, reason)
+        {
+            Inputs = Array.ConvertAll(
+                _plan.Inputs, input => _held.Contains(input.Parameter) ? Slots[input.Parameter.Slot] : double.NaN),
+        };
+
+    private double ValueOf(Parameter parameter) =>
+        double.IsNaN(Slots[parameter.Slot]) ? _worker.Used[parameter.Slot] : Slots[parameter.Slot];
+
+    private bool IsRead(Parameter parameter) => !double.IsNaN(_worker.Used[parameter.Slot]);
+
+    private void NoteCautions()
+    {
+        _cautions.AddRange(_held.Where(parameter => !IsRead(parameter) && !_study.Ties.Feeds(parameter, IsRead)));
+        foreach (ref readonly var notice in _worker.Outcome.Notices)
+        {
+            _cautions.Add(notice.Finding);
+        }
+
+        _cautions.AddRange(_study.Model.Catalogue.Guards.Where(guard => guard.WarnsOf(_worker.Outcome.ExtentOf(guard))));
+    }
+}

@@ -1,0 +1,193 @@
+using System.Globalization;
+using Geotherm.Model;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>Evaluates every combination of some inputs' values, and judges them as the study's optimization would.</summary>
+internal sealed class Sweep : Analysis
+{
+    public const string SectionName = "sweep";
+
+    private const int MaxPoints = 250_000, MaxRetunedPoints = 10_000;
+    private const int DefaultAxes = 2, DefaultCount = 41;
+
+    private readonly IReadOnlyList<SweepAxis> _named;
+    private readonly bool _atOptimum, _reoptimize;
+
+    public Sweep(Study study)
+        : base(study, SectionName)
+    {
+        var diagnostics = Settings.Diagnostics;
+        int count = study.IsSlow ? SweepAxis.SlowCount : SweepAxis.DefaultCount;
+        _named =
+        [
+            .. Settings
+                .List("vary")
+                .Select(text => SweepAxis.Read(study.Case.Inputs, text, count, diagnostics))
+                .OfType<SweepAxis>(),
+        ];
+        StudyInput.RejectRepeats(_named.Select(axis => axis.Input), diagnostics);
+        study.RejectTied(_named.Select(axis => axis.Input));
+        _atOptimum = ReadAtOptimum();
+        _reoptimize = Settings.IsOn("reoptimize");
+        int most = _reoptimize ? MaxRetunedPoints : MaxPoints;
+        if (_named.Aggregate(1.0, (points, axis) => points * axis.Count) > most)
+        {
+            diagnostics.Error(
+                _named[0].Input.At,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"the sweep has more than the {most:N0} points allowed{(_reoptimize ? " with reoptimize" : "")}. "
+                        + $"Lower the counts."));
+        }
+    }
+
+    public override string? WhyIndivisible => null;
+
+    public override AnalysisResult Run(RunOptions options)
+    {
+        var given = Study.Simulate().UnlessInputError();
+        var problem = ((Optimization)Study.AnalysisNamed(Optimization.SectionName)).ProblemFor(
+            given,
+            needsVariables: _named.Count == 0);
+        var retuner = _reoptimize ? new Retuner(Study, options) : null;
+        var start = retuner?.Base ?? BaseCase(_atOptimum, options);
+        var axes = _named.Count > 0 ? _named : [.. problem.Variables.Take(DefaultAxes).Select(AxisOver)];
+        Parameter[] swept = [.. axes.Select(axis => axis.Input.Parameter)];
+        var grid = new SweepGrid(
+            axes, [.. (Study.NamedOutputs.Any() ? Study.OutputsOf(start) : []).Append(problem.Goal.Output).Distinct()],
+            [.. retuner?.Variables.Where(input => !swept.Contains(input.Parameter)) ?? []]);
+        Parameter[] varied = [.. swept, .. grid.Design.Select(input => input.Parameter)];
+        Limit[] limits =
+        [
+            .. problem.Limits.Where(limit => limit is Constraint { Measure.Statistic: null }),
+            .. GuardLimit.For(given, varied),
+        ];
+        Fill(
+            grid,
+            start,
+            () => new ObjectiveFunction(start, varied, [.. grid.Outputs, .. problem.Measures.Select(measure => measure.Output)]),
+            limits,
+            retuner,
+            options);
+
+        string? failure = FailureOf(grid, Study.Model);
+        bool allowsExtrapolation = Study.Sections[Optimization.SectionName].IsOn("allow_extrapolation");
+        int? best = grid.Ranked(problem.Goal, allowsExtrapolation).Cast<int?>().FirstOrDefault();
+        return new SweepResult(Study, grid, problem.Goal, allowsExtrapolation, best)
+        {
+            Status = failure is null ? Status.Ok : Status.Infeasible,
+            Reason = failure,
+            Warnings = [.. start.Warnings, .. WarningsOf(start, grid, problem, best)],
+        };
+    }
+
+    private static void Fill(
+        SweepGrid grid, CaseResult start, Func<ObjectiveFunction> createWorker, Limit[] limits, Retuner? retuner, RunOptions options)
+    {
+        double[][] axes = [.. grid.Axes.Select(axis => axis.Values)];
+        Parameter[] swept = [.. grid.Axes.Select(axis => axis.Input.Parameter)];
+        options.Meter?.Begin("points", grid.Statuses.Length);
+        new WorkerPool<ObjectiveFunction>(options, createWorker).For(grid.Statuses.Length, (worker, next) =>
+        {
+            int point = (int)next;
+            Span<double> values = stackalloc double[axes.Length + grid.Design.Count];
+            for (int i = 0; i < axes.Length; i++)
+            {
+                values[i] = axes[i][grid.PlaceOf(point, i)];
+            }
+
+            var (retuned, failure) = retuner?.At(swept, values[..axes.Length].ToArray()) ?? default;
+            for (int i = 0; i < grid.Design.Count; i++)
+            {
+                values[axes.Length + i] = retuned.ValueOf(grid.Design[i].Parameter) ?? double.NaN;
+            }
+
+            var status = worker.Evaluate(values);
+            if (status != Status.Ok || failure is not null)
+            {
+                grid.Statuses[point] = status == Status.Ok ? Status.Infeasible : status;
+                grid.Reasons[point] = failure ?? (worker.Cause is { } cause ? ObjectiveFunction.Describe(cause) : worker.Reason());
+                return;
+            }
+
+            Span<double> numbers = grid.NumbersAt(point);
+            for (int i = 0; i < grid.Outputs.Length; i++)
+            {
+                numbers[i] = worker[grid.Outputs[i]];
+            }
+
+            values[axes.Length..].CopyTo(numbers[grid.Outputs.Length..]);
+            grid.Faults[point] = DesignFaults.Of(worker.Outcome, start);
+            foreach (var limit in limits)
+            {
+                grid.Standings[point] |= StandingOf(worker, limit);
+            }
+        }, (_, point, tape) => grid.Keep(point, tape));
+        options.EndIfShard();
+    }
+
+    private static Standing StandingOf(ObjectiveFunction worker, Limit limit) => limit switch
+    {
+        Constraint constraint when !(limit.Excess(worker[constraint.Measure.Output]) <= 0) => Standing.BreaksConstraint,
+        GuardLimit guard
+            when worker.Outcome.ExtentOf(guard.Guard) is var extent
+                && limit.Excess(limit.IsUpper ? extent.Max : extent.Min) > 0 => Standing.OutsideGuards
+            | (guard.StartIsPast ? Standing.None : Standing.OutsideFirmGuards)
+            | (guard.Guard.IsOfSite ? Standing.BeyondSite : Standing.None),
+        _ => Standing.None,
+    };
+
+    private static string? FailureOf(SweepGrid grid, GeothermalModel model)
+    {
+        var standings = grid.Standings.Where((_, point) => grid.Statuses[point] == Status.Ok).ToList();
+        var kept = standings.FindAll(standing => !standing.HasFlag(Standing.BreaksConstraint));
+        var ofSite = model.Catalogue.Guards.Where(guard => guard.IsOfSite).Select(guard => guard.Why);
+        return standings.Count == 0
+            ? $"no point has a result, mostly because {grid.Reasons.CountBy(reason => reason!).MaxBy(reason => reason.Value).Key}"
+            : kept.Count == 0 ? "no point keeps the constraints"
+            : kept.TrueForAll(standing => standing.HasFlag(Standing.BeyondSite))
+            ? $"no point keeps the limits of the site: {string.Join("; ", ofSite)}"
+            : null;
+    }
+
+    private static IReadOnlyList<string> WarningsOf(CaseResult start, SweepGrid grid, DesignProblem problem, int? best)
+    {
+        var found = new Diagnostics();
+
+        // One swept input may switch another on, so use is judged at the ends of the grid too.
+        CaseResult[] cases =
+        [
+            start,
+            .. new[] { Index.Start, ^1 }.Select(end =>
+                start.With(grid.Axes.Select(axis => (axis.Input.Parameter, axis.Values[end])))),
+        ];
+        foreach (var input in grid.Axes.Select(axis => axis.Input))
+        {
+            if (start.Status == Status.Ok && !Array.Exists(cases, known => known.Uses(input.Parameter)))
+            {
+                start.Study.Doubt(found, input.At, CaseWarnings.Unused(start, input.Parameter));
+            }
+        }
+
+        if (problem.Measures.FirstOrDefault(measure => measure.Statistic is not null) is { } statistic)
+        {
+            found.Warn(
+                statistic.At,
+                $"A sweep draws no samples, so its best point is judged without statistics such as {statistic.Label}.");
+        }
+
+        string Where(int[] points) =>
+            string.Create(CultureInfo.InvariantCulture, $"at {points.Length:N0} of {grid.Statuses.Length:N0} points")
+            + (points.Contains(best ?? -1) ? ", including the best" : "");
+        DesignFaults.Warn(grid.Faults, Where, start, found);
+        return found.Warnings;
+    }
+
+    private SweepAxis AxisOver(DesignVariable variable) => variable.IsRange
+        ? new SweepAxis(variable.Input, variable.Low, variable.High,
+            Study.IsSlow ? SweepAxis.SlowCount : _reoptimize ? SweepAxis.DefaultCount : DefaultCount)
+        : SweepAxis.Among(variable.Input, [.. variable.Options]);
+}

@@ -1,0 +1,71 @@
+using Geotherm.Model;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies;
+
+/// <summary>The outputs over a grid. Its points are numbered from 0, with the last input changing fastest.</summary>
+public sealed class SweepResult : AnalysisResult
+{
+    private readonly SweepGrid _grid;
+
+    internal SweepResult(Study study, SweepGrid grid, Goal goal, bool allowsExtrapolation, int? best)
+        : base(study)
+    {
+        (_grid, Goal, AllowsExtrapolation) = (grid, goal, allowsExtrapolation);
+        Inputs = [.. grid.Axes.Select(axis => axis.Input)];
+        Best = best;
+    }
+
+    /// <summary>The inputs swept.</summary>
+    public IReadOnlyList<StudyInput> Inputs { get; }
+
+    /// <summary>The outputs analysed.</summary>
+    public IReadOnlyList<Output> Outputs => _grid.Outputs;
+
+    /// <summary>The variables retuned at every point; empty for a fixed design.</summary>
+    public IReadOnlyList<StudyInput> Design => _grid.Design;
+
+    /// <summary>The number of points.</summary>
+    public int Count => Statuses.Length;
+
+    /// <summary>The best point among those that an optimization would accept; null if there is none.</summary>
+    public int? Best { get; }
+
+    internal Goal Goal { get; }
+
+    internal bool AllowsExtrapolation { get; }
+
+    internal IReadOnlyList<SweepAxis> Axes => _grid.Axes;
+
+    internal Status[] Statuses => _grid.Statuses;
+
+    internal Standing[] Standings => _grid.Standings;
+
+    /// <summary>The value of each of <see cref="Inputs"/>.</summary>
+    public IReadOnlyList<double> InputsAt(int point) => [.. Axes.Select((axis, i) => axis.Values[PlaceOf(point, i)])];
+
+    /// <summary>The value of each of <see cref="Outputs"/>; NaN without a result.</summary>
+    public IReadOnlyList<double> OutputsAt(int point) => _grid.NumbersAt(point)[..Outputs.Count];
+
+    /// <summary>The value of each of <see cref="Design"/>; NaN without a result.</summary>
+    public IReadOnlyList<double> DesignAt(int point) => _grid.NumbersAt(point)[Outputs.Count..];
+
+    /// <summary>Whether the case has a result at a point.</summary>
+    public Status StatusAt(int point) => Statuses[point];
+
+    /// <summary>Why it has none.</summary>
+    public string? ReasonAt(int point) => _grid.Reasons[point];
+
+    internal int PlaceOf(int point, int axis) => _grid.PlaceOf(point, axis);
+
+    internal int Moved(int point, int axis, int place) => point + ((place - PlaceOf(point, axis)) * _grid.Strides[axis]);
+
+    /// <summary>Whether a point has a result, but not that output.</summary>
+    internal bool Lacks(int point, int output) => Statuses[point] == Status.Ok && double.IsNaN(_grid.NumbersAt(point)[output]);
+
+    internal double GoalAt(int point) => _grid.ValueAt(point, Goal.Output);
+
+    /// <summary>The acceptable points from the best.</summary>
+    internal IEnumerable<int> Ranked() => _grid.Ranked(Goal, AllowsExtrapolation);
+}

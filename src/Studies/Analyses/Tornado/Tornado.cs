@@ -1,0 +1,177 @@
+using Geotherm.Model;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies.Analyses;
+
+/// <summary>Moves one input or group at a time, and ranks them by how far the output swings.</summary>
+internal sealed class Tornado : Analysis
+{
+    public const string SectionName = "tornado";
+
+    private const int MaxStepsNamed = 4;
+
+    private readonly List<TornadoInput> _named;
+    private readonly double[] _percents;
+    private readonly bool _atOptimum, _reoptimize, _choosesInputs;
+
+    public Tornado(Study study)
+        : base(study, SectionName)
+    {
+        var diagnostics = Settings.Diagnostics;
+        var groups = ScaledGroup.ReadAll(study);
+        _named =
+        [
+            .. Settings
+                .List("vary")
+                .Select(text => TornadoInput.Read(study.Model, text, [.. groups, .. ScaledGroup.BuiltIn], diagnostics))
+                .OfType<TornadoInput>(),
+        ];
+        _choosesInputs = _named.Count == 0;
+        _named.AddRange([
+            .. groups
+                .Where(group => !_named.Exists(mover => mover.Group == group))
+                .Select(group => new TornadoInput(null, group, [])),
+        ]);
+        var inputs = _named.Select(mover => mover.Input).OfType<StudyInput>().ToList();
+        StudyInput.RejectRepeats(inputs, diagnostics);
+        study.RejectTied(inputs);
+
+        var steps = Settings
+            .List("steps")
+            .Select(step => ValueText.ReadQuantity(step.Text, "%", isDifference: false, "a step", step.At, diagnostics));
+        _percents = steps.OfType<double>().Distinct().Order().ToArray() is { Length: > 0 } given ? given : [-50, -25, 25, 50];
+        _atOptimum = ReadAtOptimum();
+        _reoptimize = Settings.IsOn("reoptimize");
+    }
+
+    public override string? WhyIndivisible => null;
+
+    public override AnalysisResult Run(RunOptions options)
+    {
+        var retuner = _reoptimize ? new Retuner(Study, options) : null;
+        var start = retuner?.Base ?? BaseCase(_atOptimum, options);
+        var outputs = Study.OutputsOf(start);
+        if ((retuner?.Failure ?? start.Reason) is { } reason)
+        {
+            return new TornadoResult(start, outputs, [])
+            {
+                Status = Status.Infeasible,
+                Reason = reason,
+                Warnings = start.Warnings,
+            };
+        }
+
+        var inUse = InputsInUse(start).ToLookup(input => start.ValueOf(input.Parameter) == 0);
+        List<TornadoInput> movers = [.. _named, .. inUse[false].Select(input => new TornadoInput(input, null, []))];
+        var rows = Evaluate(start, [.. movers.Select(mover => mover.Plan(start, _percents, outputs))], outputs, retuner, options);
+        var found = new Diagnostics();
+        rows[.._named.Count].ForEach(row => WarnIfIdle(start, row, found));
+        var shown = rows.Index().ToLookup(row => row.Index < _named.Count || row.Item.HasEffect, row => row.Item);
+        WarnOfSteps(start, shown[true], found);
+        return new TornadoResult(start, outputs, [.. TornadoRow.Ranked(shown[true], 0)])
+        {
+            WithoutEffect = [.. shown[false].Select(row => row.Label)],
+            AtZero = [.. inUse[true].Select(input => input.Label)],
+            IsAtOptimum = _atOptimum,
+            Design = retuner?.Variables ?? [],
+            Warnings = [.. start.Warnings, .. found.Warnings],
+        };
+    }
+
+    private static void WarnIfIdle(CaseResult start, TornadoRow row, Diagnostics found)
+    {
+        foreach (var input in row.Inputs)
+        {
+            // An optional input, such as a fixed cost, is read only once a step gives it.
+            if (!start.Uses(input.Parameter) && (row.IsGroup || !row.HasEffect))
+            {
+                start.Study.Doubt(found, input.At, CaseWarnings.Unused(start, input.Parameter));
+            }
+            else if ((row.Kind == StepKind.Percent || row.IsGroup) && start.ValueOf(input.Parameter) == 0)
+            {
+                found.Warn(
+                    input.At,
+                    $"{input.Parameter.Name} is 0, so no percentage moves it. Give it values, as in {input.Label}=LOW:HIGH.");
+            }
+        }
+    }
+
+    private static void WarnOfSteps(CaseResult start, IEnumerable<TornadoRow> rows, Diagnostics found)
+    {
+        var steps = rows.SelectMany(row => row.Points.Select(point => (Name: $"{row.Label} {point.Label}", point.Faults)))
+            .ToList();
+        string Where(int[] places) =>
+            $"at {string.Join(", ", ShortList.Of(places.Select(place => steps[place].Name), MaxStepsNamed))}";
+        DesignFaults.Warn(steps.Select(step => step.Faults), Where, start, found);
+    }
+
+    private static List<TornadoRow> Evaluate(
+        CaseResult start, List<TornadoRow> planned, IReadOnlyList<Output> outputs, Retuner? retuner, RunOptions options)
+    {
+        TornadoPoint[][] points = [.. planned.Select(row => row.Points.ToArray())];
+        (int Row, int Step)[] steps = [.. points.SelectMany((row, i) => row.Select((_, j) => (i, j)))];
+        options.Meter?.Begin("steps", steps.Length);
+        new WorkerPool<CaseResult>(options, () => start).For(steps.Length, (_, next) =>
+        {
+            var (row, step) = steps[next];
+            var point = points[row][step];
+            Parameter[] held = [.. planned[row].Inputs.Select(input => input.Parameter)];
+            var (stepped, failure) = retuner?.At(held, point.Settings) ?? (start.With(held.Zip(point.Settings)), null);
+            bool isOk = failure is null && stepped.Status == Status.Ok;
+            points[row][step] = point with
+            {
+                Status = failure is not null && stepped.Status == Status.Ok ? Status.Infeasible : stepped.Status,
+                Reason = stepped.Status == Status.Error ? stepped.Reason : failure ?? stepped.Reason,
+                Outputs = [.. outputs.Select(output => (isOk ? stepped[output] : null) ?? double.NaN)],
+                OutsideGuard = isOk ? GuardLeft(start.Outcome, stepped) : null,
+                Faults = isOk ? DesignFaults.Of(stepped.Outcome, start) : null,
+                Design =
+                    isOk && retuner is not null
+                        ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)]
+                        : [],
+            };
+        }, (_, next, tape) => points[steps[next].Row][steps[next].Step] = Keep(points[steps[next].Row][steps[next].Step], tape));
+        options.EndIfShard();
+        return [.. planned.Select((row, i) => row with { Points = points[i] })];
+    }
+
+    private static TornadoPoint Keep(TornadoPoint point, Tape tape) => point with
+    {
+        Status = (Status)tape.Whole((int)point.Status),
+        Reason = tape.Text(point.Reason),
+        Outputs = tape.List<double>([.. point.Outputs], tape.Number),
+        OutsideGuard = tape.Text(point.OutsideGuard),
+        Faults = tape.Text(point.Faults),
+        Design = tape.List<double>([.. point.Design], tape.Number),
+    };
+
+    /// <summary>A guard that the step leaves, or goes further past than the base case, which has its own warning.</summary>
+    private static string? GuardLeft(Outcome start, CaseResult stepped)
+    {
+        foreach (var guard in stepped.Inputs.Model.Catalogue.Guards)
+        {
+            var (from, to) = (start.ExtentOf(guard), stepped.Outcome.ExtentOf(guard));
+            double slack = DesignSearch.OnLimit * guard.Scale;
+            if (to.Max > (from.Max > guard.High ? from.Max + slack : guard.High))
+            {
+                return guard.Describe(to);
+            }
+
+            if (to.Min < (from.Min < guard.Low ? from.Min - slack : guard.Low))
+            {
+                return guard.Describe(to with { Max = Math.Min(to.Max, guard.High) });
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A default that the model computes follows the other inputs, so it is not stepped; a tabled one is.</summary>
+    private IEnumerable<StudyInput> InputsInUse(CaseResult start) =>
+        from parameter in start.Inputs.Model.Parameters
+        where _choosesInputs && parameter.IsNumeric && !parameter.IsSetting && start.Uses(parameter)
+        where start.OwnValueOf(parameter) is not null && !Study.IsTied(parameter)
+        select new StudyInput(parameter, parameter.Key);
+}

@@ -1,0 +1,46 @@
+using Geotherm.Studies.Execution;
+
+namespace Geotherm.Studies;
+
+/// <summary>How an analysis runs. None of this changes its result.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The most threads to use. By default, one for each core.</summary>
+    public int Threads
+    {
+        get;
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+    } = Environment.ProcessorCount;
+
+    /// <summary>Stops the analysis with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Counts the work, if anyone watches. Work within a counted piece runs without it.</summary>
+    internal WorkMeter? Meter { get; init; }
+
+    /// <summary>Keeps the finished work, if there is a run folder. Work within a kept piece runs without it.</summary>
+    internal Journal? Journal { get; init; }
+
+    /// <summary>The name under which the journal keeps the loops.</summary>
+    internal string Analysis { get; init; } = "";
+
+    /// <summary>Whether only some pieces of each loop are computed, so that nothing may be concluded from them.</summary>
+    internal bool IsShard => Journal?.Shard is not null;
+
+    /// <summary>For work within one piece of a loop.</summary>
+    internal RunOptions WithinPiece => this with { Threads = 1, Meter = null, Journal = null };
+
+    /// <summary>Call it after the last loop that shards share.</summary>
+    /// <exception cref="ShardDoneException">This is a shard.</exception>
+    internal void EndIfShard()
+    {
+        if (IsShard)
+        {
+            throw new ShardDoneException();
+        }
+    }
+}

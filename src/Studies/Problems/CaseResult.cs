@@ -1,0 +1,108 @@
+using Geotherm.Model;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
+
+namespace Geotherm.Studies;
+
+/// <summary>One case, evaluated in full.</summary>
+public sealed class CaseResult : AnalysisResult
+{
+    private readonly Evaluator _evaluator;
+
+    internal CaseResult(Study study, Case given)
+        : base(study)
+    {
+        Case = given;
+        _evaluator = study.Model.CreateEvaluator(given.Inputs);
+        Outcome.Detail = Detail.Profiles;
+        Status = study.Ties.Evaluate(_evaluator);
+        Reason = _evaluator.Reason;
+        Warnings = [.. study.Diagnostics.Warnings, .. CaseWarnings.Of(this)];
+    }
+
+    /// <summary>
+    /// Every output that the case has, by key. Empty unless the status is ok. In <see cref="Study.Simulate"/> alone, a missing
+    /// IRR is 0 with a warning, as in GEOPHIRES-X.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> Outputs => field ??= new OrderedDictionary<string, double>(
+        from output in Study.Model.Outputs
+        let value = Case == Study.Case ? AsSimulated(output) : this[output]
+        where value is not null
+        select KeyValuePair.Create(output.Key, value.Value));
+
+    /// <summary>Temperatures and output over the years. Empty unless the status is ok.</summary>
+    public IReadOnlyList<Profile> Profiles => Status == Status.Ok ? Outcome.Profiles : [];
+
+    /// <summary>The money of each year. Null unless the status is ok, and for a model without a yearly cash flow.</summary>
+    public CashFlowTable? CashFlow => Status == Status.Ok ? Outcome.CashFlow : null;
+
+    internal Case Case { get; }
+
+    /// <summary>The inputs as evaluated, with the values of the tied ones.</summary>
+    internal InputSet Inputs => _evaluator.Inputs;
+
+    internal Outcome Outcome => _evaluator.Outcome;
+
+    /// <summary>Where the input at fault was given, if the verdict names one.</summary>
+    internal Location? VerdictAt => OriginOf(Outcome.Verdict?.Finding.About);
+
+    /// <summary>An output, or null where the case lacks it.</summary>
+    internal double? this[Output output] => _evaluator.IsMissing(output) ? null : _evaluator[output];
+
+    /// <summary>
+    /// An output as a simulation shows it, with the 0 that the original program prints for some that are missing.
+    /// </summary>
+    internal double? AsSimulated(Output output) => _evaluator[output];
+
+    /// <summary>Whether the model reads an input, or one that is tied to it.</summary>
+    internal bool Uses(Parameter parameter) =>
+        UsedValue(parameter) is not null || Study.Ties.Feeds(parameter, tied => UsedValue(tied) is not null);
+
+    /// <summary>Whether an input is given in vain: neither an output nor a check depends on it.</summary>
+    internal bool Ignores(Parameter parameter) =>
+        Inputs.IsGiven(parameter) && !Uses(parameter) && !_evaluator.Reader.HasAskedFor(parameter);
+
+    /// <summary>The value that the model computed with, which it may have derived or overridden; null if it read none.</summary>
+    internal double? UsedValue(Parameter parameter) =>
+        _evaluator.Reader.Used[parameter.Slot] is var used && double.IsNaN(used) ? null : used;
+
+    /// <summary>The value given, or else the one used, or else the default.</summary>
+    internal double? ValueOf(Parameter parameter) => Inputs[parameter] ?? UsedValue(parameter) ?? parameter.Default;
+
+    /// <summary>The value of an input that can move on its own; null where the model computes it from other inputs.</summary>
+    internal double? OwnValueOf(Parameter parameter) =>
+        Inputs[parameter] ?? (parameter.HasTabledDefault ? UsedValue(parameter) : parameter.Default);
+
+    /// <summary>Where an input was given, or else the file as a whole.</summary>
+    internal Location? OriginOf(Parameter? parameter) =>
+        (parameter is null ? null : Case.OriginOf(parameter)) ?? (Study.File is { } file ? new Location(file) : null);
+
+    /// <summary>The same case with some inputs changed.</summary>
+    internal CaseResult With(IEnumerable<(Parameter Parameter, double Value)> changes)
+    {
+        var changed = Case.Copy();
+        foreach (var (parameter, value) in changes)
+        {
+            changed.Inputs[parameter] = value;
+        }
+
+        return new CaseResult(Study, changed);
+    }
+
+    internal CaseResult UnlessInputError() => Status == Status.Error ? throw Fault(VerdictAt, $"{Reason}.") : this;
+
+    /// <summary>Refuses an output that no design of this case can have, such as the LCOH of a power plant.</summary>
+    /// <remarks>An IRR or a payback period is not refused: it comes and goes with the design.</remarks>
+    internal void Require(Output output, Location? at)
+    {
+        if (Status == Status.Ok && AsSimulated(output) is null && !output.MayBeMissing)
+        {
+            var others = Study.Model.Outputs.Where(other => other.PartOf is null && this[other] is not null);
+            throw Fault(at, $"this case has no {output.Key}. Its outputs are {string.Join(", ", others)}.");
+        }
+    }
+
+    /// <summary>A fault found after reading. It carries the earlier warnings, since a misspelt name may be its cause.</summary>
+    internal InputException Fault(Location? at, string text) =>
+        new([Diagnostics.Format(at, "error", text)], Study.Diagnostics.Warnings);
+}

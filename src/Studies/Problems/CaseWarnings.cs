@@ -1,0 +1,110 @@
+using Geotherm.Model;
+
+namespace Geotherm.Studies.Problems;
+
+/// <summary>Puts into words what an evaluation found: idle inputs, overridden values, known mistakes and extrapolation.</summary>
+internal static class CaseWarnings
+{
+    public static IReadOnlyList<string> Of(CaseResult result)
+    {
+        if (result.Status != Status.Ok)
+        {
+            return [];
+        }
+
+        var found = new Diagnostics();
+        var model = result.Inputs.Model;
+        foreach (var parameter in model.Parameters)
+        {
+            if (result.Ignores(parameter))
+            {
+                found.Warn(result.OriginOf(parameter), Unused(result, parameter));
+            }
+        }
+
+        foreach (var tie in result.Study.Ties.All)
+        {
+            foreach (var source in tie.Sources.Where(source =>
+                    !result.Inputs.IsGiven(source) && result.UsedValue(source) != source.Default))
+            {
+                found.Warn(tie.At, $"{source.Name} is not given, so the tie takes its default of "
+                    + $"{Figures.Round(source.DefaultOrNaN, source.Unit)}, which the model does not use in this case.");
+            }
+        }
+
+        string? corrected = null;
+        foreach (var notice in result.Outcome.Notices)
+        {
+            string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {corrected ??= Corrected(result)}" : "";
+            found.Warn(result.OriginOf(notice.Finding.About), $"{notice.Text}.{correction}");
+        }
+
+        foreach (var guard in model.Catalogue.Guards)
+        {
+            if (result.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
+            {
+                found.Warn(result.OriginOf(null), $"{guard.Describe(extent)}.");
+            }
+        }
+
+        return found.Warnings;
+    }
+
+    /// <summary>Says that the case does not read a parameter, and why.</summary>
+    public static string Unused(CaseResult result, Parameter parameter)
+    {
+        if (result.Inputs.Model.WhyIdle(parameter, result.Inputs) is string why)
+        {
+            return $"{parameter.Name} has no effect in this case. {why}";
+        }
+
+        string when = parameter.UsedOnly.Length == 0 ? "" : $" It is used only {parameter.UsedOnly}";
+        string here = parameter.DecidedBy is { } decider && result.UsedValue(decider) is double value
+            && parameter.IsMetAt?.Invoke(value) != true
+            ? $", and {decider.Name} is {Spell(decider, value)}"
+            : "";
+        string unsent = result.Inputs.Simulator is Simulators.CommandSimulator
+            ? " To send it to the simulator, list it under reads in [simulator]."
+            : "";
+        return $"{parameter.Name} has no effect in this case.{when}{here}{(when.Length > 0 ? "." : "")}{unsent}";
+    }
+
+    private static string Spell(Parameter parameter, double value) => parameter.Kind switch
+    {
+        ParameterKind.Switch => value == 0 ? "off" : "on",
+        ParameterKind.Choice => $"{Figures.Exact(value)} ({parameter.ChoiceOf(value)?.Key})",
+        _ => Figures.Exact(value),
+    };
+
+    private static string Corrected(CaseResult result)
+    {
+        var model = result.Inputs.Model;
+        var mended = model.CreateEvaluator(result.Inputs);
+        mended.Inputs[model.FindParameter(GeothermalModel.CorrectionsKey)!] = 1;
+        int mistakes = 0;
+        foreach (var notice in result.Outcome.Notices)
+        {
+            mistakes += notice.Finding.Kind == FindingKind.Mistake ? 1 : 0;
+        }
+
+        string together = mistakes > 1 ? $" That is with all {mistakes} mistakes mended, not this one alone." : "";
+        if (mended.Evaluate() != Status.Ok)
+        {
+            return $"With corrections = true the case is infeasible: {mended.Reason}.{together}";
+        }
+
+        // A 0 may stand for no value, as it does for the IRR.
+        var changed = model.Outputs
+            .Where(output => mended[output] is double after and not 0
+                && (result[output] is not double before || Figures.Round(after) != Figures.Round(before)))
+            .ToList();
+        var shown = changed.Exists(output => output.IsLevelizedCost)
+            ? changed.Where(output => output.IsLevelizedCost)
+            : changed.Take(2);
+        var figures = shown.Select(output => $"{output.Name} is {Figures.Round(mended[output]!.Value, output.Unit)}"
+            + (result[output] is double before ? $", not {Figures.Round(before)}" : ""));
+        return changed.Count == 0
+            ? "With corrections = true the results barely change."
+            : $"With corrections = true, {string.Join("; ", figures)}.{together}";
+    }
+}
