@@ -20,6 +20,7 @@ public sealed class CashFlowTable
     internal const string FlowKey = "cash_flow", CumulativePrefix = "cumulative_";
 
     private readonly List<CashFlowRow> _rows = [];
+    private readonly List<string> _notes = [];
 
     internal CashFlowTable(int constructionYears, int operatingYears)
     {
@@ -39,10 +40,12 @@ public sealed class CashFlowTable
     public IReadOnlyList<CashFlowRow> Rows => _rows;
 
     /// <summary>The conventions that a reader of the returns should know.</summary>
-    internal List<string> Notes { get; } = [];
+    public IReadOnlyList<string> Notes => _notes;
 
     /// <summary>The row with that key, or null.</summary>
     public CashFlowRow? this[string key] => _rows.Find(row => row.Key == key);
+
+    internal void AddNote(string note) => _notes.Add(note);
 
     internal void Add(string key, string name, string unit, int firstYear, ReadOnlySpan<double> values, params string[] labels)
     {

@@ -1,99 +1,181 @@
-using System.Runtime.CompilerServices;
-
 namespace Geotherm.Model;
 
-/// <summary>Collects the declarations of one model and gives each its slot.</summary>
-internal sealed class Catalogue
+/// <summary>
+/// The declarations of one model. Declare each parameter, output, finding and guard once, keep what is returned, and give
+/// <see cref="ToModel(string, ModelFunction)"/> a function that uses them. After that, a further declaration throws an
+/// <see cref="InvalidOperationException"/>.
+/// </summary>
+/// <remarks>A key has letters, digits and <c>_</c>, with a letter first. Keys and names are matched in any letter case.</remarks>
+public sealed class Catalogue
 {
+    /// <summary>The unit of a share of one. Users may write such a value in percent.</summary>
     public const string Fraction = "fraction";
 
-    public List<Parameter> Parameters { get; } = [];
+    private const string OwnGroup = "inputs";
 
-    public List<Output> Outputs { get; } = [];
+    private bool _isClosed;
 
-    public List<Finding> Findings { get; } = [];
+    internal List<Parameter> Parameters { get; } = [];
 
-    public List<Guard> Guards { get; } = [];
+    internal List<Output> Outputs { get; } = [];
 
-    /// <summary>A quantity. <paramref name="standard"/> is its default, or null where the model derives it.</summary>
-    public static Parameter Number(
-        string key, string name, string unit, double? standard, double min, double max, string meaning) =>
-        new(key, name, ParameterKind.Number, meaning) { Unit = unit, Default = standard, Min = min, Max = max };
+    internal List<SeriesOutput> SeriesOutputs { get; } = [];
 
-    /// <summary>A quantity whose default is looked up by the kind of case.</summary>
-    public static Parameter Tabled(string key, string name, string unit, double min, double max, string meaning) =>
-        Number(key, name, unit, null, min, max, meaning) with { HasTabledDefault = true };
+    internal List<Finding> Findings { get; } = [];
 
-    public static Parameter Count(string key, string name, string unit, int? standard, int min, int max, string meaning) =>
-        new(key, name, ParameterKind.Count, meaning) { Unit = unit, Default = standard, Min = min, Max = max };
+    internal List<Guard> Guards { get; } = [];
 
-    public static Parameter Switch(string key, string name, bool? standard, string meaning) =>
-        new(key, name, ParameterKind.Switch, meaning) { Default = standard is bool on ? (on ? 1 : 0) : null, Max = 1 };
+    internal List<DesignRange> DesignRanges { get; } = [];
 
-    /// <summary>One of several options, listed in the order of their codes.</summary>
-    public static Parameter OneOf(string key, string name, int? standard, string meaning, params Choice[] choices) =>
-        new(key, name, ParameterKind.Choice, meaning)
-        {
-            Default = standard,
-            Choices = choices,
-            Min = choices[0].Code,
-            Max = choices[^1].Code,
-        };
+    /// <summary>Declares an input that takes any number within its limits.</summary>
+    /// <param name="key">The short key, such as <c>depth</c>.</param>
+    /// <param name="name">The readable name.</param>
+    /// <param name="unit">The unit in which the function gets it, such as <c>km</c>; empty for a factor.</param>
+    /// <param name="byDefault">The value when none is given; null if it must be given, or if the function derives it.</param>
+    /// <param name="limits">The values allowed. Both ends are finite.</param>
+    /// <param name="meaning">One line on what it means.</param>
+    public Parameter Number(string key, string name, string unit, double? byDefault, Limits limits, string meaning = "") =>
+        Add(OwnGroup, NewParameter.Number(key, name, unit, byDefault, limits, meaning));
 
-    public Parameter Add(string group, Parameter parameter, When? when = null)
+    /// <summary>Declares an input that takes a whole number within its limits.</summary>
+    /// <inheritdoc cref="Number" path="/param"/>
+    public Parameter Count(string key, string name, string unit, int? byDefault, Limits limits, string meaning = "") =>
+        Add(OwnGroup, NewParameter.Count(key, name, unit, byDefault, limits, meaning));
+
+    /// <summary>Declares an input that is off or on.</summary>
+    /// <inheritdoc cref="Number" path="/param"/>
+    public Parameter Switch(string key, string name, bool? byDefault, string meaning = "") =>
+        Add(OwnGroup, NewParameter.Switch(key, name, byDefault, meaning));
+
+    /// <summary>Declares an input that takes one of several options. The function reads the option's code.</summary>
+    /// <param name="key">The short key, such as <c>plant</c>.</param>
+    /// <param name="name">The readable name.</param>
+    /// <param name="byDefault">The code when none is given; null if it must be given, or if the function derives it.</param>
+    /// <param name="choices">The options, each with its own code and word.</param>
+    /// <param name="meaning">One line on what it means.</param>
+    /// <exception cref="ArgumentException">There is no option.</exception>
+    public Parameter OneOf(string key, string name, int? byDefault, IReadOnlyList<Choice> choices, string meaning = "") =>
+        choices.Count > 0
+            ? Add(OwnGroup, NewParameter.OneOf(key, name, byDefault, meaning, [.. choices.OrderBy(choice => choice.Code)]))
+            : throw new ArgumentException($"{key} has no option to choose.", nameof(choices));
+
+    /// <summary>Marks an input as a matter of design. An optimizer varies those so marked, unless it is told which.</summary>
+    /// <param name="parameter">A number or a count of this catalogue.</param>
+    /// <param name="usually">The range to search, within the input's limits.</param>
+    public void DesignVariable(Parameter parameter, Limits usually) =>
+        Append(DesignRanges, new DesignRange(parameter, usually.Min, usually.Max));
+
+    /// <summary>
+    /// Declares a cost per unit of product. A design for which it is negative is infeasible. The first one declared is what
+    /// analyses minimize and report unless they are told otherwise.
+    /// </summary>
+    public Output LevelizedCost(string key, string name, string unit) => LevelizedCost(key, name, unit, aliases: []);
+
+    /// <summary>Declares a figure that every working design has. The function must set it.</summary>
+    public Output Output(string key, string name, string unit) => Output(key, name, unit, Detail.Cost);
+
+    /// <summary>Declares a figure that some designs lack, such as a payback period. Where it is not set, it is missing.</summary>
+    public Output OptionalOutput(string key, string name, string unit) => OptionalOutput(key, name, unit, aliases: []);
+
+    /// <summary>Declares a quantity over time, which a simulation tabulates and plots.</summary>
+    public SeriesOutput Series(string key, string name, string unit) => Append(SeriesOutputs, new SeriesOutput(key, name, unit));
+
+    /// <summary>Declares a reason why a design cannot work, for <see cref="ModelOutcome.Refuse"/>.</summary>
+    /// <param name="summary">A clause without numbers, such as "the pumps use more power than the plant makes".</param>
+    /// <param name="details">What follows it, with {0} and {1} for two numbers, such as " ({0} against {1} MW)".</param>
+    public Finding Infeasible(string summary, string details = "") => Finding(FindingKind.Infeasible, summary, details);
+
+    /// <summary>Declares a warning that leaves the result standing, for <see cref="ModelOutcome.Note"/>.</summary>
+    /// <inheritdoc cref="Infeasible" path="/param"/>
+    public Finding Caution(string summary, string details = "") => Finding(FindingKind.Caution, summary, details);
+
+    /// <summary>Declares a range in which the model can be trusted, for <see cref="ModelOutcome.Check"/>.</summary>
+    /// <param name="quantity">What is measured, such as "the plant inlet temperature".</param>
+    /// <param name="unit">Its unit.</param>
+    /// <param name="limits">The range. One end may be infinite.</param>
+    /// <param name="why">A clause on what the limits stand for, such as "the efficiency is fitted up to there".</param>
+    public Guard Guard(string quantity, string unit, Limits limits, string why) =>
+        Add(new Guard(quantity, unit, limits.Min, limits.Max, why));
+
+    /// <summary>Makes the model. Several threads call the function at once, so it must change nothing outside itself.</summary>
+    /// <param name="name">What reports call it: letters, digits, <c>-</c> and <c>_</c>, and no built-in model's name.</param>
+    /// <param name="function">Computes the outputs from the inputs.</param>
+    /// <exception cref="ArgumentException">The name cannot be used.</exception>
+    /// <exception cref="InvalidOperationException">The declarations have faults, all of which the message lists.</exception>
+    public GeothermalModel ToModel(string name, ModelFunction function)
     {
-        Parameters.Add(
-            parameter with
-            {
-                Group = group,
-                Slot = Parameters.Count,
-                UsedOnly = when?.Text ?? "",
-                DecidedBy = when?.DecidedBy,
-                IsMetAt = when?.IsMetAt,
-            });
-        return Parameters[^1];
+        ArgumentNullException.ThrowIfNull(function);
+        return ToModel(name, () => function);
     }
 
-    public Output Output(string key, string name, string unit, Detail detail = Detail.Cost, params string[] aliases) =>
-        Add(new Output(key, name, unit) { Slot = Outputs.Count, Detail = detail, Aliases = aliases });
+    /// <summary>Makes a model whose function needs scratch space, such as an array for the years.</summary>
+    /// <param name="name">What reports call it: letters, digits, <c>-</c> and <c>_</c>, and no built-in model's name.</param>
+    /// <param name="newFunction">
+    /// Makes the scratch space, and returns a function that uses it. It is called once for each <see cref="Evaluator"/>, and only
+    /// one thread at a time calls the function returned.
+    /// </param>
+    /// <inheritdoc cref="ToModel(string, ModelFunction)" path="/exception"/>
+    public GeothermalModel ToModel(string name, Func<ModelFunction> newFunction)
+    {
+        ArgumentNullException.ThrowIfNull(newFunction);
+        CatalogueCheck.ThrowIfFaulty(name, this);
+        return new OwnModel(name, this, newFunction);
+    }
 
-    /// <summary>A measure of return that some designs lack.</summary>
-    public Output OptionalOutput(string key, string name, string unit, params string[] aliases) => Add(
-        new Output(key, name, unit) { Slot = Outputs.Count, Detail = Detail.AllOutputs, MayBeMissing = true, Aliases = aliases });
-
-    public Output MinorOutput(string key, string name, string unit, params string[] aliases) =>
-        Add(new Output(key, name, unit) { Slot = Outputs.Count, Detail = Detail.AllOutputs, IsMinor = true, Aliases = aliases });
-
-    public Output LevelizedCost(string key, string name, string unit, params string[] aliases) =>
-        Add(new Output(key, name, unit) { Slot = Outputs.Count, IsLevelizedCost = true, Aliases = aliases });
-
-    /// <summary>One contributor to a levelized cost, under a key such as <c>lcoe_wells</c>.</summary>
-    public Output PartOf(Output whole, string key, string name) =>
-        Add(new Output($"{whole.Key}_{key}", name, whole.Unit)
+    /// <summary>One model's groups of declarations. They take their slots in this order, whichever was declared first.</summary>
+    internal static Catalogue Of(params Catalogue[] groups)
+    {
+        var whole = new Catalogue();
+        foreach (var group in groups)
         {
-            Slot = Outputs.Count,
-            Detail = Detail.AllOutputs,
-            PartOf = whole,
+            group.Close();
+            group.Parameters.ForEach(parameter => parameter.Slot += whole.Parameters.Count);
+            group.Outputs.ForEach(output => output.Slot += whole.Outputs.Count);
+            group.Findings.ForEach(finding => finding.Slot += whole.Findings.Count);
+            group.Guards.ForEach(guard => guard.Slot += whole.Guards.Count);
+            whole.Take(group);
+        }
+
+        return whole;
+    }
+
+    internal Parameter Add(string group, Parameter parameter, When? when = null) => Append(
+        Parameters,
+        parameter with
+        {
+            Group = group,
+            Slot = Parameters.Count,
+            UsedOnly = when?.Text ?? "",
+            DecidedBy = when?.DecidedBy,
+            IsMetAt = when?.IsMetAt,
         });
 
-    public Finding Finding(FindingKind kind, string summary, string details = "", Parameter? about = null)
-    {
-        Findings.Add(new Finding(kind, summary, details, Findings.Count) { About = about });
-        return Findings[^1];
-    }
+    internal Guard Add(Guard guard) => Append(Guards, guard with { Slot = Guards.Count });
+
+    internal Output Output(string key, string name, string unit, Detail detail, params string[] aliases) =>
+        Add(new Output(key, name, unit) { Detail = detail, Aliases = aliases });
+
+    internal Output OptionalOutput(string key, string name, string unit, params string[] aliases) =>
+        Add(new Output(key, name, unit) { Detail = Detail.AllOutputs, MayBeMissing = true, Aliases = aliases });
+
+    internal Output MinorOutput(string key, string name, string unit, params string[] aliases) =>
+        Add(new Output(key, name, unit) { Detail = Detail.AllOutputs, IsMinor = true, Aliases = aliases });
+
+    internal Output LevelizedCost(string key, string name, string unit, params string[] aliases) =>
+        Add(new Output(key, name, unit) { IsLevelizedCost = true, Aliases = aliases });
+
+    /// <summary>One contributor to a levelized cost, under a key such as <c>lcoe_wells</c>.</summary>
+    internal Output PartOf(Output whole, string key, string name) =>
+        Add(new Output($"{whole.Key}_{key}", name, whole.Unit) { Detail = Detail.AllOutputs, PartOf = whole });
+
+    internal Finding Finding(FindingKind kind, string summary, string details = "", Parameter? about = null) =>
+        Append(Findings, new Finding(kind, summary, details, Findings.Count) { About = about });
 
     /// <summary>A finding of another model that holds for this one too.</summary>
-    public Finding Like(Finding declared) => Finding(declared.Kind, declared.Summary, declared.Details);
-
-    /// <summary>This catalogue, once the static classes that add to it have done so.</summary>
-    public Catalogue After(params Type[] declarers)
-    {
-        Array.ForEach(declarers, declarer => RuntimeHelpers.RunClassConstructor(declarer.TypeHandle));
-        return this;
-    }
+    internal Finding Like(Finding declared) => Finding(declared.Kind, declared.Summary, declared.Details);
 
     /// <summary>A catalogue to add to, in which these parameters keep their slots.</summary>
-    public Catalogue CopyOfParameters()
+    internal Catalogue CopyOfParameters()
     {
         var copy = new Catalogue();
         copy.Parameters.AddRange(Parameters);
@@ -101,27 +183,44 @@ internal sealed class Catalogue
     }
 
     /// <summary>A catalogue to add to, in which all these declarations keep their slots.</summary>
-    public Catalogue Copy()
+    internal Catalogue Copy()
     {
-        var copy = CopyOfParameters();
-        copy.Outputs.AddRange(Outputs);
-        copy.Findings.AddRange(Findings);
-        copy.Guards.AddRange(Guards);
+        var copy = new Catalogue();
+        copy.Take(this);
         return copy;
     }
 
-    public Guard Add(Guard guard)
+    /// <summary>Ends the declarations, since evaluators size their arrays by them.</summary>
+    internal Catalogue Close()
     {
-        Guards.Add(guard with { Slot = Guards.Count });
-        return Guards[^1];
+        _isClosed = true;
+        return this;
     }
 
     private Output Add(Output output)
     {
-        Outputs.Add(output);
-        return output;
+        output.Slot = Outputs.Count;
+        return Append(Outputs, output);
+    }
+
+    private T Append<T>(List<T> declarations, T declaration)
+    {
+        if (_isClosed)
+        {
+            throw new InvalidOperationException("A model has been made from this catalogue. Declare everything before ToModel.");
+        }
+
+        declarations.Add(declaration);
+        return declaration;
+    }
+
+    private void Take(Catalogue other)
+    {
+        Parameters.AddRange(other.Parameters);
+        Outputs.AddRange(other.Outputs);
+        SeriesOutputs.AddRange(other.SeriesOutputs);
+        Findings.AddRange(other.Findings);
+        Guards.AddRange(other.Guards);
+        DesignRanges.AddRange(other.DesignRanges);
     }
 }
-
-/// <summary>When a parameter is read, in words that complete "It is used only ...", and the parameter that decides it.</summary>
-internal sealed record When(string Text, Parameter? DecidedBy = null, Func<double, bool>? IsMetAt = null);

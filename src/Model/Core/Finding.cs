@@ -27,16 +27,29 @@ internal enum FindingKind
 /// Something that a model can find about a case. It is declared once, so that raising it stores two numbers and builds no
 /// text.
 /// </summary>
-/// <param name="Kind">How serious it is.</param>
-/// <param name="Summary">A clause without numbers, under which samples are counted.</param>
-/// <param name="Details">What follows the summary, with {0} and {1} for the numbers.</param>
-/// <param name="Slot">Its place in the catalogue.</param>
-internal sealed record Finding(FindingKind Kind, string Summary, string Details, int Slot)
+public sealed record Finding
 {
-    /// <summary>The input that a message should point at, if there is one.</summary>
-    public Parameter? About { get; init; }
+    internal Finding(FindingKind kind, string summary, string details, int slot) =>
+        (Kind, Summary, Details, Slot) = (kind, summary, details, slot);
 
-    public string Describe(double first, double second) =>
+    /// <summary>A clause without numbers, under which samples are counted.</summary>
+    public string Summary { get; }
+
+    internal FindingKind Kind { get; }
+
+    /// <summary>What follows the summary, with {0} and {1} for the numbers.</summary>
+    internal string Details { get; }
+
+    /// <summary>Its place in the catalogue, which alone sets it; negative if it is in none.</summary>
+    internal int Slot { get; set; }
+
+    /// <summary>The input that a message should point at, if there is one.</summary>
+    internal Parameter? About { get; init; }
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Summary.GetHashCode(StringComparison.Ordinal);
+
+    internal string Describe(double first, double second) =>
         Summary + string.Format(CultureInfo.InvariantCulture, Details, Figures.Round(first), Figures.Round(second));
 }
 

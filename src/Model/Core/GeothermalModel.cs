@@ -5,18 +5,30 @@ using Geotherm.Model.Getem;
 
 namespace Geotherm.Model;
 
-/// <summary>A catalogue of parameters and outputs, and a pure function from one to the other.</summary>
+/// <summary>
+/// A catalogue of parameters and outputs, and a pure function from one to the other. <see cref="Find"/> gives a built-in model,
+/// and <see cref="Model.Catalogue.ToModel(string, ModelFunction)"/> makes one of your own.
+/// </summary>
 public abstract class GeothermalModel
 {
     /// <summary>The key of the switch that mends a model's known mistakes, where it has any.</summary>
     internal const string CorrectionsKey = "corrections";
+
+    // Each is made when it is first asked for, so that a run pays for no model but its own.
+    private static readonly BuiltIn[] BuiltIns =
+    [
+        new(GeophiresModel.ModelName, () => GeophiresModel.Instance),
+        new(V1Model.ModelName, () => V1Model.Instance),
+        new(GetemModel.ModelName, () => GetemModel.Instance),
+        new(DistrictModel.ModelName, () => DistrictModel.Instance),
+    ];
 
     private readonly Dictionary<string, Parameter> _parametersByName = new(StringComparer.OrdinalIgnoreCase);
 
     private protected GeothermalModel(string name, Catalogue catalogue)
     {
         Name = name;
-        Catalogue = catalogue;
+        Catalogue = catalogue.Close();
         foreach (var parameter in catalogue.Parameters)
         {
             _parametersByName.Add(parameter.Key, parameter);
@@ -29,7 +41,7 @@ public abstract class GeothermalModel
     }
 
     /// <summary>The names of the built-in models.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["geophires", "geophires-v1", "getem", "district-heating"];
+    public static IReadOnlyList<string> Names { get; } = Array.ConvertAll(BuiltIns, model => model.Name);
 
     /// <summary>The name that <c>--model</c> and study files use.</summary>
     public string Name { get; }
@@ -37,23 +49,20 @@ public abstract class GeothermalModel
     /// <summary>Every input.</summary>
     public IReadOnlyList<Parameter> Parameters => Catalogue.Parameters;
 
-    /// <summary>Every output, the levelized costs first.</summary>
+    /// <summary>Every output. A built-in model lists its main levelized costs first.</summary>
     public IReadOnlyList<Output> Outputs => Catalogue.Outputs;
+
+    /// <summary>Every range in which the model can be trusted.</summary>
+    public IReadOnlyList<Guard> Guards => Catalogue.Guards;
+
+    /// <summary>What a developer may choose, with usual limits. An optimizer takes those that act in the case.</summary>
+    public abstract IReadOnlyList<DesignRange> DesignRanges { get; }
 
     internal Catalogue Catalogue { get; }
 
-    /// <summary>What a developer may choose, with usual limits. An optimizer takes those that act in the case.</summary>
-    internal abstract IReadOnlyList<DesignRange> DesignRanges { get; }
-
     /// <summary>The built-in model of that name, in any letter case, or null.</summary>
-    public static GeothermalModel? Find(string name) => name.ToLowerInvariant() switch
-    {
-        "geophires" => GeophiresModel.Instance,
-        "getem" => GetemModel.Instance,
-        "geophires-v1" => V1Model.Instance,
-        "district-heating" => DistrictModel.Instance,
-        _ => null,
-    };
+    public static GeothermalModel? Find(string name) =>
+        Array.Find(BuiltIns, model => name.Equals(model.Name, StringComparison.OrdinalIgnoreCase))?.Instance();
 
     /// <summary>The parameter with that key, name or alias, in any letter case, or null.</summary>
     public Parameter? FindParameter(string name) => _parametersByName.GetValueOrDefault(name);
@@ -93,15 +102,6 @@ public abstract class GeothermalModel
     internal virtual string? WhyUnopposed(Parameter variable, InputSet inputs) => null;
 
     private protected abstract Evaluator NewEvaluator(InputSet inputs);
-}
 
-/// <summary>A design variable and its usual limits.</summary>
-/// <param name="Parameter">What is chosen.</param>
-/// <param name="Low">The usual lower limit.</param>
-/// <param name="High">The usual upper limit.</param>
-/// <param name="Unpriced">Why the model favours the upper limit at no cost, if it does.</param>
-internal sealed record DesignRange(Parameter Parameter, double Low, double High, string? Unpriced = null)
-{
-    /// <summary>It is a matter of design only in a case that reads this parameter.</summary>
-    public Parameter Needs { get; init; } = Parameter;
+    private sealed record BuiltIn(string Name, Func<GeothermalModel> Instance);
 }

@@ -4,38 +4,57 @@ namespace Geotherm.Model;
 /// A range outside which a model still gives a number, but not one to trust: the range of a fitted correlation, or a hole in
 /// the model. A single run warns of it, and an optimizer keeps inside it.
 /// </summary>
-/// <param name="Quantity">What is measured, such as "the plant inlet temperature".</param>
-/// <param name="Unit">Its unit.</param>
-/// <param name="Low">The lower limit, or minus infinity.</param>
-/// <param name="High">The upper limit, or infinity.</param>
-/// <param name="Why">A clause on what the limits stand for.</param>
-internal sealed record Guard(string Quantity, string Unit, double Low, double High, string Why)
+public sealed record Guard
 {
+    internal Guard(string quantity, string unit, double low, double high, string why)
+    {
+        (Quantity, Unit, Low, High, Why) = (quantity, unit, low, high, why);
+        Scale = double.IsFinite(high - low) ? high - low : Math.Max(1, Math.Abs(double.IsFinite(low) ? low : high));
+    }
+
+    /// <summary>What is measured, such as "the plant inlet temperature".</summary>
+    public string Quantity { get; }
+
+    /// <summary>Its unit.</summary>
+    public string Unit { get; }
+
+    /// <summary>The lower limit, or minus infinity.</summary>
+    public double Low { get; }
+
+    /// <summary>The upper limit, or infinity.</summary>
+    public double High { get; }
+
+    /// <summary>A clause on what the limits stand for.</summary>
+    public string Why { get; internal init; }
+
     /// <summary>Beyond the limits the model is plainly wrong, not just untested.</summary>
-    public bool IsHole { get; init; }
+    internal bool IsHole { get; init; }
 
     /// <summary>
     /// A search keeps inside it even if its start does not. A finding of its own warns of a case that is outside.
     /// </summary>
-    public bool IsFirm { get; init; }
+    internal bool IsFirm { get; init; }
 
     /// <summary>A limit of the site, not of the model, so it holds even where extrapolation is allowed.</summary>
-    public bool IsOfSite { get; init; }
+    internal bool IsOfSite { get; init; }
 
     /// <summary>The input by which a design that starts in this hole can leave it.</summary>
-    public Parameter? Lever { get; init; }
+    internal Parameter? Lever { get; init; }
 
     /// <summary>An excess that counts as large, by which an optimizer weighs one guard against another.</summary>
-    public double Scale { get; init; } =
-        double.IsFinite(High - Low) ? High - Low : Math.Max(1, Math.Abs(double.IsFinite(Low) ? Low : High));
+    internal double Scale { get; init; }
 
-    public int Slot { get; init; }
+    /// <summary>Its place in the catalogue, which alone sets it.</summary>
+    internal int Slot { get; set; }
 
-    public bool Contains(Extent extent) => !(extent.Min < Low || extent.Max > High);
+    /// <inheritdoc/>
+    public override int GetHashCode() => Quantity.GetHashCode(StringComparison.Ordinal);
 
-    public bool WarnsOf(Extent extent) => !IsFirm && !Contains(extent);
+    internal bool Contains(Extent extent) => !(extent.Min < Low || extent.Max > High);
 
-    public string Describe(Extent extent)
+    internal bool WarnsOf(Extent extent) => !IsFirm && !Contains(extent);
+
+    internal string Describe(Extent extent)
     {
         var (value, side, limit) = extent.Max > High ? (extent.Max, "above", High) : (extent.Min, "below", Low);
         string verb = extent.Min == extent.Max ? "is" : "reaches";

@@ -6,11 +6,11 @@ namespace Geotherm.Model;
 /// <summary>What one evaluation found. A model writes it; it is reused for the next evaluation.</summary>
 internal sealed class Outcome(Catalogue catalogue)
 {
-    private static readonly Finding NotFinite = new(
-        FindingKind.Infeasible, "the model gives no finite result for these inputs", "", Slot: -1);
+    public static readonly Finding NotFinite = new(
+        FindingKind.Infeasible, "the model gives no finite result for these inputs", "", slot: -1);
 
     private static readonly Finding NegativeCost = new(
-        FindingKind.Infeasible, "the levelized cost is negative", " ({0}): credits or grants exceed the costs", Slot: -2);
+        FindingKind.Infeasible, "the levelized cost is negative", " ({0}): credits or grants exceed the costs", slot: -2);
 
     private readonly Raised[] _notices = new Raised[catalogue.Findings.Count];
     private readonly Extent[] _extents = new Extent[catalogue.Guards.Count];

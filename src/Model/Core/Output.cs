@@ -31,11 +31,11 @@ public sealed class Output
     /// <summary>The levelized cost of which this is one contributor, if it is one.</summary>
     public Output? PartOf { get; internal init; }
 
-    /// <summary>A levelized cost, which is never reported below zero.</summary>
-    internal bool IsLevelizedCost { get; init; }
+    /// <summary>Whether it is a levelized cost, which is never reported below zero.</summary>
+    public bool IsLevelizedCost { get; internal init; }
 
-    /// <summary>Left out of the table of a simulation, unless it is asked for.</summary>
-    internal bool IsMinor { get; init; }
+    /// <summary>Whether it is left out of the table of a simulation, unless it is asked for.</summary>
+    public bool IsMinor { get; internal init; }
 
     /// <summary>One design of a case may have it and another not, as with a payback period.</summary>
     internal bool MayBeMissing { get; init; }
@@ -44,12 +44,28 @@ public sealed class Output
     internal Detail Detail { get; init; }
 
     /// <summary>Its labels in GEOPHIRES-X's case report, by which Monte Carlo settings files ask for it.</summary>
-    internal IReadOnlyList<string> Aliases { get; init; } = [];
+    public IReadOnlyList<string> Aliases { get; internal init; } = [];
 
-    internal int Slot { get; init; }
+    /// <summary>Its place in the catalogue, which alone sets it.</summary>
+    internal int Slot { get; set; }
 
     /// <summary>The key.</summary>
     public override string ToString() => Key;
+}
+
+/// <summary>A quantity that a model works out over time. A result holds its values as a <see cref="Profile"/>.</summary>
+public sealed class SeriesOutput
+{
+    internal SeriesOutput(string key, string name, string unit) => (Key, Name, Unit) = (key, name, unit);
+
+    /// <summary>The short key, such as <c>production_temperature</c>.</summary>
+    public string Key { get; }
+
+    /// <summary>The readable name.</summary>
+    public string Name { get; }
+
+    /// <summary>The unit of the values.</summary>
+    public string Unit { get; }
 }
 
 /// <summary>One quantity over the life of a project.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Geotherm.Model;
 
 /// <summary>What sort of value a parameter holds.</summary>
@@ -131,7 +133,7 @@ public sealed record Parameter
     internal bool IsDifference { get; init; }
 
     /// <summary>A setting of the calculation, not a fact about the project, so that no analysis varies it unasked.</summary>
-    internal bool IsSetting { get; init; }
+    public bool IsSetting { get; internal init; }
 
     /// <summary>
     /// The kind of cost of which it sets or scales one item, in proportion. No two that are marked multiply each other.
@@ -153,7 +155,8 @@ public sealed record Parameter
 
     internal double DefaultOrNaN { get; private init; } = double.NaN;
 
-    internal int Slot { get; init; }
+    /// <summary>Its place in the catalogue, which alone sets it.</summary>
+    internal int Slot { get; set; }
 
     /// <summary>Whether it is a quantity that can be varied over a range.</summary>
     public bool IsNumeric => Kind is ParameterKind.Number or ParameterKind.Count;
@@ -185,7 +188,7 @@ public sealed record Parameter
     public bool Equals(Parameter? other) => ReferenceEquals(this, other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Slot;
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 
     /// <summary>The key.</summary>
     public override string ToString() => Key;

@@ -9,9 +9,9 @@ internal sealed class SimulatorModel(string name, Catalogue catalogue) : Geother
     public const string OwnName = "simulator";
 
     private static readonly Finding NoSimulator =
-        new(FindingKind.InputError, "these inputs are not those of a study", "", Slot: -1);
+        new(FindingKind.InputError, "these inputs are not those of a study", "", slot: -1);
 
-    internal override IReadOnlyList<DesignRange> DesignRanges => [];
+    public override IReadOnlyList<DesignRange> DesignRanges => [];
 
     public override Output LevelizedCostOf(InputSet inputs) => Outputs[0];
 

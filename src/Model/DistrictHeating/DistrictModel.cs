@@ -1,6 +1,5 @@
 using Geotherm.Model.Costs;
 using static Geotherm.Model.FindingKind;
-using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Model.DistrictHeating;
 
@@ -10,18 +9,20 @@ namespace Geotherm.Model.DistrictHeating;
 /// </summary>
 internal sealed class DistrictModel : GeothermalModel
 {
+    public const string ModelName = "district-heating";
+
     private DistrictModel()
-        : base("district-heating", P.Catalogue.After(typeof(DistrictOutputs), typeof(DistrictFindings)))
+        : base(ModelName, Catalogue.Of(DistrictParameters.Catalogue, DistrictOutputs.Catalogue, DistrictFindings.Catalogue))
     {
     }
 
     public static DistrictModel Instance { get; } = new();
 
-    internal override IReadOnlyList<DesignRange> DesignRanges { get; } =
+    public override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [
-        new(P.Temperature, 75, 125) { Needs = P.Drawdown },
-        new(P.Flow, 20, 80, "a doublet costs the same whatever it gives") { Needs = P.Depth },
-        new(P.InjectionTemperature, 30, 60) { Needs = P.Depth },
+        new(DistrictParameters.Temperature, 75, 125) { Needs = DistrictParameters.Drawdown },
+        new(DistrictParameters.Flow, 20, 80, "a doublet costs the same whatever it gives") { Needs = DistrictParameters.Depth },
+        new(DistrictParameters.InjectionTemperature, 30, 60) { Needs = DistrictParameters.Depth },
     ];
 
     public override Output LevelizedCostOf(InputSet inputs) => DistrictOutputs.Lcoh;
@@ -31,55 +32,55 @@ internal sealed class DistrictModel : GeothermalModel
 
 internal static class DistrictOutputs
 {
-    private static readonly Catalogue C = P.Catalogue;
+    public static readonly Catalogue Catalogue = new();
 
-    public static readonly Output Lcoh = C.LevelizedCost("lcoh", "LCOH", "$/MMBtu");
-    public static readonly Output HeatCapacity = C.Output("heat_capacity", "Capacity of the wells", "MW");
-    public static readonly Output PeakDemand = C.Output("peak_demand", "Peak demand at the wells", "MW");
-    public static readonly Output HeatOutput = C.Output("heat_output", "Average heating and cooling delivered", "MW");
-    public static readonly Output HeatDemand = C.Output("heat_demand", "Heating per year", "GWh");
-    public static readonly Output CoolingDemand = C.Output("cooling_demand", "Cooling per year", "GWh");
-    public static readonly Output CapacityFactor = C.Output(
+    public static readonly Output Lcoh = Catalogue.LevelizedCost("lcoh", "LCOH", "$/MMBtu");
+    public static readonly Output HeatCapacity = Catalogue.Output("heat_capacity", "Capacity of the wells", "MW");
+    public static readonly Output PeakDemand = Catalogue.Output("peak_demand", "Peak demand at the wells", "MW");
+    public static readonly Output HeatOutput = Catalogue.Output("heat_output", "Average heating and cooling delivered", "MW");
+    public static readonly Output HeatDemand = Catalogue.Output("heat_demand", "Heating per year", "GWh");
+    public static readonly Output CoolingDemand = Catalogue.Output("cooling_demand", "Cooling per year", "GWh");
+    public static readonly Output CapacityFactor = Catalogue.Output(
         "capacity_factor",
         "Share of the wells' capacity that is used",
         Catalogue.Fraction);
-    public static readonly Output Doublets = C.Output("doublets", "Doublets", "");
-    public static readonly Output WellDepth = C.Output("well_depth", "Well depth", "km");
-    public static readonly Output Connections = C.Output("connections", "Connections", "");
-    public static readonly Output NetworkLength = C.Output("network_length", "Network length", "km");
-    public static readonly Output CapitalCost = C.Output("capital_cost", "Capital cost", "M$");
-    public static readonly Output WellCost = C.Output("well_cost", "Cost of all wells", "M$");
-    public static readonly Output NetworkCost = C.Output("network_cost", "Network cost", "M$");
-    public static readonly Output FacilityCost = C.Output(
+    public static readonly Output Doublets = Catalogue.Output("doublets", "Doublets", "");
+    public static readonly Output WellDepth = Catalogue.Output("well_depth", "Well depth", "km");
+    public static readonly Output Connections = Catalogue.Output("connections", "Connections", "");
+    public static readonly Output NetworkLength = Catalogue.Output("network_length", "Network length", "km");
+    public static readonly Output CapitalCost = Catalogue.Output("capital_cost", "Capital cost", "M$");
+    public static readonly Output WellCost = Catalogue.Output("well_cost", "Cost of all wells", "M$");
+    public static readonly Output NetworkCost = Catalogue.Output("network_cost", "Network cost", "M$");
+    public static readonly Output FacilityCost = Catalogue.Output(
         "facility_cost",
         "Cost of exchangers, connections, radiators and chiller",
         "M$");
-    public static readonly Output OmCost = C.Output("om_cost", "O&M cost", "M$/yr");
-    public static readonly Output Npv = C.Output("npv", "NPV", "M$", Detail.CashFlow);
+    public static readonly Output OmCost = Catalogue.Output("om_cost", "O&M cost", "M$/yr");
+    public static readonly Output Npv = Catalogue.Output("npv", "NPV", "M$", Detail.CashFlow);
 
-    public static readonly Output ByWells = C.PartOf(Lcoh, "wells", "Wells");
-    public static readonly Output ByReservoir = C.PartOf(Lcoh, "reservoir", "Exploration, stimulation and gathering");
-    public static readonly Output ByNetwork = C.PartOf(Lcoh, "network", "Network");
-    public static readonly Output ByFacilities = C.PartOf(Lcoh, "facilities", "Facilities");
-    public static readonly Output ByOm = C.PartOf(Lcoh, "om", "Operation and maintenance");
-    public static readonly Output ByElectricity = C.PartOf(Lcoh, "electricity", "Purchased electricity");
+    public static readonly Output ByWells = Catalogue.PartOf(Lcoh, "wells", "Wells");
+    public static readonly Output ByReservoir = Catalogue.PartOf(Lcoh, "reservoir", "Exploration, stimulation and gathering");
+    public static readonly Output ByNetwork = Catalogue.PartOf(Lcoh, "network", "Network");
+    public static readonly Output ByFacilities = Catalogue.PartOf(Lcoh, "facilities", "Facilities");
+    public static readonly Output ByOm = Catalogue.PartOf(Lcoh, "om", "Operation and maintenance");
+    public static readonly Output ByElectricity = Catalogue.PartOf(Lcoh, "electricity", "Purchased electricity");
 }
 
 internal static class DistrictFindings
 {
-    private static readonly Catalogue C = P.Catalogue;
+    public static readonly Catalogue Catalogue = new();
 
-    public static readonly Finding InjectionHotter = C.Finding(
+    public static readonly Finding InjectionHotter = Catalogue.Finding(
         Infeasible,
         "the injected water is hotter than the produced",
         " ({0} against {1} degC)");
-    public static readonly Finding DepthNotPriced = C.Finding(
+    public static readonly Finding DepthNotPriced = Catalogue.Finding(
         Infeasible,
         "the wells for this temperature are outside the depths that the well cost covers",
         $" ({{0}} m, against {Beckers2013Costs.MeasuredDepthM.Describe("m")})");
-    public static readonly Finding Calibration = C.Finding(
+    public static readonly Finding Calibration = Catalogue.Finding(
         Caution,
         "the preset paper_fit is a calibration to published results, not a cost estimate",
         "",
-        P.Preset);
+        DistrictParameters.Preset);
 }

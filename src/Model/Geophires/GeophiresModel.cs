@@ -1,49 +1,74 @@
 using Geotherm.Model.Geophires.ClosedLoop;
+using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Geophires.SingleLoop;
 using Geotherm.Model.Geophires.Storage;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires;
 
 /// <summary>The models of GEOPHIRES-X 3.11 (Beckers and McCabe 2019).</summary>
 internal sealed class GeophiresModel : GeothermalModel
 {
+    public const string ModelName = "geophires";
+
     private const string FreeDiameter = "the well cost curves ignore the diameter";
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
     private const string SharedCost = "cogeneration shares its costs between electricity and heat, so a design can make one "
         + "cheaper at the expense of the other. Compare both, limit the other with --subject-to, or maximize npv.";
 
     private GeophiresModel(Catalogue catalogue)
-        : base("geophires", catalogue)
+        : base(ModelName, catalogue)
     {
     }
 
-    public static GeophiresModel Instance { get; } = new(P.Catalogue.After(typeof(LoopFindings)));
+    // Results list their outputs in this order, and journals store slots, so a new group goes at the end.
+    public static GeophiresModel Instance { get; } = new(Catalogue.Of(
+        GeophiresParameters.Catalogue,
+        GeophiresOutputs.Catalogue,
+        GeophiresFindings.Catalogue,
+        LateralEntries.Catalogue,
+        CylinderEntries.Catalogue,
+        OverpressureEntries.Catalogue,
+        HeatPlantEntries.Catalogue,
+        DistrictEntries.Catalogue,
+        ReportEntries.Catalogue,
+        SalesEntries.Catalogue,
+        AddOnEntries.Catalogue,
+        OwnerEntries.Catalogue,
+        CaseReportEntries.Catalogue,
+        LoopEntries.Catalogue,
+        SingleLoopEntries.Catalogue,
+        SingleLoopFindings.Catalogue,
+        Tough2Entries.Catalogue,
+        StorageEntries.Catalogue,
+        SlenderEntries.Catalogue,
+        LoopFindings.Catalogue));
 
-    internal override IReadOnlyList<DesignRange> DesignRanges { get; } =
+    public override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [
-        new(P.Depth, 1.6, 7),
+        new(GeophiresParameters.Depth, 1.6, 7),
         new(CylinderEntries.InputDepth, 1.6, 7),
-        new(P.Flow, 20, 120),
-        new(P.InjectionTemperature, 30, 80),
-        new(P.MaxDrawdown, 0.05, 0.5),
-        new(P.FractureHeight, 200, 1000, FreeFractures),
-        new(P.FractureArea, Math.PI / 4 * 200 * 200, Math.PI / 4 * 1000 * 1000, FreeFractures),
-        new(P.FractureCount, 1, 20, FreeFractures),
-        new(P.FractureSeparation, 20, 200, FreeFractures),
-        new(P.ProductionDiameter, 5.9, 12.2, FreeDiameter),
-        new(P.InjectionDiameter, 5.9, 12.2, FreeDiameter),
+        new(GeophiresParameters.Flow, 20, 120),
+        new(GeophiresParameters.InjectionTemperature, 30, 80),
+        new(GeophiresParameters.MaxDrawdown, 0.05, 0.5),
+        new(GeophiresParameters.FractureHeight, 200, 1000, FreeFractures),
+        new(GeophiresParameters.FractureArea, Math.PI / 4 * 200 * 200, Math.PI / 4 * 1000 * 1000, FreeFractures),
+        new(GeophiresParameters.FractureCount, 1, 20, FreeFractures),
+        new(GeophiresParameters.FractureSeparation, 20, 200, FreeFractures),
+        new(GeophiresParameters.ProductionDiameter, 5.9, 12.2, FreeDiameter),
+        new(GeophiresParameters.InjectionDiameter, 5.9, 12.2, FreeDiameter),
     ];
 
     /// <summary>The model over a copy of its catalogue, to which a study has added inputs for its simulator.</summary>
     public static GeophiresModel With(Catalogue extended) => new(extended);
 
     // A batch asks this of every row, so the kind of case, which allocates a reader, is asked last.
-    public override Output LevelizedCostOf(InputSet inputs) =>
-        inputs[P.EndUse] != EndUses.Heat ? GeophiresOutputs.Lcoe
-        : inputs[P.PlantType] == PlantTypes.Storage ? StorageEntries.CorrectedLcoh
-        : inputs[P.PlantType] == (int)HeatUse.Chiller && CaseKinds.Of(inputs) != CaseKind.SingleLoop ? GeophiresOutputs.Lcoc
-        : GeophiresOutputs.Lcoh;
+    public override Output LevelizedCostOf(InputSet inputs) => inputs[GeophiresParameters.PlantType] switch
+    {
+        _ when inputs[GeophiresParameters.EndUse] != EndUses.Heat => GeophiresOutputs.Lcoe,
+        PlantTypes.Storage => StorageEntries.CorrectedLcoh,
+        (int)HeatUse.Chiller when CaseKinds.Of(inputs) != CaseKind.SingleLoop => GeophiresOutputs.Lcoc,
+        _ => GeophiresOutputs.Lcoh,
+    };
 
     internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => CaseKinds.Of(inputs) switch
     {
@@ -54,7 +79,8 @@ internal sealed class GeophiresModel : GeothermalModel
         _ when MissingTradeOffs.HasPrescribedCooling(inputs) =>
         [
             .. DesignRanges.Where(range =>
-                range.Unpriced != FreeFractures && !(range.Parameter == P.Depth && MissingTradeOffs.FollowsProfile(inputs))),
+                range.Unpriced != FreeFractures
+                && !(range.Parameter == GeophiresParameters.Depth && MissingTradeOffs.FollowsProfile(inputs))),
         ],
         _ => DesignRanges,
     };
@@ -70,12 +96,15 @@ internal sealed class GeophiresModel : GeothermalModel
         var kind => SlenderEntries.WhyIdle(parameter, kind),
     };
 
-    internal override string? CautionAsObjective(Output output, InputSet inputs) =>
-        output == GeophiresOutputs.Lcoe && inputs[P.EconomicModel] == EconomicModels.SingleOwner ? OwnerEntries.LcoeMovesWithPrice
-        : output == GeophiresOutputs.Lcoh && CaseKinds.Of(inputs) == CaseKind.Storage && inputs[P.Corrections] != 1
-            ? StorageEntries.LcohMisleads
-        : output.IsLevelizedCost && inputs[P.EndUse] > EndUses.Heat ? SharedCost
-        : null;
+    internal override string? CautionAsObjective(Output output, InputSet inputs) => output switch
+    {
+        _ when output == GeophiresOutputs.Lcoe && inputs[GeophiresParameters.EconomicModel] == EconomicModels.SingleOwner =>
+            OwnerEntries.LcoeMovesWithPrice,
+        _ when output == GeophiresOutputs.Lcoh && CaseKinds.Of(inputs) == CaseKind.Storage
+            && inputs[GeophiresParameters.Corrections] != 1 => StorageEntries.LcohMisleads,
+        { IsLevelizedCost: true } when inputs[GeophiresParameters.EndUse] > EndUses.Heat => SharedCost,
+        _ => null,
+    };
 
     internal override string? WhyUnopposed(Parameter variable, InputSet inputs) => MissingTradeOffs.Of(variable, inputs);
 

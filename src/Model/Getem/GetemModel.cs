@@ -1,19 +1,20 @@
-using P = Geotherm.Model.Getem.GetemParameters;
-
 namespace Geotherm.Model.Getem;
 
 /// <summary>The Geothermal Electricity Technology Evaluation Model, from its user manual (Mines 2016).</summary>
 internal sealed class GetemModel : GeothermalModel
 {
+    public const string ModelName = "getem";
+
     private GetemModel()
-        : base("getem", P.Catalogue.After(typeof(GetemOutputs), typeof(GetemFindings)))
+        : base(ModelName, Catalogue.Of(GetemParameters.Catalogue, GetemOutputs.Catalogue, GetemFindings.Catalogue))
     {
     }
 
     public static GetemModel Instance { get; } = new();
 
     /// <summary>Brine effectiveness is not among them, as every evaluation tunes it.</summary>
-    internal override IReadOnlyList<DesignRange> DesignRanges { get; } = [new(P.Flow, 20, 200), new(P.FlowRatio, 0.3, 1.5)];
+    public override IReadOnlyList<DesignRange> DesignRanges { get; } =
+        [new(GetemParameters.Flow, 20, 200), new(GetemParameters.FlowRatio, 0.3, 1.5)];
 
     public override Output LevelizedCostOf(InputSet inputs) => GetemOutputs.Lcoe;
 

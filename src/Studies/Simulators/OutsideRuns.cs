@@ -95,7 +95,7 @@ internal sealed class OutsideRuns(OutsideProgram program, CancellationToken canc
     {
         string said = lastWords == "" ? "" : $", after printing \"{lastWords}\"";
         string text = string.Concat($"{program.Name} {fault}{said}".Select(c => char.IsControl(c) ? ' ' : c));
-        var cause = _causes.GetOrAdd(Decimals.Replace(text, "#"), summary => new(FindingKind.Infeasible, summary, "", Slot: -1));
+        var cause = _causes.GetOrAdd(Decimals.Replace(text, "#"), summary => new(FindingKind.Infeasible, summary, "", slot: -1));
         return new([], [], new Raised(cause, 0, 0) { Wording = text });
     }
 }

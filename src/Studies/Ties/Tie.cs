@@ -19,7 +19,7 @@ internal sealed class Tie(Parameter target, Formula formula, Location at)
             $"the tie takes {target.Name} outside its limits of {Figures.Round(target.Min)} to "
                 + $"{Figures.Round(target.Max, target.Unit)}",
             " (it comes to {0})",
-            Slot: -3)
+            slot: -3)
         {
             About = target,
         };

@@ -1,5 +1,4 @@
-using static Geotherm.Model.Catalogue;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
+using static Geotherm.Model.NewParameter;
 
 namespace Geotherm.Model.Geophires.ClosedLoop;
 
@@ -8,14 +7,13 @@ internal static class LoopEntries
 {
     public const int Water = 1, CarbonDioxide = 2;
 
-    private static readonly Catalogue C = P.Catalogue.After(typeof(CaseReportEntries));
+    public static readonly Catalogue Catalogue = new();
 
-    public static readonly Parameter IsClosed = C.Add(
+    public static readonly Parameter IsClosed = Catalogue.Add("closed loop", Switch(
+        "closed_loop", "Is AGS", byDefault: false, "The fluid stays in sealed wells, and heat reaches it by conduction"));
+    public static readonly Parameter Fluid = Catalogue.Add(
         "closed loop",
-        Switch("closed_loop", "Is AGS", false, "The fluid stays in sealed wells, and heat reaches it by conduction"));
-    public static readonly Parameter Fluid = C.Add(
-        "closed loop",
-        OneOf("loop_fluid", "Heat Transfer Fluid", Water, "What circulates; only a single loop can carry CO2",
+        OneOf("loop_fluid", "Heat Transfer Fluid", byDefault: Water, "What circulates; only a single loop can carry CO2",
             new(Water, "water"), new(CarbonDioxide, "co2")),
         new("in closed loops", IsClosed));
 

@@ -8,62 +8,66 @@ internal static class GeophiresOutputs
     private const Detail Always = Detail.Cost;
     private const Detail OnRequest = Detail.AllOutputs;
 
-    private static readonly Catalogue C = GeophiresParameters.Catalogue;
+    public static readonly Catalogue Catalogue = new();
 
-    public static readonly Output Lcoe = C.LevelizedCost("lcoe", "LCOE", "cents/kWh", "Electricity breakeven price");
-    public static readonly Output Lcoh =
-        C.LevelizedCost("lcoh", "LCOH", "$/MMBtu", "Direct-Use heat breakeven price (LCOH)", "Direct-Use heat breakeven price");
-    public static readonly Output Lcoc = C.LevelizedCost("lcoc", "LCOC", "$/MMBtu", "Direct-Use Cooling Breakeven Price (LCOC)");
-    public static readonly Output NetPower = C.Output("net_power", "Average net power", "MW", Always,
+    public static readonly Output Lcoe = Catalogue.LevelizedCost("lcoe", "LCOE", "cents/kWh", "Electricity breakeven price");
+    public static readonly Output Lcoh = Catalogue.LevelizedCost(
+        "lcoh", "LCOH", "$/MMBtu", "Direct-Use heat breakeven price (LCOH)", "Direct-Use heat breakeven price");
+    public static readonly Output Lcoc =
+        Catalogue.LevelizedCost("lcoc", "LCOC", "$/MMBtu", "Direct-Use Cooling Breakeven Price (LCOC)");
+    public static readonly Output NetPower = Catalogue.Output("net_power", "Average net power", "MW", Always,
         "Average Net Electricity Production", "Average Net Electricity Generation");
     public static readonly Output GrossPower =
-        C.Output("gross_power", "Average gross power", "MW", Always, "Average Total Electricity Generation");
-    public static readonly Output HeatOutput = C.Output(
+        Catalogue.Output("gross_power", "Average gross power", "MW", Always, "Average Total Electricity Generation");
+    public static readonly Output HeatOutput = Catalogue.Output(
         "heat_output", "Average heat output", "MW", Always, "Average Direct-Use Heat Production", "Average Net Heat Production");
-    public static readonly Output PumpingPower = C.Output("pumping_power", "Average pumping power", "MW");
-    public static readonly Output AnnualNet = C.Output(
+    public static readonly Output PumpingPower = Catalogue.Output("pumping_power", "Average pumping power", "MW");
+    public static readonly Output AnnualNet = Catalogue.Output(
         "annual_net_electricity", "Net electricity per year", "GWh", OnRequest, "Average Annual Net Electricity Generation");
-    public static readonly Output AnnualGross = C.Output("annual_gross_electricity", "Gross electricity per year", "GWh",
+    public static readonly Output AnnualGross = Catalogue.Output("annual_gross_electricity", "Gross electricity per year", "GWh",
         OnRequest, "Average Annual Total Electricity Generation");
     public static readonly Output AnnualHeat =
-        C.Output("annual_heat", "Heat per year", "GWh", OnRequest, "Average Annual Heat Production");
-    public static readonly Output WellDepth = C.Output("well_depth", "Well depth", "km");
-    public static readonly Output BottomHoleTemperature = C.Output("bottom_hole_temperature", "Bottom-hole temperature", "degC");
+        Catalogue.Output("annual_heat", "Heat per year", "GWh", OnRequest, "Average Annual Heat Production");
+    public static readonly Output WellDepth = Catalogue.Output("well_depth", "Well depth", "km");
+    public static readonly Output BottomHoleTemperature =
+        Catalogue.Output("bottom_hole_temperature", "Bottom-hole temperature", "degC");
     public static readonly Output ProductionTemperature =
-        C.Output("production_temperature", "Average production temperature", "degC");
+        Catalogue.Output("production_temperature", "Average production temperature", "degC");
     public static readonly Output HydrostaticPressure =
-        C.Output("hydrostatic_pressure", "Reservoir pressure", "kPa", Always, "Reservoir hydrostatic pressure");
-    public static readonly Output HeatMined = C.Output("heat_mined", "Share of the heat in place that is mined", "%");
-    public static readonly Output Redrillings = C.Output("redrillings", "Redrillings", "", Always, "Number of times redrilling");
+        Catalogue.Output("hydrostatic_pressure", "Reservoir pressure", "kPa", Always, "Reservoir hydrostatic pressure");
+    public static readonly Output HeatMined = Catalogue.Output("heat_mined", "Share of the heat in place that is mined", "%");
+    public static readonly Output Redrillings =
+        Catalogue.Output("redrillings", "Redrillings", "", Always, "Number of times redrilling");
 
     public static readonly Output CapitalCost =
-        C.Output("capital_cost", "Capital cost", "M$", Always, "Total capital costs", "Total CAPEX");
+        Catalogue.Output("capital_cost", "Capital cost", "M$", Always, "Total capital costs", "Total CAPEX");
     public static readonly Output ExplorationCost =
-        C.Output("exploration_cost", "Exploration cost", "M$", Always, "Exploration costs");
+        Catalogue.Output("exploration_cost", "Exploration cost", "M$", Always, "Exploration costs");
     public static readonly Output WellCost =
-        C.Output("well_cost", "Cost of all wells", "M$", Always, "Drilling and completion costs");
+        Catalogue.Output("well_cost", "Cost of all wells", "M$", Always, "Drilling and completion costs");
     public static readonly Output StimulationCost =
-        C.Output("stimulation_cost", "Stimulation cost", "M$", Always, "Stimulation costs");
+        Catalogue.Output("stimulation_cost", "Stimulation cost", "M$", Always, "Stimulation costs");
     public static readonly Output GatheringCost =
-        C.Output("gathering_cost", "Gathering system cost", "M$", Always, "Field gathering system costs");
-    public static readonly Output PlantCost = C.Output("plant_cost", "Plant cost", "M$", Always, "Surface power plant costs");
+        Catalogue.Output("gathering_cost", "Gathering system cost", "M$", Always, "Field gathering system costs");
+    public static readonly Output PlantCost =
+        Catalogue.Output("plant_cost", "Plant cost", "M$", Always, "Surface power plant costs");
     public static readonly Output OmCost =
-        C.Output("om_cost", "O&M cost", "M$/yr", Always, "Total operating and maintenance costs");
+        Catalogue.Output("om_cost", "O&M cost", "M$/yr", Always, "Total operating and maintenance costs");
 
-    public static readonly Output Npv = C.Output("npv", "NPV", "M$", Detail.CashFlow, "Project NPV");
-    public static readonly Output Irr = C.Output("irr", "IRR", "%", OnRequest, "Project IRR", "After-tax IRR");
-    public static readonly Output Payback = C.OptionalOutput("payback", "Payback period", "yr", "Project Payback Period");
-    public static readonly Output Vir = C.Output("vir", "Value to investment ratio", "", OnRequest, "Project VIR=PI=PIR");
-    public static readonly Output Moic = C.Output("moic", "Multiple of invested capital", "", OnRequest, "Project MOIC");
+    public static readonly Output Npv = Catalogue.Output("npv", "NPV", "M$", Detail.CashFlow, "Project NPV");
+    public static readonly Output Irr = Catalogue.Output("irr", "IRR", "%", OnRequest, "Project IRR", "After-tax IRR");
+    public static readonly Output Payback = Catalogue.OptionalOutput("payback", "Payback period", "yr", "Project Payback Period");
+    public static readonly Output Vir = Catalogue.Output("vir", "Value to investment ratio", "", OnRequest, "Project VIR=PI=PIR");
+    public static readonly Output Moic = Catalogue.Output("moic", "Multiple of invested capital", "", OnRequest, "Project MOIC");
 
-    public static readonly CourseOutputs TemperatureCourse = new(C, ProductionTemperature, "Production Temperature");
-    public static readonly CourseOutputs NetPowerCourse = new(C, NetPower, "Net Electricity Generation");
-    public static readonly CourseOutputs GrossPowerCourse = new(C, GrossPower, "Total Electricity Generation");
-    public static readonly CourseOutputs HeatCourse = new(C, HeatOutput, "Net Heat Production");
+    public static readonly CourseOutputs TemperatureCourse = new(Catalogue, ProductionTemperature, "Production Temperature");
+    public static readonly CourseOutputs NetPowerCourse = new(Catalogue, NetPower, "Net Electricity Generation");
+    public static readonly CourseOutputs GrossPowerCourse = new(Catalogue, GrossPower, "Total Electricity Generation");
+    public static readonly CourseOutputs HeatCourse = new(Catalogue, HeatOutput, "Net Heat Production");
 
-    public static readonly ContributorOutputs LcoeParts = new(C, Lcoe);
-    public static readonly ContributorOutputs LcohParts = new(C, Lcoh);
-    public static readonly ContributorOutputs LcocParts = new(C, Lcoc);
+    public static readonly ContributorOutputs LcoeParts = new(Catalogue, Lcoe);
+    public static readonly ContributorOutputs LcohParts = new(Catalogue, Lcoh);
+    public static readonly ContributorOutputs LcocParts = new(Catalogue, Lcoc);
 }
 
 /// <summary>The greatest, least and first values of a quantity whose average is an output.</summary>

@@ -1,7 +1,5 @@
-using static Geotherm.Model.Catalogue;
 using static Geotherm.Model.FindingKind;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
+using static Geotherm.Model.NewParameter;
 
 namespace Geotherm.Model.Geophires;
 
@@ -16,100 +14,117 @@ internal static class OwnerEntries
 
     private const Detail OnRequest = Detail.CashFlow;
 
-    private static readonly Catalogue C = P.Catalogue.After(typeof(AddOnEntries));
-    private static readonly When Owner = new("by economic model 5", P.EconomicModel);
-    private static readonly When Royalty = new("by economic model 5, with a Royalty Rate", P.EconomicModel, value => value == 5);
+    public static readonly Catalogue Catalogue = new();
+    private static readonly When Owner = new("by economic model 5", GeophiresParameters.EconomicModel);
+    private static readonly When Royalty =
+        new("by economic model 5, with a Royalty Rate", GeophiresParameters.EconomicModel, value => value == 5);
 
     public static readonly Parameter Schedule = Add(new("capex_schedule", "Construction CAPEX Schedule", ParameterKind.List,
         "Shares of the overnight cost spent in each construction year; by default equal")
     { Unit = Fraction, Max = 1e6 });
-    public static readonly Parameter FirstDebtYear = Add(Count("bond_start_year", "Bond Financing Start Year", "yr", -14, -14, 0,
-        "First year with borrowing; construction ends with year 0"));
-    public static readonly Parameter ConstructionRate =
-        Add(Number("construction_bond_rate", "Inflated Bond Interest Rate During Construction", "1/yr", null, 0, 1,
-            "Interest added to the debt before operation; by default the bond rate"));
-    public static readonly Parameter SalvageShare = Add(Number("salvage_share", "Salvage Value Fraction", Fraction, 0.5, 0, 1,
-        "Share of the installed cost that comes back in the last year; GEOPHIRES-X fixes it at 0.5"));
-    public static readonly Parameter RoyaltyRate = Add(Number("royalty_rate", "Royalty Rate", Fraction, null, 0, 1,
-        "Share of the electricity sales that is paid as a royalty; none unless given"));
-    public static readonly Parameter RoyaltyRise = Add(Number(
-        "royalty_escalation", "Royalty Rate Escalation", Fraction, 0, 0, 1, "Added to the royalty rate in each year"), Royalty);
-    public static readonly Parameter RoyaltyRiseYear = Add(Count("royalty_escalation_start", "Royalty Rate Escalation Start Year",
-        "yr", 1, 1, 99, "First year with a raised royalty rate, but not before year 2"), Royalty);
-    public static readonly Parameter RoyaltyCap =
-        Add(Number("royalty_rate_cap", "Royalty Rate Maximum", Fraction, 1, 0, 1, "The royalty rate never passes this"), Royalty);
-    public static readonly Parameter HolderRate = Add(Number("royalty_discount_rate", "Royalty Holder Discount Rate", "1/yr",
-        0.05, 0, 1, "Discounts the royalty holder's NPV"), Royalty);
+    public static readonly Parameter FirstDebtYear = Add(
+        Count("bond_start_year", "Bond Financing Start Year", "yr", byDefault: -14, limits: new(-14, 0),
+            "First year with borrowing; construction ends with year 0"));
+    public static readonly Parameter ConstructionRate = Add(
+        Number("construction_bond_rate", "Inflated Bond Interest Rate During Construction", "1/yr", byDefault: null,
+            limits: new(0, 1), "Interest added to the debt before operation; by default the bond rate"));
+    public static readonly Parameter SalvageShare = Add(
+        Number("salvage_share", "Salvage Value Fraction", Fraction, byDefault: 0.5, limits: new(0, 1),
+            "Share of the installed cost that comes back in the last year; GEOPHIRES-X fixes it at 0.5"));
+    public static readonly Parameter RoyaltyRate = Add(
+        Number("royalty_rate", "Royalty Rate", Fraction, byDefault: null, limits: new(0, 1),
+            "Share of the electricity sales that is paid as a royalty; none unless given"));
+    public static readonly Parameter RoyaltyRise = Add(
+        Number("royalty_escalation", "Royalty Rate Escalation", Fraction, byDefault: 0, limits: new(0, 1),
+            "Added to the royalty rate in each year"),
+        Royalty);
+    public static readonly Parameter RoyaltyRiseYear = Add(
+        Count("royalty_escalation_start", "Royalty Rate Escalation Start Year", "yr", byDefault: 1, limits: new(1, 99),
+            "First year with a raised royalty rate, but not before year 2"),
+        Royalty);
+    public static readonly Parameter RoyaltyCap = Add(
+        Number("royalty_rate_cap", "Royalty Rate Maximum", Fraction, byDefault: 1, limits: new(0, 1),
+            "The royalty rate never passes this"),
+        Royalty);
+    public static readonly Parameter HolderRate = Add(
+        Number("royalty_discount_rate", "Royalty Holder Discount Rate", "1/yr", byDefault: 0.05, limits: new(0, 1),
+            "Discounts the royalty holder's NPV"),
+        Royalty);
 
     public static readonly Output BreakevenPrice =
-        C.Output("breakeven_price", "Flat sale price at which the NPV is zero", "cents/kWh");
-    public static readonly Output LevelizedPrice =
-        C.Output("levelized_price", "Levelized sale price", "cents/kWh", Detail.AllOutputs, "LPPA Levelized PPA price nominal");
-    public static readonly Output OvernightCost = C.Output("overnight_cost", "Overnight capital cost", "M$", OnRequest);
+        Catalogue.Output("breakeven_price", "Flat sale price at which the NPV is zero", "cents/kWh");
+    public static readonly Output LevelizedPrice = Catalogue.Output(
+        "levelized_price", "Levelized sale price", "cents/kWh", Detail.AllOutputs, "LPPA Levelized PPA price nominal");
+    public static readonly Output OvernightCost = Catalogue.Output("overnight_cost", "Overnight capital cost", "M$", OnRequest);
     public static readonly Output ConstructionInterest =
-        C.Output("construction_interest", "Interest during construction", "M$", OnRequest);
-    public static readonly Output Debt = C.Output("debt", "Debt at start-up", "M$", OnRequest);
-    public static readonly Output Equity = C.Output("equity", "Equity at start-up", "M$", OnRequest);
-    public static readonly Output Salvage = C.Output("salvage_value", "Salvage value in the last year", "M$", OnRequest);
-    public static readonly Output LeastCoverage = C.Output("min_dscr", "Least debt service coverage ratio", "", OnRequest);
-    public static readonly Output RealRate = C.MinorOutput("real_discount_rate", "Real discount rate", "%");
-    public static readonly Output NominalRate = C.Output("nominal_discount_rate", "Nominal discount rate", "%", OnRequest);
-    public static readonly Output Wacc = C.Output("wacc", "Weighted average cost of capital", "%", OnRequest);
-    public static readonly Output MeanRoyalty = C.Output("royalty_cost", "Average royalty", "M$/yr", OnRequest,
+        Catalogue.Output("construction_interest", "Interest during construction", "M$", OnRequest);
+    public static readonly Output Debt = Catalogue.Output("debt", "Debt at start-up", "M$", OnRequest);
+    public static readonly Output Equity = Catalogue.Output("equity", "Equity at start-up", "M$", OnRequest);
+    public static readonly Output Salvage = Catalogue.Output("salvage_value", "Salvage value in the last year", "M$", OnRequest);
+    public static readonly Output LeastCoverage =
+        Catalogue.Output("min_dscr", "Least debt service coverage ratio", "", OnRequest);
+    public static readonly Output RealRate = Catalogue.MinorOutput("real_discount_rate", "Real discount rate", "%");
+    public static readonly Output NominalRate =
+        Catalogue.Output("nominal_discount_rate", "Nominal discount rate", "%", OnRequest);
+    public static readonly Output Wacc = Catalogue.Output("wacc", "Weighted average cost of capital", "%", OnRequest);
+    public static readonly Output MeanRoyalty = Catalogue.Output("royalty_cost", "Average royalty", "M$/yr", OnRequest,
         "Average Annual Royalty Cost", "Royalty Holder Average Annual Revenue");
-    public static readonly Output TotalRoyalty = C.MinorOutput("royalty_total", "Royalty holder total revenue", "M$");
-    public static readonly Output HolderNpv = C.Output("royalty_npv", "Royalty holder NPV", "M$", OnRequest);
-    public static readonly Output PresentCosts = C.MinorOutput("present_costs", "Present value of annual costs", "M$");
-    public static readonly Output PresentEnergy =
-        C.MinorOutput("present_energy", "Present value of annual energy", "GWh", "Present value of annual energy nominal");
+    public static readonly Output TotalRoyalty = Catalogue.MinorOutput("royalty_total", "Royalty holder total revenue", "M$");
+    public static readonly Output HolderNpv = Catalogue.Output("royalty_npv", "Royalty holder NPV", "M$", OnRequest);
+    public static readonly Output PresentCosts = Catalogue.MinorOutput("present_costs", "Present value of annual costs", "M$");
+    public static readonly Output PresentEnergy = Catalogue.MinorOutput(
+        "present_energy", "Present value of annual energy", "GWh", "Present value of annual energy nominal");
     public static readonly Output PresentSales =
-        C.MinorOutput("present_sales", "Present value of the sales", "M$", "Present value of PPA revenue");
+        Catalogue.MinorOutput("present_sales", "Present value of the sales", "M$", "Present value of PPA revenue");
 
-    public static readonly Output ByRoyalties = C.PartOf(O.Lcoe, "royalties", "Royalties");
-    public static readonly Output ByIncomeTax = C.PartOf(O.Lcoe, "income_tax", "Income tax");
-    public static readonly Output ByPropertyTax = C.PartOf(O.Lcoe, "property_tax", "Property tax");
-    public static readonly Output BySalvage = C.PartOf(O.Lcoe, "salvage", "Salvage");
+    public static readonly Output ByRoyalties = Catalogue.PartOf(GeophiresOutputs.Lcoe, "royalties", "Royalties");
+    public static readonly Output ByIncomeTax = Catalogue.PartOf(GeophiresOutputs.Lcoe, "income_tax", "Income tax");
+    public static readonly Output ByPropertyTax = Catalogue.PartOf(GeophiresOutputs.Lcoe, "property_tax", "Property tax");
+    public static readonly Output BySalvage = Catalogue.PartOf(GeophiresOutputs.Lcoe, "salvage", "Salvage");
 
-    public static readonly Finding OnlyElectricity = C.Finding(InputError, "economic model 5 sells only electricity",
-        "; give End-Use Option 1, or choose another Economic Model", P.EconomicModel);
-    public static readonly Finding AddOnEnergy = C.Finding(InputError, "economic model 5 takes no energy from add-ons",
-        "; remove AddOn Electricity Gained, and give its worth as AddOn Profit Gained", P.EconomicModel);
+    public static readonly Finding OnlyElectricity = Catalogue.Finding(InputError, "economic model 5 sells only electricity",
+        "; give End-Use Option 1, or choose another Economic Model", GeophiresParameters.EconomicModel);
+    public static readonly Finding AddOnEnergy = Catalogue.Finding(InputError, "economic model 5 takes no energy from add-ons",
+        "; remove AddOn Electricity Gained, and give its worth as AddOn Profit Gained", GeophiresParameters.EconomicModel);
     public static readonly Finding RoyaltyElsewhere = OnlyHere(RoyaltyRate);
     public static readonly Finding ScheduleElsewhere = OnlyHere(Schedule);
     public static readonly Finding DebtYearElsewhere = OnlyHere(FirstDebtYear);
     public static readonly Finding NothingToFinance =
-        C.Finding(Infeasible, "the grants exceed the capital cost", ", which leaves {0} M$ to finance");
+        Catalogue.Finding(Infeasible, "the grants exceed the capital cost", ", which leaves {0} M$ to finance");
 
     public static readonly Finding ScheduleResampled =
-        C.Finding(Override, "Construction CAPEX Schedule does not have one entry for each construction year",
+        Catalogue.Finding(Override, "Construction CAPEX Schedule does not have one entry for each construction year",
             " ({0} for {1}), so entries are dropped or repeated, and scaled to a sum of 1", Schedule);
     public static readonly Finding ScheduleRescaled =
-        C.Finding(Override, "Construction CAPEX Schedule does not add up to 1", " but to {0}, so it is scaled", Schedule);
-    public static readonly Finding RoyaltyCapped =
-        C.Finding(Override, "Royalty Rate Maximum is below Royalty Rate", ", so {1} is used from the start, not {0}", RoyaltyCap);
-    public static readonly Finding DefaultTax =
-        C.Finding(Caution, "Combined Income Tax Rate is not given", ", so the owner pays only {0}% income tax", P.EconomicModel);
+        Catalogue.Finding(Override, "Construction CAPEX Schedule does not add up to 1", " but to {0}, so it is scaled", Schedule);
+    public static readonly Finding RoyaltyCapped = Catalogue.Finding(
+        Override, "Royalty Rate Maximum is below Royalty Rate", ", so {1} is used from the start, not {0}", RoyaltyCap);
+    public static readonly Finding DefaultTax = Catalogue.Finding(
+        Caution, "Combined Income Tax Rate is not given", ", so the owner pays only {0}% income tax",
+        GeophiresParameters.EconomicModel);
     public static readonly Finding EnergyScaled =
-        C.Finding(Caution, "economic model 5 sells more electricity than the plant makes",
+        Catalogue.Finding(Caution, "economic model 5 sells more electricity than the plant makes",
             " ({0}% more): as in GEOPHIRES-X, it scales the best year up to the peak power");
-    public static readonly Finding OneYear = C.Finding(Caution, "with a Plant Lifetime of 1 the net electricity is sold",
-        "; GEOPHIRES-X sells the peak gross power there", P.Lifetime);
-    public static readonly Finding LongLife = C.Finding(Caution, "GEOPHIRES-X's economic model 5 stops at a Plant Lifetime of 50",
-        "; its rules are carried on to {0} years", P.Lifetime);
+    public static readonly Finding OneYear = Catalogue.Finding(Caution, "with a Plant Lifetime of 1 the net electricity is sold",
+        "; GEOPHIRES-X sells the peak gross power there", GeophiresParameters.Lifetime);
+    public static readonly Finding LongLife = Catalogue.Finding(
+        Caution, "GEOPHIRES-X's economic model 5 stops at a Plant Lifetime of 50", "; its rules are carried on to {0} years",
+        GeophiresParameters.Lifetime);
 
     public static readonly Finding GrantRepeated =
-        C.Finding(
+        Catalogue.Finding(
             Mistake,
             "in economic model 5, GEOPHIRES-X takes grants and other incentives off the overnight cost, the loan and the total, "
                 + "and also taxes them", " ({0} M$)");
     public static readonly Finding ProfitTaxed =
-        C.Finding(
+        Catalogue.Finding(
             Mistake, "in economic model 5, GEOPHIRES-X leaves the profit of add-ons out of the LCOE but charges the tax on it",
             " ({0} M$/yr)");
 
-    private static Parameter Add(Parameter parameter, When? when = null) => C.Add("single owner", parameter, when ?? Owner);
+    private static Parameter Add(Parameter parameter, When? when = null) =>
+        Catalogue.Add("single owner", parameter, when ?? Owner);
 
     private static Finding OnlyHere(Parameter parameter) =>
-        C.Finding(InputError, $"{parameter.Name} is an input of economic model 5 only",
+        Catalogue.Finding(InputError, $"{parameter.Name} is an input of economic model 5 only",
             "; remove it, or give Economic Model 5", parameter);
 }

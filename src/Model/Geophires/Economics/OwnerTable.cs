@@ -112,13 +112,13 @@ internal sealed class OwnerTable
     {
         if (_books.Operating[^1].Salvage is > 0 and double salvage)
         {
-            _table.Notes.Add($"The last year earns a salvage value of {Figures.Round(salvage, Money)}, "
+            _table.AddNote($"The last year earns a salvage value of {Figures.Round(salvage, Money)}, "
                 + $"{Figures.Round(100 * _terms.SalvageShare)}% of the installed cost; salvage_share sets it.");
         }
 
-        _table.Notes.Add("The LCOE is nominal and includes the tax and royalties due at the assumed sale price. "
+        _table.AddNote("The LCOE is nominal and includes the tax and royalties due at the assumed sale price. "
             + "breakeven_price is the flat price at which the NPV is zero.");
-        _table.Notes.Add("O&M and property tax do not inflate, but are discounted at the nominal rate. Returns are to equity, "
+        _table.AddNote("O&M and property tax do not inflate, but are discounted at the nominal rate. Returns are to equity, "
             + "after tax. Payback counts the construction years, and the multiple is net of the equity paid in.");
     }
 

@@ -1,6 +1,5 @@
-using static Geotherm.Model.Catalogue;
 using static Geotherm.Model.FindingKind;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
+using static Geotherm.Model.NewParameter;
 
 namespace Geotherm.Model.Geophires.Simulated;
 
@@ -14,7 +13,7 @@ internal static class Tough2Entries
 
     private const string ByDoublet = "by the built-in deck of reservoir model 6";
 
-    private static readonly Catalogue C = P.Catalogue.After(typeof(SingleLoop.SingleLoopFindings));
+    public static readonly Catalogue Catalogue = new();
 
     public static readonly Parameter Executable = Add(
         new("tough2_executable", "TOUGH2 Executable Path", ParameterKind.File, "The EOS1 program; by default xt2_eos1.exe")
@@ -24,35 +23,40 @@ internal static class Tough2Entries
         new("tough2_deck", "TOUGH2 Model/File Name", ParameterKind.File, "Your own deck; by default Doublet, the built-in one")
         { FileFormat = FileFormat.Tough2Deck },
         "by reservoir model 6");
-    public static readonly Parameter Permeability =
-        Add(Number("reservoir_permeability", "Reservoir Permeability", "m2", 1e-13, 1e-20, 1e-5, "The same in all directions"));
-    public static readonly Parameter Thickness =
-        Add(Number("reservoir_thickness", "Reservoir Thickness", "m", 250, 10, 10_000, "Height of the simulated box"));
-    public static readonly Parameter Width =
-        Add(Number("reservoir_width", "Reservoir Width", "m", 500, 10, 10_000, "Width of the simulated box"));
+    public static readonly Parameter Permeability = Add(
+        Number("reservoir_permeability", "Reservoir Permeability", "m2", byDefault: 1e-13, limits: new(1e-20, 1e-5),
+            "The same in all directions"));
+    public static readonly Parameter Thickness = Add(
+        Number("reservoir_thickness", "Reservoir Thickness", "m", byDefault: 250, limits: new(10, 10_000),
+            "Height of the simulated box"));
+    public static readonly Parameter Width = Add(
+        Number("reservoir_width", "Reservoir Width", "m", byDefault: 500, limits: new(10, 10_000), "Width of the simulated box"));
     public static readonly Parameter Separation = Add(
-        Number("doublet_separation", "Well Separation", "m", 1000, 10, 10_000, "15 cells of the box; the wells are 14 apart"),
+        Number("doublet_separation", "Well Separation", "m", byDefault: 1000, limits: new(10, 10_000),
+            "15 cells of the box; the wells are 14 apart"),
         $"{ByDoublet} (in the others, \"Fracture Height\" is the distance between the wells)");
 
-    public static readonly Finding NotAllowed = C.Finding(
+    public static readonly Finding NotAllowed = Catalogue.Finding(
         InputError, "reservoir model 6 starts the program TOUGH2, which a file alone never does",
-        ". Name it in the case as TOUGH2 Executable Path, and give --allow-exec on the command line", P.ReservoirModel);
-    public static readonly Finding Boils = C.Finding(
+        ". Name it in the case as TOUGH2 Executable Path, and give --allow-exec on the command line",
+        GeophiresParameters.ReservoirModel);
+    public static readonly Finding Boils = Catalogue.Finding(
         Infeasible, "the built-in TOUGH2 deck starts at 1 MPa, where this reservoir would boil",
         " ({0} degC, above {1}); write a deck of your own");
-    public static readonly Finding OneDoublet = C.Finding(
+    public static readonly Finding OneDoublet = Catalogue.Finding(
         Caution, "the built-in TOUGH2 deck simulates one doublet", ", and all {0} production wells get its temperature",
-        P.ProductionWells);
-    public static readonly Finding EnthalpyCapped = C.Finding(
-        Caution, "the built-in TOUGH2 deck injects cooler water than the case", ": {1} degC, not {0}", P.InjectionTemperature);
-    public static readonly Finding OwnDeck = C.Finding(
+        GeophiresParameters.ProductionWells);
+    public static readonly Finding EnthalpyCapped = Catalogue.Finding(
+        Caution, "the built-in TOUGH2 deck injects cooler water than the case", ": {1} degC, not {0}",
+        GeophiresParameters.InjectionTemperature);
+    public static readonly Finding OwnDeck = Catalogue.Finding(
         Caution, "your own TOUGH2 deck is run unchanged",
         ", so the flow, depth and injection temperature of the case must be those of the deck, and cannot be optimized", Deck);
-    public static readonly Finding DefaultSeparation = C.Finding(
+    public static readonly Finding DefaultSeparation = Catalogue.Finding(
         Caution, "Well Separation is not given, so 1000 m is used", " (GEOPHIRES-X would write its 39370 inches as metres)");
 
     public static bool UsesBuiltInDeck(InputReader inputs) => inputs.Table(Deck)?.Bytes is null;
 
     private static Parameter Add(Parameter parameter, string when = ByDoublet) =>
-        C.Add("tough2", parameter, new(when, P.ReservoirModel));
+        Catalogue.Add("tough2", parameter, new(when, GeophiresParameters.ReservoirModel));
 }

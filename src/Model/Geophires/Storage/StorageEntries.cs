@@ -1,6 +1,4 @@
-using Geotherm.Model.Geophires.Simulated;
 using static Geotherm.Model.FindingKind;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires.Storage;
 
@@ -9,7 +7,7 @@ internal static class StorageEntries
 {
     private const Detail OnRequest = Detail.AllOutputs;
 
-    private static readonly Catalogue C = P.Catalogue.After(typeof(Tough2Entries));
+    public static readonly Catalogue Catalogue = new();
 
     public static readonly Parameter AnnualFile = File(
         "sutra_annual_file", "Annual Heat", "Heat stored and supplied in each year",
@@ -21,52 +19,63 @@ internal static class StorageEntries
         "sutra_well_file", "Balance and Storage Well Output", "Flow and temperature of both wells in each step",
         "Storage Well Q(kg/s)", "Balance Well Q(kg/s)", "Storage Well T(C)", "Balance Well T(C)");
 
-    public static readonly Output CorrectedLcoh = C.LevelizedCost("corrected_lcoh", "Corrected LCOH", "$/MMBtu");
-    public static readonly Output StoragePower = C.Output("storage_heat", "Average heat from storage", "MW", OnRequest);
-    public static readonly Output BoilerPower = C.Output("auxiliary_heat", "Average heat from the boiler", "MW", OnRequest);
-    public static readonly Output AnnualStorage = C.Output("annual_storage_heat", "Heat from storage per year", "GWh", OnRequest);
+    public static readonly Output CorrectedLcoh = Catalogue.LevelizedCost("corrected_lcoh", "Corrected LCOH", "$/MMBtu");
+    public static readonly Output StoragePower = Catalogue.Output("storage_heat", "Average heat from storage", "MW", OnRequest);
+    public static readonly Output BoilerPower =
+        Catalogue.Output("auxiliary_heat", "Average heat from the boiler", "MW", OnRequest);
+    public static readonly Output AnnualStorage =
+        Catalogue.Output("annual_storage_heat", "Heat from storage per year", "GWh", OnRequest);
     public static readonly Output AnnualBoiler =
-        C.Output("annual_auxiliary_heat", "Heat from the boiler per year", "GWh", OnRequest);
-    public static readonly Output RoundTrip = C.Output("round_trip_efficiency", "Average round-trip efficiency", "%", OnRequest);
-    public static readonly Output Flow = C.Output("balance_well_flow", "Average flow of the balance well", "kg/s", OnRequest);
+        Catalogue.Output("annual_auxiliary_heat", "Heat from the boiler per year", "GWh", OnRequest);
+    public static readonly Output RoundTrip =
+        Catalogue.Output("round_trip_efficiency", "Average round-trip efficiency", "%", OnRequest);
+    public static readonly Output Flow =
+        Catalogue.Output("balance_well_flow", "Average flow of the balance well", "kg/s", OnRequest);
     public static readonly Output PressureDrop =
-        C.MinorOutput("storage_pressure_drop", "Average pressure drop of the store", "kPa");
+        Catalogue.MinorOutput("storage_pressure_drop", "Average pressure drop of the store", "kPa");
     public static readonly Output AnnualPumping =
-        C.MinorOutput("storage_pumping_energy", "Pumping for the store per year", "kWh");
-    public static readonly Output BoilerCost = C.Output("auxiliary_heater_cost", "Cost of the auxiliary boiler", "M$", OnRequest);
-    public static readonly Output PumpCost = C.Output("storage_pump_cost", "Cost of the store's pumps", "M$", OnRequest);
-    public static readonly Output FuelCost = C.MinorOutput("auxiliary_fuel_cost", "Fuel of the auxiliary boiler", "M$/yr");
+        Catalogue.MinorOutput("storage_pumping_energy", "Pumping for the store per year", "kWh");
+    public static readonly Output BoilerCost =
+        Catalogue.Output("auxiliary_heater_cost", "Cost of the auxiliary boiler", "M$", OnRequest);
+    public static readonly Output PumpCost = Catalogue.Output("storage_pump_cost", "Cost of the store's pumps", "M$", OnRequest);
+    public static readonly Output FuelCost =
+        Catalogue.MinorOutput("auxiliary_fuel_cost", "Fuel of the auxiliary boiler", "M$/yr");
     public static readonly Output PumpingCost =
-        C.MinorOutput("storage_pumping_cost", "Electricity of the store's pumps", "M$/yr");
+        Catalogue.MinorOutput("storage_pumping_cost", "Electricity of the store's pumps", "M$/yr");
 
-    public static readonly SpanOutputs StorageWellC = new(C, "storage_well_temperature", "Storage Well Temperature", "degC");
-    public static readonly SpanOutputs BalanceWellC = new(C, "balance_well_temperature", "Balance Well Temperature", "degC");
-    public static readonly SpanOutputs Stored = new(C, "annual_heat_stored", "Annual Heat Stored", "GWh");
-    public static readonly SpanOutputs Supplied = new(C, "annual_heat_supplied", "Annual Heat Supplied", "GWh");
+    public static readonly SpanOutputs StorageWellC =
+        new(Catalogue, "storage_well_temperature", "Storage Well Temperature", "degC");
+    public static readonly SpanOutputs BalanceWellC =
+        new(Catalogue, "balance_well_temperature", "Balance Well Temperature", "degC");
+    public static readonly SpanOutputs Stored = new(Catalogue, "annual_heat_stored", "Annual Heat Stored", "GWh");
+    public static readonly SpanOutputs Supplied = new(Catalogue, "annual_heat_supplied", "Annual Heat Supplied", "GWh");
 
-    public static readonly Finding Mismatched = C.Finding(
+    public static readonly Finding Mismatched = Catalogue.Finding(
         InputError, "thermal storage needs Reservoir Model 7, Power Plant Type 8 and End-Use Option 2 together", "",
-        P.ReservoirModel);
-    public static readonly Finding NoFiles = C.Finding(
+        GeophiresParameters.ReservoirModel);
+    public static readonly Finding NoFiles = Catalogue.Finding(
         InputError, "reservoir model 7 needs the three result files of a SUTRA run",
-        $"; give {AnnualFile.Name}, {BudgetFile.Name} and {WellFile.Name}", P.ReservoirModel);
-    public static readonly Finding UnequalFiles = C.Finding(
+        $"; give {AnnualFile.Name}, {BudgetFile.Name} and {WellFile.Name}", GeophiresParameters.ReservoirModel);
+    public static readonly Finding UnequalFiles = Catalogue.Finding(
         InputError, "SUTRA's budget and well files differ in length", ": {0} and {1} rows, which are matched by position",
         WellFile);
-    public static readonly Finding OtherStep = C.Finding(
+    public static readonly Finding OtherStep = Catalogue.Finding(
         InputError, "SUTRA's steps must average 12 hours, with two rows each", ", but they average {0} hours", BudgetFile);
-    public static readonly Finding OtherLifetime = C.Finding(
-        InputError, "Plant Lifetime is not the length of the SUTRA run", ": it is {0} years, and the run {1}", P.Lifetime);
+    public static readonly Finding OtherLifetime = Catalogue.Finding(
+        InputError, "Plant Lifetime is not the length of the SUTRA run", ": it is {0} years, and the run {1}",
+        GeophiresParameters.Lifetime);
 
-    public static readonly Finding ThousandfoldOm = C.Finding(
+    public static readonly Finding ThousandfoldOm = Catalogue.Finding(
         Mistake, "for storage, GEOPHIRES-X adds O&M in k$ to capital in M$, so its LCOH serves only for comparison",
         ". Analyses take corrected_lcoh. Both size the boiler on its largest yearly GWh read as MW "
-        + "({0}, where the peak is {1} MW), and credit it whenever charging exceeds its target", P.ReservoirModel);
-    public static readonly Finding SmallImpedance = C.Finding(
+            + "({0}, where the peak is {1} MW), and credit it whenever charging exceeds its target",
+        GeophiresParameters.ReservoirModel);
+    public static readonly Finding SmallImpedance = Catalogue.Finding(
         Caution, "for storage, GEOPHIRES-X makes Reservoir Impedance act 1000 times more weakly than elsewhere",
-        ", and that is kept: pumping averages {0} kW, and would be {1} kW", P.Impedance);
-    public static readonly Finding IdleWells = C.Finding(
-        Caution, "SUTRA's files fix the flow of one doublet", ", so further wells only add cost", P.ProductionWells);
+        ", and that is kept: pumping averages {0} kW, and would be {1} kW", GeophiresParameters.Impedance);
+    public static readonly Finding IdleWells = Catalogue.Finding(
+        Caution, "SUTRA's files fix the flow of one doublet", ", so further wells only add cost",
+        GeophiresParameters.ProductionWells);
 
     public const string WhyIdle =
         "Storage takes its flows and heat from SUTRA's files, and prices only wells, pumps and a boiler.";
@@ -74,14 +83,14 @@ internal static class StorageEntries
     public const string LcohMisleads =
         "for storage, lcoh weighs O&M 1000 times too heavily. Optimize corrected_lcoh, or set corrections = true.";
 
-    private static Parameter File(string key, string name, string meaning, params string[] headings) => C.Add(
+    private static Parameter File(string key, string name, string meaning, params string[] headings) => Catalogue.Add(
         "storage",
         new(key, $"SUTRA {name} File Name", ParameterKind.File, meaning)
         {
             FileFormat = FileFormat.NamedColumns,
             Headings = headings,
         },
-        new("by reservoir model 7", P.ReservoirModel));
+        new("by reservoir model 7", GeophiresParameters.ReservoirModel));
 }
 
 /// <summary>The greatest, mean and least value of a column, under GEOPHIRES-X's labels.</summary>
