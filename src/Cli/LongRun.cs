@@ -3,7 +3,6 @@ using Geotherm.Cli.Slurm;
 using Geotherm.Reports.Output;
 using Geotherm.Studies;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Problems;
 using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli;
@@ -164,7 +163,7 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
             folder.ClearResults();
         }
 
-        Journal = new Journal(study, _files[0], _files.Skip(1), request.Shard);
+        Journal = new Journal(study.Case, _files[0], _files.Skip(1), request.Shard);
         _working.Start();
 
         void Open(FileStream? stream, string named, Shard? shard)
@@ -187,8 +186,8 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
             .GroupBy(file => file.Header!.Version))
         {
             int answers = files.Sum(file => file.Frames.Count);
-            terminal.Tell([Diagnostics.Format(
-                new Location(folder.Path), "warning",
+            terminal.Tell([Diagnostic.Warning(
+                RunDiffers, new Location(folder.Path),
                 $"the work that Geotherm {files.Key} kept is computed again from the record, so that every figure is that of "
                 + $"{Release.Version}."
                 + (answers > 0 ? $" The kept answers of the outside simulator ({answers}) are used, and not run again." : ""))]);
@@ -201,5 +200,5 @@ internal sealed class LongRun(RunFolder folder, RunRequest request, Terminal ter
         _files.ForEach(file => file.Dispose());
     }
 
-    private InputException Refusal(string text) => new(new Location(folder.Path), text);
+    private InputException Refusal(string text) => new(BadRunFolder, new Location(folder.Path), text);
 }

@@ -2,7 +2,6 @@ using System.Text;
 using Geotherm.Reports.Output;
 using Geotherm.Studies;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Problems;
 using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli;
@@ -39,7 +38,7 @@ internal static class ShardProcessor
         string path = Path.Combine(NoteIn(folder), FileName);
         if (File.Exists(path) && File.ReadAllText(path) is var first && first != JournalHeader.ThisProcessor)
         {
-            throw new InputException(new Location(folder), $"the first shard ran under {first}, but this is "
+            throw new InputException(BadRunFolder, new Location(folder), $"the first shard ran under {first}, but this is "
                 + $"{JournalHeader.ThisProcessor}. Their last digits would differ, so they could not be merged. Run every shard "
                 + "on one kind of processor (with Slurm: --sbatch=--constraint=NAME), or start again in another folder.");
         }

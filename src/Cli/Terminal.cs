@@ -39,6 +39,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
     /// <summary>Makes SIGTERM act as Ctrl-C within a scope. With no work to keep, it ends the process at once.</summary>
     public Func<IDisposable>? CatchTermination { get; init; }
 
+    /// <summary>How a remedy names a setting.</summary>
+    public Terms Terms { get; init; } = CommandTerms.Of;
+
     /// <summary>Null if nobody watches. Dispose of it before printing anything.</summary>
     public ProgressLine? Progress(string title) => ShowsProgress ? new(Error, title, Console.WindowWidth) : null;
 
@@ -88,16 +91,24 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
         }
     }
 
+    public void Tell(IReadOnlyList<Diagnostic> diagnostics) => Tell(LinesOf(diagnostics));
+
+    /// <summary>A line for each error.</summary>
+    public string[] ErrorsIn(IEnumerable<Diagnostic> found) => LinesOf(found.Where(each => each.Kind == DiagnosticKind.Error));
+
     public void Refuse(InputException fault, string command, string? file, bool asJson)
     {
-        Tell([.. fault.Warnings, .. fault.Errors]);
+        Tell(fault.Diagnostics);
         if (asJson)
         {
-            Out.WriteLine(JsonObject.Line(command, Status.Error, fault.Message, fault.Warnings, json =>
+            string reason = string.Join('\n', ErrorsIn(fault.Diagnostics));
+            Out.WriteLine(JsonObject.Line(command, Status.Error, reason, fault.Diagnostics, Terms, json =>
             {
                 json.Text("file", file);
                 json.Nested("outputs", () => { });
             }));
         }
     }
+
+    private string[] LinesOf(IEnumerable<Diagnostic> found) => [.. found.Select(each => each.ToString(Terms))];
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli;
 

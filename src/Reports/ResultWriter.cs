@@ -38,15 +38,15 @@ public static class ResultWriter
     {
         using var writer = new RunWriter(RunFolder.Create(folder, ""));
         var counts = new Dictionary<string, int>();
-        foreach (var view in results.Select(View.Of))
+        foreach (var view in results.Select(result => View.Of(result)))
         {
             int number = counts[view.AnalysisName] = counts.GetValueOrDefault(view.AnalysisName) + 1;
             writer.Write(view.ToReport(), results.Count == 1 ? null : SafeFile.Numbered(view.AnalysisName, number));
         }
 
-        var study = results[0].Study;
+        var study = results[0].Subject.Original;
         return writer.Finish(results.Count == 1 ? null
-            : results.All(result => result.Study == study) ? InputsView.Overview(study, writer.Chapters[0].Report)
+            : results.All(result => result.Subject.Original == study) ? InputsView.Overview(study, writer.Chapters[0].Report)
             : new Report("Several studies", $"{results.Count} results follow, each with its own inputs."));
     }
 

@@ -191,6 +191,8 @@ public abstract class Distribution
     private static void RequireFinite(params double[] numbers) =>
         Require(numbers.All(double.IsFinite), $"every argument must be a finite number");
 
+    private protected static string Spell(FormattableString text) => FormattableString.Invariant(text);
+
     private static void Require(bool condition, FormattableString clause)
     {
         if (!condition)

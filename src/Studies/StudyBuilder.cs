@@ -10,19 +10,31 @@ namespace Geotherm.Studies;
 /// Gathers a study from a file and from overrides. An override is the same text that a study file would hold, so that files,
 /// flags and programs all take one path and meet the same checks.
 /// </summary>
-/// <param name="file">A GEOPHIRES input file or a study (<c>.toml</c>); null to start from a model's defaults.</param>
-public sealed class StudyBuilder(string? file = null)
+public sealed class StudyBuilder
 {
+    private readonly string? _file;
     private readonly List<Setting> _overrides = [];
     private readonly List<(string Section, string? Key)> _dropped = [];
-    private readonly List<Located> _warnings = [], _errors = [];
+    private readonly List<Diagnostic> _remarks = [];
     private CancellationToken? _permission;
+
+    /// <summary>Starts from a file, or from a built-in model's defaults.</summary>
+    /// <param name="file">A GEOPHIRES input file or a study (<c>.toml</c>); null to start from a model's defaults.</param>
+    public StudyBuilder(string? file = null) => _file = file;
+
 
     /// <summary>If there is one, reading the study opens no file and starts no program.</summary>
     internal Confinement? Confinement { get; init; }
 
     /// <summary>Whether another release has run the study. What only this one warns of then stops no strict run.</summary>
     internal bool WasAccepted { get; init; }
+
+    private GeothermalModel? OwnModel { get; init; }
+
+    /// <summary>Starts from the defaults of a model, which may be your own.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="file">A study of that model, if there is one.</param>
+    public static StudyBuilder For(GeothermalModel model, string? file = null) => new(file) { OwnModel = model };
 
     /// <summary>Sets one input, such as <c>Set("depth", "3000 m")</c>.</summary>
     public StudyBuilder Set(string name, string value) => With("inputs", name, value);
@@ -51,21 +63,20 @@ public sealed class StudyBuilder(string? file = null)
     {
         using var hidden = Confinement is null ? null : Confinement.HideFiles();
         var diagnostics = new Diagnostics();
-        _warnings.ForEach(warning => diagnostics.Warn(warning.At, warning.Text));
-        _errors.ForEach(error => diagnostics.Error(error.At, error.Text));
-        var files = StudyFiles.Read(file, diagnostics, Confinement);
+        _remarks.ForEach(diagnostics.Add);
+        var files = StudyFiles.Read(_file, diagnostics, Confinement);
         var kept = files.Settings.Where(setting =>
             !_dropped.Contains((setting.Section, null)) && !_dropped.Contains((setting.Section, setting.Key)));
         var all = kept.Concat(_overrides);
         var sections = new Sections([.. Confinement?.Admit(all, diagnostics) ?? all], diagnostics);
 
-        var start = new Case(ModelOf(sections, diagnostics)) { Confinement = Confinement };
+        var start = new CaseDraft(ModelOf(sections, diagnostics)) { Confinement = Confinement };
         if (files.Geophires is var (path, lines))
         {
             GeophiresFile.Read(path, lines, start, diagnostics);
         }
 
-        bool isModelNamed = files.Geophires is not null || sections[""].Find("model") is not null;
+        bool isModelNamed = files.Geophires is not null || OwnModel is not null || sections[""].Find("model") is not null;
         var simulator = new SimulatorSettings(sections, start.Model, isModelNamed);
         start = simulator.Model == start.Model ? start : start.For(simulator.Model);
         SetInputs(sections["inputs"], start, diagnostics);
@@ -74,30 +85,29 @@ public sealed class StudyBuilder(string? file = null)
 
         // A study that is going to be refused starts no program.
         bool isCaseWhole = !diagnostics.HasErrors && start.Inputs.Simulator is null;
-        var study = new Study(file, start, sections, diagnostics) { WasAccepted = WasAccepted };
+        var context = ContextOf(start, sections[""], diagnostics);
+        var study = new Study(start.ToCase(TieReader.Read(start, sections, diagnostics), context), sections);
         sections.RejectUnknown();
 
         // Where an input was refused or a tie may have been, the model would judge a case that nobody wrote.
-        if (isCaseWhole && diagnostics.HasErrors && !sections[TieReader.SectionName].IsPresent && !study.Ties.All.Any()
+        if (isCaseWhole && diagnostics.HasErrors && !sections[TieReader.SectionName].IsPresent && !study.Case.Ties.All.Any()
             && study.Simulate() is { Status: Status.Error } result)
         {
-            diagnostics.Error(result.VerdictAt, $"{result.Reason}.");
+            diagnostics.Error(InvalidCase, result.VerdictAt, $"{result.Reason}.");
         }
 
-        if (study.RefusesWarnings && !diagnostics.HasErrors)
+        if (context.RefusesWarnings && !diagnostics.HasErrors)
         {
-            StrictCheck.Run(study, diagnostics);
+            StrictCheck.Run(study.Basis, diagnostics);
         }
 
-        study.RefuseIfStrict(diagnostics);
+        context.RefuseIfStrict(diagnostics);
         diagnostics.ThrowIfErrors();
         return study;
     }
 
-    /// <summary>Adds a warning about a flag or another file, to be reported with the study's own.</summary>
-    internal void Warn(Located warning) => _warnings.Add(warning);
-
-    internal void Error(Located error) => _errors.Add(error);
+    /// <summary>Adds a warning or an error about a flag or another file, to be reported with the study's own.</summary>
+    internal void Report(Diagnostic remark) => _remarks.Add(remark);
 
     internal StudyBuilder With(Setting setting)
     {
@@ -108,7 +118,7 @@ public sealed class StudyBuilder(string? file = null)
     /// <summary>Forgets what the file says in a section, or under one of its keys.</summary>
     internal void Drop(string section, string? key = null) => _dropped.Add((section, key));
 
-    private static void SetInputs(Section inputs, Case start, Diagnostics diagnostics)
+    private static void SetInputs(Section inputs, CaseDraft start, Diagnostics diagnostics)
     {
         var given = new Dictionary<Parameter, Setting>();
         foreach (var setting in inputs.TakeAll())
@@ -124,7 +134,8 @@ public sealed class StudyBuilder(string? file = null)
                 && earlier.At.Source == setting.At.Source
                 && setting.At.Source != "[inputs]")
             {
-                diagnostics.Warn(setting.At, $"{parameter.Name} is given twice: as {Spell(earlier)} and as {Spell(setting)}. "
+                diagnostics.Warn(RepeatedSetting, setting.At,
+                    $"{parameter.Name} is given twice: as {Spell(earlier)} and as {Spell(setting)}. "
                     + "The last is used; remove the other.");
             }
 
@@ -136,16 +147,51 @@ public sealed class StudyBuilder(string? file = null)
             + (setting.At.Line > 0 ? $" on line {setting.At.Line}" : "");
     }
 
-    private static GeothermalModel ModelOf(Sections sections, Diagnostics diagnostics)
+    private CaseContext ContextOf(CaseDraft start, Section top, Diagnostics diagnostics)
     {
-        if (sections[""].Text("model") is var (name, at))
+        var (model, simulator) = (start.Model, start.Inputs.Simulator as ProgramSimulator);
+        string title = top.Text("title")?.Text ?? Path.GetFileName(_file)
+            ?? $"{model.Name} {(model.Parameters.Any(start.Inputs.IsGiven) ? "case" : "defaults")}";
+        return new(title)
+        {
+            Source = _file,
+            Seed = top.Whole("seed", 0, long.MaxValue) ?? 1,
+            IsStrict = top.IsOn("strict"),
+            Asked = top.Each("outputs", name =>
+                Names.FindOutput(model, name.Text, name.At, diagnostics) is { } output ? new AskedOutput(output, name.Text,
+                    name.At) : null),
+            WasAccepted = WasAccepted,
+            Found = diagnostics,
+            ReportUnits = start.ReportUnits,
+            SimulatorRuns = simulator is null ? null : () => simulator.Answers.Count,
+            IdleInputHint =
+                simulator is CommandSimulator ? "To send it to the simulator, list it under reads in [simulator]." : null,
+        };
+    }
+
+    private GeothermalModel ModelOf(Sections sections, Diagnostics diagnostics)
+    {
+        var named = sections[""].Text("model");
+        if (OwnModel is { } own)
+        {
+            if (named is not null && !named.Text.Equals(own.Name, StringComparison.OrdinalIgnoreCase))
+            {
+                diagnostics.Error(ConflictingSettings, named.At, $"the study is of the model {named.Text}, not {own.Name}.");
+                diagnostics.ThrowIfErrors();
+            }
+
+            return own;
+        }
+
+        if (named is var (name, at))
         {
             if (GeothermalModel.Find(name) is { } model)
             {
                 return model;
             }
 
-            diagnostics.Error(at, $"\"{name}\" is not a model. The models are {string.Join(", ", GeothermalModel.Names)}.");
+            diagnostics.Error(
+                UnknownName, at, $"\"{name}\" is not a model. The models are {string.Join(", ", GeothermalModel.Names)}.");
             diagnostics.ThrowIfErrors();
         }
 

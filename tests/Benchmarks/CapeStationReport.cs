@@ -44,7 +44,7 @@ internal static class CapeStationReport
     /// </summary>
     private static Func<double> Timer(string path, string outputKey)
     {
-        var read = new Case(GeothermalModel.Find("geophires"));
+        var read = new CaseDraft(GeothermalModel.Find("geophires"));
         var diagnostics = new Studies.Problems.Diagnostics();
         GeophiresFile.Read(path, read, diagnostics);
         diagnostics.ThrowIfErrors();

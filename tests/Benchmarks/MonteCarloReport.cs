@@ -3,7 +3,6 @@ using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Sensitivity;
 using Geotherm.Studies;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Benchmarks;
 
@@ -34,13 +33,13 @@ internal static class MonteCarloReport
         long peakMb = Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
         scratch.Delete(recursive: true);
 
-        double[][] rows = [.. Enumerable.Range(0, Batch).Select(_ => new double[study.Uncertain.Count])];
+        double[][] rows = [.. Enumerable.Range(0, Batch).Select(_ => new double[study.Basis.Uncertain.Count])];
         var sampling = Enum.GetValues<Sampling>().ToDictionary(kind => kind, kind =>
         {
-            var draws = study.Uncertain.Draws(1, kind, Samples);
+            var draws = study.Basis.Uncertain.Draws(1, kind, Samples);
             return ForAll(i => draws.Fill(Samples - 1 - i, rows[i]));
         });
-        var worker = new ObjectiveFunction(result.Base, study.Uncertain.Parameters, [result.Statistics[0].Output]);
+        var worker = new ObjectiveFunction(study.Case, study.Basis.Uncertain.Parameters, [result.Statistics[0].Output]);
         double model = ForAll(i => worker.Evaluate(rows[i]));
         double statistics = Seconds(3, () => Convergence.Of(result.Set.Column(0), Summary.Of(result.Set.Column(0))!));
 

@@ -3,6 +3,7 @@ using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Benchmarks;
 
@@ -50,8 +51,8 @@ internal static class ScalingReport
 
     private static Action Batching(string file, string table) => () =>
     {
-        using var cases = new CaseTable(Study.Load(file), table);
-        Csv.Write(TextWriter.Null, BatchView.ToTable(cases, cases.Answers(OneThread)));
+        using var cases = new CaseTable(Study.Load(file).Case, table);
+        Csv.Write(TextWriter.Null, BatchView.ToTable(cases, cases.Answers(OneThread), Remedy.LibraryTerms));
     };
 
     private static void WriteAll(AnalysisResult result)

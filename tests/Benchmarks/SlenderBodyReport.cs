@@ -21,7 +21,7 @@ internal static class SlenderBodyReport
             return 0;
         }
 
-        var read = new Case(GeothermalModel.Find("geophires"));
+        var read = new CaseDraft(GeothermalModel.Find("geophires"));
         var diagnostics = new Studies.Problems.Diagnostics();
         GeophiresFile.Read(Repository.Shared("reference/geophires-x-examples/example_SBT_Hi_T.txt"), read, diagnostics);
         diagnostics.ThrowIfErrors();

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Benchmarks;
 
@@ -61,7 +60,7 @@ internal static class SupplyReport
             .With("supply", "sites", sites).With("supply", "optimize", "true")
             .With("supply.columns", "census_division", "state")
             .Build();
-        var result = (SupplyResult)study.AnalysisNamed(SupplyAnalysis.SectionName).Run(new RunOptions());
+        var result = study.Supply();
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         var only = result.Scenarios[0];
         Console.WriteLine($"{only.Curve.Items.Count,7} of {only.Sites.Count,7} places  {seconds,6:0.00} s  peak {PeakMb()} MB");

@@ -1,5 +1,6 @@
 using Geotherm.Studies;
 using Geotherm.Studies.Execution;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Tests;
 
@@ -26,7 +27,7 @@ public class ProgressTests
             .Build();
         var meter = new WorkMeter();
 
-        study.Run(study.AnalysisNamed(analysis), new RunOptions { Meter = meter });
+        study.AnalysisOf(AnalysisKind.Named(analysis)).Run(new RunOptions { Meter = meter });
 
         Assert.Equal((pieces, pieces), (meter.Reading.Done, meter.Reading.Total));
     }

@@ -63,14 +63,15 @@ public sealed class JournalTests : IDisposable
         using var own = new JournalFile(FileLock.Exclusive(_folder.PathOf(name)));
         own.BeginAppending(JournalHeader.Of([], shard));
         var read = (others ?? []).Select(other => new JournalFile(FileLock.Shared(_folder.PathOf(other)))).ToList();
-        using var journal = new Journal(_study, own, read, shard);
+        using var journal = new Journal(_study.Case, own, read, shard);
         var pool = new WorkerPool<object>(new() { Threads = threads, Journal = journal, Cancellation = interrupt.Token }, () =>
             new());
         int computed = 0;
-        for (int loop = 0; loop < Loops; loop++)
+        string[] results = null;
+        var loops = pool.MapEach(Enumerable.Range(0, Loops), loop =>
         {
-            string[] results = new string[Pieces];
-            pool.For(Pieces, (_, i) =>
+            results = new string[Pieces];
+            return new(Pieces, (_, i) =>
             {
                 results[i] = new string('é', loop + (int)i);
                 if (Interlocked.Increment(ref computed) == cancelAfter)
@@ -78,7 +79,15 @@ public sealed class JournalTests : IDisposable
                     interrupt.Cancel();
                 }
             }, (_, i, tape) => results[i] = tape.Text(results[i]));
-            Assert.True(shard is not null || results.Select(text => text.Length).SequenceEqual(Enumerable.Range(loop, Pieces)));
+        });
+        if (shard is null)
+        {
+            Assert.All(loops.Select(loop => (loop, results)), done =>
+                Assert.Equal(Enumerable.Range(done.loop, Pieces), done.results.Select(text => text.Length)));
+        }
+        else
+        {
+            Assert.Throws<ShardDoneException>(() => loops.First());
         }
 
         read.ForEach(file => file.Dispose());

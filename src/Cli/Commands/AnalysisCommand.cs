@@ -3,8 +3,9 @@ using Geotherm.Model;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Problems;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
 
@@ -25,15 +26,15 @@ internal abstract class AnalysisCommand : ResumableCommand
             var request = RequestOf(parsed, terminal);
             var study = Load(parsed, terminal, FileOf(parsed));
             var analyses = AnalysesOf(study);
-            terminal.Tell(study.Diagnostics.Warnings);
+            terminal.Tell(study.Context.Found.Warnings);
             if (request.Shard is not null && analyses.All(analysis => analysis.WhyIndivisible is not null))
             {
-                throw new InputException(new Location(request.Slurm is null ? "--shard" : Slurm.SlurmFlags.Name),
+                throw new InputException(BadArgument, new Location(request.Slurm is null ? "--shard" : Slurm.SlurmFlags.Name),
                     $"{analyses[0].Name} cannot be dealt out to shards: {analyses[0].WhyIndivisible}. Run it whole.");
             }
 
             return Conduct(parsed, terminal, request, new(
-                study, analyses, journal => RunShard(terminal, study, analyses, options with { Journal = journal }),
+                study, analyses, journal => RunShard(terminal, analyses, options with { Journal = journal }),
                 (printer, journal, writer) =>
                     RunWhole(parsed, printer, study, analyses, options with { Journal = journal }, writer)));
         }
@@ -51,16 +52,16 @@ internal abstract class AnalysisCommand : ResumableCommand
     /// </summary>
     protected override void Apply(Flags flags) => flags.Put(Name, Name, "");
 
-    protected virtual IReadOnlyList<Analysis> AnalysesOf(Study study) => [study.AnalysisNamed(Name)];
+    protected virtual IReadOnlyList<Analysis> AnalysesOf(Study study) => [study.AnalysisOf(AnalysisKind.Named(Name))];
 
     /// <summary>What cannot be dealt out is left to the merge.</summary>
-    private static void RunShard(Terminal terminal, Study study, IReadOnlyList<Analysis> analyses, RunOptions options)
+    private static void RunShard(Terminal terminal, IReadOnlyList<Analysis> analyses, RunOptions options)
     {
         foreach (var analysis in analyses.Where(analysis => analysis.WhyIndivisible is null))
         {
             try
             {
-                Watched(terminal, study, analysis, options);
+                Watched(terminal, analysis, options);
             }
             catch (ShardDoneException)
             {
@@ -83,7 +84,7 @@ internal abstract class AnalysisCommand : ResumableCommand
                     terminal.Out.WriteLine();
                 }
 
-                var result = Watched(terminal, study, analysis, options);
+                var result = Watched(terminal, analysis, options);
                 Present(parsed, terminal, result, writer, SubfolderOf(analysis));
                 statuses.Add(result.Status);
             }
@@ -91,17 +92,19 @@ internal abstract class AnalysisCommand : ResumableCommand
         catch (InputException fault) when (writer?.Chapters is [var first, ..])
         {
             // The analyses that are done keep their report.
-            Finish(parsed, terminal, writer, InputsView.Overview(study, first.Report) with { Warnings = fault.Errors });
+            Finish(parsed, terminal, writer,
+                InputsView.Overview(study.Case, first.Report) with { Warnings = terminal.ErrorsIn(fault.Diagnostics) });
             throw;
         }
 
-        Finish(parsed, terminal, writer, writer?.Chapters is [var lead, _, ..] ? InputsView.Overview(study, lead.Report) : null);
+        Finish(parsed, terminal, writer,
+            writer?.Chapters is [var lead, _, ..] ? InputsView.Overview(study.Case, lead.Report) : null);
         return Exit.Of(statuses);
     }
 
-    private static AnalysisResult Watched(Terminal terminal, Study study, Analysis analysis, RunOptions options)
+    private static AnalysisResult Watched(Terminal terminal, Analysis analysis, RunOptions options)
     {
         using var progress = terminal.Progress(analysis.Name);
-        return study.Run(analysis, options with { Meter = progress?.Meter });
+        return analysis.Run(options with { Meter = progress?.Meter });
     }
 }

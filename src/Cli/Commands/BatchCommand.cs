@@ -4,6 +4,7 @@ using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Execution;
 using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
@@ -39,7 +40,7 @@ internal sealed class BatchCommand : ResumableCommand
             if (cases is null)
             {
                 throw new InputException(
-                    null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
+                    BadArgument, null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
             }
 
             var study = Load(parsed, terminal, file);
@@ -48,11 +49,10 @@ internal sealed class BatchCommand : ResumableCommand
                 return ExitOf(study, Converse(parsed, terminal, study));
             }
 
-            using var table = new CaseTable(study, cases);
-            terminal.Tell(study.Diagnostics.Warnings);
-            options = options with { Analysis = Name };
+            using var table = new CaseTable(study.Case, cases);
+            terminal.Tell(study.Context.Found.Warnings);
             return Conduct(parsed, terminal, request, new(
-                study, [], journal => _ = Watched(terminal, table, options with { Journal = journal }, printsRows: false).Count(),
+                study, [], journal => RunShard(terminal, table, options with { Journal = journal }),
                 (printer, journal, writer) =>
                     ExitOf(study, Tabulate(parsed, printer, study, table, cases, options with { Journal = journal }, writer))));
         }
@@ -65,7 +65,7 @@ internal sealed class BatchCommand : ResumableCommand
 
     protected override bool WantsFolder(ParseResult parsed) => NamesFolder(parsed);
 
-    private static int ExitOf(Study study, long errors) => study.IsStrict && errors > 0 ? Exit.BadInput : Exit.Done;
+    private static int ExitOf(Study study, long errors) => study.Context.IsStrict && errors > 0 ? Exit.BadInput : Exit.Done;
 
     /// <summary>Returns the number of rows in error.</summary>
     private long Converse(ParseResult parsed, Terminal terminal, Study study)
@@ -73,14 +73,14 @@ internal sealed class BatchCommand : ResumableCommand
         if (NamesFolder(parsed))
         {
             throw new InputException(
-                null, "the answers to standard input go to standard output. Leave out --out, and redirect them.");
+                BadArgument, null, "the answers to standard input go to standard output. Leave out --out, and redirect them.");
         }
 
-        terminal.Tell(study.Diagnostics.Warnings);
+        terminal.Tell(study.Context.Found.Warnings);
         long errors = 0;
-        foreach (var answer in CaseLines.Answers(study, terminal.In, terminal.Cancellation))
+        foreach (var answer in CaseLines.Answers(study.Case, terminal.In, terminal.Cancellation))
         {
-            terminal.Out.Write(BatchView.ToJson(answer) + "\n");
+            terminal.Out.Write(BatchView.ToJson(answer, terminal.Terms) + "\n");
             terminal.Out.Flush();
             errors += answer.Status == Status.Error ? 1 : 0;
         }
@@ -108,13 +108,13 @@ internal sealed class BatchCommand : ResumableCommand
                 pending.GetStringBuilder().Clear();
             }
 
-            pending.Write(asJson ? BatchView.ToJson(answer) + "\n" : "");
+            pending.Write(asJson ? BatchView.ToJson(answer, terminal.Terms) + "\n" : "");
             return answer;
         });
         if (writer is not null)
         {
-            var written = writer.Write(BatchView.ToTable(cases, answers));
-            writer.Write(BatchView.Summary(study, rows, infeasible, errors), written);
+            var written = writer.Write(BatchView.ToTable(cases, answers, terminal.Terms));
+            writer.Write(BatchView.Summary(study.Case, rows, infeasible, errors, terminal.Terms), written);
         }
         else if (asJson)
         {
@@ -122,7 +122,7 @@ internal sealed class BatchCommand : ResumableCommand
         }
         else
         {
-            Csv.Write(pending, BatchView.ToTable(cases, answers));
+            Csv.Write(pending, BatchView.ToTable(cases, answers, terminal.Terms));
         }
 
         terminal.Out.Write(pending.ToString());
@@ -132,6 +132,18 @@ internal sealed class BatchCommand : ResumableCommand
             : [$"{path}: warning: {Wording.Count(infeasible + errors)} of {Wording.Count(rows)} rows have no result: "
                 + $"{Wording.Count(infeasible)} infeasible, {Wording.Count(errors)} in error. Each gives its reason."]);
         return errors;
+    }
+
+    private void RunShard(Terminal terminal, CaseTable cases, RunOptions options)
+    {
+        try
+        {
+            _ = Watched(terminal, cases, options, printsRows: false).Count();
+        }
+        catch (ShardDoneException)
+        {
+            // Its share is in the journal.
+        }
     }
 
     // Rows that scroll over the screen are their own sign of progress.

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 
@@ -49,7 +48,8 @@ internal sealed class Flags(ParseResult parsed, StudyBuilder builder)
             string[] parts = pair.Split('=', 2, StringSplitOptions.TrimEntries);
             if (parts[0].Length == 0 || (parts.Length == 1 && split is null))
             {
-                builder.Error(new($"\"{pair}\" must have the form {option.HelpName}.", new Location(option.Name)));
+                builder.Report(Diagnostic.Error(BadArgument, new(option.Name),
+                    $"\"{pair}\" must have the form {option.HelpName}."));
                 continue;
             }
 

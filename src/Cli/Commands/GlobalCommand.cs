@@ -19,7 +19,7 @@ internal abstract class GlobalCommand : SamplingCommand
     protected override void Apply(Flags flags)
     {
         base.Apply(flags);
-        flags.ReplacePairs(_group, GlobalAnalysis.GroupsSection(Name));
+        flags.ReplacePairs(_group, $"{Name}.groups");
     }
 }
 
@@ -29,7 +29,8 @@ internal sealed class SobolCommand : GlobalCommand
 
     public SobolCommand()
         : base(Sobol.SectionName, "Share out the variance of the cost among the uncertain inputs.",
-            $"Base samples, each of which takes 2 runs and 1 more for each input or group (default {Sobol.DefaultSamples})") =>
+            $"Base samples, each of which takes 2 runs and 1 more for each input or group "
+                + $"(default {Effort.Full.SobolSamples})") =>
         _secondOrder = Switch("--second-order", "Give an index for each pair too, at nearly twice the runs");
 
     protected override void Apply(Flags flags)
@@ -41,4 +42,4 @@ internal sealed class SobolCommand : GlobalCommand
 
 internal sealed class MorrisCommand() : GlobalCommand(
     Morris.SectionName, "Screen the uncertain inputs: which move the cost, which way, and how evenly.",
-    $"Starting points, each of which takes 1 run and 1 more for each input or group (default {Morris.DefaultSamples})");
+    $"Starting points, each of which takes 1 run and 1 more for each input or group (default {Effort.Full.MorrisSamples})");

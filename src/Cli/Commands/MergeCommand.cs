@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Geotherm.Model;
 using Geotherm.Reports.Views;
-using Geotherm.Studies.Problems;
+using Geotherm.Studies;
 using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Commands;
@@ -51,23 +51,27 @@ internal sealed class MergeCommand : GeothermCommand
     private void Refuse(ShardSurvey survey, string[] folders, Terminal terminal, bool asJson)
     {
         var missing = survey.Problems.Where(problem => problem.Fault == ShardFault.Missing).ToList();
-        string[] empty = [.. folders.Where(folder => !JournalFolder.ShardsIn(folder).Any()).Select(folder => Diagnostics.Format(
-            new Location(folder), survey.Count == 0 ? "error" : "warning",
+        Diagnostic[] empty = [.. folders.Where(folder => !JournalFolder.ShardsIn(folder).Any()).Select(folder => new Diagnostic(
+            survey.Count == 0 ? DiagnosticKind.Error : DiagnosticKind.Warning, BadRunFolder, new Location(folder),
             JournalFolder.IsFinished(folder) ? "this is a finished run, and has no shards to merge."
             : Directory.Exists(folder)
                 ? "it holds no shard. Name the folders that --shard wrote to." : "there is no such folder."))];
         var numbers = missing.Select(each => each.Shard.Number);
-        string[] errors = survey.Count == 0 ? empty.DefaultIfEmpty("error: name the folders that hold the shards.").ToArray() :
+        Diagnostic[] found = survey.Count == 0 ? [.. empty.DefaultIfEmpty(Diagnostic.Error(BadArgument, null,
+            "name the folders that hold the shards."))] :
         [
+            .. empty,
             .. survey.Problems.Except(missing.Count > MaxNamed ? missing : []).Select(problem => Describe(problem, survey)),
             .. missing.Count > MaxNamed
-                ? [$"error: of {survey.Count} shards, these are missing: {string.Join(", ", numbers)}."]
-                : Array.Empty<string>(),
+                ? [Diagnostic.Error(BadRunFolder, null,
+                    $"of {survey.Count} shards, these are missing: {string.Join(", ", numbers)}.")]
+                : Array.Empty<Diagnostic>(),
         ];
-        terminal.Tell([.. empty, .. errors]);
+        terminal.Tell(found);
         if (asJson)
         {
-            terminal.Out.WriteLine(JsonObject.Line(Name, Status.Error, string.Join('\n', errors), empty.Except(errors), json =>
+            terminal.Out.WriteLine(JsonObject.Line(Name, Status.Error, string.Join('\n', terminal.ErrorsIn(found)), found,
+                terminal.Terms, json =>
             {
                 json.Whole("shards", survey.Count);
                 foreach (var fault in Enum.GetValues<ShardFault>())
@@ -79,14 +83,14 @@ internal sealed class MergeCommand : GeothermCommand
         }
     }
 
-    private static string Describe(ShardProblem problem, ShardSurvey survey)
+    private static Diagnostic Describe(ShardProblem problem, ShardSurvey survey)
     {
         string[] resume = ["run", problem.Folder ?? survey.RecordFolder!, $"--shard={problem.Shard}", "--resume"];
         string remedy = survey.Incomplete.Contains(problem.Shard) && problem.Fault != ShardFault.Foreign
             ? $"To finish it: {ShellWords.Command(resume)}"
             : problem.Fault == ShardFault.Doubled ? "Name only one of them." : "Leave it out.";
-        return Diagnostics.Format(
-            problem.Folder is null ? null : new Location(problem.Folder), "error",
-                $"shard {problem.Shard} {problem.Clause}. {remedy}");
+        return Diagnostic.Error(
+            BadRunFolder, problem.Folder is null ? null : new Location(problem.Folder),
+            $"shard {problem.Shard} {problem.Clause}. {remedy}");
     }
 }

@@ -33,7 +33,7 @@ internal sealed class NewCommand : GeothermCommand
             var model = flags.Builder.Build().Model;
             file = Write(file, model);
             terminal.Out.WriteLine(parsed.GetValue(Json)
-                ? JsonObject.Line(Name, Status.Ok, null, [], json =>
+                ? JsonObject.Line(Name, Status.Ok, null, [], terminal.Terms, json =>
                 {
                     json.Text("file", file);
                     json.Text("model", model.Name);
@@ -53,13 +53,15 @@ internal sealed class NewCommand : GeothermCommand
         string extension = Path.GetExtension(file);
         if (!extension.Equals(".toml", StringComparison.OrdinalIgnoreCase) || file.Contains('\0', StringComparison.Ordinal))
         {
-            throw new InputException(null, $"the name of a study ends in .toml, and {Typography.Quote(file)} does not."
+            throw new InputException(BadArgument, null,
+                $"the name of a study ends in .toml, and {Typography.Quote(file)} does not."
                 + (GeothermalModel.Find(file) is { } meant ? $" To choose that model, give --model {meant.Name}." : ""));
         }
 
         if (Path.Exists(file))
         {
-            throw new InputException(new Location(file), "it exists already, and is left as it is. Name another file.");
+            throw new InputException(
+                BadArgument, new Location(file), "it exists already, and is left as it is. Name another file.");
         }
 
         byte[] text = Encoding.UTF8.GetBytes(StartingStudy.Write(model));

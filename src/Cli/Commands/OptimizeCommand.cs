@@ -22,7 +22,7 @@ internal sealed class OptimizeCommand : AnalysisCommand
         _maximize = Repeatable("--maximize", "OUT", "The output to make greatest");
         _vary = Repeatable("--vary", "NAME=LOW:HIGH", "A design variable, or NAME=OPTION:OPTION:...; by default the model's own");
         _subjectTo = Repeatable("--subject-to", "OUT>=VALUE", "A constraint on an output, with >= or <=");
-        _method = Text("--method", "NAME", $"One of {string.Join(", ", Optimization.MethodNames)}");
+        _method = Text("--method", "NAME", $"One of {string.Join(", ", DesignSolver.MethodNames)}");
         _budget = Text("--budget", "EVALUATIONS", "The most designs to try");
         _uncertain = Repeatable("--uncertain", "NAME=DISTRIBUTION", "An uncertain input, for mean(OUT) and percentiles");
         _samples = Text("--samples", "N", "The samples that each design meets, for mean(OUT) and percentiles (default 256)");

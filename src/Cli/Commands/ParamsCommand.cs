@@ -27,7 +27,7 @@ internal sealed class ParamsCommand : GeothermCommand
             {
                 var names = model.Parameters.SelectMany(parameter => new[] { parameter.Key, parameter.Name });
                 throw new InputException(
-                    null,
+                    UnknownName, null,
                     $"no input or output of {model.Name} mentions \"{word}\".{Names.Suggest(word, names)}");
             }
 

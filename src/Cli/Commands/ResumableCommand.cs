@@ -7,8 +7,8 @@ using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 
@@ -35,19 +35,20 @@ internal abstract class ResumableCommand : StudyCommand
     protected RunRequest RequestOf(ParseResult parsed, Terminal terminal)
     {
         var shard = parsed.GetValue(_shard) is not { } text ? (Shard?)null : Shard.Parse(text) ?? throw new InputException(
-            new Location(_shard.Name),
+            BadArgument, new Location(_shard.Name),
                 $"\"{text}\" must have the form I/N, as in 2/8: I from 1 to N, and N up to {Shard.MaxCount}.");
         var slurm = _slurm.RequestOf(parsed);
         if (slurm is not null)
         {
             shard = shard is null ? new(1, slurm.Shards)
-                : throw new InputException(null, $"{SlurmFlags.Name} runs every shard that is missing. Leave out {_shard.Name}.");
+                : throw new InputException(
+                    BadArgument, null, $"{SlurmFlags.Name} runs every shard that is missing. Leave out {_shard.Name}.");
         }
 
         if (ResumesOrShards(parsed) && !NamesFolder(parsed))
         {
             string flag = slurm is not null ? SlurmFlags.Name : shard is null ? _resume.Name : _shard.Name;
-            throw new InputException(null, $"{flag} needs a run folder. Name it with --out DIR.");
+            throw new InputException(BadArgument, null, $"{flag} needs a run folder. Name it with --out DIR.");
         }
 
         string[] todays = [.. parsed.CommandResult.Children.OfType<OptionResult>()
@@ -65,7 +66,7 @@ internal abstract class ResumableCommand : StudyCommand
     protected int Conduct(ParseResult parsed, Terminal terminal, RunRequest request, Work work)
     {
         var (study, analyses, runShard, runWhole) = work;
-        terminal.Tell(terminal.Repeated?.Differences([study]) ?? []);
+        terminal.Tell(terminal.Repeated?.Differences([study.Case]).ToList() ?? []);
         if (!WantsFolder(parsed))
         {
             return runWhole(terminal, null, null);
@@ -133,7 +134,7 @@ internal abstract class ResumableCommand : StudyCommand
     private int ReportShard(ParseResult parsed, Terminal terminal, Shard shard, string folder)
     {
         terminal.Out.WriteLine(parsed.GetValue(Json)
-            ? JsonObject.Line("shard", Status.Ok, null, [], json =>
+            ? JsonObject.Line("shard", Status.Ok, null, [], terminal.Terms, json =>
             {
                 json.Whole("shard", shard.Number);
                 json.Whole("shards", shard.Count);
@@ -154,7 +155,7 @@ internal abstract class ResumableCommand : StudyCommand
             {
                 string text = File.ReadAllText(path);
                 var result = JsonElement.Parse(text);
-                exit = work.Study.IsStrict && Name == BatchView.Name && result.GetProperty("errors").GetInt64() > 0
+                exit = work.Study.Context.IsStrict && Name == BatchView.Name && result.GetProperty("errors").GetInt64() > 0
                     ? Exit.BadInput
                     : result.GetProperty("status").ValueEquals(Wording.Of(Status.Ok)) ? exit : Exit.Infeasible;
                 terminal.Out.Write(parsed.GetValue(Json) ? text : "");
@@ -162,7 +163,8 @@ internal abstract class ResumableCommand : StudyCommand
             catch (Exception failure)
                 when (failure is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
             {
-                throw new InputException(new Location(folder), $"this run has ended, but {path} is gone or has been changed. "
+                throw new InputException(BadRunFolder, new Location(folder),
+                    $"this run has ended, but {path} is gone or has been changed. "
                     + $"Repeat the run with: {ShellWords.Command(["run", folder])}");
             }
         }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 using Geotherm.Studies.Runs;
 
@@ -18,7 +17,8 @@ internal sealed class RunCommand() : AnalysisCommand(
             && !Path.Exists(lost))
         {
             terminal.Refuse(
-                new InputException(new Location(lost), "there is no such run folder."), Name, lost, parsed.GetValue(Json));
+                new InputException(BadRunFolder, new Location(lost), "there is no such run folder."), Name, lost,
+                parsed.GetValue(Json));
             return Exit.BadInput;
         }
 
@@ -32,7 +32,7 @@ internal sealed class RunCommand() : AnalysisCommand(
             if (InvocationOf(parsed).Options is [var changed, ..])
             {
                 throw new InputException(
-                    null,
+                    BadArgument, null,
                     $"a run folder is repeated exactly, so {changed.Split('=')[0]} cannot be given. "
                         + $"To change the study, start from its files in "
                         + $"{Path.Combine(folder, RunRecord.Folder, RunRecord.CopiesFolder)}.");
@@ -42,7 +42,7 @@ internal sealed class RunCommand() : AnalysisCommand(
             if (ResumesOrShards(parsed) && stored.Typed.Command == "simulate")
             {
                 throw new InputException(
-                    new Location(folder), "simulate is no long run, and has nothing to resume or to deal out.");
+                    BadArgument, new Location(folder), "simulate is no long run, and has nothing to resume or to deal out.");
             }
 
             var again = Reparse(
@@ -62,8 +62,7 @@ internal sealed class RunCommand() : AnalysisCommand(
     {
     }
 
-    protected override IReadOnlyList<Analysis> AnalysesOf(Study study) =>
-        study.Described.Count > 0 ? study.Described : [new Simulation(study)];
+    protected override IReadOnlyList<Analysis> AnalysesOf(Study study) => study.ToRun;
 
     /// <summary>The recorded command with today's --out, --json and the like. A record has no say in where results go.</summary>
     private static ParseResult Reparse(ParseResult parsed, Invocation typed, string folder, string[] implied)

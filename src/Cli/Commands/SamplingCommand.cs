@@ -2,7 +2,6 @@ using System.CommandLine;
 using Geotherm.Model;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 
@@ -34,8 +33,8 @@ internal abstract class SamplingCommand : AnalysisCommand
             ApplySettingsFile(path, flags);
         }
 
-        flags.ReplacePairs(_vary, UncertainInputs.SectionName);
-        flags.Pairs(Correlate, InputCorrelations.SectionName);
+        flags.ReplacePairs(_vary, UncertainText.SectionName);
+        flags.Pairs(Correlate, UncertainText.CorrelationsSection);
         flags.Copy(_samples, Name, "samples");
     }
 
@@ -47,13 +46,13 @@ internal abstract class SamplingCommand : AnalysisCommand
         var file = new GeophiresSettingsFile(path, GeothermalModel.Find("geophires")!, () => flags.Builder.Build().Simulate());
         foreach (var warning in file.Warnings)
         {
-            flags.Builder.Warn(warning);
+            flags.Builder.Report(warning);
         }
 
         bool keepsInputs = flags.Parsed.GetValue(_vary) is not { Length: > 0 };
         bool keepsOutputs = flags.Parsed.GetValue<string[]>("--output") is not { Length: > 0 };
         bool isMonteCarlo = Name == MonteCarlo.SectionName;
-        flags.Builder.Drop(UncertainInputs.SectionName);
+        flags.Builder.Drop(UncertainText.SectionName);
         if (isMonteCarlo)
         {
             flags.Put(path, Name, "geophires_result", "true");
@@ -61,7 +60,7 @@ internal abstract class SamplingCommand : AnalysisCommand
 
         foreach (var setting in file.Settings)
         {
-            if (setting.Section switch { UncertainInputs.SectionName => keepsInputs, "" => keepsOutputs, _ => isMonteCarlo })
+            if (setting.Section switch { UncertainText.SectionName => keepsInputs, "" => keepsOutputs, _ => isMonteCarlo })
             {
                 flags.Builder.With(setting);
             }

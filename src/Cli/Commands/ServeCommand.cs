@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Net;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 using Geotherm.Workbench.Hosting;
 
 namespace Geotherm.Cli.Commands;
@@ -43,10 +42,11 @@ internal sealed class ServeCommand : GeothermCommand
 
     private async Task Serve(Study? study, int? port, bool asJson, Terminal terminal)
     {
-        terminal.Tell(study?.Diagnostics.Warnings ?? []);
+        terminal.Tell(study?.Context.Found.Warnings ?? []);
         await using var server = await Listen(study, port);
         terminal.Out.WriteLine(asJson
-            ? Reports.Views.JsonObject.Line(Name, Geotherm.Model.Status.Ok, null, study?.Diagnostics.Warnings ?? [],
+            ? Reports.Views.JsonObject.Line(Name, Geotherm.Model.Status.Ok, null, study?.Context.Found.Warnings ?? [],
+                terminal.Terms,
                 json => json.Text("url", server.Url.ToString()))
             : $"The workbench is at {server.Url}\nPress Ctrl-C to stop it.");
         terminal.Out.Flush();
@@ -61,7 +61,7 @@ internal sealed class ServeCommand : GeothermCommand
         }
         catch (IOException failure)
         {
-            return port is null ? await Listen(study, FreePort) : throw new InputException(new Location(_port.Name),
+            return port is null ? await Listen(study, FreePort) : throw new InputException(BadArgument, new Location(_port.Name),
                 $"cannot listen on port {port}: {SystemFailure.Cause(failure.GetBaseException())}. "
                     + "Choose another, or 0 for a free one.");
         }
@@ -73,7 +73,7 @@ internal sealed class ServeCommand : GeothermCommand
         if (file is null && parsed.GetValue(Model) is null)
         {
             return parsed.GetValue(_set) is { Length: > 0 }
-                ? throw new InputException(new Location(_set.Name),
+                ? throw new InputException(BadArgument, new Location(_set.Name),
                     "there is no case to set it in. Name a FILE, or give --model.")
                 : null;
         }
@@ -89,6 +89,6 @@ internal sealed class ServeCommand : GeothermCommand
         null => null,
         var text when ushort.TryParse(text, CultureInfo.InvariantCulture, out ushort port) => port,
         var text => throw new InputException(
-            new Location(_port.Name), $"port is {text}, but must be a whole number from 0 to {IPEndPoint.MaxPort}."),
+            BadArgument, new Location(_port.Name), $"port is {text}, but must be a whole number from 0 to {IPEndPoint.MaxPort}."),
     };
 }

@@ -4,7 +4,6 @@ using Geotherm.Reports.CaseReport;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 
@@ -34,11 +33,12 @@ internal sealed class SimulateCommand : StudyCommand
         bool asJson = parsed.GetValue(Json);
         if (WhyNoCaseReport(parsed, files.Length) is { } obstacle)
         {
-            terminal.Refuse(new InputException(new Location(_caseReport.Name), obstacle), Name, files[0], asJson);
+            terminal.Refuse(new InputException(BadArgument, new Location(_caseReport.Name), obstacle), Name, files[0], asJson);
             return Exit.BadInput;
         }
 
         var results = new List<CaseResult>();
+        var studies = new List<Study>();
         using var watching = WatchFiles(parsed);
         RunWriter? writer = null;
         try
@@ -46,14 +46,15 @@ internal sealed class SimulateCommand : StudyCommand
             // One bad file does not stop the others.
             foreach (string? file in files)
             {
-                if (Simulate(parsed, terminal, file) is not { } result)
+                if (Simulate(parsed, terminal, file) is not var (study, result))
                 {
                     continue;
                 }
 
                 results.Add(result);
+                studies.Add(study);
                 writer ??= WantsFolder(parsed)
-                    ? new(RunFolder.Create(FolderOf(parsed), FolderStem(result.Study)), terminal.Cancellation)
+                    ? new(RunFolder.Create(FolderOf(parsed), FolderStem(study)), terminal.Cancellation)
                     : null;
                 string? subfolder = files.Length == 1 ? null : $"{results.Count}-{Path.GetFileNameWithoutExtension(file)}";
                 if (PrintsCaseReport(parsed))
@@ -71,14 +72,13 @@ internal sealed class SimulateCommand : StudyCommand
                 }
                 else
                 {
-                    terminal.Tell(result.Warnings);
-                    writer?.Write(View.Of(result).ToReport(), subfolder);
+                    terminal.Tell(result.Diagnostics);
+                    writer?.Write(View.Of(result, terminal.Terms).ToReport(), subfolder);
                 }
             }
 
             // Evaluating is no long work, and only now are all the files known.
-            Study[] studies = [.. results.Select(result => result.Study)];
-            terminal.Tell(terminal.Repeated?.Differences(studies) ?? []);
+            terminal.Tell(terminal.Repeated?.Differences(results.Select(result => result.Case)).ToList() ?? []);
             writer?.Folder.RequireRoom(ResultBytes([]));
             writer?.Folder.WriteRecord(RecordOf(parsed, studies, []));
             var comparison =
@@ -110,17 +110,18 @@ internal sealed class SimulateCommand : StudyCommand
         var path => CaseReportFile.WhyNotAt(path),
     };
 
-    private CaseResult? Simulate(ParseResult parsed, Terminal terminal, string? file)
+    private Simulated? Simulate(ParseResult parsed, Terminal terminal, string? file)
     {
         try
         {
             OptionsOf(parsed, terminal).Cancellation.ThrowIfCancellationRequested();
-            var result = Load(parsed, terminal, file).Simulate().UnlessInputError();
-            result.Study.OutputsOf(result);
+            var study = Load(parsed, terminal, file);
+            var result = study.Simulate().UnlessInputError();
+            result.OutputsToAnalyse();
             return parsed.GetValue(_caseReport) is null || CaseReportText.Covers(result)
-                ? result
+                ? new(study, result)
                 : throw result.Fault(
-                    new(_caseReport.Name), $"only the geophires model has this report, not {result.Study.Model.Name}.");
+                    BadArgument, new(_caseReport.Name), $"only the geophires model has this report, not {result.Model.Name}.");
         }
         catch (InputException fault)
         {
@@ -128,4 +129,6 @@ internal sealed class SimulateCommand : StudyCommand
             return null;
         }
     }
+
+    private sealed record Simulated(Study Study, CaseResult Result);
 }

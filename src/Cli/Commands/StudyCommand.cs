@@ -6,8 +6,8 @@ using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Commands;
@@ -52,7 +52,8 @@ internal abstract class StudyCommand : GeothermCommand
     {
         if (file is null && parsed.GetValue(Model) is null)
         {
-            throw new InputException(null, "name a GEOPHIRES input file or a study, or start from a model's defaults with "
+            throw new InputException(BadArgument, null,
+                "name a GEOPHIRES input file or a study, or start from a model's defaults with "
                 + $"--model NAME ({string.Join(", ", GeothermalModel.Names)}).");
         }
 
@@ -81,7 +82,7 @@ internal abstract class StudyCommand : GeothermCommand
                     Threads = threads,
                 },
             var text => throw new InputException(
-                new Location(_threads.Name),
+                BadArgument, new Location(_threads.Name),
                 $"threads is {text}, but must be a whole number from 1 to {MaxThreads}."),
         };
     }
@@ -96,7 +97,8 @@ internal abstract class StudyCommand : GeothermCommand
     protected IDisposable? WatchFiles(ParseResult parsed) =>
         WantsFolder(parsed) ? new RecordingSource(FileSource.Current).Use() : null;
 
-    protected string FolderStem(Study study) => $"{Path.GetFileNameWithoutExtension(study.File) ?? study.Model.Name}-{Name}";
+    protected string FolderStem(Study study) =>
+        $"{Path.GetFileNameWithoutExtension(study.Context.Source) ?? study.Model.Name}-{Name}";
 
     protected static long ResultBytes(IEnumerable<Analysis> analyses) =>
         PlotBytes + analyses.Sum(analysis => analysis.TableBytes);
@@ -111,7 +113,7 @@ internal abstract class StudyCommand : GeothermCommand
             source.Expect(file);
         }
 
-        return RunRecord.Of(InvocationOf(parsed), studies, source);
+        return RunRecord.Of(InvocationOf(parsed), studies.Select(study => study.Recorded), source);
     }
 
     /// <summary>
@@ -143,13 +145,13 @@ internal abstract class StudyCommand : GeothermCommand
         RunWriter? writer,
         string? subfolder = null)
     {
-        terminal.Tell(result.Warnings);
-        var view = View.Of(result);
+        terminal.Tell(result.Diagnostics);
+        var view = View.Of(result, terminal.Terms);
         Report? report = null;
         if (parsed.GetValue(Json))
         {
             view.PrintJson(terminal.Out);
-            terminal.Tell(result.Reason is null ? [] : [$"No feasible result: {result.Reason}."]);
+            terminal.Tell(result.Reason is null ? [] : [$"No feasible result: {result.ReasonIn(terminal.Terms)}."]);
         }
         else
         {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Commands;
 
@@ -31,14 +30,14 @@ internal sealed class SupplyCommand : AnalysisCommand
     {
         base.Apply(flags);
         flags.Copy(_sites, Name, "sites");
-        flags.Pairs(_column, SupplySettings.ColumnsSection);
+        flags.Pairs(_column, SupplySection.ColumnsSection);
         flags.Copy(_where, Name, "where");
         flags.Copy(_capacity, Name, "capacity");
         flags.Copy(_price, Name, "price");
         flags.Copy(_maxCost, Name, "max_cost");
         flags.Copy(_optimize, Name, "optimize");
         flags.Copy(_samples, Name, "samples");
-        flags.ReplacePairs(_uncertain, UncertainInputs.SectionName);
+        flags.ReplacePairs(_uncertain, UncertainText.SectionName);
         flags.ReplacePairs(_vary, "design", range => range.Split(':'));
         if (flags.Parsed.GetValue(_vary) is { Length: > 0 })
         {

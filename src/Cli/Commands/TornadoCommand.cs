@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal sealed class TornadoCommand : AnalysisCommand
     {
         base.Apply(flags);
         flags.Copy(_vary, Name, "vary");
-        flags.Pairs(_group, ScaledGroup.SectionName, names =>
+        flags.Pairs(_group, TornadoSection.GroupsSection, names =>
             names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
         flags.Copy(_reoptimize, Name, "reoptimize");
         if (flags.Parsed.GetValue(_steps) is { } steps)

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using Geotherm.Studies;
 using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Cli.Slurm;
@@ -19,7 +20,7 @@ internal sealed record QueuedJob(long Id, string Name, int? Task);
 internal sealed class SlurmClient(CancellationToken cancellation)
 {
     /// <summary>What the commands said although they succeeded, such as a site's notice that it changed a limit.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<Diagnostic> Warnings { get; } = [];
 
     /// <summary>
     /// The cluster that holds the run's jobs: empty for the local one, and null while the environment is to choose. A job's id
@@ -111,7 +112,7 @@ internal sealed class SlurmClient(CancellationToken cancellation)
             throw new SlurmException($"{program} failed with status {process.ExitCode}{(said.Length > 0 ? ": " : "")}{said}.");
         }
 
-        Warnings.AddRange(Lines(error));
+        Warnings.AddRange(Lines(error).Select(line => Diagnostic.Warning(ClusterMessage, null, line)));
         return Lines(output);
     }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using Geotherm.Studies;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Slurm;
 
@@ -49,11 +48,12 @@ internal sealed class SlurmFlags
         if (parsed.GetValue(_shards) is not { } text)
         {
             return passed.Count + further.Length == 0 ? null : throw new InputException(
-                null, $"{passed.FirstOrDefault()?.Name ?? Sbatch} is for Slurm, and needs {Name} N, the number of shards.");
+                BadArgument, null,
+                $"{passed.FirstOrDefault()?.Name ?? Sbatch} is for Slurm, and needs {Name} N, the number of shards.");
         }
 
         int shards = Shard.Parse($"1/{text}")?.Count ?? throw new InputException(
-            new Location(Name), $"\"{text}\" must be the number of shards, from 1 to {Shard.MaxCount}.");
+            BadArgument, new Location(Name), $"\"{text}\" must be the number of shards, from 1 to {Shard.MaxCount}.");
         return new(
             shards,
             [.. passed.Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. further.Select(Checked)],
@@ -71,6 +71,6 @@ internal sealed class SlurmFlags
         string? fault = name is not ['-', '-', _, ..] || name.Any(char.IsWhiteSpace)
             ? $"must be one long option with its value, as in {Sbatch}=--mem=4G"
             : ReservedOption.All.FirstOrDefault(reserved => reserved.Flag.StartsWith(name, StringComparison.Ordinal))?.Why;
-        return fault is null ? option : throw new InputException(new Location(Sbatch), $"\"{option}\" {fault}.");
+        return fault is null ? option : throw new InputException(BadArgument, new Location(Sbatch), $"\"{option}\" {fault}.");
     }
 }

@@ -6,7 +6,6 @@ using Geotherm.Reports.Output;
 using Geotherm.Studies;
 using Geotherm.Studies.Execution;
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Cli.Slurm;
 
@@ -54,7 +53,8 @@ internal sealed class SlurmFolder : IDisposable
             var note = JsonElement.Parse(File.ReadAllText(NotePath));
             return note.GetProperty("format").GetInt32() is > Format and var format
                 ? throw new InputException(
-                    new Location(NotePath), $"it has format {format}, but this release reads up to {Format}. Upgrade Geotherm.")
+                    BadRunFolder, new Location(NotePath),
+                    $"it has format {format}, but this release reads up to {Format}. Upgrade Geotherm.")
                 : (note.GetProperty("shards").GetInt32(), note.TryGetProperty("cluster", out var name) ? name.GetString() : null);
         }
         catch (FileNotFoundException)
@@ -65,7 +65,7 @@ internal sealed class SlurmFolder : IDisposable
             when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new InputException(
-                new Location(NotePath), $"it is damaged. Remove it once squeue shows no job named {ArrayName}.");
+                BadRunFolder, new Location(NotePath), $"it is damaged. Remove it once squeue shows no job named {ArrayName}.");
         }
     }
 

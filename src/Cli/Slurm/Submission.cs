@@ -1,5 +1,4 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Problems;
 using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli.Slurm;
@@ -123,9 +122,11 @@ internal sealed class Submission(string runFolder, SlurmRequest request, string 
         }
         catch (SlurmException failure)
         {
-            _slurm.Warnings.Add($"warning: the earlier merge stays queued, which does no harm: {failure.Message}");
+            _slurm.Warnings.Add(
+                Diagnostic.Warning(ClusterMessage, null,
+                    $"the earlier merge stays queued, which does no harm: {failure.Message}"));
         }
     }
 
-    private InputException Refusal(string text) => new(new Location(runFolder), text);
+    private InputException Refusal(string text) => new(BadRunFolder, new Location(runFolder), text);
 }

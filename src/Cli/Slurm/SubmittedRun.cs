@@ -1,6 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
+using Geotherm.Studies;
 
 namespace Geotherm.Cli.Slurm;
 
@@ -17,7 +18,7 @@ namespace Geotherm.Cli.Slurm;
 /// <param name="Warnings">What Slurm had to say.</param>
 internal sealed record SubmittedRun(
     string Folder, string Logs, int Shards, IReadOnlyList<int> Submitted, IReadOnlyList<int> UnderWay,
-    long? ArrayJob, long MergeJob, bool IsMergeNew, string Again, IReadOnlyList<string> Warnings)
+    long? ArrayJob, long MergeJob, bool IsMergeNew, string Again, IReadOnlyList<Diagnostic> Warnings)
 {
     /// <summary>Every job that the run now waits for.</summary>
     public required IReadOnlyList<long> Jobs { get; init; }
@@ -30,13 +31,13 @@ internal sealed record SubmittedRun(
     public void Print(Terminal terminal, bool asJson)
     {
         terminal.Tell(Warnings);
-        foreach (string line in asJson ? [ToJson()] : Sentences().Select(Readable.Line))
+        foreach (string line in asJson ? [ToJson(terminal.Terms)] : Sentences().Select(Readable.Line))
         {
             terminal.Out.WriteLine(line);
         }
     }
 
-    private string ToJson() => JsonObject.Line("slurm", Status.Ok, null, Warnings, json =>
+    private string ToJson(Terms terms) => JsonObject.Line("slurm", Status.Ok, null, Warnings, terms, json =>
     {
         json.Text("folder", Folder);
         json.Whole("shards", Shards);

@@ -42,7 +42,7 @@ internal static class CaseReportText
         ExtendedSections.AddOns,
     ];
 
-    public static bool Covers(CaseResult result) => result.Study.Model is GeophiresModel;
+    public static bool Covers(CaseResult result) => result.Model is GeophiresModel;
 
     public static string Of(CaseResult result)
     {

@@ -147,10 +147,10 @@ internal sealed class CaseSheet(CaseResult result)
     };
 
     private Model.Output Named(string label) =>
-        result.Study.Model.FindOutput(label) ?? throw new ArgumentException($"No output has the label {label}.", nameof(label));
+        result.Model.FindOutput(label) ?? throw new ArgumentException($"No output has the label {label}.", nameof(label));
 
     /// <summary>The extremes of a quantity follow the unit of its average.</summary>
-    private string? ChosenUnit(string key) => result.Case.ReportUnits.GetValueOrDefault(
+    private string? ChosenUnit(string key) => result.Context.ReportUnits.GetValueOrDefault(
         Array.Find(Extremes, prefix => key.StartsWith(prefix, StringComparison.Ordinal)) is { } found
             ? key[found.Length..]
             : key);

@@ -46,7 +46,7 @@ internal static class OwnerCashFlowTable
         {
             var output = name.StartsWith("LCOE", StringComparison.Ordinal)
                 ? GeophiresOutputs.Lcoe
-                : sheet.Result.Study.Model.FindOutput(name)!;
+                : sheet.Result.Model.FindOutput(name)!;
             return [label, Cell(sheet.Result[output].GetValueOrDefault(), output.Unit, unit)];
         }
 

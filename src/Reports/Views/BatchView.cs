@@ -9,10 +9,10 @@ namespace Geotherm.Reports.Views;
 /// <summary>The answers of a batch, as lines of JSON or rows of a table.</summary>
 internal static class BatchView
 {
-    public const string Name = "batch";
+    public const string Name = Batch.Name;
 
-    public static string ToJson(BatchAnswer answer) =>
-        JsonObject.Line(Name, answer.Status, answer.Reason, answer.Row.Diagnostics.Warnings, json =>
+    public static string ToJson(BatchAnswer answer, Terms terms) =>
+        JsonObject.Line(Name, answer.Status, answer.ReasonIn(terms), answer.Row.Diagnostics.All, terms, json =>
         {
             json.Whole("line", answer.Row.At.Line);
             foreach (var (key, text, isLiteral) in answer.Row.Labels)
@@ -31,31 +31,32 @@ internal static class BatchView
         });
 
     /// <summary>What is known once every row has been answered.</summary>
-    public static Report Summary(Study study, long rows, long infeasible, long errors)
+    public static Report Summary(Case start, long rows, long infeasible, long errors, Terms terms)
     {
+        var context = start.Context;
         string answer = infeasible + errors == 0 && rows > 1 ? $"All {Wording.Count(rows)} cases have a result."
             : $"Cases with a result: {Wording.Count(rows - infeasible - errors)} of {Wording.Count(rows)} "
                 + $"({Wording.Count(infeasible)} infeasible, {Wording.Count(errors)} in error).";
-        string result = JsonObject.Line(Name, Status.Ok, null, study.Diagnostics.Warnings, json =>
+        string result = JsonObject.Line(Name, Status.Ok, null, context.Found.Warnings, terms, json =>
         {
-            json.Text("file", study.File);
-            json.Text("model", study.Model.Name);
-            json.Whole("seed", study.Seed);
+            json.Text("file", context.Source);
+            json.Text("model", start.Model.Name);
+            json.Whole("seed", context.Seed);
             json.Whole("cases", rows);
             json.Whole("infeasible", infeasible);
             json.Whole("errors", errors);
         });
-        return new($"{study.Title}: {Name}", answer)
+        return new($"{context.Title}: {Name}", answer)
         {
-            Warnings = study.Diagnostics.Warnings,
+            Warnings = [.. context.Found.Warnings.Select(warning => warning.ToString(terms))],
             Files = [new Attachment("result.json", result + "\n")],
-            Inputs = InputsView.Of(study.Simulate()),
-            Origin = InputsView.OriginOf(study),
+            Inputs = InputsView.Of(start.Evaluate()),
+            Origin = InputsView.OriginOf(start),
         };
     }
 
     /// <summary>A table that takes each answer only as its row is written.</summary>
-    public static Table ToTable(CaseTable cases, IEnumerable<BatchAnswer> answers)
+    public static Table ToTable(CaseTable cases, IEnumerable<BatchAnswer> answers, Terms terms)
     {
         StudyInput[] inputs = [.. cases.Inputs];
         Model.Output[] outputs = [.. cases.Outputs];
@@ -74,8 +75,8 @@ internal static class BatchView
                 : default),
             .. outputs.Select(
                 output => Array.IndexOf(answer.Outputs, output) is >= 0 and int i ? answer.Values[i] : default(Cell)),
-            Wording.Of(answer.Status), Readable.Line(answer.Reason ?? ""),
-            Readable.Line(string.Join(' ', answer.Row.Diagnostics.Warnings)),
+            Wording.Of(answer.Status), Readable.Line(answer.ReasonIn(terms) ?? ""),
+            Readable.Line(string.Join(' ', answer.Row.Diagnostics.Warnings.Select(warning => warning.ToString(terms)))),
         ]));
     }
 }

@@ -8,7 +8,7 @@ namespace Geotherm.Reports.Views;
 /// <summary>The value at which an output meets its target, and the curve that shows it or shows why there is none.</summary>
 internal sealed class BreakevenView(BreakevenResult result) : View(result, BreakevenAnalysis.SectionName)
 {
-    private readonly BreakevenQuestion _question = result.Question;
+    private readonly BreakevenRequest _question = result.Question;
     private readonly Scan _scan = result.Scan;
 
     private Parameter Parameter => _question.Parameter;
@@ -34,7 +34,7 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
         json.Nested("target", () => json.Number(json.Named(_question.Output), _question.Target));
         json.Number("value", result.Value);
         json.Numbers("values", result.Values);
-        json.Outputs(result.Case is null ? [] : result.Study.Model.Outputs, result.Case?.Outcome.Values ?? []);
+        json.Outputs(result.Case is null ? [] : result.Model.Outputs, result.Case?.Outcome.Values ?? []);
         if (result.Value is null && _scan.Nearest is { } nearest)
         {
             json.Nested("nearest", () =>
@@ -78,7 +78,7 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
     private Table Comparison() => new("breakeven", "The case and its break-even", ["quantity", "case", "break-even", "unit"],
     [
         [result.Input.Label, result.Start.ValueOf(Parameter), result.Value, Parameter.Unit],
-        .. result.Study.Ties.All.Select(tie => tie.Target).Select(tied =>
+        .. result.Subject.Ties.All.Select(tie => tie.Target).Select(tied =>
             (Cell[])[$"{tied.Key} (tied)", result.Start.Inputs[tied], result.Case!.Inputs[tied], tied.Unit]),
         .. result.Shown.Select(output => (Cell[])[output.Key, result.Start[output], result.Case![output], output.Unit]),
     ]);

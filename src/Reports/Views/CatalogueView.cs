@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
@@ -56,7 +57,7 @@ internal sealed class CatalogueView(GeothermalModel model, string word)
         };
     }
 
-    public string ToJson() => JsonObject.Line("params", Status.Ok, null, [], json =>
+    public string ToJson() => JsonObject.Line("params", Status.Ok, null, [], Remedy.LibraryTerms, json =>
     {
         json.Text("model", model.Name);
         json.Objects("parameters", _parameters, parameter =>

@@ -8,7 +8,7 @@ internal sealed class CostFitView(SupplyResult result)
 {
     private const int Segments = 100;
 
-    private Model.Output Cost => result.Settings.Cost;
+    private Model.Output Cost => result.Cost;
 
     public IEnumerable<Table> Tables() => result.Fits.Take(1).Select(first => new Table(
         "fit", $"{Cost.Key} = scale × {first.Against}^exponent + offset, by least absolute error",

@@ -1,6 +1,5 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
@@ -9,14 +8,14 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
 {
     private const int RowsShown = 11;
 
-    private IReadOnlyList<Goal> Goals => Result.Problem.Goals;
+    private IReadOnlyList<Objective> Objectives => Result.Problem.Objectives;
 
-    private IReadOnlyList<(double[] Values, double[] Goals)> Front => Result.Search.Front;
+    private IReadOnlyList<(double[] Values, double[] Objectives)> Front => Result.Search.Front;
 
     protected override Report Describe()
     {
         var spread = Enumerable.Range(0, RowsShown).Select(row => row * (Front.Count - 1) / (RowsShown - 1)).Distinct();
-        var pairs = from x in Enumerable.Range(1, Goals.Count - 1) from y in Enumerable.Range(0, x) select PanelOf(x, y);
+        var pairs = from x in Enumerable.Range(1, Objectives.Count - 1) from y in Enumerable.Range(0, x) select PanelOf(x, y);
         return new Report(Title, Answer())
         {
             Tables =
@@ -35,21 +34,21 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
         json.Objects("front", Front.Zip(Result.Front), point =>
         {
             WriteDesign(json, point.First.Values, point.Second.Case);
-            json.Nested("objectives", Goals.Zip(point.First.Goals), goal =>
-                json.Number(json.Named(goal.First.Label, goal.First.Output.Unit), goal.Second));
+            json.Nested("objectives", Objectives.Zip(point.First.Objectives), objective =>
+                json.Number(json.Named(objective.First.Label, objective.First.Output.Unit), objective.Second));
         });
     }
 
     private string Answer()
     {
-        var spans = Goals.Select(
-            (goal, i) =>
-                $"{Wording.InSentence(OptimizationCharts.NameOf(goal))} "
+        var spans = Objectives.Select(
+            (objective, i) =>
+                $"{Wording.InSentence(OptimizationCharts.NameOf(objective))} "
                 + (
                     Front.Count == 1
-                        ? Wording.Quantity(Front[0].Goals[i], goal.Output.Unit)
-                        : $"from {Readable.Number(Front.Min(point => point.Goals[i]))} to "
-                            + $"{Wording.Quantity(Front.Max(point => point.Goals[i]), goal.Output.Unit)}"));
+                        ? Wording.Quantity(Front[0].Objectives[i], objective.Output.Unit)
+                        : $"from {Readable.Number(Front.Min(point => point.Objectives[i]))} to "
+                            + $"{Wording.Quantity(Front.Max(point => point.Objectives[i]), objective.Output.Unit)}"));
         return Front.Count == 1
             ? $"The objectives do not conflict: one design is best for all, with {Wording.List(spans)}."
             : $"{Front.Count} designs trade off {Wording.List(spans)}.";
@@ -62,13 +61,13 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
             name,
             title,
             [
-                .. Goals.Select(goal => new Column(goal.Label, goal.Output.Unit)),
+                .. Objectives.Select(objective => new Column(objective.Label, objective.Output.Unit)),
                 .. variables.Select(variable => new Column(variable.Input.Label, variable.Parameter.Unit)),
             ],
             rows.Select(row =>
                 (Cell[])
                     [
-                        .. Front[row].Goals.Select(value => (Cell)value),
+                        .. Front[row].Objectives.Select(value => (Cell)value),
                         .. variables.Select((variable, i) => Wording.CellOf(variable.Parameter, Front[row].Values[i])),
                     ]));
     }
@@ -77,16 +76,17 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
     {
         List<Layer> layers =
         [
-            new PointLayer([.. Front.Select(point => point.Goals[x])], [.. Front.Select(point => point.Goals[y])])
+            new PointLayer([.. Front.Select(point => point.Objectives[x])], [.. Front.Select(point => point.Objectives[y])])
             {
                 Label = "Front",
             },
         ];
-        if (Result.ValuesOf(Goals[x].Measure).Start is double startX && Result.ValuesOf(Goals[y].Measure).Start is double startY)
+        if (Result.ValuesOf(Objectives[x].Measure).Start is double startX
+            && Result.ValuesOf(Objectives[y].Measure).Start is double startY)
         {
             layers.Add(new Highlight(startX, startY) { Label = "Start" });
         }
 
-        return new Panel(OptimizationCharts.AxisOf(Goals[x]), OptimizationCharts.AxisOf(Goals[y]), layers);
+        return new Panel(OptimizationCharts.AxisOf(Objectives[x]), OptimizationCharts.AxisOf(Objectives[y]), layers);
     }
 }

@@ -17,7 +17,7 @@ internal static class GeophiresResultFile
 
     public static Attachment[] Of(MonteCarloResult result)
     {
-        string[] labels = [.. result.Statistics.Select(spread => LabelOf(spread.Output, result.Study))];
+        string[] labels = [.. result.Statistics.Select(spread => LabelOf(spread.Output, result))];
         var text = new StringBuilder();
         var json = new Fields();
         foreach (var (label, spread) in labels.Zip(result.Statistics))
@@ -38,9 +38,8 @@ internal static class GeophiresResultFile
     }
 
     /// <summary>The label that the user wrote, unless that was one of our keys.</summary>
-    private static string LabelOf(Model.Output output, Study study) =>
-        study.Sections[""].List("outputs").Select(name => name.Text)
-            .FirstOrDefault(name => name != output.Key && study.Model.FindOutput(name) == output)
+    private static string LabelOf(Model.Output output, AnalysisResult result) =>
+        result.Context.Asked.FirstOrDefault(asked => asked.Label != output.Key && asked.Output == output)?.Label
         ?? (output.Aliases is [var label, ..] ? label : output.PartOf is null ? output.Name : output.Key);
 
     private static void WriteRows(TextWriter file, MonteCarloResult result, string[] labels)

@@ -19,7 +19,7 @@ internal abstract class GlobalView(GlobalResult result, string analysis) : View(
     protected IEnumerable<string> RunNotes =>
     [
         $"{Wording.Count(result.Samples)} samples of {result.Evaluations / result.Samples} runs each, "
-            + $"{Wording.Count(result.Evaluations)} in all; seed {result.Study.Seed}. ± is a 95% interval.",
+            + $"{Wording.Count(result.Evaluations)} in all; seed {result.Seed}. ± is a 95% interval.",
         .. Experiment.Inputs.AreStandIns
             ? ["The distributions are an illustration, not an estimate for this site."]
             : (string[])[],
@@ -78,5 +78,5 @@ internal abstract class GlobalView(GlobalResult result, string analysis) : View(
     private static bool IsNamedGroup(InputGroup group) => group.Members is not [var only] || only.Label != group.Name;
 
     /// <summary>An input's readable name; a group keeps the name that the user gave it.</summary>
-    protected string NameInPlots(string label) => result.Study.Model.FindParameter(label)?.Name ?? label;
+    protected string NameInPlots(string label) => result.Model.FindParameter(label)?.Name ?? label;
 }

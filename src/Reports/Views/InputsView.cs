@@ -8,11 +8,12 @@ namespace Geotherm.Reports.Views;
 /// <summary>What a result was computed from.</summary>
 internal static class InputsView
 {
-    public static string OriginOf(Study study) => $"Geotherm {Release.Version}, model {study.Model.Name}, seed {study.Seed}.";
+    public static string OriginOf(Case start) =>
+        $"Geotherm {Release.Version}, model {start.Model.Name}, seed {start.Context.Seed}.";
 
     /// <summary>What heads the analyses of one study: the first of their answers, and the inputs that they share.</summary>
-    public static Report Overview(Study study, Report first) =>
-        new(study.Title, first.Answer) { Inputs = first.Inputs, Origin = first.Origin };
+    public static Report Overview(Case start, Report first) =>
+        new(start.Context.Title, first.Answer) { Inputs = first.Inputs, Origin = first.Origin };
 
     /// <summary>The inputs that were given, and then those that the model took from its defaults.</summary>
     public static Table Of(CaseResult start) =>
@@ -21,7 +22,7 @@ internal static class InputsView
             "Inputs of the base case",
             ["input", "name", "value", "unit", "source"],
             start
-                .Study.Model.Parameters.Where(parameter => start.Inputs.IsGiven(parameter) || start.Uses(parameter))
+                .Model.Parameters.Where(parameter => start.Inputs.IsGiven(parameter) || start.Uses(parameter))
                 .OrderBy(parameter => !start.Inputs.IsGiven(parameter))
                 .Select(parameter =>
                     (Cell[])
@@ -37,7 +38,7 @@ internal static class InputsView
 
     private static string SourceOf(CaseResult start, Parameter parameter)
     {
-        if (start.Study.IsTied(parameter))
+        if (start.Case.IsTied(parameter))
         {
             return "tied";
         }

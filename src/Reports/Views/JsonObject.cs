@@ -19,18 +19,18 @@ internal sealed class JsonObject
         string analysis,
         Status status,
         string? reason,
-        IEnumerable<string> warnings,
-        Action<JsonObject> writeFields)
+        IReadOnlyList<Diagnostic> diagnostics,
+        Terms terms, Action<JsonObject> writeFields)
     {
         using var buffer = new MemoryStream();
-        Write(buffer, analysis, status, reason, warnings, writeFields);
+        Write(buffer, analysis, status, reason, diagnostics, terms, writeFields);
         return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
     }
 
     /// <summary>As <see cref="Line"/>, but a piece at a time, so that the object may be of any length.</summary>
     public static void Write(
-        Stream stream, string analysis, Status status, string? reason, IEnumerable<string> warnings,
-        Action<JsonObject> writeFields)
+        Stream stream, string analysis, Status status, string? reason, IReadOnlyList<Diagnostic> diagnostics,
+        Terms terms, Action<JsonObject> writeFields)
     {
         // The text is never placed in HTML, and reads better without escaped quotes and degree signs.
         using var writer = new Utf8JsonWriter(
@@ -42,7 +42,16 @@ internal sealed class JsonObject
         json.Text("analysis", analysis);
         json.Verdict(status, reason);
         writeFields(json);
-        json.Texts("warnings", warnings);
+        json.Texts("warnings",
+            diagnostics.Where(each => each.Kind == DiagnosticKind.Warning).Select(each => each.ToString(terms)));
+        json.Objects("diagnostics", diagnostics, each =>
+        {
+            json.Text("kind", each.Kind == DiagnosticKind.Error ? "error" : "warning");
+            json.Text("code", JsonNamingPolicy.SnakeCaseLower.ConvertName(each.Code.ToString()));
+            json.Text("message", each.MessageIn(terms));
+            json.Text("source", each.Place?.Source);
+            json.Number("line", each.Place?.Line is > 0 and int line ? line : null);
+        });
         json.Nested("units", () =>
         {
             foreach (var (name, unit) in json._units)
@@ -128,7 +137,7 @@ internal sealed class JsonObject
     });
 
     /// <summary>The field <c>outputs</c>, with every output of a case.</summary>
-    public void Outputs(CaseResult result) => Outputs(result.Study.Model.Outputs, result.Outcome.Values);
+    public void Outputs(CaseResult result) => Outputs(result.Model.Outputs, result.Outcome.Values);
 
     private void WriteValue(double? value)
     {

@@ -140,7 +140,7 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
     private IEnumerable<string> SamplingNotes()
     {
         string kind = Sampling switch { Sampling.LatinHypercube => "Latin hypercube", Sampling.Sobol => "Sobol", _ => "random" };
-        yield return $"{Wording.Count(result.Samples)} {kind} samples, seed {result.Study.Seed}.";
+        yield return $"{Wording.Count(result.Samples)} {kind} samples, seed {result.Seed}.";
         if (result.Precision is var (asked, reached) && reached <= asked)
         {
             yield return $"The standard errors are within the precision of {Readable.Number(100 * asked)}% that was asked.";

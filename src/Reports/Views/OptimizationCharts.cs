@@ -1,7 +1,6 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
@@ -9,11 +8,11 @@ namespace Geotherm.Reports.Views;
 internal static class OptimizationCharts
 {
     /// <summary>"LCOE", "Mean LCOE" or "P90 LCOE".</summary>
-    public static string NameOf(Goal goal) => goal.Measure.Statistic is [var first, .. var rest]
-        ? $"{char.ToUpperInvariant(first)}{rest} {Wording.InSentence(goal.Output.Name)}"
-        : goal.Output.Name;
+    public static string NameOf(Objective objective) => objective.Measure.Statistic is [var first, .. var rest]
+        ? $"{char.ToUpperInvariant(first)}{rest} {Wording.InSentence(objective.Output.Name)}"
+        : objective.Output.Name;
 
-    public static string AxisOf(Goal goal) => Wording.AxisOf(NameOf(goal), goal.Output.Unit);
+    public static string AxisOf(Objective objective) => Wording.AxisOf(NameOf(objective), objective.Output.Unit);
 
     public static XyChart Convergence(OptimizationResult result)
     {
@@ -22,7 +21,7 @@ internal static class OptimizationCharts
             "convergence",
             "Best design so far",
             new Axis("Evaluations") { Log = true },
-            AxisOf(result.Problem.Goal),
+            AxisOf(result.Problem.Objective),
             [new StepLayer([.. history.Select(step => (double)step.Evaluations)], [.. history.Select(step => step.Value)])]);
     }
 
@@ -30,24 +29,25 @@ internal static class OptimizationCharts
         new(
             "slices",
             "Each variable on its own, with the others at their best",
-            [.. result.Slices.Select(slice => PanelOf(slice, result.Problem.Goal))]);
+            [.. result.Slices.Select(slice => PanelOf(slice, result.Problem.Objective))]);
 
-    private static Panel PanelOf(Slice slice, Goal goal)
+    private static Panel PanelOf(Slice slice, Objective objective)
     {
-        double[] values = [.. slice.Points.Select(point => point.Value)], goals = [.. slice.Points.Select(point => point.Goal)];
-        double best = goals[Array.IndexOf(values, slice.Best)];
+        double[] values =
+            [.. slice.Points.Select(point => point.Value)], objectives = [.. slice.Points.Select(point => point.Objective)];
+        double best = objectives[Array.IndexOf(values, slice.Best)];
         Layer curve = slice.Variable.IsRange && slice.Variable.Parameter.Kind == Model.ParameterKind.Number
-            ? new LineLayer(values, goals)
-            : new PointLayer(values, goals);
+            ? new LineLayer(values, objectives)
+            : new PointLayer(values, objectives);
         Layer[] near = slice.NearBest is var (low, high)
             ? [new ShadedRange(low, high) { Label = "Within 1% of the best", Colour = 2 }]
             : [];
 
         // A cost runs to infinity at the edge of feasibility, which would flatten the rest of the curve.
-        bool soars = !goal.Maximize && best > 0 && goals.Any(value => value > 3 * best);
+        bool soars = !objective.IsMaximized && best > 0 && objectives.Any(value => value > 3 * best);
         return new Panel(
             Wording.AxisOf(slice.Variable.Parameter),
-            new Axis(AxisOf(goal)) { Max = soars ? 3 * best : null },
+            new Axis(AxisOf(objective)) { Max = soars ? 3 * best : null },
             [
                 .. Barred(slice),
                 .. near,

@@ -6,6 +6,7 @@ using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
+using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Reports.Views;
 
@@ -34,7 +35,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     protected OptimizationResult Result => result;
 
-    private Goal Goal => result.Problem.Goal;
+    private Objective Objective => result.Problem.Objective;
 
     private CaseResult Best => result.Best!;
 
@@ -48,8 +49,10 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Texts("minimize", result.Problem.Goals.Where(goal => !goal.Maximize).Select(goal => goal.Label));
-        json.Texts("maximize", result.Problem.Goals.Where(goal => goal.Maximize).Select(goal => goal.Label));
+        json.Texts("minimize",
+            result.Problem.Objectives.Where(objective => !objective.IsMaximized).Select(objective => objective.Label));
+        json.Texts("maximize",
+            result.Problem.Objectives.Where(objective => objective.IsMaximized).Select(objective => objective.Label));
         json.Nested("start", () => WriteDesign(json, result.Problem.StartValues, result.Start));
         if (result.Best is null)
         {
@@ -78,7 +81,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
                 json.Number("error", check.Error);
                 json.Number("start", check.Start);
             }));
-        json.Text("method", result.Optimization.MethodName);
+        json.Text("method", DesignSolver.MethodNames[(int)result.Solver.MethodFor(result.Problem)]);
         json.Whole("starts", result.Search.Starts.Count);
         json.Whole("starts_agreeing", result.Search.Starts.Count(start => start.Agrees));
         json.Whole("evaluations", result.Evaluations);
@@ -99,11 +102,11 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
             starts.Count > 1
                 ? $"; {starts.Count(start => start.Agrees)} of {starts.Count} independent starts reached this optimum"
                 : "";
-        string method = result.Optimization.IsBayesianByDefault
+        string method = result.Solver.IsBayesianByDefault(result.Problem)
             ? " Runs of an outside simulator are slow, so auto chose Bayesian optimization, and the slices are coarse."
             : "";
         string cut = result.Search.Stop == StopReason.BudgetSpent ? ", the whole budget" : "";
-        return $"{Wording.Count(result.Evaluations)} evaluations{cut}, seed {result.Study.Seed}{agreement}.{method}";
+        return $"{Wording.Count(result.Evaluations)} evaluations{cut}, seed {result.Seed}{agreement}.{method}";
     }
 
     /// <summary>The two ends of a range, or the options.</summary>
@@ -112,8 +115,8 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     private IEnumerable<Attachment> DesignFiles()
     {
-        yield return new Attachment("best.toml", StudyWriter.Write(Best.Inputs));
-        if (result.Study.Model == GeophiresModel.Instance)
+        yield return new Attachment("best.toml", SimulatorWriter.StudyOf(Best.Inputs));
+        if (result.Model == GeophiresModel.Instance)
         {
             yield return new Attachment("best.txt", GeophiresFile.Write(Best.Inputs));
         }
@@ -121,11 +124,11 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     private string Answer()
     {
-        var (atStart, atBest) = result.ValuesOf(Goal.Measure);
+        var (atStart, atBest) = result.ValuesOf(Objective.Measure);
         double best = atBest ?? result.Search.History[^1].Value;
         string found =
-            $"The {(Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(OptimizationCharts.NameOf(Goal))} is "
-                + $"{Wording.Quantity(best, Goal.Output.Unit)}";
+            $"The {(Objective.IsMaximized ? "highest" : "lowest")} {Wording.InSentence(OptimizationCharts.NameOf(Objective))} is "
+                + $"{Wording.Quantity(best, Objective.Output.Unit)}";
         if (atStart is not double start || atBest is null)
         {
             return result.Start.Reason is null
@@ -133,13 +136,13 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
                 : $"{found}. The starting design does not work: {result.Start.Reason}.";
         }
 
-        double gain = Goal.Signed(start - best);
+        double gain = Objective.Signed(start - best);
         string share = start > 0 && best > 0 ? $" ({Wording.Percent(Math.Abs(gain) / start)})" : "";
         return Math.Abs(gain) <= NegligibleGain * Math.Abs(start) ? $"{found}, as at the start."
             : gain < 0
                 ? $"{found}. The starting design gives "
                     + $"{Readable.Number(start)}{(result.Checks.Count == 0 ? ", but is outside the limits" : "")}."
-            : $"{found}, against {Readable.Number(start)} at the start: a {(Goal.Maximize ? "gain" : "saving")} of "
+            : $"{found}, against {Readable.Number(start)} at the start: a {(Objective.IsMaximized ? "gain" : "saving")} of "
                 + $"{Readable.Number(gain)}{share}.";
     }
 
@@ -163,8 +166,8 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     private Table OutputTable()
     {
-        var asked = result.Problem.Measures.Select(measure => measure.Output).Concat(result.Study.NamedOutputs);
-        var shown = asked.Concat(HeadlineKeys.Select(result.Study.Model.FindOutput).OfType<Model.Output>()).Distinct();
+        var asked = result.Problem.Measures.Select(measure => measure.Output).Concat(result.Context.NamedOutputs);
+        var shown = asked.Concat(HeadlineKeys.Select(result.Model.FindOutput).OfType<Model.Output>()).Distinct();
         return new Table(
             "outputs",
             result.Checks.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value",
@@ -189,7 +192,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
         new(
             "slices",
             "Slices through the best design",
-            ["input", "value", "unit", new Column(Goal.Label, Goal.Output.Unit), "status"],
+            ["input", "value", "unit", new Column(Objective.Label, Objective.Output.Unit), "status"],
             from slice in result.Slices
             from point in slice.Points
             select (Cell[])
@@ -197,8 +200,8 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
             slice.Variable.Input.Label,
             Wording.CellOf(slice.Variable.Parameter, point.Value),
             slice.Variable.Parameter.Unit,
-            point.Goal,
-            point.IsAllowed ? "ok" : double.IsNaN(point.Goal) ? "infeasible" : "breaks a limit",
+            point.Objective,
+            point.IsAllowed ? "ok" : double.IsNaN(point.Objective) ? "infeasible" : "breaks a limit",
         ])
         { FileOnly = true };
 
@@ -211,12 +214,12 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
         if (result.Binding.Any(limit => limit is GuardLimit))
         {
-            yield return "Guards keep the search where the model can be trusted; --allow-extrapolation lifts them.";
+            yield return $"Guards keep the search where the model can be trusted; {ExtrapolationTerm} lifts them.";
         }
 
         var unpriced = from slice in result.Slices
                        where slice.IsAtHigh
-                       join range in result.Study.Model.DesignRanges on slice.Variable.Parameter equals range.Parameter
+                       join range in result.Model.DesignRanges on slice.Variable.Parameter equals range.Parameter
                        where range.Unpriced is not null
                        group slice.Variable.Input.Label by range.Unpriced;
         foreach (var inputs in unpriced)
@@ -226,10 +229,10 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
         }
     }
 
-    private IEnumerable<string> SampleNotes() => result.Problem.CommonDraws is not { } scenarios ? [] :
+    private IEnumerable<string> SampleNotes() => result.Problem.CommonDraws is not { } draws ? [] :
     [
-        $"Each design met the same {Wording.Count(scenarios.Draws.Count)} samples of "
-            + $"{Wording.List(scenarios.Inputs.Select(input => input.Input.Label))}. "
+        $"Each design met the same {Wording.Count(draws.Draws.Count)} samples of "
+            + $"{Wording.List(draws.Inputs.Select(input => input.Input.Label))}. "
             + "pNN is the value that NN% of samples lie below.",
     ];
 }

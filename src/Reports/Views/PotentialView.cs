@@ -17,7 +17,7 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
         yield return new Table("potential", "Thermal potential of all sites, with or without a town",
             ["resource", new("low", "MW"), new("mean", "MW"), new("high", "MW")],
             from each in potential.Totals
-            from category in potential.Settings.Categories
+            from category in potential.Categories
             let total = RangeOf(each.Totals, category.Kind)
             let name = potential.Totals.Count > 1 ? $"{category.Name}-{each.Scenario}" : category.Name
             select new Cell[] { name, total.Low, total.Mean, total.High });
@@ -46,7 +46,7 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
 
     public void WriteTotals(JsonObject json) => json.Nested("potential", () =>
     {
-        foreach (var (name, kind) in potential.Settings.Categories)
+        foreach (var (name, kind) in potential.Categories)
         {
             var (low, mean, high) = RangeOf(potential.Totals[0].Totals, kind);
             (string Key, double Value)[] fields = double.IsNaN(low) ? [(name, mean)]

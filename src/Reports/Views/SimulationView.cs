@@ -13,13 +13,13 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         var outputs = results.SelectMany(Shown).DistinctBy(output => output.Key);
         var rows = outputs.Select(output =>
             (Cell[])[output.Key, output.Unit, .. results.Select(result => ValueOf(result, output.Key))]);
-        string[] paths = [.. results.Select(result => result.Study.File ?? result.Study.Title)];
+        string[] paths = [.. results.Select(result => result.File ?? result.Title)];
         string[] names = [.. paths.Select(path => Path.GetFileName(path))];
         names = names.Distinct().Count() == names.Length ? names : paths;
         Column[] columns = ["output", "unit", .. names.Select(name => new Column(name))];
         var costs = (
             from named in results.Zip(names)
-            from cost in named.First.Study.Model.Outputs
+            from cost in named.First.Model.Outputs
             where cost.IsLevelizedCost && named.First[cost] is not null
             group (Name: named.Second, Value: named.First[cost]!.Value) by (cost.Key, cost.Name, cost.Unit)).ToList();
         var lowest = costs
@@ -49,15 +49,15 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
             [
                 .. results
                     .Where(result => result.Reason is not null)
-                    .Select(result => $"{result.Study.File}: {result.Reason}."),
+                    .Select(result => $"{result.File}: {result.Reason}."),
             ],
         };
     }
 
     protected override Report Describe()
     {
-        var costs = result.Study.Model.Outputs.Where(output => output.IsLevelizedCost && result[output] is not null).ToList();
-        var headline = costs.DefaultIfEmpty(result.Study.Model.LevelizedCostOf(result.Inputs));
+        var costs = result.Model.Outputs.Where(output => output.IsLevelizedCost && result[output] is not null).ToList();
+        var headline = costs.DefaultIfEmpty(result.Model.LevelizedCostOf(result.Inputs));
         string answer = Wording.List(
             headline.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
         var splits = costs.Where(cost => PartsOf(cost).Count > 0).ToList();
@@ -80,7 +80,7 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
 
     protected override void WriteFields(JsonObject json)
     {
-        var outputs = result.Study.Model.Outputs;
+        var outputs = result.Model.Outputs;
         double[] values = new double[outputs.Count];
         for (int i = 0; i < values.Length; i++)
         {
@@ -94,9 +94,9 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
     private static Cell ValueOf(CaseResult result, string key) =>
         result.Outputs.TryGetValue(key, out double value) ? value : default(Cell);
 
-    private static IEnumerable<Model.Output> Shown(CaseResult result) => result.Study.NamedOutputs.Any()
-        ? result.Study.NamedOutputs
-        : result.Study.Model.Outputs.Where(output => output is { PartOf: null, IsMinor: false }
+    private static IEnumerable<Model.Output> Shown(CaseResult result) => result.Context.NamedOutputs.Any()
+        ? result.Context.NamedOutputs
+        : result.Model.Outputs.Where(output => output is { PartOf: null, IsMinor: false }
             && result.AsSimulated(output) is not null);
 
     private static Table ProfileTable(IReadOnlyList<Model.Profile> profiles, bool isYearly) => new(
@@ -130,7 +130,7 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
     private List<Model.Output> PartsOf(Model.Output cost) =>
         [
             .. result
-                .Study.Model.Outputs.Where(part => part.PartOf == cost && result[part] is not (null or 0))
+                .Model.Outputs.Where(part => part.PartOf == cost && result[part] is not (null or 0))
                 .OrderByDescending(part => result[part]),
         ];
 

@@ -40,7 +40,7 @@ internal static class SupplyCharts
 
     public static XyChart Curves(SupplyResult result)
     {
-        var settings = result.Settings;
+        var settings = result.Request;
         var (low, high) = settings.Percentiles;
         var costs = result.Scenarios
             .SelectMany(each => each.Band is var (cheap, dear) ? [cheap, each.Curve, dear] : new[] { each.Curve })
@@ -61,12 +61,12 @@ internal static class SupplyCharts
         layers.AddRange(bands);
         if (settings.Price is double price)
         {
-            layers.Add(new HorizontalRule(price) { Label = $"Price, {Wording.Quantity(price, settings.Cost.Unit)}" });
+            layers.Add(new HorizontalRule(price) { Label = $"Price, {Wording.Quantity(price, result.Cost.Unit)}" });
         }
 
         // A few dear sites would otherwise flatten the rest of the curve.
-        var cost = new Axis(Wording.AxisOf(settings.Cost)) { Log = least > 0 && most > 20 * least };
-        string accumulated = result.Potential is null ? "capacity" : "thermal potential";
+        var cost = new Axis(Wording.AxisOf(result.Cost)) { Log = least > 0 && most > 20 * least };
+        string accumulated = result.Request.Assessment is null ? "capacity" : "thermal potential";
         var capacity = new Axis(Wording.AxisOf($"Cumulative {accumulated}", result.CapacityUnit)) { Min = 0 };
         return new XyChart("supply-curve", "Supply curve", capacity, cost, layers);
     }
@@ -89,7 +89,7 @@ internal static class SupplyCharts
                     Label = sites.Key < 0 ? "Not on the curve" : $"Up to {Readable.Number(tops[sites.Key])}",
                     Colour = sites.Key < 0 ? OffCurveColour : CheapToDear[sites.Key],
                 })];
-            string title = $"{Wording.AxisOf(result.Settings.Cost)} by site"
+            string title = $"{Wording.AxisOf(result.Cost)} by site"
                 + (result.Scenarios.Count > 1 ? $": {scenario.Name}" : "");
             yield return new XyChart(
                 SupplyTables.FileName("map", result, scenario), title, "Longitude (°)", "Latitude (°)", layers);

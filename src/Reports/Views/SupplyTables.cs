@@ -1,7 +1,7 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
+using Geotherm.Studies.Potential;
 
 namespace Geotherm.Reports.Views;
 
@@ -10,7 +10,7 @@ internal sealed class SupplyTables(SupplyResult result)
 {
     private const int Head = 10, MostReasons = 4;
 
-    private SupplySettings Settings => result.Settings;
+    private SupplyRequest Request => result.Request;
 
     public static string Word(SiteStatus status) => status switch
     {
@@ -56,14 +56,14 @@ internal sealed class SupplyTables(SupplyResult result)
         [
             new("rank", site => site.Rank > 0 ? site.Rank : default(Cell)), new("name", site => site.Site.Name),
             new("status", site => Word(site.Status)), new("reason", site => site.Reason), .. Figures(),
-            .. Settings.Samples > 0 ? [new Field("feasible_share", site => site.FeasibleShare)] : Array.Empty<Field>(),
+            .. Request.Samples > 0 ? [new Field("feasible_share", site => site.FeasibleShare)] : Array.Empty<Field>(),
             .. Enumerable.Range(0, result.Inputs.Count).Select(InputField),
             new("line", site => site.Site.Line),
             new("warnings", site => string.Join("; ", site.Cautions.Select(SiteCautions.Describe))),
         ];
         var taken = own.Select(field => field.Column.Header).Append("scenario").ToHashSet(StringComparer.OrdinalIgnoreCase);
         return own.Concat(
-            result.Columns.Passed.Select(
+            (result.Sheet?.Passed ?? []).Select(
                 (column, i) =>
                     new Field(taken.Contains(column.Name) ? $"site_{column.Heading}" : column.Heading, site =>
                         Cell.AsWritten(site.Site.Texts[i]))));
@@ -75,14 +75,14 @@ internal sealed class SupplyTables(SupplyResult result)
 
     private IEnumerable<Field> Figures()
     {
-        var cost = Settings.Cost;
-        if (Settings.Samples == 0)
+        var cost = result.Cost;
+        if (Request.Samples == 0)
         {
             yield return new(Wording.ColumnOf(cost), site => site.Cost);
         }
         else
         {
-            var (low, high) = Settings.Percentiles;
+            var (low, high) = Request.Percentiles;
             yield return new(new($"{cost}_p50", cost.Unit), site => site.Cost);
             yield return new(new($"{cost}_p{Readable.Number(low)}", cost.Unit), site => site.Band.Low);
             yield return new(new($"{cost}_p{Readable.Number(high)}", cost.Unit),
@@ -91,14 +91,14 @@ internal sealed class SupplyTables(SupplyResult result)
 
         yield return new(new("capacity", result.CapacityUnit), site => site.Capacity);
         yield return new(new("cumulative_capacity", result.CapacityUnit), site => site.CumulativeCapacity);
-        if (result.Potential is { } potential)
+        if (result.Maker is PotentialSupply potential)
         {
             yield return new(new("served_demand", result.CapacityUnit), site => potential.ServedMw(site));
         }
 
-        foreach (var (i, output) in result.Outputs.Index().Skip(Settings.Samples == 0 ? 1 : 0))
+        foreach (var (i, output) in result.Outputs.Index().Skip(Request.Samples == 0 ? 1 : 0))
         {
-            if (result.Study.NamedOutputs.Contains(output))
+            if (result.Context.NamedOutputs.Contains(output))
             {
                 yield return new(Wording.ColumnOf(output), site => At(site.Outputs, i));
             }
@@ -120,12 +120,12 @@ internal sealed class SupplyTables(SupplyResult result)
     private Table Summary()
     {
         string unit = result.CapacityUnit;
-        Column[] atPrice = Settings.Price is null ? [] : ["sites at the price", new("capacity at the price", unit)];
+        Column[] atPrice = Request.Price is null ? [] : ["sites at the price", new("capacity at the price", unit)];
         return new Table("scenarios", "Supply", ["scenario", "sites", "on the curve", new("capacity", unit), .. atPrice],
             result.Scenarios.Select(each => (Cell[])
             [
                 each.Name, each.Sites.Count, each.Curve.Items.Count, each.Curve.Total,
-                .. Settings.Price is double price
+                .. Request.Price is double price
                     ? [each.Curve.CountAt(price), each.Curve.CapacityAt(price)]
                     : Array.Empty<Cell>(),
             ]))

@@ -1,17 +1,17 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
+using Geotherm.Studies.Potential;
 
 namespace Geotherm.Reports.Views;
 
 internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnalysis.SectionName)
 {
     private readonly SupplyTables _tables = new(result);
-    private readonly PotentialView? _potential = result.Potential is { } potential ? new(result, potential) : null;
+    private readonly PotentialView? _potential = result.Maker is PotentialSupply potential ? new(result, potential) : null;
     private readonly CostFitView _fits = new(result);
 
-    private SupplySettings Settings => result.Settings;
+    private SupplyRequest Request => result.Request;
 
     protected override Report Describe() => new(Title, Answer())
     {
@@ -26,26 +26,26 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Text("cost", json.Named(Settings.Cost));
+        json.Text("cost", json.Named(result.Cost));
         json.Text(json.Named("capacity", result.CapacityUnit), result.CapacityName);
         json.Named("cumulative_capacity", result.CapacityUnit);
-        json.Number(json.Named("price", Settings.Cost.Unit), Settings.Price);
-        json.Number(json.Named("max_cost", Settings.Cost.Unit), Settings.MaxCost);
-        json.Whole("samples", Settings.Samples);
-        json.Numbers("percentiles", Settings.Samples > 0 ? [Settings.Percentiles.Low, Settings.Percentiles.High] : []);
-        json.Objects("input_columns", result.Columns.Setting, each =>
+        json.Number(json.Named("price", result.Cost.Unit), Request.Price);
+        json.Number(json.Named("max_cost", result.Cost.Unit), Request.MaxCost);
+        json.Whole("samples", Request.Samples);
+        json.Numbers("percentiles", Request.Samples > 0 ? [Request.Percentiles.Low, Request.Percentiles.High] : []);
+        json.Objects("input_columns", result.Sheet?.Setting ?? [], each =>
         {
-            json.Text("column", each.Column.Heading);
+            json.Text("column", each.Heading);
             json.Text("input", each.Input.Key);
         });
-        json.Texts("carried_columns", result.Columns.Carried.Select(column => column.Heading));
+        json.Texts("carried_columns", result.Sheet?.Carried ?? []);
         _potential?.WriteTotals(json);
         _fits.Write(json);
         json.Objects("scenarios", result.Scenarios, scenario =>
         {
             json.Text("name", scenario.Name);
             json.Number("total_capacity", scenario.Curve.Total);
-            json.Number("capacity_at_price", Settings.Price is double price ? scenario.Curve.CapacityAt(price) : null);
+            json.Number("capacity_at_price", Request.Price is double price ? scenario.Curve.CapacityAt(price) : null);
             _potential?.WriteScenario(json, scenario);
             json.Objects("sites", scenario.Sites, site => WriteSite(json, site));
         });
@@ -61,7 +61,7 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
             each => json.Number(json.Named(result.Inputs[each.Index]), each.Item));
         json.Outputs(site.Outputs.Length > 0 ? result.Outputs : [], site.Outputs);
         json.Number("cost", site.Cost);
-        if (Settings.Samples > 0)
+        if (Request.Samples > 0)
         {
             json.Number("cost_low", site.Band.Low);
             json.Number("cost_high", site.Band.High);
@@ -89,7 +89,7 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         }
 
         double cheapest = curves.Min(curve => curve.Items[0].Cost), dearest = curves.Max(curve => curve.Items[^1].Cost);
-        string atPrice = Settings.Price is not double price ? ""
+        string atPrice = Request.Price is not double price ? ""
             : cheapest > price ? $" No site costs {Cost(price)} or less."
             : $" Of that, {Span(curves.Select(curve => curve.CapacityAt(price)))} costs no more than {Cost(price)}.";
         return $"The {curves.Count} curves supply {Span(curves.Select(curve => curve.Total))}, "
@@ -109,7 +109,7 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
             return $"{name}no site is on the curve.";
         }
 
-        string atPrice = Settings.Price is not double price ? ""
+        string atPrice = Request.Price is not double price ? ""
             : $" Of that, {Capacity(curve.CapacityAt(price))} costs no more than {Cost(price)}"
             + (scenario.Band is var (low, high)
                 ? $" ({Readable.Number(high.CapacityAt(price))} to {Capacity(low.CapacityAt(price))} across the band)."
@@ -121,13 +121,13 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     private string Capacity(double value) => Wording.Quantity(value, result.CapacityUnit);
 
-    private string Cost(double value) => Wording.Quantity(value, Settings.Cost.Unit);
+    private string Cost(double value) => Wording.Quantity(value, result.Cost.Unit);
 
     private string ColumnsNote()
     {
-        var setting = result.Columns.Setting.Select(each =>
-            each.Column.Heading == each.Input.Key ? each.Input.Key : $"\"{each.Column.Heading}\" as {each.Input.Key}").ToList();
-        var carried = result.Columns.Carried.Select(column => column.Heading).ToList();
+        var setting = (result.Sheet?.Setting ?? []).Select(each =>
+            each.Heading == each.Input.Key ? each.Input.Key : $"\"{each.Heading}\" as {each.Input.Key}").ToList();
+        var carried = result.Sheet?.Carried ?? [];
         return (setting.Count == 0 ? "No column sets an input." : $"Columns that set inputs: {string.Join(", ", setting)}.")
             + (carried.Count == 0 ? "" : $" Only carried: {string.Join(", ", carried)}.");
     }
@@ -135,7 +135,7 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
     private IEnumerable<string> Notes()
     {
         yield return ColumnsNote();
-        string design = Settings.Optimizes ? ", and each site has its own best design" : "";
+        string design = Request.Optimize ? ", and each site has its own best design" : "";
         yield return $"The capacity is {result.CapacityName}{design}. "
             + "sites.csv lists every site, with the reason for any that is not on the curve.";
         if (_potential is not null)
@@ -143,11 +143,11 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
             yield return PotentialView.Note;
         }
 
-        if (Settings.Samples > 0)
+        if (Request.Samples > 0)
         {
-            var (low, high) = Settings.Percentiles;
+            var (low, high) = Request.Percentiles;
             yield return (_potential is null ? "Costs and capacities" : "Costs")
-                + $" are medians of {Wording.Count(Settings.Samples)} samples at each site. The band "
+                + $" are medians of {Wording.Count(Request.Samples)} samples at each site. The band "
                 + $"runs from every site at its own P{Readable.Number(low)} cost to every site at its own "
                 + $"P{Readable.Number(high)}. It is wider than the spread of the whole curve if the sites' luck is independent.";
         }

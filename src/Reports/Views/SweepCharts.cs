@@ -14,7 +14,8 @@ internal sealed class SweepCharts(SweepResult result, int index)
     private readonly Model.Output _output = result.Outputs[index];
     private readonly int _through = result.Best ?? Math.Max(0, Array.FindIndex(result.Statuses, status => status == Status.Ok));
 
-    private string BestLabel => $"{(result.Goal.Maximize ? "Highest" : "Lowest")} {Wording.InSentence(result.Goal.Output.Name)}";
+    private string BestLabel =>
+        $"{(result.Objective.IsMaximized ? "Highest" : "Lowest")} {Wording.InSentence(result.Objective.Output.Name)}";
 
     public IEnumerable<Figure> All()
     {

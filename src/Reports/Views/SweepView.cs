@@ -33,7 +33,7 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Text(result.Goal.Maximize ? "maximize" : "minimize", result.Goal.Output.Key);
+        json.Text(result.Objective.IsMaximized ? "maximize" : "minimize", result.Objective.Output.Key);
         if (result.Best is int best)
         {
             json.Nested("best", () => WritePoint(json, best));
@@ -69,24 +69,25 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
 
     private string Answer()
     {
-        var output = result.Goal.Output;
+        var output = result.Objective.Output;
         if (result.Best is not int best)
         {
-            var candidates = Points.Where(point => !double.IsNaN(result.GoalAt(point))).Select(point => result.Standings[point]);
+            var candidates =
+                Points.Where(point => !double.IsNaN(result.ObjectiveAt(point))).Select(point => result.Standings[point]);
             return candidates.Where(standing => !standing.HasFlag(Standing.BreaksConstraint)).ToList() switch
             {
                 [] => $"No point {(candidates.Any() ? "that keeps the constraints " : "")}has a value for {output.Key}.",
                 var kept => $"No point with {output.Key} is inside the guards, so none is marked as best."
                     + (kept.TrueForAll(standing => standing.HasFlag(Standing.BeyondSite))
-                    ? "" : " --allow-extrapolation lifts them."),
+                    ? "" : $" {ExtrapolationTerm} lifts them."),
             };
         }
 
         var where = result.Inputs.Zip(result.InputsAt(best), (input, value) =>
             $"{input.Label} {Wording.CellOf(input.Parameter, value).Text ?? Wording.Quantity(value, input.Parameter.Unit)}");
-        return $"The {(result.Goal.Maximize ? "highest" : "lowest")} {Wording.InSentence(output.Name)} of "
+        return $"The {(result.Objective.IsMaximized ? "highest" : "lowest")} {Wording.InSentence(output.Name)} of "
             + $"{Wording.Count(result.Count)} points is "
-            + $"{Wording.Quantity(result.GoalAt(best), output.Unit)}, at {Wording.List(where)}.";
+            + $"{Wording.Quantity(result.ObjectiveAt(best), output.Unit)}, at {Wording.List(where)}.";
     }
 
     private Table TableOf(string name, string title, IEnumerable<int> points) =>
@@ -134,7 +135,7 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
         if (result.Standings.Count(standing => standing.HasFlag(Standing.OutsideGuards)) - beyondSite is > 0 and int outside)
         {
             yield return $"Outside the guards at {Share(outside)}"
-                + (result.AllowsExtrapolation ? "." : ". They can be best only with --allow-extrapolation.");
+                + (result.AllowsExtrapolation ? "." : $". They can be best only with {ExtrapolationTerm}.");
         }
 
         if (result.Standings.Count(standing => standing.HasFlag(Standing.BreaksConstraint)) is > 0 and int broken)

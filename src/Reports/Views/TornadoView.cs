@@ -213,7 +213,8 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
                 $"Retuned: {Wording.List(result.Design.Select(input => input.Label))}. The designs are in steps.csv."),
             (result.Rows.Count > TornadoCharts.MaxBars, $"The tornado plot shows the first {TornadoCharts.MaxBars} inputs."),
             (result.WithoutEffect.Count > 0, $"No effect at these steps: {string.Join(", ", result.WithoutEffect)}."),
-            (result.AtZero.Count > 0, $"At 0, so moved only by --vary NAME=LOW:HIGH: {string.Join(", ", result.AtZero)}."),
+            (result.AtZero.Count > 0, $"At 0, so moved only by values given with {Terms(AnalysisName, "vary", null)}: "
+                + $"{string.Join(", ", result.AtZero)}."),
         ];
         foreach (var (_, text) in notes.Where(note => note.Applies))
         {

@@ -1,6 +1,8 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
@@ -10,10 +12,18 @@ internal abstract class View(AnalysisResult result, string analysis)
     /// <summary>The version of the JSON objects and the run folder.</summary>
     public const int Format = 1;
 
-    public static View Of(AnalysisResult result) => result switch
+    /// <summary>With no terms, remedies are in those of the library.</summary>
+    public static View Of(AnalysisResult result, Terms? terms = null)
+    {
+        var view = KindOf(result);
+        view.Terms = terms ?? view.Terms;
+        return view;
+    }
+
+    private static View KindOf(AnalysisResult result) => result switch
     {
         CaseResult simulated => new SimulationView(simulated),
-        OptimizationResult { Problem.Goals.Count: > 1 } front => new FrontView(front),
+        OptimizationResult { Problem.Objectives.Count: > 1 } front => new FrontView(front),
         OptimizationResult optimized => new OptimizationView(optimized),
         TornadoResult tornado => new TornadoView(tornado),
         SweepResult sweep => new SweepView(sweep),
@@ -27,7 +37,12 @@ internal abstract class View(AnalysisResult result, string analysis)
 
     public string AnalysisName => analysis;
 
-    protected string Title => $"{result.Study.Title}: {analysis}";
+    /// <summary>How the front end names a setting.</summary>
+    protected Terms Terms { get; private set; } = Remedy.LibraryTerms;
+
+    protected string ExtrapolationTerm => Terms(Optimization.SectionName, "allow_extrapolation", null);
+
+    protected string Title => $"{result.Title}: {analysis}";
 
     /// <summary>One object on one line.</summary>
     public void PrintJson(TextWriter text)
@@ -39,18 +54,18 @@ internal abstract class View(AnalysisResult result, string analysis)
 
     private void WriteJson(Stream stream)
     {
-        JsonObject.Write(stream, analysis, result.Status, result.Reason, result.Warnings, WriteAll);
+        JsonObject.Write(stream, analysis, result.Status, result.ReasonIn(Terms), result.Diagnostics, Terms, WriteAll);
         stream.Write("\n"u8);
     }
 
     private void WriteAll(JsonObject json)
     {
-        json.Text("file", result.Study.File);
-        json.Text("model", result.Study.Model.Name);
-        json.Whole("seed", result.Study.Seed);
-        if (result.Study.Runs is { } runs)
+        json.Text("file", result.File);
+        json.Text("model", result.Model.Name);
+        json.Whole("seed", result.Seed);
+        if (result.SimulatorRuns is long runs)
         {
-            json.Whole("simulator_runs", runs.Count);
+            json.Whole("simulator_runs", runs);
         }
 
         WriteFields(json);
@@ -61,20 +76,20 @@ internal abstract class View(AnalysisResult result, string analysis)
         var report = result.Status == Status.Ok ? Describe() : DescribeFailure();
         return report with
         {
-            Notes = result.Study.Runs is { Count: > 1 } runs
-                ? [.. report.Notes, $"The simulator has run {Wording.Count(runs.Count)} times."]
+            Notes = result.SimulatorRuns is > 1 and long runs
+                ? [.. report.Notes, $"The simulator has run {Wording.Count(runs)} times."]
                 : report.Notes,
-            Warnings = result.Warnings,
+            Warnings = [.. result.Diagnostics.Select(warning => warning.ToString(Terms))],
             Files = [.. report.Files, new Attachment("result.json", WriteJson)],
-            Inputs = InputsView.Of(result as CaseResult ?? result.Study.Simulate()),
-            Origin = InputsView.OriginOf(result.Study),
+            Inputs = InputsView.Of(result as CaseResult ?? result.Subject.Original.Evaluate()),
+            Origin = InputsView.OriginOf(result.Subject),
         };
     }
 
     /// <summary>The report of a result whose status is ok.</summary>
     protected abstract Report Describe();
 
-    protected virtual Report DescribeFailure() => new(Title, $"No feasible result: {result.Reason}.");
+    protected virtual Report DescribeFailure() => new(Title, $"No feasible result: {result.ReasonIn(Terms)}.");
 
     /// <summary>Writes the analysis' own fields, whatever the status.</summary>
     protected abstract void WriteFields(JsonObject json);

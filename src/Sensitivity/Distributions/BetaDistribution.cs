@@ -32,6 +32,8 @@ internal sealed class BetaDistribution : Distribution
 
     public override double Mean => Min + ((Max - Min) * _alpha / (_alpha + _beta));
 
+    public override string ToString() => Spell($"beta({_alpha}, {_beta}, {Min}, {Max})");
+
     private protected override double QuantileInside(double probability)
     {
         double position = Math.Max(0, (Math.Log(probability / (1 - probability)) / Step) + Middle);

@@ -29,6 +29,9 @@ internal sealed class DiscreteDistribution : Distribution
 
     public override IReadOnlyList<double> Outcomes => _values.AsReadOnly();
 
+    public override string ToString() =>
+        $"discrete({string.Join(", ", _values.Zip(_weights, (value, weight) => Spell($"{value}: {weight}")))})";
+
     private protected override double QuantileInside(double probability) => _values[Sorted.CountBelow(_cumulative, probability)];
 
     private protected override double CumulativeInside(double value) => _cumulative[Sorted.CountUpTo(_values, value) - 1];

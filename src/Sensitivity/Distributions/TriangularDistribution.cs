@@ -6,6 +6,8 @@ internal sealed class TriangularDistribution(double min, double mode, double max
 
     public override double Mean => Min + ((Max - Min) * (1 + _belowMode) / 3);
 
+    public override string ToString() => Spell($"triangular({Min}, {mode}, {Max})");
+
     private protected override double QuantileInside(double probability) => probability < _belowMode
         ? Min + ((Max - Min) * Math.Sqrt(probability * _belowMode))
         : Max - ((Max - Min) * Math.Sqrt((1 - probability) * (1 - _belowMode)));

@@ -13,6 +13,8 @@ internal sealed class TruncatedDistribution(Distribution whole, double min, doub
     // The double-exponential rule copes with a quantile that runs off to infinity at an end.
     public override double Mean => Integrate.DoubleExponential(QuantileInside, 0, 1, 1e-10);
 
+    public override string ToString() => Spell($"{whole} from {Min} to {Max}");
+
     // Rounding must not reach 0 or 1, where an open end is infinite.
     private protected override double QuantileInside(double probability) =>
         whole.Quantile(Math.Clamp(_below + (probability * _kept), 1e-300, BelowOne));

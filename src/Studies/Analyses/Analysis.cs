@@ -1,31 +1,17 @@
-using Geotherm.Model;
-using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
+using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies;
+namespace Geotherm.Studies.Analyses;
 
 /// <summary>
-/// One kind of question about a study. Its constructor reads its section and reports faults there, so that a study with several
-/// analyses fails before any of them has run.
+/// A request that has been checked against a case. Its constructor reports the faults, so that a study with several analyses
+/// fails before any of them has run.
 /// </summary>
-internal abstract class Analysis(Study study, string name)
+internal abstract class Analysis(AnalysisRequest request, Basis basis)
 {
-    private static readonly Kind[] Kinds =
-    [
-        new(Optimization.SectionName, study => new Optimization(study)),
-        new(Tornado.SectionName, study => new Tornado(study)),
-        new(Sweep.SectionName, study => new Sweep(study)),
-        new(BreakevenAnalysis.SectionName, study => new BreakevenAnalysis(study)),
-        new(MonteCarlo.SectionName, study => new MonteCarlo(study)),
-        new(Sobol.SectionName, study => new Sobol(study)),
-        new(Morris.SectionName, study => new Morris(study)),
-        new(SupplyAnalysis.SectionName, study => new SupplyAnalysis(study)),
-    ];
+    public AnalysisRequest Request => request;
 
-    /// <summary>The names of the sections and of the commands, in the order in which a study runs them.</summary>
-    public static IEnumerable<string> Names => Kinds.Select(kind => kind.Name);
-
-    public string Name => name;
+    public string Name => request.Name;
 
     /// <summary>The files that it reads only when it runs.</summary>
     public virtual IEnumerable<string> LaterFiles => [];
@@ -33,19 +19,44 @@ internal abstract class Analysis(Study study, string name)
     /// <summary>About how many bytes its tables take as CSV, where that is large and known in advance.</summary>
     public virtual long TableBytes => 0;
 
-    /// <summary>Why its work cannot be dealt out to shards, as a clause; null if it can.</summary>
-    public virtual string? WhyIndivisible => "it is one search, whose every step depends on the one before";
+    /// <summary>Why it has no loop of independent pieces, as a clause; null if it has one.</summary>
+    public virtual string? WhyIndivisible => null;
 
-    protected Study Study => study;
+    protected Basis Basis => basis;
 
-    protected Section Settings { get; } = study.Sections[name];
+    protected Case Case => basis.Case;
 
-    public static Analysis Create(string name, Study study) => Kinds.First(kind => kind.Name == name).Create(study);
+    protected CaseContext Context => basis.Case.Context;
 
-    public abstract AnalysisResult Run(RunOptions options);
+    /// <summary>Where the request was written.</summary>
+    protected Location? At => request.PlaceOf("");
 
-    /// <summary>Reads the key <c>at</c>: whether to analyse the case as given, or its best design.</summary>
-    protected bool ReadAtOptimum() => Settings.OneOf("at", "start", "optimum") == "optimum";
+    /// <summary>Computes the result. A refusal carries the warnings from reading.</summary>
+    /// <exception cref="InputException">The request makes no sense for the case.</exception>
+    public AnalysisResult Run(RunOptions options)
+    {
+        var simulator = AnswerCache.Of(Case);
+        var outer = simulator?.Cancellation ?? default;
+        simulator?.Cancellation = options.Cancellation;
+        try
+        {
+            return Compute(options with { Analysis = Name });
+        }
+        catch (InputException fault)
+        {
+            throw fault.After(Context.Found.Warnings);
+        }
+        finally
+        {
+            simulator?.Cancellation = outer;
+        }
+    }
+
+    protected abstract AnalysisResult Compute(RunOptions options);
+
+    /// <summary>A whole number of the request; null if it gives none, and after an error.</summary>
+    protected long? Checked(long? value, WholeLimits limits, Diagnostics found) =>
+        limits.Checked(value, request.PlaceOf(limits.Key), found);
 
     /// <summary>The case that the analysis varies.</summary>
     /// <exception cref="InputException">Its inputs contradict each other.</exception>
@@ -53,30 +64,12 @@ internal abstract class Analysis(Study study, string name)
     {
         if (!atOptimum)
         {
-            return study.Simulate().UnlessInputError();
+            return Case.Evaluate().UnlessInputError();
         }
 
-        var optimum = study.Optimize(options);
+        var optimum = (OptimizationResult)basis.Optimization.Run(options);
         return optimum.Best ?? throw new InputException(
-            Settings.At, $"[{name}] is to run at the optimum, but the optimization has none: {optimum.Reason}");
+            NoResult, At, $"[{Name}] is to run at the optimum, but the optimization has none: {optimum.Obstacle}.",
+            optimum.Remedy is { } remedy ? new($"{remedy.Template}.") : null);
     }
-
-    private sealed record Kind(string Name, Func<Study, Analysis> Create);
-}
-
-/// <summary>What every analysis reports.</summary>
-public abstract class AnalysisResult
-{
-    private protected AnalysisResult(Study study) => Study = study;
-
-    /// <summary>Whether the analysis has an answer.</summary>
-    public Status Status { get; internal init; }
-
-    /// <summary>Why it has none.</summary>
-    public string? Reason { get; internal init; }
-
-    /// <summary>What the user should know before relying on it, from the reading of the files onwards.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
-
-    internal Study Study { get; }
 }

@@ -35,7 +35,7 @@ internal static class DesignFaults
             group place.Index by summary;
         foreach (var finding in places)
         {
-            found.Warn(start.OriginOf(null), $"{where([.. finding])}, {finding.Key}.");
+            found.Warn(DesignFault, start.OriginOf(null), $"{where([.. finding])}, {finding.Key}.");
         }
     }
 }

@@ -28,19 +28,6 @@ public sealed record RunOptions
     /// <summary>The name under which the journal keeps the loops.</summary>
     internal string Analysis { get; init; } = "";
 
-    /// <summary>Whether only some pieces of each loop are computed, so that nothing may be concluded from them.</summary>
-    internal bool IsShard => Journal?.Shard is not null;
-
     /// <summary>For work within one piece of a loop.</summary>
     internal RunOptions WithinPiece => this with { Threads = 1, Meter = null, Journal = null };
-
-    /// <summary>Call it after the last loop that shards share.</summary>
-    /// <exception cref="ShardDoneException">This is a shard.</exception>
-    internal void EndIfShard()
-    {
-        if (IsShard)
-        {
-            throw new ShardDoneException();
-        }
-    }
 }

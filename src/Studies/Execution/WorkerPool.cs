@@ -3,6 +3,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Geotherm.Studies.Execution;
 
+/// <summary>The number of some pieces of work, what computes one, and what keeps it.</summary>
+internal sealed record Loop<TState>(int Count, Action<TState, long> Work, PieceKeeper<TState> Keep);
+
 /// <summary>
 /// Runs numbered pieces of work on all cores, each thread with scratch state of its own. Which thread takes a piece is left to
 /// chance, so a piece must write only to its own place in the results.
@@ -23,22 +26,41 @@ internal sealed class WorkerPool<TState>(RunOptions options, Func<TState> create
     /// <summary>Every state made so far, for totals that do not depend on order.</summary>
     public IEnumerable<TState> States => _states.OfType<TState>();
 
-    /// <summary>The same loop, but with a journal it replays the pieces that are done, and keeps each new one.</summary>
+    /// <summary>
+    /// Does a loop whose pieces may be dealt out to shards. With a journal, it replays the done ones and keeps the new.
+    /// </summary>
     /// <param name="count">The number of pieces.</param>
     /// <param name="work">Computes one.</param>
     /// <param name="keep">Passes what it left behind through the tape.</param>
-    /// <param name="isDealtOut">Whether a shard does only its own pieces, as it does unless it needs them all to go on.</param>
-    public void For(int count, Action<TState, long> work, PieceKeeper<TState> keep, bool isDealtOut = true)
+    /// <exception cref="ShardDoneException">This is a shard, and it has done its share.</exception>
+    public void Map(int count, Action<TState, long> work, PieceKeeper<TState> keep)
     {
-        if (options.Journal is { } journal)
-        {
-            journal.For(this, count, work, keep, isDealtOut, options);
-        }
-        else
-        {
-            For(count, work);
-        }
+        Run(new(count, work, keep), isDealtOut: true);
+        EndIfShard();
     }
+
+    /// <summary>
+    /// Does one such loop for each stage, and gives the stage back once all its pieces are there. A shard gives none back, and
+    /// does its share of every stage, even of those that a whole run may stop short of.
+    /// </summary>
+    /// <exception cref="ShardDoneException">This is a shard, and it has done its share.</exception>
+    public IEnumerable<TStage> MapEach<TStage>(IEnumerable<TStage> stages, Func<TStage, Loop<TState>> loopOf)
+    {
+        foreach (var stage in stages)
+        {
+            Run(loopOf(stage), isDealtOut: true);
+            if (options.Journal?.Shard is null)
+            {
+                yield return stage;
+            }
+        }
+
+        EndIfShard();
+    }
+
+    /// <summary>Does a loop on which the next one depends, as in a search. Every shard needs all its pieces.</summary>
+    public void Step(int count, Action<TState, long> work, PieceKeeper<TState> keep) =>
+        Run(new(count, work, keep), isDealtOut: false);
 
     /// <summary>
     /// Calls <paramref name="work"/> once for each index below <paramref name="count"/>, and waits for them all.
@@ -78,6 +100,26 @@ internal sealed class WorkerPool<TState>(RunOptions options, Func<TState> create
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+
+    private void Run(Loop<TState> loop, bool isDealtOut)
+    {
+        if (options.Journal is { } journal)
+        {
+            journal.For(this, loop.Count, loop.Work, loop.Keep, isDealtOut, options);
+        }
+        else
+        {
+            For(loop.Count, loop.Work);
+        }
+    }
+
+    private void EndIfShard()
+    {
+        if (options.Journal?.Shard is not null)
+        {
+            throw new ShardDoneException();
         }
     }
 

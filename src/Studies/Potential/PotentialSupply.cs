@@ -1,7 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
@@ -11,43 +10,43 @@ namespace Geotherm.Studies.Potential;
 /// He and Anderson's supply curves, which accumulate thermal potential. Each scenario of the study becomes one for each category
 /// of resource, and one that combines them.
 /// </summary>
-internal sealed class PotentialSupply
+internal sealed class PotentialSupply : CurveMaker
 {
     private const string Overdrawn = "the peak demand exceeds the thermal potential";
 
-    private readonly SupplyPlan _plan;
-    private readonly SiteFile _table;
+    private readonly SiteTable _table;
     private readonly PotentialColumns _columns;
     private readonly Diagnostics _found;
     private readonly List<(string Scenario, PotentialTotals Totals)> _totals = [];
 
     /// <exception cref="InputException">A column is missing, or something else sets the resource.</exception>
-    public PotentialSupply(PotentialSettings settings, SupplyPlan plan, SiteFile table, Diagnostics found)
+    private PotentialSupply(IReadOnlyList<ResourceCategory> categories, Location at, SupplyPlan plan, Diagnostics found)
+        : base(plan)
     {
-        (Settings, _plan, _table, _found) = (settings, plan, table, found);
-        var study = plan.Start.Study;
-        if (plan.Inputs.Any(input => input.Parameter == P.Resource) || study.Uncertain.Parameters.Contains(P.Resource)
-            || study.Case.Inputs[P.Resource] is not (null or (double)ResourceKind.Hydrothermal))
+        (Categories, _table, _found) = (categories, plan.Table, found);
+        if (plan.Inputs.Any(input => input.Parameter == P.Resource) || plan.Basis.Uncertain.Parameters.Contains(P.Resource)
+            || plan.Basis.Case.Inputs[P.Resource] is not (null or (double)ResourceKind.Hydrothermal))
         {
-            found.Error(settings.At, "potential sets the resource of each curve, so nothing else may set it.");
+            found.Error(ConflictingSettings, at, "potential sets the resource of each curve, so nothing else may set it.");
         }
 
-        if (table.Columns.Inputs.All(source => source.Input.Parameter != P.Temperature))
+        if (_table.Inputs.All(input => input.Parameter != P.Temperature))
         {
-            found.Error(settings.At, "potential needs a column that gives each site's temperature.");
+            found.Error(MissingSetting, at, "potential needs a column that gives each site's temperature.");
         }
 
         found.ThrowIfErrors();
-        _columns = new PotentialColumns(table, settings.Has(ResourceKind.Undiscovered), settings.At, found);
+        _columns = new PotentialColumns(_table, Has(ResourceKind.Undiscovered), at, found);
     }
 
-    /// <summary>What is read of each site besides its cost.</summary>
-    public static Output[] Outputs => [DistrictOutputs.PeakDemand, DistrictOutputs.HeatOutput];
-
-    public PotentialSettings Settings { get; }
+    public IReadOnlyList<ResourceCategory> Categories { get; }
 
     /// <summary>Those of the first scenario, and of each other whose injection temperature changes them.</summary>
     public IReadOnlyList<(string Scenario, PotentialTotals Totals)> Totals => [.. _totals.DistinctBy(each => each.Totals)];
+
+    public static Assessment Of(IReadOnlyList<ResourceCategory> categories, Location at) => new(
+        "thermal_potential", [DistrictOutputs.PeakDemand, DistrictOutputs.HeatOutput],
+        (plan, found) => new PotentialSupply(categories, at, plan, found));
 
     /// <summary>NaN for a site without a result.</summary>
     public double PeakMw(SiteResult site) => OutputOf(site, DistrictOutputs.PeakDemand);
@@ -58,29 +57,25 @@ internal sealed class PotentialSupply
     public bool IsOverdrawn(SiteResult site) => PeakMw(site) > site.Capacity;
 
     /// <summary>
-    /// What <see cref="Run"/> evaluates, in its order. Undiscovered resources follow from the results of all sites, so they are
-    /// left to the merge.
+    /// The identified resources, and then the EGS near them. The undiscovered follow from the results of all sites.
     /// </summary>
-    public IEnumerable<(IReadOnlyList<Site> Sites, SupplyScenario Scenario)> SharedLoops(SupplyScenario scenario)
+    public override IReadOnlyList<SiteLoop> LoopsOf(Scenario scenario)
     {
         Site[] sites =
             [.. _table.Sites.Select(site => _columns.Read(site, InjectionC(site, scenario)).Potential?.Site).OfType<Site>()];
-        yield return (sites, PotentialSettings.Within(scenario, ResourceKind.Hydrothermal));
-        foreach (var (_, kind) in Settings.Categories.Where(category => category.Kind != ResourceKind.Hydrothermal))
-        {
-            yield return (kind == ResourceKind.NearEgs ? sites : [], PotentialSettings.Within(scenario, kind));
-        }
+        SiteLoop identified = new(sites, Within(scenario, ResourceKind.Hydrothermal));
+        return Has(ResourceKind.NearEgs) ? [identified, new(sites, Within(scenario, ResourceKind.NearEgs))] : [identified];
     }
 
-    public IReadOnlyList<ScenarioSupply> Run(
-        SupplyScenario scenario, Func<IReadOnlyList<Site>, SupplyScenario, SiteResult[]> evaluate)
+    public override IReadOnlyList<ScenarioSupply> Curves(
+        Scenario scenario, IReadOnlyList<SiteResult[]> results, Func<SiteLoop, SiteResult[]> evaluate)
     {
         var read = _table.Sites.Select(site => _columns.Read(site, InjectionC(site, scenario))).ToList();
         List<SitePotential> potentials = [.. read.Select(each => each.Potential).OfType<SitePotential>()];
         List<SiteResult> failures = [.. read.Select(each => each.Failure).OfType<SiteResult>()];
         if (!potentials.Exists(potential => potential.Mean > 0))
         {
-            _found.Error(new Location(_plan.Settings.Sites!.Text),
+            _found.Error(NoResult, _table.PlaceOf(),
                 "No site has a thermal potential" + (failures is [var one, ..]
                     ? $" ({one.Site.Name}, for one: {one.Reason})."
                     : ": each needs power, and to be hotter than the injected water."));
@@ -89,48 +84,51 @@ internal sealed class PotentialSupply
 
         if (_totals.Count == 0 && failures is [var first, ..])
         {
-            _found.Warn(new Location(_plan.Settings.Sites!.Text, first.Site.Line),
+            _found.Warn(SkippedRow, _table.PlaceOf(first.Site.Line),
                 $"the totals leave out {SiteCautions.Count(failures.Count)}, first {first.Site.Name}: {first.Reason}.");
         }
 
         _totals.Add((scenario.Name, PotentialTotals.Of(potentials)));
-        List<Site> sites = [.. potentials.Select(potential => potential.Site)];
-        var identified = evaluate(sites, PotentialSettings.Within(scenario, ResourceKind.Hydrothermal));
+        var identified = results[0];
         var curves = new List<ScenarioSupply>();
         var combined = new List<SiteResult>();
-        foreach (var (name, kind) in Settings.Categories)
+        foreach (var (name, kind) in Categories)
         {
-            var within = PotentialSettings.Within(scenario, kind);
-            SiteResult[] results = kind switch
+            SiteResult[] offers = kind switch
             {
                 ResourceKind.Hydrothermal => [.. identified.Zip(potentials, (site, own) => Offer(site, own.Mean)), .. failures],
-                ResourceKind.NearEgs =>
-                    [.. evaluate(sites, within).Zip(potentials, (site, own) => Offer(site, own.NearEgs)), .. failures],
-                _ => Undiscovered(potentials, identified, resources => evaluate(resources, within)),
+                ResourceKind.NearEgs => [.. results[1].Zip(potentials, (site, own) => Offer(site, own.NearEgs)), .. failures],
+                _ => Undiscovered(potentials, identified, resources => evaluate(new(resources, Within(scenario, kind)))),
             };
-            combined.AddRange(results.Select(site => site.For(site.Site with { Name = $"{site.Site.Name}, {name}" })));
-            curves.Add(new(NameOf(scenario, name), results, _plan.Settings) { IsDerived = kind == ResourceKind.Undiscovered });
+            combined.AddRange(offers.Select(site => site.For(site.Site with { Name = $"{site.Site.Name}, {name}" })));
+            curves.Add(new(NameOf(scenario, name), offers, Plan) { IsDerived = kind == ResourceKind.Undiscovered });
         }
 
         if (curves.Count > 1)
         {
-            curves.Add(new(NameOf(scenario, "combined"), [.. combined], _plan.Settings) { IsDerived = true, IsCombined = true });
+            curves.Add(new(NameOf(scenario, "combined"), [.. combined], Plan) { IsDerived = true, IsCombined = true });
         }
 
         return curves;
     }
 
-    private string NameOf(SupplyScenario scenario, string category) =>
-        _plan.Settings.Scenarios.Count > 1 ? $"{category}-{scenario.Name}" : category;
+    /// <summary>A scenario with the resource of one category.</summary>
+    private static Scenario Within(Scenario scenario, ResourceKind kind) =>
+        scenario with { Changes = [.. scenario.Changes, new(P.Resource, (int)kind)] };
+
+    private bool Has(ResourceKind kind) => Categories.Any(category => category.Kind == kind);
+
+    private string NameOf(Scenario scenario, string category) =>
+        Plan.Request.Scenarios.Count > 1 ? $"{category}-{scenario.Name}" : category;
 
     private double OutputOf(SiteResult site, Output output) =>
-        site.Outputs.Length > 0 ? site.Outputs[Array.IndexOf(_plan.Outputs, output)] : double.NaN;
+        site.Outputs.Length > 0 ? site.Outputs[Array.IndexOf(Plan.Outputs, output)] : double.NaN;
 
-    private double InjectionC(Site site, SupplyScenario scenario) =>
+    private double InjectionC(Site site, Scenario scenario) =>
         scenario.Sets(P.InjectionTemperature)
-            ? scenario.Inputs.First(each => each.Input.Parameter == P.InjectionTemperature).Given.Value
-        : _columns.ValueOf(site, P.InjectionTemperature) is var own && !double.IsNaN(own) ? own
-        : _plan.Start.ValueOf(P.InjectionTemperature)!.Value;
+            ? scenario.Changes.First(each => each.Input.Parameter == P.InjectionTemperature).Value
+        : _table.Sheet!.ValueOf(site, P.InjectionTemperature) is var own && !double.IsNaN(own) ? own
+        : Plan.Start.ValueOf(P.InjectionTemperature)!.Value;
 
     private SiteResult Offer(SiteResult site, double potentialMw)
     {
@@ -152,7 +150,7 @@ internal sealed class PotentialSupply
             .ToDictionary(state => state.Key, state => state.MaxBy(site => OutputOf(site, DistrictOutputs.HeatOutput))!.Site);
         var resources = UndiscoveredResource.Of(potentials).ToList();
         var results = evaluate([.. resources.Select(each =>
-            each.Serving(hosts.GetValueOrDefault(each.State), _table.Columns, _columns))]);
+            each.Serving(hosts.GetValueOrDefault(each.State), _table))]);
         return [.. results.Zip(resources, (site, resource) => Offer(site, resource.MeanMw))];
     }
 }

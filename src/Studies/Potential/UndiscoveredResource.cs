@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
 using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Studies.Potential;
@@ -17,10 +16,10 @@ internal sealed record UndiscoveredResource(string State, bool IsHot, IReadOnlyL
             .Select(group => new UndiscoveredResource(group.Key.State, group.Key.IsHot, [.. group]));
 
     /// <summary>This reservoir beside the town of another site. It has no place on the map.</summary>
-    public Site Serving(Site? host, SiteColumns table, PotentialColumns columns)
+    public Site Serving(Site? host, SiteTable table)
     {
         string name = $"{State} {(IsHot ? "from" : "below")} {Figures.Round(HotFromC)} °C";
-        var site = new Site(name, host?.Line ?? Identified[0].Site.Line, [.. table.Passed.Select(_ => "")]);
+        var site = new Site(name, host?.Line ?? Identified[0].Site.Line, [.. table.Sheet!.Passed.Select(_ => "")]);
         if (host is null)
         {
             return site with { Status = SiteStatus.NoData, Reason = "no site of its state has a town to serve" };
@@ -29,12 +28,12 @@ internal sealed record UndiscoveredResource(string State, bool IsHot, IReadOnlyL
         return site with
         {
             Name = $"{name} (town of {host.Name})",
-            Values = [.. table.Inputs.Select((source, i) => ReservoirValue(source.Input.Parameter, columns) ?? host.Values[i])],
+            Values = [.. table.Inputs.Select((input, i) => ReservoirValue(input.Parameter, table.Sheet) ?? host.Values[i])],
         };
     }
 
     /// <summary>He and Anderson's equations 4 to 7, over the sites that give a value. Null for an input of the town.</summary>
-    private SiteValue? ReservoirValue(Parameter parameter, PotentialColumns columns)
+    private SiteValue? ReservoirValue(Parameter parameter, SiteSheet sheet)
     {
         if (parameter != P.Temperature && parameter != P.Depth && parameter != P.Flow)
         {
@@ -43,7 +42,7 @@ internal sealed record UndiscoveredResource(string State, bool IsHot, IReadOnlyL
 
         var known = Identified
             .Select(site => (site.Mean, Value: parameter == P.Temperature
-                ? site.TemperatureC : columns.ValueOf(site.Site, parameter)))
+                ? site.TemperatureC : sheet.ValueOf(site.Site, parameter)))
             .Where(site => !double.IsNaN(site.Value)).ToList();
         return known.Count == 0 ? SiteValue.Blank : new(Math.Clamp(
             known.Sum(site => site.Mean * site.Value) / known.Sum(site => site.Mean),

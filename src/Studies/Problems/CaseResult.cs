@@ -1,5 +1,4 @@
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies;
@@ -9,24 +8,27 @@ public sealed class CaseResult : AnalysisResult
 {
     private readonly Evaluator _evaluator;
 
-    internal CaseResult(Study study, Case given)
-        : base(study)
+    internal CaseResult(Case given)
+        : base(given)
     {
-        Case = given;
-        _evaluator = study.Model.CreateEvaluator(given.Inputs);
+        _evaluator = Model.CreateEvaluator(given.Inputs);
         Outcome.Detail = Detail.Profiles;
-        Status = study.Ties.Evaluate(_evaluator);
+        Status = given.Ties.Evaluate(_evaluator);
         Reason = _evaluator.Reason;
-        Warnings = [.. study.Diagnostics.Warnings, .. CaseWarnings.Of(this)];
+        Diagnostics = [.. Context.Found.Warnings, .. CaseWarnings.Of(this)];
+        SimulatorRuns = Context.SimulatorRuns?.Invoke();
     }
 
+    /// <summary>The case that was evaluated.</summary>
+    public Case Case => Subject;
+
     /// <summary>
-    /// Every output that the case has, by key. Empty unless the status is ok. In <see cref="Study.Simulate"/> alone, a missing
+    /// Every output that the case has, by key. Empty unless the status is ok. For the case as given alone, a missing
     /// IRR is 0 with a warning, as in GEOPHIRES-X.
     /// </summary>
     public IReadOnlyDictionary<string, double> Outputs => field ??= new OrderedDictionary<string, double>(
-        from output in Study.Model.Outputs
-        let value = Case == Study.Case ? AsSimulated(output) : this[output]
+        from output in Model.Outputs
+        let value = Case == Case.Original ? AsSimulated(output) : this[output]
         where value is not null
         select KeyValuePair.Create(output.Key, value.Value));
 
@@ -35,8 +37,6 @@ public sealed class CaseResult : AnalysisResult
 
     /// <summary>The money of each year. Null unless the status is ok, and for a model without a yearly cash flow.</summary>
     public CashFlowTable? CashFlow => Status == Status.Ok ? Outcome.CashFlow : null;
-
-    internal Case Case { get; }
 
     /// <summary>The inputs as evaluated, with the values of the tied ones.</summary>
     internal InputSet Inputs => _evaluator.Inputs;
@@ -56,7 +56,7 @@ public sealed class CaseResult : AnalysisResult
 
     /// <summary>Whether the model reads an input, or one that is tied to it.</summary>
     internal bool Uses(Parameter parameter) =>
-        UsedValue(parameter) is not null || Study.Ties.Feeds(parameter, tied => UsedValue(tied) is not null);
+        UsedValue(parameter) is not null || Case.Ties.Feeds(parameter, tied => UsedValue(tied) is not null);
 
     /// <summary>Whether an input is given in vain: neither an output nor a check depends on it.</summary>
     internal bool Ignores(Parameter parameter) =>
@@ -75,21 +75,12 @@ public sealed class CaseResult : AnalysisResult
 
     /// <summary>Where an input was given, or else the file as a whole.</summary>
     internal Location? OriginOf(Parameter? parameter) =>
-        (parameter is null ? null : Case.OriginOf(parameter)) ?? (Study.File is { } file ? new Location(file) : null);
+        (parameter is null ? null : Case.OriginOf(parameter)) ?? (File is { } file ? new Location(file) : null);
 
     /// <summary>The same case with some inputs changed.</summary>
-    internal CaseResult With(IEnumerable<(Parameter Parameter, double Value)> changes)
-    {
-        var changed = Case.Copy();
-        foreach (var (parameter, value) in changes)
-        {
-            changed.Inputs[parameter] = value;
-        }
+    internal CaseResult With(IEnumerable<(Parameter Parameter, double Value)> changes) => Case.With(changes).Evaluate();
 
-        return new CaseResult(Study, changed);
-    }
-
-    internal CaseResult UnlessInputError() => Status == Status.Error ? throw Fault(VerdictAt, $"{Reason}.") : this;
+    internal CaseResult UnlessInputError() => Status == Status.Error ? throw Fault(InvalidCase, VerdictAt, $"{Reason}.") : this;
 
     /// <summary>Refuses an output that no design of this case can have, such as the LCOH of a power plant.</summary>
     /// <remarks>An IRR or a payback period is not refused: it comes and goes with the design.</remarks>
@@ -97,12 +88,23 @@ public sealed class CaseResult : AnalysisResult
     {
         if (Status == Status.Ok && AsSimulated(output) is null && !output.MayBeMissing)
         {
-            var others = Study.Model.Outputs.Where(other => other.PartOf is null && this[other] is not null);
-            throw Fault(at, $"this case has no {output.Key}. Its outputs are {string.Join(", ", others)}.");
+            var others = Model.Outputs.Where(other => other.PartOf is null && this[other] is not null);
+            throw Fault(MissingOutput, at, $"this case has no {output.Key}. Its outputs are {string.Join(", ", others)}.");
         }
     }
 
     /// <summary>A fault found after reading. It carries the earlier warnings, since a misspelt name may be its cause.</summary>
-    internal InputException Fault(Location? at, string text) =>
-        new([Diagnostics.Format(at, "error", text)], Study.Diagnostics.Warnings);
+    internal InputException Fault(DiagnosticCode code, Location? at, string text, Remedy? remedy = null) =>
+        new([.. Context.Found.Warnings, Diagnostic.Error(code, at, text, remedy)]);
+
+    /// <summary>The outputs to analyse: those asked for, or else the levelized cost.</summary>
+    internal IReadOnlyList<Output> OutputsToAnalyse()
+    {
+        foreach (var asked in Context.Asked)
+        {
+            Require(asked.Output, asked.At);
+        }
+
+        return Context.Asked.Count > 0 ? [.. Context.NamedOutputs] : [Model.LevelizedCostOf(Inputs)];
+    }
 }

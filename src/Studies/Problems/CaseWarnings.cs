@@ -5,7 +5,7 @@ namespace Geotherm.Studies.Problems;
 /// <summary>Puts into words what an evaluation found: idle inputs, overridden values, known mistakes and extrapolation.</summary>
 internal static class CaseWarnings
 {
-    public static IReadOnlyList<string> Of(CaseResult result)
+    public static IReadOnlyList<Diagnostic> Of(CaseResult result)
     {
         if (result.Status != Status.Ok)
         {
@@ -18,16 +18,16 @@ internal static class CaseWarnings
         {
             if (result.Ignores(parameter))
             {
-                found.Warn(result.OriginOf(parameter), Unused(result, parameter));
+                found.Warn(IdleInput, result.OriginOf(parameter), Unused(result, parameter));
             }
         }
 
-        foreach (var tie in result.Study.Ties.All)
+        foreach (var tie in result.Case.Ties.All)
         {
             foreach (var source in tie.Sources.Where(source =>
                     !result.Inputs.IsGiven(source) && result.UsedValue(source) != source.Default))
             {
-                found.Warn(tie.At, $"{source.Name} is not given, so the tie takes its default of "
+                found.Warn(AssumedMeaning, tie.At, $"{source.Name} is not given, so the tie takes its default of "
                     + $"{Figures.Round(source.DefaultOrNaN, source.Unit)}, which the model does not use in this case.");
             }
         }
@@ -36,14 +36,14 @@ internal static class CaseWarnings
         foreach (var notice in result.Outcome.Notices)
         {
             string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {corrected ??= Corrected(result)}" : "";
-            found.Warn(result.OriginOf(notice.Finding.About), $"{notice.Text}.{correction}");
+            found.Warn(Diagnostic.CodeOf(notice.Finding), result.OriginOf(notice.Finding.About), $"{notice.Text}.{correction}");
         }
 
         foreach (var guard in model.Catalogue.Guards)
         {
             if (result.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
             {
-                found.Warn(result.OriginOf(null), $"{guard.Describe(extent)}.");
+                found.Warn(GuardExceeded, result.OriginOf(null), $"{guard.Describe(extent)}.");
             }
         }
 
@@ -63,10 +63,8 @@ internal static class CaseWarnings
             && parameter.IsMetAt?.Invoke(value) != true
             ? $", and {decider.Name} is {Spell(decider, value)}"
             : "";
-        string unsent = result.Inputs.Simulator is Simulators.CommandSimulator
-            ? " To send it to the simulator, list it under reads in [simulator]."
-            : "";
-        return $"{parameter.Name} has no effect in this case.{when}{here}{(when.Length > 0 ? "." : "")}{unsent}";
+        string hint = result.Context.IdleInputHint is { } sentence ? $" {sentence}" : "";
+        return $"{parameter.Name} has no effect in this case.{when}{here}{(when.Length > 0 ? "." : "")}{hint}";
     }
 
     private static string Spell(Parameter parameter, double value) => parameter.Kind switch

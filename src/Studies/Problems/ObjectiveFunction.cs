@@ -1,65 +1,103 @@
 using Geotherm.Model;
+using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies.Problems;
+namespace Geotherm.Studies;
 
-/// <summary>A model as a function of some of its inputs, for one thread. Evaluating allocates nothing.</summary>
-internal sealed class ObjectiveFunction
+/// <summary>
+/// A case as a function of some of its inputs. Names are resolved when it is made, so an evaluation takes microseconds and
+/// allocates nothing. It holds scratch space and its last result: give each thread its own.
+/// </summary>
+public sealed class ObjectiveFunction
 {
     private readonly Evaluator _evaluator;
     private readonly Parameter[] _varied;
     private readonly TieSet _ties;
 
-    /// <param name="start">The case that supplies every other input.</param>
-    /// <param name="varied">The inputs that each evaluation sets.</param>
+    /// <summary>By slot, each output that is computed.</summary>
+    private readonly Output?[] _computed;
+
+    /// <summary>Makes the function.</summary>
+    /// <param name="start">The case that supplies every other input, and the ties.</param>
+    /// <param name="inputs">The inputs that each evaluation sets.</param>
     /// <param name="outputs">The outputs that will be read. Costly ones that are not among them are skipped.</param>
-    /// <exception cref="InputException">A varied input is tied, so that its values would be overwritten.</exception>
-    public ObjectiveFunction(CaseResult start, IEnumerable<Parameter> varied, IEnumerable<Output> outputs)
+    /// <exception cref="InputException">An input is tied, is named twice, or is no single value.</exception>
+    /// <exception cref="ArgumentException">An input or an output belongs to another model.</exception>
+    public ObjectiveFunction(Case start, IEnumerable<Parameter> inputs, IEnumerable<Output> outputs)
     {
-        _evaluator = start.Inputs.Model.CreateEvaluator(start.Inputs);
+        _varied = [.. inputs];
+        var found = new Diagnostics();
+        start.CheckVaried(_varied.Select(input => new StudyInput(input, input.Key) { At = start.OriginOf(input) }), found);
+        found.ThrowIfErrors();
+
+        _ties = start.Ties;
+        _evaluator = start.Model.CreateEvaluator(start.Inputs);
         _evaluator.ComputeOnly(outputs);
-        _varied = [.. varied];
-        _ties = start.Study.Ties;
-        if (Array.Find(_varied, start.Study.IsTied) is { } tied)
-        {
-            throw start.Fault(start.OriginOf(tied), _ties.Conflict(tied)!);
-        }
+        _computed = [.. start.Model.Outputs.Select(output => output.Detail <= Outcome.Detail ? output : null)];
     }
 
+    /// <summary>Why the last evaluation has no result.</summary>
+    public Cause Cause => new((object?)OutsideLimits ?? Outcome.Verdict?.Finding);
+
+    /// <summary>That cause in words and with its numbers, which allocates; null if there is a result.</summary>
+    public string? Reason => OutsideLimits is null ? _evaluator.Reason : Cause.Summary;
+
     /// <summary>The input whose value was outside its limits, if that is why the last evaluation has no result.</summary>
-    public Parameter? OutsideLimits { get; private set; }
+    internal Parameter? OutsideLimits { get; private set; }
 
     /// <summary>The model's findings. They mean nothing if <see cref="OutsideLimits"/> is set.</summary>
-    public Outcome Outcome => _evaluator.Outcome;
+    internal Outcome Outcome => _evaluator.Outcome;
 
     /// <summary>The inputs of the last evaluation.</summary>
-    public InputSet Inputs => _evaluator.Inputs;
+    internal InputSet Inputs => _evaluator.Inputs;
 
     /// <summary>By slot, the values that the model read. Fill it with NaN first, to see what one evaluation reads.</summary>
-    public Span<double> Used => _evaluator.Reader.Used;
+    internal Span<double> Used => _evaluator.Reader.Used;
 
-    /// <summary>Why the last evaluation has no result, without numbers. The same cause gives the same object.</summary>
-    public object? Cause => (object?)OutsideLimits ?? Outcome.Verdict?.Finding;
+    /// <summary>An output of the last evaluation. NaN without a result, or where the design lacks it, as it may an IRR.</summary>
+    /// <exception cref="ArgumentException">The function does not compute that output.</exception>
+    public double this[Output output] =>
+        output.Slot >= _computed.Length || _computed[output.Slot] != output ? throw NotComputed(output)
+        : OutsideLimits is null ? Outcome.Values[output.Slot]
+        : double.NaN;
 
-    /// <summary>An output of the last evaluation, or NaN.</summary>
-    public double this[Output output] => OutsideLimits is null ? Outcome.Values[output.Slot] : double.NaN;
+    /// <summary>Evaluates the model. The result depends on these values alone, never on earlier evaluations.</summary>
+    /// <param name="values">
+    /// One for each input, in its own unit. One that is outside its limits makes the case infeasible.
+    /// </param>
+    /// <exception cref="ArgumentException">There is not one value for each input.</exception>
+    public Status Evaluate(params ReadOnlySpan<double> values) => Evaluate(values, nanIsNotGiven: false);
 
-    /// <summary>A <see cref="Cause"/> as a clause.</summary>
-    public static string Describe(object cause) => cause switch
+    /// <summary>
+    /// How far the last evaluation is outside a guard, in the guard's unit. Inside, it is minus the distance to the nearer limit.
+    /// NaN where the case has no such quantity, or the model was not run.
+    /// </summary>
+    /// <exception cref="ArgumentException">The guard belongs to another model.</exception>
+    public double ExcessOver(Guard guard)
     {
-        Parameter p => $"{p.Name} is outside its limits of {Figures.Round(p.Min)} to {Figures.Round(p.Max, p.Unit)}",
-        _ => ((Finding)cause).Summary,
-    };
+        var guards = Inputs.Model.Guards;
+        if (guard.Slot >= guards.Count || !ReferenceEquals(guards[guard.Slot], guard))
+        {
+            throw new ArgumentException($"The guard on {guard.Quantity} belongs to another model.", nameof(guard));
+        }
 
-    /// <summary>Evaluates the model with one value for each varied input. NaN leaves that input not given.</summary>
-    public Status Evaluate(ReadOnlySpan<double> values)
+        var (min, max) = Outcome.ExtentOf(guard);
+        return OutsideLimits is null ? Math.Max(guard.Low - min, max - guard.High) : double.NaN;
+    }
+
+    internal Status Evaluate(ReadOnlySpan<double> values, bool nanIsNotGiven)
     {
+        if (values.Length != _varied.Length)
+        {
+            throw WrongCount(values.Length);
+        }
+
         OutsideLimits = null;
         double[] slots = _evaluator.Inputs.Values;
         for (int i = 0; i < _varied.Length; i++)
         {
             var parameter = _varied[i];
             slots[parameter.Slot] = values[i];
-            if (!parameter.Allows(values[i]) && !double.IsNaN(values[i]))
+            if (!parameter.Allows(values[i]) && !(nanIsNotGiven && double.IsNaN(values[i])))
             {
                 OutsideLimits ??= parameter;
             }
@@ -68,6 +106,9 @@ internal sealed class ObjectiveFunction
         return OutsideLimits is null ? _ties.Evaluate(_evaluator) : Status.Infeasible;
     }
 
-    /// <summary>Why the last evaluation has no result, with its numbers. This allocates.</summary>
-    public string? Reason() => OutsideLimits is { } parameter ? Describe(parameter) : _evaluator.Reason;
+    private static ArgumentException NotComputed(Output output) =>
+        new($"This function does not compute {output.Key}. Name it among the outputs, from the same model.", nameof(output));
+
+    private ArgumentException WrongCount(int count) =>
+        new($"The function takes {_varied.Length} values ({string.Join<Parameter>(", ", _varied)}), not {count}.");
 }

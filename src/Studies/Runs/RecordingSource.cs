@@ -1,5 +1,4 @@
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Runs;
 
@@ -55,7 +54,8 @@ internal sealed class RecordingSource(FileSource inner) : FileSource
         }
         catch (IOException failure)
         {
-            throw new InputException(new Location(path), $"Cannot read \"{path}\": {SystemFailure.Cause(failure)}.");
+            throw new InputException(
+                UnreadableFile, new Location(path), $"Cannot read \"{path}\": {SystemFailure.Cause(failure)}.");
         }
     }
 

@@ -4,8 +4,13 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
+using Geotherm.Studies.Formats;
+using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Studies.Runs;
+
+/// <summary>A case, and everything that its study says, overrides last.</summary>
+internal sealed record RecordedStudy(Case Case, IReadOnlyList<Setting> Settings);
 
 /// <summary>
 /// All that it takes to repeat a run. <see cref="RunFile"/> says what was run, and is the same bytes wherever and whenever that
@@ -25,7 +30,7 @@ internal static class RunRecord
     /// </summary>
     public static IEnumerable<(string Path, Action<Stream> Write)> Of(
         Invocation typed,
-        IEnumerable<Study> studies,
+        IEnumerable<RecordedStudy> studies,
         RecordingSource source)
     {
         var paths = source.Opened;
@@ -102,9 +107,9 @@ internal static class RunRecord
     }
 
     /// <summary>The model, the seed, and the inputs in their own units. Derived values are results, and are left out.</summary>
-    public static JsonObject Resolve(Study study)
+    public static JsonObject Resolve(Case study)
     {
-        var (given, start) = (study.Case.Inputs, study.Simulate());
+        var (given, start) = (study.Inputs, study.Evaluate());
         var (inputs, defaults) = (new JsonObject(), new JsonObject());
         foreach (var parameter in study.Model.Parameters)
         {
@@ -127,15 +132,14 @@ internal static class RunRecord
         JsonObject resolved = new()
         {
             ["model"] = study.Model.Name,
-            ["seed"] = study.Seed,
+            ["seed"] = study.Context.Seed,
             ["inputs"] = inputs,
             ["defaults"] = defaults,
         };
-        if (study.Runs is { } runs)
+        if (given.Simulator is ProgramSimulator { Runs: var runs })
         {
             resolved["program"] = new JsonObject(
-                Simulators
-                    .ProgramPath.Checksums(runs.Program.Words)
+                ProgramPath.Checksums(runs.Program.Words)
                     .DistinctBy(file => file.Name)
                     .Select(file => KeyValuePair.Create(file.Name, (JsonNode?)file.Checksum)));
         }
@@ -143,10 +147,10 @@ internal static class RunRecord
         return resolved;
     }
 
-    private static JsonObject Describe(Study study, IReadOnlyList<string> paths)
+    private static JsonObject Describe(RecordedStudy study, IReadOnlyList<string> paths)
     {
-        var described = Resolve(study);
-        described["settings"] = new JsonArray([.. study.Sections.Settings.Select(setting => new JsonObject
+        var described = Resolve(study.Case);
+        described["settings"] = new JsonArray([.. study.Settings.Select(setting => new JsonObject
         {
             ["section"] = setting.Section,
             ["key"] = setting.Key,

@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Geotherm.Studies.Execution;
 using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Runs;
 
@@ -45,7 +44,7 @@ internal sealed class StoredRun
         if (!HasRecord(folder))
         {
             string parent = Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) ?? folder;
-            throw new InputException(new Location(folder), HasRecord(parent)
+            throw new InputException(BadRunFolder, new Location(folder), HasRecord(parent)
                 ? $"this is one part of a run. Name the whole run folder, {parent}."
                 : $"it is a folder, but has no {RunRecord.Folder}/{RunRecord.RunFile}. Name a study file or a run folder.");
         }
@@ -75,16 +74,14 @@ internal sealed class StoredRun
     }
 
     public static InputException Damaged(string folder, string cause) =>
-        new(new Location(folder), $"the record of this run cannot be read: {cause.TrimEnd('.')}.");
+        new(BadRunFolder, new Location(folder), $"the record of this run cannot be read: {cause.TrimEnd('.')}.");
 
     /// <summary>Why the repeat may give other numbers: another release, or an input that now resolves to another value.</summary>
-    public IEnumerable<string> Differences(IEnumerable<Study> studies)
+    public IEnumerable<Diagnostic> Differences(IEnumerable<Case> studies)
     {
         if (IsOfAnotherRelease)
         {
-            yield return Diagnostics.Format(
-                _at,
-                "warning",
+            yield return Diagnostic.Warning(RunDiffers, _at,
                 $"this run was made by Geotherm {_version}, and this is {Release.Version}. The results may differ.");
         }
 
@@ -92,9 +89,7 @@ internal sealed class StoredRun
         {
             foreach (var (key, value) in then.Where(pair => now.GetValueOrDefault(pair.Key) != pair.Value))
             {
-                yield return Diagnostics.Format(
-                    _at,
-                    "warning",
+                yield return Diagnostic.Warning(RunDiffers, _at,
                     $"the record has {key} = {value}, but in this repeat it is {now.GetValueOrDefault(key, "not used")}.");
             }
         }
@@ -109,7 +104,7 @@ internal sealed class StoredRun
         return Field(json, "format").GetValue<int>() switch
         {
             < 1 => throw new InvalidDataException("its format is not a version"),
-            > RunRecord.Format and var format => throw new InputException(new Location(path),
+            > RunRecord.Format and var format => throw new InputException(BadRunFolder, new Location(path),
                 $"this record has format {format}, but this release reads up to format {RunRecord.Format}. Upgrade Geotherm."),
             _ => json!,
         };
@@ -128,7 +123,8 @@ internal sealed class StoredRun
         return Convert.ToHexStringLower(hash) == Text(Field(checksums, name))
             ? file.FullName
             : throw new InputException(
-                new Location(path), "this copy has changed since the run, which therefore cannot be repeated. Restore it.");
+                BadRunFolder, new Location(path),
+                "this copy has changed since the run, which therefore cannot be repeated. Restore it.");
     }
 
     private static Dictionary<string, string> Values(JsonNode? study) =>

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Simulators;
 

@@ -28,7 +28,8 @@ internal sealed class OwnEntries
             }
             else
             {
-                _diagnostics.Error(plain.At, $"{plain.Key} must be a number with its unit, as in \"800 m\", or a table, "
+                _diagnostics.Error(BadSyntax, plain.At,
+                    $"{plain.Key} must be a number with its unit, as in \"800 m\", or a table, "
                     + "as in { default = 800, unit = \"m\", min = 100, max = 2000 }.");
             }
         }
@@ -54,12 +55,12 @@ internal sealed class OwnEntries
         {
             if (lender?.FindParameter(parameter.Key) is not null)
             {
-                _diagnostics.Error(at, $"{parameter.Key} is already an input of the {lender.Name} model. "
+                _diagnostics.Error(RepeatedSetting, at, $"{parameter.Key} is already an input of the {lender.Name} model. "
                     + "Give it under [inputs], or choose another name.");
             }
             else if (!taken.Add(parameter.Key))
             {
-                _diagnostics.Error(at, $"{parameter.Key} is declared twice.");
+                _diagnostics.Error(RepeatedSetting, at, $"{parameter.Key} is declared twice.");
             }
             else
             {
@@ -73,7 +74,7 @@ internal sealed class OwnEntries
             if (output.Values is not [var unit] || WrittenNumber.Parse(unit) is { Unit: "" })
             {
                 _diagnostics.Error(
-                    output.At, $"{output.Key} takes its unit, as in {output.Key} = \"M$\", or \"\" if it has none.");
+                    BadSyntax, output.At, $"{output.Key} takes its unit, as in {output.Key} = \"M$\", or \"\" if it has none.");
                 unit = "";
             }
 
@@ -95,7 +96,8 @@ internal sealed class OwnEntries
         double min = table.Number("min", unit) ?? -limit, max = table.Number("max", unit) ?? limit;
         if (table.Find("default") is null)
         {
-            _diagnostics.Error(table.At, $"{key} needs a default, as in {key} = {{ default = 800, unit = \"m\" }}.");
+            _diagnostics.Error(
+                MissingSetting, table.At, $"{key} needs a default, as in {key} = {{ default = 800, unit = \"m\" }}.");
         }
 
         Declare(key, unit, table.Number("default", unit), min, max, isWhole, table.Text("meaning")?.Text, table.At);
@@ -115,7 +117,7 @@ internal sealed class OwnEntries
         };
         if (value is double given && !parameter.Allows(given))
         {
-            _diagnostics.Error(at, $"the default of {key} is {Figures.Exact(given)}, but must be "
+            _diagnostics.Error(BadValue, at, $"the default of {key} is {Figures.Exact(given)}, but must be "
                 + $"{(isWhole ? "a whole number " : "")}from {Figures.Exact(min)} to {Figures.Exact(max)}.");
         }
 
@@ -127,7 +129,8 @@ internal sealed class OwnEntries
     {
         if (key is "" || !char.IsAsciiLetter(key[0]) || !key.All(c => char.IsAsciiLetterOrDigit(c) || c == '_'))
         {
-            _diagnostics.Error(at, $"{Typography.Quote(key)} cannot be a name. Use letters, digits and _, with a letter first.");
+            _diagnostics.Error(
+                BadSyntax, at, $"{Typography.Quote(key)} cannot be a name. Use letters, digits and _, with a letter first.");
         }
     }
 }

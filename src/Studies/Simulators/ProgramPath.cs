@@ -35,7 +35,7 @@ internal static class ProgramPath
         string? program = Array.Find(found, path => FaultOf(path) is null);
         if (program is null)
         {
-            diagnostics.Error(at, found is [var first, ..] ? $"the program \"{first}\" {FaultOf(first)}."
+            diagnostics.Error(UnreadableFile, at, found is [var first, ..] ? $"the program \"{first}\" {FaultOf(first)}."
                 : $"there is no program {Typography.Quote(name)} in \"{folder}\"{(isBare ? " or on the PATH" : "")}."
                     + (name.Contains(' ') ? " No shell splits it, so give each word by itself: [\"sh\", \"run.sh\"]." : ""));
             return null;

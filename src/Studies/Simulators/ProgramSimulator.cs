@@ -1,9 +1,10 @@
 using Geotherm.Model;
+using Geotherm.Studies.Execution;
 
 namespace Geotherm.Studies.Simulators;
 
 /// <summary>A simulator that is a program.</summary>
-internal abstract class ProgramSimulator(OutsideRuns runs, bool isSlow) : Simulator
+internal abstract class ProgramSimulator(OutsideRuns runs, bool isSlow) : CachedSimulator(runs.Answers, isSlow)
 {
     private const double HottestC = 600;
 
@@ -11,11 +12,6 @@ internal abstract class ProgramSimulator(OutsideRuns runs, bool isSlow) : Simula
     private const double ShortfallAllowed = 1e-3;
 
     public OutsideRuns Runs => runs;
-
-    /// <summary>
-    /// Whether the analyses save runs. The study says so and no clock does, so that a result never hangs on the load.
-    /// </summary>
-    public bool IsSlow => isSlow;
 
     /// <summary>Checks a history of temperatures, and holds its last one beyond its end.</summary>
     protected static SimulatorAnswer ProfileOf(double[] years, double[] temperaturesC, int lifetimeYears)

@@ -28,7 +28,7 @@ internal sealed class SimulatorSettings
         double seconds = section.Number("time_limit", "s") ?? DefaultSeconds;
         if (seconds is not (> 0 and <= MaxSeconds))
         {
-            diagnostics.Error(section.Find("time_limit")?.At, "time_limit must be above 0, and at most 30 days.");
+            diagnostics.Error(BadValue, section.Find("time_limit")?.At, "time_limit must be above 0, and at most 30 days.");
         }
 
         TimeLimit = TimeSpan.FromSeconds(seconds is > 0 and <= MaxSeconds ? seconds : DefaultSeconds);
@@ -37,7 +37,8 @@ internal sealed class SimulatorSettings
         var reads = section.List("reads");
         if (Command is { Values: [] or ["", ..] } || Command?.Values.Any(word => word.Contains('\0')) == true)
         {
-            diagnostics.Error(At, "command must be a list of words, the program first, as in [\"python3\", \"model.py\"].");
+            diagnostics.Error(
+                BadValue, At, "command must be a list of words, the program first, as in [\"python3\", \"model.py\"].");
             diagnostics.ThrowIfErrors();
         }
 
@@ -47,7 +48,8 @@ internal sealed class SimulatorSettings
         DeclaresEntries = own.Any || reads.Count > 0;
         if (Command is not null && givesProfile && model is not GeophiresModel)
         {
-            diagnostics.Error(At, $"only the geophires model prices a temperature profile, not {model.Name}. "
+            diagnostics.Error(ConflictingSettings, At,
+                $"only the geophires model prices a temperature profile, not {model.Name}. "
                 + "Choose that, or declare what the program returns under [simulator.outputs].");
             diagnostics.ThrowIfErrors();
         }
@@ -96,7 +98,7 @@ internal sealed class SimulatorSettings
         var parameter = Names.FindParameter(Model, name.Text, name.At, diagnostics);
         if (parameter?.Kind == ParameterKind.File)
         {
-            diagnostics.Error(name.At, $"{parameter.Name} is a file, which is not sent. Name the file in the command.");
+            diagnostics.Error(BadValue, name.At, $"{parameter.Name} is a file, which is not sent. Name the file in the command.");
         }
 
         return parameter;

@@ -13,11 +13,14 @@ internal static class SimulatorSetup
 {
     private const string DefaultTough2 = "xt2_eos1.exe";
 
+    private static readonly Remedy ToAllow = new("If you trust it, allow that with {allow_exec}.");
+
     /// <param name="settings">What the study says.</param>
     /// <param name="start">The case, with all its inputs.</param>
     /// <param name="permission">Null unless the caller allows programs; if it does, what ends them.</param>
     /// <param name="diagnostics">Takes the errors.</param>
-    public static Simulator? For(SimulatorSettings settings, Case start, CancellationToken? permission, Diagnostics diagnostics)
+    public static Simulator? For(SimulatorSettings settings, CaseDraft start, CancellationToken? permission,
+        Diagnostics diagnostics)
     {
         double? reservoir = start.Model is GeophiresModel ? start.Inputs[P.ReservoirModel] : null;
         if (settings.Command is { } command)
@@ -27,7 +30,8 @@ internal static class SimulatorSetup
                 : null;
             if (rival is not null)
             {
-                diagnostics.Error(start.OriginOf(rival), $"this {rival.Name} and the command of [simulator] would both compute "
+                diagnostics.Error(ConflictingSettings, start.OriginOf(rival),
+                    $"this {rival.Name} and the command of [simulator] would both compute "
                     + "the reservoir. Remove one of the two.");
             }
 
@@ -38,7 +42,8 @@ internal static class SimulatorSetup
         bool namesTough2 = needsTough2 || (start.Model is GeophiresModel && start.Inputs.IsGiven(T.Executable));
         if (settings.IsDescribed && (settings.DeclaresEntries || !namesTough2))
         {
-            diagnostics.Error(settings.At, "[simulator] needs a command, as in command = [\"python3\", \"model.py\"].");
+            diagnostics.Error(
+                MissingSetting, settings.At, "[simulator] needs a command, as in command = [\"python3\", \"model.py\"].");
         }
 
         return namesTough2 ? Tough2(settings, start, needsTough2, permission, diagnostics) : null;
@@ -50,7 +55,7 @@ internal static class SimulatorSetup
         if (permission is not { } cancellation)
         {
             string written = string.Join(", ", command.Values.Select(StudyWriter.Quote));
-            diagnostics.Error(command.At, Refusal($"the study would start [{written}]"));
+            diagnostics.Error(NotAllowed, command.At, Refusal($"the study would start [{written}]"), ToAllow);
             return null;
         }
 
@@ -60,7 +65,7 @@ internal static class SimulatorSetup
     }
 
     private static Tough2Simulator? Tough2(
-        SimulatorSettings settings, Case start, bool isNeeded, CancellationToken? permission, Diagnostics diagnostics)
+        SimulatorSettings settings, CaseDraft start, bool isNeeded, CancellationToken? permission, Diagnostics diagnostics)
     {
         var at = start.OriginOf(T.Executable) ?? start.OriginOf(P.ReservoirModel)!.Value;
         string path = start.Inputs.TableOf(T.Executable)?.Path
@@ -71,7 +76,7 @@ internal static class SimulatorSetup
             : null;
         if (fault is not null && isNeeded)
         {
-            diagnostics.Error(at, fault);
+            diagnostics.Error(permission is null ? NotAllowed : UnreadableFile, at, fault, permission is null ? ToAllow : null);
         }
 
         var program = new OutsideProgram("TOUGH2", [path], settings.TimeLimit, settings.MaxBytes, Tough2Simulator.HistoryFile)
@@ -81,6 +86,5 @@ internal static class SimulatorSetup
         return fault is null ? new(new(program, permission!.Value), settings.IsSlow) : null;
     }
 
-    private static string Refusal(string what) => $"{what}, but a file alone never starts a program. "
-        + "If you trust it, give --allow-exec on the command line. The workbench starts none.";
+    private static string Refusal(string what) => $"{what}, but a file alone never starts a program.";
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using Geotherm.Model;
+using Geotherm.Studies.Formats;
 using static Geotherm.Studies.Formats.StudyWriter;
 
 namespace Geotherm.Studies.Simulators;
@@ -9,7 +10,11 @@ namespace Geotherm.Studies.Simulators;
 /// </summary>
 internal static class SimulatorWriter
 {
-    public static string Write(ProgramSimulator simulator)
+    /// <summary>A study of these inputs, and of their simulator if they have one.</summary>
+    public static string StudyOf(InputSet inputs) =>
+        StudyWriter.Write(inputs) + (inputs.Simulator is ProgramSimulator simulator ? SectionsOf(simulator) : "");
+
+    private static string SectionsOf(ProgramSimulator simulator)
     {
         var program = simulator.Runs.Program;
         var text = new StringBuilder($"\n[{SimulatorSettings.SectionName}]\n");

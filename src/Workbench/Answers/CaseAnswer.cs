@@ -1,7 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Problems;
 using Geotherm.Workbench.Drafts;
 
 namespace Geotherm.Workbench.Answers;
@@ -28,9 +27,9 @@ internal sealed record CaseAnswer(Status Status, string? Reason, Quantity Cost, 
     public static CaseAnswer Of(TornadoResult tornado)
     {
         var (result, cost) = (tornado.Base, tornado.Outputs[0]);
-        var model = result.Study.Model;
+        var model = result.Model;
         var outputs = model.Outputs.Where(output => result[output] is not null).ToList();
-        return new CaseAnswer(result.Status, result.Reason, QuantityOf(cost), Message.AllOf(tornado.Warnings))
+        return new CaseAnswer(result.Status, result.Reason, QuantityOf(cost), Message.AllOf(tornado.Diagnostics))
         {
             Outputs = outputs.Where(output => output is { PartOf: null, IsMinor: false }).Select(QuantityOf),
             Parts = outputs.Where(part => part.PartOf == cost && result[part] != 0).OrderByDescending(part => result[part])

@@ -20,12 +20,12 @@ internal sealed record JobAnswer(Status Status, string Answer, IReadOnlyList<str
 
     public static JobAnswer Of(AnalysisResult result)
     {
-        var report = View.Of(result).ToReport();
-        return new JobAnswer(result.Status, report.Answer, report.Notes, Message.AllOf(result.Warnings))
+        var report = View.Of(result, PageTerms.Of).ToReport();
+        return new JobAnswer(result.Status, report.Answer, report.Notes, Message.AllOf(result.Diagnostics))
         {
             Tables = [.. report.Tables.Where(table => !table.FileOnly).Select(GridOf)],
             Charts = [.. report.Figures.SelectMany(ChartsOf)],
-            Design = result is OptimizationResult { Best: { } best, Problem: { Goals.Count: 1 } problem }
+            Design = result is OptimizationResult { Best: { } best, Problem: { Objectives.Count: 1 } problem }
                 ? problem.Variables.Select(variable => variable.Parameter)
                     .ToDictionary(parameter => parameter.Key, parameter => Draft.Spell(parameter, best.ValueOf(parameter)!.Value))
                 : null,

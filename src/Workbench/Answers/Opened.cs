@@ -11,7 +11,7 @@ internal sealed record Opened(Draft Draft, IReadOnlyList<Field> Fields, IReadOnl
 {
     public static Opened Of(Study study) => new(
         Draft.Of(study), [.. study.Model.Parameters.Select(parameter => Field.Of(parameter, study.Model))],
-        Message.AllOf(study.Diagnostics.Warnings));
+        Message.AllOf(study.Context.Found.Warnings));
 }
 
 /// <summary>A parameter of the catalogue.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 
@@ -8,7 +7,9 @@ namespace Geotherm.Workbench.Answers;
 /// <summary>Why a request has no answer.</summary>
 internal sealed record Refusal(IReadOnlyList<Message> Errors, IReadOnlyList<Message> Warnings)
 {
-    public static Refusal Of(InputException fault) => new(Message.AllOf(fault.Errors), Message.AllOf(fault.Warnings));
+    public static Refusal Of(InputException fault) => new(
+        Message.AllOf(fault.Diagnostics.Where(each => each.Kind == DiagnosticKind.Error)),
+        Message.AllOf(fault.Diagnostics.Where(each => each.Kind == DiagnosticKind.Warning)));
 
     public static Refusal Of(string reason) => new([new Message(reason)], []);
 
@@ -22,20 +23,17 @@ internal sealed record Refusal(IReadOnlyList<Message> Errors, IReadOnlyList<Mess
 /// <summary>A warning or an error, and the setting of the draft that it is about, if any.</summary>
 internal sealed record Message(string Text, string? Section = null, string? Key = null)
 {
-    private static readonly Regex Located = new(
-        @"^(?:\[(?<section>\w*)\] (?<key>.*?): |(?<file>.*?: ))??(?:warning|error): (?<text>.+)$");
+    public static Message[] AllOf(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Select(Of)];
 
-    public static Message[] AllOf(IEnumerable<string> lines) => [.. lines.Select(Readable.Line).Select(Of)];
-
-    private static Message Of(string line)
+    private static Message Of(Diagnostic diagnostic)
     {
-        if (Located.Match(line) is not { Success: true, Groups: var parts })
+        string text = Readable.Line(diagnostic.MessageIn(PageTerms.Of)), sentence = char.ToUpperInvariant(text[0]) + text[1..];
+        return diagnostic.Place switch
         {
-            return new Message(line);
-        }
-
-        string text = parts["text"].Value;
-        text = parts["file"].Success ? parts["file"].Value + text : char.ToUpperInvariant(text[0]) + text[1..];
-        return parts["section"].Success ? new Message(text, parts["section"].Value, parts["key"].Value) : new Message(text);
+            null => new(sentence),
+            { Source: ['[', .. var rest], Line: 0 } when rest.Split("] ", 2) is [var section, var key] =>
+                new(sentence, section, Readable.Line(key)),
+            var file => new(Readable.Line($"{file}: {text}")),
+        };
     }
 }

@@ -24,10 +24,10 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
     {
         var (draft, inputs) = (new Draft(), study.Case.Inputs);
         Array.ForEach(AllSections, section => draft[section] = []);
-        draft[Top]["title"] = [study.Title];
+        draft[Top]["title"] = [study.Context.Title];
         draft[Top]["model"] = [study.Model.Name];
         draft[Top]["seed"] = [study.Seed.ToString(CultureInfo.InvariantCulture)];
-        foreach (var parameter in study.Model.Parameters.Where(inputs.IsGiven).Where(parameter => !study.IsTied(parameter)))
+        foreach (var parameter in study.Model.Parameters.Where(inputs.IsGiven).Where(parameter => !study.Case.IsTied(parameter)))
         {
             draft[Inputs][parameter.Key] = inputs.TableOf(parameter) is not { } table
                 ? [Spell(parameter, inputs[parameter]!.Value)]
@@ -35,13 +35,13 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
                 : [table.Path ?? ""];
         }
 
-        foreach (var tie in study.Ties.All)
+        foreach (var tie in study.Case.Ties.All)
         {
             var written = study.Sections.Settings.Last(setting => setting.At == tie.At && IsAbout(setting, tie.Target));
             draft[Ties][tie.Target.Key] = [.. written.Values];
         }
 
-        foreach (var variable in study.Design)
+        foreach (var variable in study.Basis.Design)
         {
             IEnumerable<double?> values = variable.IsRange
                 ? [variable.Low, variable.High, variable.Guess] : [.. variable.Options];
@@ -49,14 +49,15 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
                 [.. values.OfType<double>().Select(value => Spell(variable.Parameter, value))];
         }
 
-        foreach (var input in study.Uncertain)
+        foreach (var input in study.Basis.Uncertain)
         {
             draft[Uncertain][input.Parameter.Key] = [input.Text];
         }
 
-        foreach (var pair in study.Uncertain.Correlations.Pairs)
+        foreach (var pair in study.Basis.Uncertain.Correlations.Pairs)
         {
-            string keys = $"{study.Uncertain[pair.First].Parameter.Key}, {study.Uncertain[pair.Second].Parameter.Key}";
+            string keys =
+                $"{study.Basis.Uncertain[pair.First].Parameter.Key}, {study.Basis.Uncertain[pair.Second].Parameter.Key}";
             draft[Correlations][keys] = [pair.Spearman.ToString("R", CultureInfo.InvariantCulture)];
         }
 

@@ -19,14 +19,15 @@ internal static class Examples
     [
         .. Terms.Texts.Keys.Where(name => name.EndsWith(".toml", StringComparison.Ordinal))
             .Order(StringComparer.Ordinal).Select(TryOpen).OfType<Study>()
-            .GroupBy(SubstanceOf, (_, alike) => alike.MinBy(study => study.Diagnostics.Warnings.Count)!)
-            .OrderBy(study => study.File != First).ThenBy(study => study.Title, StringComparer.OrdinalIgnoreCase)
-            .Select(study => new Example(study.File!, study.Title, study.Model.Name)),
+            .GroupBy(SubstanceOf, (_, alike) => alike.MinBy(study => study.Context.Found.Warnings.Count)!)
+            .OrderBy(study => study.Context.Source != First).ThenBy(study => study.Context.Title,
+                StringComparer.OrdinalIgnoreCase)
+            .Select(study => new Example(study.Context.Source!, study.Context.Title, study.Model.Name)),
     ];
 
     public static Study Open(string name) => Terms.Texts.ContainsKey(name)
         ? new StudyBuilder(name) { Confinement = Terms }.Build()
-        : throw new InputException(null, $"{Typography.Quote(name)} is not an example.");
+        : throw new InputException(UnknownName, null, $"{Typography.Quote(name)} is not an example.");
 
     private static string SubstanceOf(Study study) => study.Model.Name + string.Concat(
         from setting in Draft.Of(study).SettingsIn(Draft.AllSections.Except([Draft.Top]))

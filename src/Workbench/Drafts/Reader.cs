@@ -1,5 +1,6 @@
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Workbench.Drafts;
 
@@ -23,7 +24,7 @@ internal sealed class Reader(Study? launched)
         { Model: { } model } => new StudyBuilder { Confinement = _terms }.With(Draft.Top, "model", model).Build(),
         { Example: { } example } => Examples.Open(example),
         { Text: { } text } => OpenText(source.Name is { Length: > 0 and <= MaxNameLength } name ? name : "dropped", text),
-        _ => throw new InputException(null, "name a model or an example, or send the text of a file."),
+        _ => throw new InputException(MissingSetting, null, "name a model or an example, or send the text of a file."),
     };
 
     /// <summary>Reads only the sections that are needed, so that a slip in one analysis does not hold up another.</summary>
@@ -31,7 +32,8 @@ internal sealed class Reader(Study? launched)
     {
         if (draft.Keys.Except(Draft.AllSections).FirstOrDefault() is { } unknown)
         {
-            throw new InputException(null, $"{Typography.Quote(unknown)} is not a section that the workbench reads.");
+            throw new InputException(
+                UnknownName, null, $"{Typography.Quote(unknown)} is not a section that the workbench reads.");
         }
 
         var builder = new StudyBuilder { Confinement = _terms };

@@ -21,7 +21,7 @@ internal sealed class Api(Reader reader, JobBoard jobs, Limits limits)
     {
         routes.MapGet("/api/sources", http => Wire.Send(http, new
         {
-            Launched = reader.Launched?.Title,
+            Launched = reader.Launched?.Context.Title,
             Models = GeothermalModel.Names,
             Examples = Examples.All,
             limits.RequestBytes,
@@ -50,7 +50,8 @@ internal sealed class Api(Reader reader, JobBoard jobs, Limits limits)
     private static Task SendReport(HttpContext http, params AnalysisResult[] results)
     {
         using var html = new StringWriter();
-        HtmlReport.Write(html, [.. results.Select(result => Chapter.Of(View.Of(result).ToReport(), HtmlTable.MaxRows))]);
+        HtmlReport.Write(
+            html, [.. results.Select(result => Chapter.Of(View.Of(result, PageTerms.Of).ToReport(), HtmlTable.MaxRows))]);
         return Wire.SendFile(http, "report.html", "text/html", html.ToString());
     }
 

@@ -25,7 +25,7 @@ internal sealed class JobBoard(Limits limits)
                 oldest.Dispose();
             }
 
-            _jobs.Add(new Job(options => study.Run(analysis, options), limits.JobTime));
+            _jobs.Add(new Job(options => analysis.Run(options), limits.JobTime));
             return _jobs[^1];
         }
     }

@@ -1,4 +1,6 @@
 using Geotherm.Studies;
+using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Formats;
 using Geotherm.Workbench.Drafts;
 
 namespace Geotherm.Workbench.Jobs;
@@ -16,11 +18,11 @@ internal sealed record JobKind(string Name, string[] Sections)
     /// <exception cref="InputException">It asks for more.</exception>
     public Analysis Within(Limits limits, Study study)
     {
-        var analysis = study.AnalysisNamed(Name);
+        var analysis = study.AnalysisOf(AnalysisKind.Named(Name));
         study.Sections[Draft.MonteCarlo].Whole("samples", 1, limits.Samples);
         study.Sections[Draft.Optimize].Whole("samples", 2, limits.SamplesPerDesign);
         study.Sections[Draft.Optimize].Whole("budget", 1, limits.Budget);
-        study.Diagnostics.ThrowIfErrors();
+        study.Context.Found.ThrowIfErrors();
         return analysis;
     }
 }

@@ -19,7 +19,7 @@ internal sealed record ReferenceCase(
     /// <exception cref="InputException">The reader refuses the file.</exception>
     public static Evaluator Simulate(string path)
     {
-        var read = new Case(GeothermalModel.Find("geophires"));
+        var read = new CaseDraft(GeothermalModel.Find("geophires"));
         var diagnostics = new Diagnostics();
         GeophiresFile.Read(path, read, diagnostics);
         diagnostics.ThrowIfErrors();

@@ -13,11 +13,11 @@ internal sealed class ReadCase
 
     public ReadCase(string path) => GeophiresFile.Read(path, Case, _diagnostics);
 
-    public Case Case { get; } = new(Model);
+    public CaseDraft Case { get; } = new(Model);
 
-    public IReadOnlyList<string> Errors => _diagnostics.Errors;
+    public IReadOnlyList<string> Errors => [.. _diagnostics.Errors.Select(each => each.ToString())];
 
-    public IReadOnlyList<string> Warnings => _diagnostics.Warnings;
+    public IReadOnlyList<string> Warnings => [.. _diagnostics.Warnings.Select(each => each.ToString())];
 
     public double?[] Values => [.. Model.Parameters.Select(parameter => Case.Inputs[parameter])];
 

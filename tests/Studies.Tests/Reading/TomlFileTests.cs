@@ -55,8 +55,8 @@ public class TomlFileTests
     public void A_fault_gets_its_line_and_a_remedy(string line, string remedy)
     {
         Read($"a = 1\n{line}\n");
-        Assert.Contains("study.toml:2: error: ", Assert.Single(_diagnostics.Errors));
-        Assert.Contains(remedy, _diagnostics.Errors[0]);
+        Assert.Contains("study.toml:2: error: ", Assert.Single(_diagnostics.Errors).ToString());
+        Assert.Contains(remedy, _diagnostics.Errors[0].ToString());
     }
 
     [Theory]
@@ -66,7 +66,7 @@ public class TomlFileTests
     public void Endless_nesting_is_refused(string start, string level)
     {
         Assert.Empty(Read(start + string.Concat(Enumerable.Repeat(level, 20_000)) + " = 1"));
-        Assert.Contains("study.toml:1: error: ", _diagnostics.Errors[0]);
+        Assert.Contains("study.toml:1: error: ", _diagnostics.Errors[0].ToString());
     }
 
     [Theory]

@@ -66,7 +66,7 @@ public class ValueTextTests
     public void A_bad_value_is_refused_with_its_cause(string key, string text, string cause)
     {
         Assert.Null(ValueText.Read(Model.FindParameter(key), text, Flag, _diagnostics));
-        string error = Assert.Single(_diagnostics.Errors);
+        string error = Assert.Single(_diagnostics.Errors).ToString();
         Assert.StartsWith($"error: in --set: {Model.FindParameter(key).Name}", error);
         Assert.Contains(cause, error);
     }
@@ -77,7 +77,7 @@ public class ValueTextTests
     public void A_bare_number_is_never_guessed_but_a_likely_slip_draws_a_warning(string key, double value, string remedy)
     {
         Assert.Equal(value, ValueText.Read(Model.FindParameter(key), $"{value}", Flag, _diagnostics));
-        Assert.Contains(remedy, Assert.Single(_diagnostics.Warnings));
+        Assert.Contains(remedy, Assert.Single(_diagnostics.Warnings).ToString());
     }
 
     [Fact]
@@ -107,6 +107,6 @@ public class ValueTextTests
     {
         Assert.Equal("npv", Names.FindOutput(Model, " project  NPV", Flag, _diagnostics).Key);
         Assert.Null(Names.FindOutput(Model, "netpower", Flag, _diagnostics));
-        Assert.Contains("\"net_power\"", Assert.Single(_diagnostics.Errors));
+        Assert.Contains("\"net_power\"", Assert.Single(_diagnostics.Errors).ToString());
     }
 }

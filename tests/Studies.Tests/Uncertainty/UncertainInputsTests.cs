@@ -1,5 +1,3 @@
-using Geotherm.Studies.Problems;
-
 namespace Geotherm.Studies.Tests.Uncertainty;
 
 public class UncertainInputsTests
@@ -55,5 +53,5 @@ public class UncertainInputsTests
     }
 
     private static UncertainInput Read(string name, string text) =>
-        Assert.Single(new StudyBuilder().With("uncertain", name, text).Build().Uncertain);
+        Assert.Single(new StudyBuilder().With("uncertain", name, text).Build().Basis.Uncertain);
 }

@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
@@ -15,19 +14,7 @@ internal sealed class BatchRow(Location at)
 
     public List<(Parameter Parameter, double Value)> Values { get; } = [];
 
-    public Diagnostics Diagnostics { get; } = new();
-
-    /// <summary>The key under which a column or field passes through; null if it does not.</summary>
-    public static string? LabelKey(string name) =>
-        name.Trim().ToLowerInvariant() is ("id" or "name" or "case") and var key ? key : null;
-
-    public void Set(Parameter parameter, string text)
-    {
-        if (ValueText.Read(parameter, text, at, Diagnostics) is double value)
-        {
-            Values.Add((parameter, value));
-        }
-    }
+    public Diagnostics Diagnostics { get; set; } = new();
 }
 
 /// <summary>
@@ -35,14 +22,24 @@ internal sealed class BatchRow(Location at)
 /// </summary>
 internal readonly record struct RowLabel(string Key, string Text, bool IsLiteral = false);
 
-/// <summary>The answer to one row, with a value or NaN for each output.</summary>
-internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Reason, Output[] Outputs, double[] Values)
+/// <summary>The answer to one row, with a value or NaN for each output. The row holds its errors and warnings.</summary>
+internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Verdict, Output[] Outputs, double[] Values)
 {
+    /// <summary>Why it has no result: the model's verdict, or a line for each error.</summary>
+    public string? ReasonIn(Terms terms) =>
+        Row.Diagnostics.HasErrors ? string.Join('\n', Row.Diagnostics.Errors.Select(error => error.ToString(terms))) : Verdict;
+
     /// <summary>The row itself is read again from its table.</summary>
     public BatchAnswer Keep(Tape tape)
     {
-        Row.Diagnostics.KeepWarnings(tape);
-        return new(Row, (Status)tape.Whole((int)Status), tape.Text(Reason), tape.List(Outputs, tape.Output),
+        var found = tape.List(Row.Diagnostics.All, tape.Diagnostic);
+        if (tape.IsReplay)
+        {
+            Row.Diagnostics = new();
+            Array.ForEach(found, Row.Diagnostics.Add);
+        }
+
+        return new(Row, (Status)tape.Whole((int)Status), tape.Text(Verdict), tape.List(Outputs, tape.Output),
             tape.List(Values, tape.Number));
     }
 }

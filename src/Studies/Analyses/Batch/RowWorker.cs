@@ -1,32 +1,32 @@
 using Geotherm.Model;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>Answers rows on one thread. Each row starts again from the base case.</summary>
 internal sealed class RowWorker
 {
-    private readonly Study _study;
+    private readonly Case _case;
     private readonly Output[] _named;
     private readonly ObjectiveFunction _worker;
 
-    public RowWorker(CaseResult start)
+    public RowWorker(Case start)
     {
-        _study = start.Study;
-        _named = [.. _study.NamedOutputs];
+        _case = start;
+        _named = [.. _case.Context.NamedOutputs];
         _worker =
-            new ObjectiveFunction(start, [], _named.Length > 0 ? _named : _study.Model.Outputs.Where(output => output.IsLevelizedCost));
+            new ObjectiveFunction(start, [],
+                _named.Length > 0 ? _named : _case.Model.Outputs.Where(output => output.IsLevelizedCost));
     }
 
     public BatchAnswer Answer(BatchRow row)
     {
         if (row.Diagnostics.HasErrors)
         {
-            return new(row, Status.Error, string.Join('\n', row.Diagnostics.Errors), [], []);
+            return new(row, Status.Error, null, [], []);
         }
 
         double[] slots = _worker.Inputs.Values;
-        _study.Case.Inputs.Values.CopyTo(slots, 0);
+        _case.Inputs.Values.CopyTo(slots, 0);
         foreach (var (parameter, value) in row.Values)
         {
             slots[parameter.Slot] = value;
@@ -35,15 +35,15 @@ internal sealed class RowWorker
         _worker.Used.Fill(double.NaN);
         if (_worker.Evaluate([]) is not Status.Ok and var status)
         {
-            return new(row, status, _worker.Reason(), [], []);
+            return new(row, status, _worker.Reason, [], []);
         }
 
-        Output[] outputs = _named.Length > 0 ? _named : [_study.Model.LevelizedCostOf(_worker.Inputs)];
+        Output[] outputs = _named.Length > 0 ? _named : [_case.Model.LevelizedCostOf(_worker.Inputs)];
         WarnOfInputs(row);
-        if (_study.IsStrict && row.Diagnostics.Warnings.Count > 0)
+        if (_case.Context.IsStrict && row.Diagnostics.Warnings.Count > 0)
         {
             row.Diagnostics.Escalate();
-            return new(row, Status.Error, string.Join('\n', row.Diagnostics.Errors), [], []);
+            return new(row, Status.Error, null, [], []);
         }
 
         WarnOfResult(row, outputs);
@@ -57,9 +57,9 @@ internal sealed class RowWorker
         var found = row.Diagnostics;
         foreach (var (parameter, _) in row.Values)
         {
-            if (!IsRead(parameter) && !_study.Ties.Feeds(parameter, IsRead))
+            if (!IsRead(parameter) && !_case.Ties.Feeds(parameter, IsRead))
             {
-                found.Warn(row.At, $"{parameter.Name} has no effect on the outputs of this case.");
+                found.Warn(IdleInput, row.At, $"{parameter.Name} has no effect on the outputs of this case.");
             }
         }
 
@@ -72,7 +72,7 @@ internal sealed class RowWorker
         {
             if (notice.Finding.Kind == FindingKind.Override == areOverrides)
             {
-                row.Diagnostics.Warn(row.At, $"{notice.Text}.");
+                row.Diagnostics.Warn(Diagnostic.CodeOf(notice.Finding), row.At, $"{notice.Text}.");
             }
         }
     }
@@ -82,15 +82,15 @@ internal sealed class RowWorker
         var found = row.Diagnostics;
         foreach (var output in outputs.Where(output => double.IsNaN(_worker[output])))
         {
-            found.Warn(row.At, $"this case has no {output.Key}.");
+            found.Warn(MissingOutput, row.At, $"this case has no {output.Key}.");
         }
 
         WarnOfNotices(row, areOverrides: false);
-        foreach (var guard in _study.Model.Catalogue.Guards)
+        foreach (var guard in _case.Model.Catalogue.Guards)
         {
             if (_worker.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
             {
-                found.Warn(row.At, $"{guard.Describe(extent)}.");
+                found.Warn(GuardExceeded, row.At, $"{guard.Describe(extent)}.");
             }
         }
     }

@@ -10,28 +10,37 @@ internal sealed class BreakevenAnalysis : Analysis
 
     private const int MaxListed = 5;
 
-    private readonly BreakevenQuestion? _question;
-    private readonly bool _atOptimum;
-
-    public BreakevenAnalysis(Study study)
-        : base(study, SectionName)
+    public BreakevenAnalysis(BreakevenRequest request, Basis basis, Diagnostics found)
+        : base(request, basis)
     {
-        _question = BreakevenQuestion.Read(study, Settings);
-        _atOptimum = ReadAtOptimum();
+        Question = request;
+        var (output, target, input, low, high) = request;
+        Case.CheckVaried([input], found);
+        string name = input.Parameter.Name;
+        string? fault = !input.Parameter.IsNumeric ? $"{name} is a choice, so it has no break-even value."
+            : !double.IsFinite(high - low) ? $"{name} needs a low and a high limit, as in {input.Label}=LOW:HIGH."
+            : low >= high ? $"{name} needs its low limit below its high limit."
+            : !double.IsFinite(target) ? $"the target of {output.Key} must be a finite number."
+            : input.Refusal(low) ?? input.Refusal(high);
+        if (fault is not null)
+        {
+            found.Error(BadValue, input.At, fault);
+        }
     }
 
-    private BreakevenQuestion Question => _question ?? throw new InputException(Settings.At, BreakevenQuestion.Usage);
+    public override string WhyIndivisible => "it is one search, whose every step depends on the one before";
 
-    public override AnalysisResult Run(RunOptions options)
+    private BreakevenRequest Question { get; }
+
+    protected override AnalysisResult Compute(RunOptions options)
     {
         var question = Question;
-        var start = BaseCase(_atOptimum, options);
-        start.Require(question.Output, question.TargetAt);
-        var shown = Study.OutputsOf(start).Prepend(question.Output).Distinct().ToList();
-        var worker = new ObjectiveFunction(start, [question.Parameter], [question.Output]);
+        var start = BaseCase(question.AtOptimum, options);
+        start.Require(question.Output, question.PlaceOf("target"));
+        var shown = start.OutputsToAnalyse().Prepend(question.Output).Distinct().ToList();
+        var worker = new ObjectiveFunction(start.Case, [question.Parameter], [question.Output]);
         double own = start.ValueOf(question.Parameter) ?? question.Low;
         bool isWhole = question.Parameter.Kind == ParameterKind.Count;
-        var effort = Study.IsSlow ? ScanEffort.Thrifty : ScanEffort.Full;
         var scan = new Scan(
             x => OutputAt(worker, x, options),
             question.Target,
@@ -39,7 +48,7 @@ internal sealed class BreakevenAnalysis : Analysis
             question.High,
             isWhole,
             own,
-            effort);
+            Basis.Effort.Scan);
         var gaps = scan.Gaps.ConvertAll(gap => new Gap(gap.From.X, gap.To.X, CausesIn(gap, scan, worker), scan.PassesIn(gap)));
         var obstacles = Obstacles(scan, gaps);
         double[] values =
@@ -57,14 +66,16 @@ internal sealed class BreakevenAnalysis : Analysis
             }
 
             var found = places.Zip(cases)
-                .SelectMany(place => place.Second.Warnings.Except(start.Warnings), (place, text) => (X: place.First, Text: text))
-                .DistinctBy(warning => warning.Text)
-                .Select(warning => $"{warning.Text} (With {question.Input.Label} at {question.InputText(warning.X)}.)");
+                .SelectMany(place => place.Second.Diagnostics.Except(start.Diagnostics),
+                    (place, warning) => (place.First, warning))
+                .DistinctBy(each => each.warning)
+                .Select(each =>
+                    each.warning with { Postscript = $" (With {question.Input.Label} at {question.InputText(each.First)}.)" });
             return new BreakevenResult(start, question, scan, gaps)
             {
                 Status = Status.Infeasible,
                 Reason = string.Join("; ", obstacles.Prepend(WhyNone(scan))),
-                Warnings = [.. start.Warnings, .. found],
+                Diagnostics = [.. start.Diagnostics, .. found],
             };
         }
 
@@ -77,12 +88,10 @@ internal sealed class BreakevenAnalysis : Analysis
             Case = answer,
             Shown = shown,
             Obstacles = obstacles,
-            IsAtOptimum = _atOptimum,
-            Warnings =
-            [
-                .. answer.Warnings,
-                .. Ambiguities(scan, values).Select(text => Diagnostics.Format(null, "warning", text)),
-            ],
+            IsAtOptimum = question.AtOptimum,
+            Diagnostics =
+                [.. answer.Diagnostics,
+                    .. Ambiguities(scan, values).Select(text => Diagnostic.Warning(SeveralAnswers, null, text))],
         };
     }
 
@@ -103,7 +112,7 @@ internal sealed class BreakevenAnalysis : Analysis
             .Select(sample =>
                 worker.Evaluate([sample.X]) == Status.Ok
                     ? $"the case has no {Question.Output.Key}"
-                    : ObjectiveFunction.Describe(worker.Cause!));
+                    : worker.Cause.Summary);
         return string.Join(", or ", causes.Distinct());
     }
 

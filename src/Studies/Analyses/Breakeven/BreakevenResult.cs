@@ -8,8 +8,8 @@ namespace Geotherm.Studies;
 /// </summary>
 public sealed class BreakevenResult : AnalysisResult
 {
-    internal BreakevenResult(CaseResult start, BreakevenQuestion question, Scan scan, IReadOnlyList<Gap> gaps)
-        : base(start.Study) => (Start, Question, Scan, Gaps) = (start, question, scan, gaps);
+    internal BreakevenResult(CaseResult start, BreakevenRequest question, Scan scan, IReadOnlyList<Gap> gaps)
+        : base(start.Case) => (Start, Question, Scan, Gaps) = (start, question, scan, gaps);
 
     /// <summary>The input that was varied.</summary>
     public StudyInput Input => Question.Input;
@@ -25,7 +25,7 @@ public sealed class BreakevenResult : AnalysisResult
 
     internal CaseResult Start { get; }
 
-    internal BreakevenQuestion Question { get; }
+    internal BreakevenRequest Question { get; }
 
     internal Scan Scan { get; }
 

@@ -41,7 +41,7 @@ internal sealed class Experiment
     public Experiment(CaseResult start, UncertainInputs inputs, IReadOnlyList<InputGroup> groups, int samples)
     {
         (Start, Inputs, Samples, _inputs) = (start, inputs, samples, [.. inputs]);
-        Outputs = start.Study.OutputsOf(start);
+        Outputs = start.OutputsToAnalyse();
         Factors = InputGroup.Covering(groups, inputs);
         Spreads = [.. Outputs.Select(_ => new RunSpread())];
     }
@@ -90,20 +90,12 @@ internal sealed class Experiment
     {
         var block = new ResultBlock(Outputs.Count, runsPerSample, Math.Min(BlockSamples, Samples));
         var pool = new WorkerPool<Scratch>(options, () => new Scratch(
-            new ObjectiveFunction(Start, Inputs.Parameters, Outputs), new SampleTally(Start.Inputs.Model.Catalogue, Inputs),
+            new ObjectiveFunction(Start.Case, Inputs.Parameters, Outputs), new SampleTally(Start.Inputs.Model.Catalogue, Inputs),
             new double[runsPerSample * Inputs.Count]));
         options.Meter?.Begin("runs", (long)Samples * runsPerSample);
-        for (; block.First < Samples; block.First += block.Count)
+        var firsts = Enumerable.Range(0, ((Samples - 1) / BlockSamples) + 1).Select(place => place * BlockSamples);
+        foreach (int _ in pool.MapEach(firsts, LoopFrom))
         {
-            // A piece is one run, not one sample, since a single run of an outside simulator is worth keeping.
-            block.Count = (int)Math.Min(BlockSamples, Samples - block.First);
-            pool.For(block.Count * runsPerSample, (scratch, run) => Evaluate(scratch, block, fill, (int)run),
-                (scratch, run, tape) => Keep(scratch, block, run, tape));
-            if (options.IsShard)
-            {
-                continue;
-            }
-
             for (int i = 0; i < Outputs.Count; i++)
             {
                 Spreads[i].Add(block.All(i));
@@ -112,15 +104,23 @@ internal sealed class Experiment
             take(block);
         }
 
-        options.EndIfShard();
         Evaluations = Samples * runsPerSample;
         Tallies = [.. pool.States.Select(scratch => scratch.Tally)];
         Failures =
         [
-            .. pool.States.SelectMany(scratch => scratch.Causes).GroupBy(pair => ObjectiveFunction.Describe(pair.Key))
-                .Select(same => new FailureCount(same.Key, same.Sum(pair => pair.Value), same.First().Key as Parameter))
+            .. FailureCount.Of(pool.States.SelectMany(scratch => scratch.Causes))
                 .OrderByDescending(failure => failure.Samples).ThenBy(failure => failure.Reason, StringComparer.Ordinal),
         ];
+
+        // A piece is one run, not one sample, since a single run of an outside simulator is worth keeping.
+        Loop<Scratch> LoopFrom(int first)
+        {
+            (block.First, block.Count) = (first, Math.Min(BlockSamples, Samples - first));
+            return new(
+                block.Count * runsPerSample,
+                (scratch, run) => Evaluate(scratch, block, fill, (int)run),
+                (scratch, run, tape) => Keep(scratch, block, run, tape));
+        }
     }
 
     private void Evaluate(Scratch scratch, ResultBlock block, RunFiller fill, int run)
@@ -139,7 +139,7 @@ internal sealed class Experiment
         }
 
         bool failed = worker.Evaluate(values) != Status.Ok;
-        Note(scratch, block, run, failed ? worker.Cause : null);
+        Note(scratch, block, run, worker.Cause);
         if (place == 0)
         {
             scratch.Tally.Count(worker, values);
@@ -153,7 +153,7 @@ internal sealed class Experiment
 
     private void Keep(Scratch scratch, ResultBlock block, int run, Tape tape)
     {
-        object? cause = tape.Cause(scratch.LastCause);
+        var cause = tape.Cause(scratch.LastCause);
         if (tape.IsReplay)
         {
             Note(scratch, block, run, cause);
@@ -170,10 +170,10 @@ internal sealed class Experiment
         }
     }
 
-    private void Note(Scratch scratch, ResultBlock block, int run, object? cause)
+    private void Note(Scratch scratch, ResultBlock block, int run, Cause cause)
     {
-        (scratch.LastCause, block.At(Outputs.Count, run)) = (cause, cause is null ? 0 : 1);
-        if (cause is not null)
+        (scratch.LastCause, block.At(Outputs.Count, run)) = (cause, cause.IsFailure ? 1 : 0);
+        if (cause.IsFailure)
         {
             scratch.Causes[cause] = scratch.Causes.GetValueOrDefault(cause) + 1;
         }
@@ -181,11 +181,11 @@ internal sealed class Experiment
 
     private sealed record Scratch(ObjectiveFunction Worker, SampleTally Tally, double[] Runs)
     {
-        public Dictionary<object, int> Causes { get; } = new(ReferenceEqualityComparer.Instance);
+        public Dictionary<Cause, int> Causes { get; } = [];
 
         /// <summary>The sample whose inputs are in <see cref="Runs"/>.</summary>
         public long Filled { get; set; } = -1;
 
-        public object? LastCause { get; set; }
+        public Cause LastCause { get; set; }
     }
 }

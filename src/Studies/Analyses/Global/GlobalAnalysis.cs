@@ -14,31 +14,32 @@ internal abstract class GlobalAnalysis : Analysis
     /// <summary>A smaller share of a distribution beyond its input's limits changes no index that is shown.</summary>
     private const double NotableCut = 1e-4;
 
-    private readonly int _samples;
+    private readonly int _samples, _usualSamples;
     private readonly bool _atOptimum;
     private readonly IReadOnlyList<InputGroup> _groups;
 
-    protected GlobalAnalysis(Study study, string name, int defaultSamples)
-        : base(study, name)
+    protected GlobalAnalysis(
+        AnalysisRequest request, Basis basis, (int? Asked, int Usual) samples, bool atOptimum, IReadOnlyList<InputGroup> groups,
+        Diagnostics found)
+        : base(request, basis)
     {
-        int mostRuns = 2 + (2 * Math.Max(study.Uncertain.Count, 20));
-        _samples = (int)(Settings.Whole("samples", 2, Math.Min(MaxSamples, int.MaxValue / mostRuns)) ?? defaultSamples);
-        _atOptimum = ReadAtOptimum();
-        _groups = InputGroup.ReadAll(study.Model, study.Sections[GroupsSection(name)]);
-        if (study.Uncertain.Count > 0)
+        (_usualSamples, _atOptimum, _groups) = (samples.Usual, atOptimum, groups);
+        _samples = (int)(Checked(samples.Asked, SampleLimits(basis), found) ?? samples.Usual);
+        InputGroup.CheckApart(groups, found);
+        if (basis.Uncertain.Count > 0)
         {
-            InputGroup.Check(_groups, study.Uncertain, study.Diagnostics);
+            InputGroup.Check(groups, basis.Uncertain, found);
         }
     }
 
-    public override string? WhyIndivisible => null;
-
-    public static string GroupsSection(string analysis) => $"{analysis}.groups";
+    /// <summary>The runs of all samples must be countable.</summary>
+    public static WholeLimits SampleLimits(Basis basis) =>
+        new("samples", 2, Math.Min(MaxSamples, int.MaxValue / (2 + (2 * Math.Max(basis.Uncertain.Count, 20)))));
 
     protected Experiment Prepare(RunOptions options)
     {
         var start = BaseCase(_atOptimum, options);
-        var inputs = Study.Uncertain.OrStandIns(start);
+        var inputs = Basis.Uncertain.OrStandIns(start);
         var found = new Diagnostics();
         InputGroup.Check(_groups, inputs, found);
         found.ThrowIfErrors();
@@ -52,39 +53,43 @@ internal abstract class GlobalAnalysis : Analysis
         var file = start.OriginOf(null);
         if (inputs.AreStandIns)
         {
-            found.Warn(file, inputs.StandInWarning());
+            found.Add(inputs.StandInWarning(file));
         }
 
         foreach (var input in inputs.Where(input => input.Parameter.IsNumeric && 1 - input.ShareWithinLimits >= NotableCut))
         {
-            found.Warn(input.Input.At, $"{ObjectiveFunction.Describe(input.Parameter)} in "
+            found.Warn(DrawsOutsideLimits, input.Input.At, $"{Cause.OutsideLimitsOf(input.Parameter).Summary} in "
                 + $"{Figures.Round(100 * (1 - input.ShareWithinLimits))}% of its distribution, which is truncated there.");
         }
 
-        IdleInputs.Warn(start, inputs.Draws(Study.Seed), experiment.Outputs, found);
+        IdleInputs.Warn(start, inputs.Draws(Context.Seed), experiment.Outputs, Basis.Effort, found);
         foreach (var failure in experiment.Failures)
         {
-            found.Warn(file, $"{RunShare(failure.Samples, experiment)} are infeasible, and left out: {failure.Reason}.");
+            found.Warn(
+                NoResult, file, $"{RunShare(failure.Samples, experiment)} are infeasible, and left out: {failure.Reason}.");
         }
 
         SampleTally.Warn(experiment.Tallies, inputs, start, experiment.Samples, found);
         if (experiment.Samples < FewSamples)
         {
-            found.Warn(file, $"{experiment.Samples} samples are too few to trust the figures or their intervals. "
-                + $"Use at least {FewSamples}{(Study.IsSlow ? "" : ", or leave out --samples")}.");
+            string orUsual = _usualSamples > FewSamples ? $", or leave out {Remedy.Setting(Name, "samples")}" : "";
+            found.Warn(TooFewSamples, file, $"{experiment.Samples} samples are too few to trust the figures or their intervals.",
+                new($"Use at least {FewSamples}{orUsual}."));
         }
 
         foreach (var (output, spread) in experiment.Outputs.Zip(experiment.Spreads))
         {
             if (experiment.Lacking(spread) is > 0 and var missing)
             {
-                found.Warn(file, $"{RunShare(missing, experiment)} are feasible but have no {output}, and are left out. "
+                found.Warn(MissingOutput, file,
+                    $"{RunShare(missing, experiment)} are feasible but have no {output}, and are left out. "
                     + "Its indices describe only the other runs.");
             }
 
             if (spread.IsConstant)
             {
-                found.Warn(file, $"{output} is constant at {Figures.Round(spread.Mean, output.Unit)}, so nothing can be ranked.");
+                found.Warn(UnreliableStatistic, file,
+                    $"{output} is constant at {Figures.Round(spread.Mean, output.Unit)}, so nothing can be ranked.");
             }
         }
 

@@ -8,7 +8,7 @@ namespace Geotherm.Studies;
 public abstract class GlobalResult : AnalysisResult
 {
     private protected GlobalResult(Experiment experiment)
-        : base(experiment.Start.Study)
+        : base(experiment.Start.Case)
     {
         Experiment = experiment;
         Status = Infeasible < Evaluations ? Status.Ok : Status.Infeasible;

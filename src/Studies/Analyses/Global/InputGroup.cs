@@ -1,70 +1,69 @@
-using Geotherm.Model;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies.Analyses;
+namespace Geotherm.Studies;
 
 /// <summary>Uncertain inputs that move together and share one result. An input in no group is a group of its own.</summary>
-internal sealed record InputGroup(string Name, IReadOnlyList<StudyInput> Members, Location? At)
+/// <param name="Name">What the result calls them.</param>
+/// <param name="Members">The inputs.</param>
+public sealed record InputGroup(string Name, params IReadOnlyList<StudyInput> Members)
 {
-    public static IReadOnlyList<InputGroup> ReadAll(GeothermalModel model, Section section)
+    internal Location? At { get; init; }
+
+    /// <summary>Reports each group that is empty, or shares a name or an input with another.</summary>
+    internal static void CheckApart(IReadOnlyList<InputGroup> groups, Diagnostics found)
     {
-        var (groups, found) = (new List<InputGroup>(), section.Diagnostics);
-        foreach (var setting in section.TakeAll())
+        foreach (var (place, group) in groups.Index())
         {
-            string[] names = [.. setting.Values.SelectMany(value =>
-                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
-            if (names.Length == 0)
+            if (group.Members.Count == 0 && !found.HasErrors)
             {
-                found.Error(setting.At, $"the group {setting.Key} is empty. List its inputs, as in rock=gradient,depth.");
+                found.Error(
+                    MissingSetting, group.At, $"the group {group.Name} is empty. List its inputs, as in rock=gradient,depth.");
             }
 
-            if (groups.Exists(group => group.IsCalled(setting.Key)))
+            if (groups.Take(place).Any(earlier => earlier.IsCalled(group.Name)))
             {
-                found.Error(setting.At, $"there are two groups called {setting.Key}. Rename one.");
-            }
-
-            var members = names.Select(name => StudyInput.Find(model, name, setting.At, found)).OfType<StudyInput>();
-            groups.Add(new InputGroup(setting.Key, [.. members], setting.At));
-        }
-
-        foreach (var repeats in groups.SelectMany(group => group.Members).GroupBy(member => member.Parameter))
-        {
-            if (repeats.Count() > 1)
-            {
-                found.Error(repeats.Last().At, $"{repeats.Key.Name} is grouped twice. An input can be in only one group.");
+                found.Error(RepeatedSetting, group.At, $"there are two groups called {group.Name}. Rename one.");
             }
         }
 
-        return groups;
+        foreach (var same in groups.SelectMany(group => group.Members).GroupBy(member => member.Parameter))
+        {
+            if (same.Count() > 1)
+            {
+                found.Error(
+                    RepeatedSetting, same.Last().At, $"{same.Key.Name} is grouped twice. An input can be in only one group.");
+            }
+        }
     }
 
     /// <summary>Reports each group that does not fit the inputs that are uncertain.</summary>
-    public static void Check(IReadOnlyList<InputGroup> groups, UncertainInputs inputs, Diagnostics found)
+    internal static void Check(IReadOnlyList<InputGroup> groups, UncertainInputs inputs, Diagnostics found)
     {
         foreach (var group in groups)
         {
             foreach (var member in group.Members.Where(member => !inputs.Parameters.Contains(member.Parameter)))
             {
-                found.Error(member.At, $"{member.Parameter.Name} is in the group {group.Name}, but is not uncertain. "
-                    + "Give it a distribution with --vary or under [uncertain], or take it out of the group.");
+                found.Error(ConflictingSettings, member.At,
+                    $"{member.Parameter.Name} is in the group {group.Name}, but is not uncertain.",
+                    new("Give it a distribution with {uncertain.}, or take it out of the group."));
             }
 
             if (inputs.Any(input => group.IsCalled(input.Input.Label) && !groups.Any(other => other.Holds(input))))
             {
-                found.Error(group.At, $"the group {group.Name} has the name of an input that is not in it. Rename the group.");
+                found.Error(ConflictingSettings, group.At,
+                    $"the group {group.Name} has the name of an input that is not in it. Rename the group.");
             }
         }
     }
 
     /// <summary>The groups, and one more for each input that is in none, in the order of the inputs.</summary>
-    public static InputGroup[] Covering(IReadOnlyList<InputGroup> groups, UncertainInputs inputs) =>
+    internal static InputGroup[] Covering(IReadOnlyList<InputGroup> groups, UncertainInputs inputs) =>
     [
         .. inputs.Select(input => groups.FirstOrDefault(group => group.Holds(input))
-            ?? new InputGroup(input.Input.Label, [input.Input], input.Input.At)).Distinct(),
+            ?? new InputGroup(input.Input.Label, input.Input) { At = input.Input.At }).Distinct(),
     ];
 
-    public bool Holds(UncertainInput input) => Members.Any(member => member.Parameter == input.Parameter);
+    internal bool Holds(UncertainInput input) => Members.Any(member => member.Parameter == input.Parameter);
 
     private bool IsCalled(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 }

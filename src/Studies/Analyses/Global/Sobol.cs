@@ -9,7 +9,6 @@ namespace Geotherm.Studies.Analyses;
 internal sealed class Sobol : GlobalAnalysis
 {
     public const string SectionName = "sobol";
-    public const int DefaultSamples = 16_384, SlowSamples = 128;
 
     /// <summary>An index with a wider margin is too rough to rank by.</summary>
     private const double WideMargin = 0.05;
@@ -20,35 +19,33 @@ internal sealed class Sobol : GlobalAnalysis
     /// <summary>Pairs times outputs. Each keeps its own sums for every scramble.</summary>
     private const int MaxPairIndices = 50_000;
 
-    private const string Correlated = "Sobol indices need independent inputs, but some are correlated. Use montecarlo, whose "
-        + "measures of sensitivity allow for that, or take the correlations out.";
-
     private readonly bool _secondOrder;
 
-    public Sobol(Study study)
-        : base(study, SectionName, study.IsSlow ? SlowSamples : DefaultSamples)
+    public Sobol(SobolRequest request, Basis basis, Diagnostics found)
+        : base(request, basis, (request.Samples, basis.Effort.SobolSamples), request.AtOptimum, request.Groups, found)
     {
-        _secondOrder = Settings.IsOn("second_order");
-        if (study.Uncertain.IsCorrelated)
+        _secondOrder = request.SecondOrder;
+        if (basis.Uncertain.IsCorrelated)
         {
-            study.Diagnostics.Error(Settings.At, Correlated);
+            found.Error(ConflictingSettings, At,
+                "Sobol indices need independent inputs, but some are correlated. Use montecarlo, "
+                + "whose measures of sensitivity allow for that, or take the correlations out.");
         }
     }
 
-    public override AnalysisResult Run(RunOptions options)
+    protected override AnalysisResult Compute(RunOptions options)
     {
-        // A study with no such section has not met the check above.
-        var experiment = Study.Uncertain.IsCorrelated ? throw new InputException(null, Correlated) : Prepare(options);
+        var experiment = Prepare(options);
         long pairs = experiment.Factors.Count * (experiment.Factors.Count - 1L) / 2;
         if (_secondOrder && pairs * experiment.Outputs.Count > MaxPairIndices)
         {
             throw experiment.Start.Fault(
-                Settings.Find("second_order")?.At,
+                TooLarge, Request.PlaceOf("second_order"),
                 $"{pairs} pairs times {experiment.Outputs.Count} outputs "
                     + $"pass the limit of {MaxPairIndices} second-order indices. Group the inputs, or name fewer outputs.");
         }
 
-        var design = new SobolDesign(experiment.Distributions, Study.Seed, _secondOrder, experiment.Positions);
+        var design = new SobolDesign(experiment.Distributions, Context.Seed, _secondOrder, experiment.Positions);
         OutputAnalyzers[] analyzers = [.. experiment.Outputs.Select((_, i) => new OutputAnalyzers(design, i))];
         var feasibility = new SobolAnalyzer(design);
         experiment.Run(design.RunsPerSample, design.Fill, block =>
@@ -73,13 +70,14 @@ internal sealed class Sobol : GlobalAnalysis
         bool someFail = experiment.Infeasible > 0 && experiment.Infeasible < experiment.Evaluations;
         if (someFail && experiment.Infeasible > ManyInfeasible * experiment.Evaluations)
         {
-            found.Warn(experiment.Start.OriginOf(null), "with so many runs infeasible, the inputs of the rest are no longer "
+            found.Warn(UnreliableStatistic, experiment.Start.OriginOf(null),
+                "with so many runs infeasible, the inputs of the rest are no longer "
                 + "independent, so the indices are approximate. Read them beside the indices of whether a run is feasible.");
         }
 
         return new SobolResult(experiment, indices, someFail ? Ranked(feasibility, experiment) : [])
         {
-            Warnings = [.. experiment.Start.Warnings, .. found.Warnings],
+            Diagnostics = [.. experiment.Start.Diagnostics, .. found.Warnings],
         };
     }
 
@@ -102,7 +100,8 @@ internal sealed class Sobol : GlobalAnalysis
         double margin = indices.Inputs.Select(index => Math.Max(index.First.Margin, index.Total.Margin)).DefaultIfEmpty().Max();
         if (spread.IsRuledByExtremes)
         {
-            found.Warn(file, $"{Extremes(indices.Output, spread)}, as a cost does when the net output nears zero. Its indices "
+            found.Warn(UnreliableStatistic, file,
+                $"{Extremes(indices.Output, spread)}, as a cost does when the net output nears zero. Its indices "
                 + "describe those runs, and more samples may never settle them. Rely on the indices of its rank, or narrow the "
                 + "distributions.");
         }
@@ -110,8 +109,9 @@ internal sealed class Sobol : GlobalAnalysis
         {
             // The error falls at least as fast as the root of the number of samples.
             ulong enough = BitOperations.RoundUpToPowerOf2((ulong)(experiment.Samples * Math.Pow(margin / WideMargin, 2)));
-            found.Warn(file, string.Create(CultureInfo.InvariantCulture,
-                $"too few samples for {indices.Output}: an index may be off by {margin:0.00}. Try --samples {enough}."));
+            found.Warn(TooFewSamples, file, string.Create(CultureInfo.InvariantCulture,
+                $"too few samples for {indices.Output}: an index may be off by {margin:0.00}."),
+                new($"Try {Remedy.Setting(SectionName, "samples", enough)}."));
         }
     }
 

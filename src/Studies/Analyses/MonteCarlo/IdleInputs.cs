@@ -9,26 +9,22 @@ namespace Geotherm.Studies.Analyses;
 /// </summary>
 internal static class IdleInputs
 {
-    private const int Trials = 200, SlowTrials = 2;
     private const double Tail = 1e-4;
 
-    public static void Warn(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, Diagnostics found)
+    public static void Warn(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, Effort effort, Diagnostics found)
     {
-        var worker = new ObjectiveFunction(start, draws.Inputs.Parameters, outputs);
+        var worker = new ObjectiveFunction(start.Case, draws.Inputs.Parameters, outputs);
         for (int i = 0; i < draws.Inputs.Count; i++)
         {
-            // Where runs are dear, only an input that the case does not read is worth a look.
-            bool isSlow = start.Study.IsSlow;
-            if (!(isSlow && start.Uses(draws.Inputs[i].Parameter))
-                && IsIdle(worker, draws, i, outputs, isSlow ? SlowTrials : Trials))
+            int trials = start.Uses(draws.Inputs[i].Parameter) ? effort.IdleTrials.IfRead : effort.IdleTrials.IfUnread;
+            if (IsIdle(worker, draws, i, outputs, trials))
             {
                 var input = draws.Inputs[i];
                 string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
                     : start.Uses(input.Parameter) || input.Parameter.UsedOnly.Length == 0 ? ""
                     : $" It is used only {input.Parameter.UsedOnly}.";
-                start.Study.Doubt(
-                    found,
-                    input.Input.At,
+                start.Context.WarnOrRefuse(
+                    found, IdleInput, input.Input.At,
                     $"{input.Parameter.Name} cannot move {string.Join(" or ", outputs)}.{why}");
             }
         }

@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Sensitivity;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
@@ -18,37 +17,37 @@ internal sealed class InformationQuestion
     private const double BadQuantile = 0.01;
 
     private readonly Output _npv;
-    private readonly Location _at;
+    private readonly Location? _at;
     private readonly double? _infeasibleNpv;
 
-    private InformationQuestion(Output npv, Location at, double? infeasibleNpv) =>
+    private InformationQuestion(Output npv, Location? at, double? infeasibleNpv) =>
         (_npv, _at, _infeasibleNpv) = (npv, at, infeasibleNpv);
 
-    /// <summary>Null if the section does not ask, or after an error.</summary>
-    public static InformationQuestion? Read(GeothermalModel model, Section settings)
+    /// <summary>Null if the request does not ask, or after an error.</summary>
+    public static InformationQuestion? Of(MonteCarloRequest request, GeothermalModel model, Diagnostics found)
     {
         var npv = model.FindOutput("npv");
-        double? infeasibleNpv = settings.Number(InfeasibleKey, npv?.Unit ?? "M$");
-        if (infeasibleNpv > 0)
+        double? infeasibleNpv = request.InfeasibleNpv;
+        if (infeasibleNpv is not (null or <= 0))
         {
-            settings.Diagnostics.Error(settings.Find(InfeasibleKey)!.At,
+            found.Error(BadValue, request.PlaceOf(InfeasibleKey),
                 $"{InfeasibleKey} is positive, but a plant that cannot work earns nothing. Write a loss with a minus sign.");
         }
 
-        if (!settings.IsOn(Key))
+        if (!request.ValueOfInformation)
         {
             if (infeasibleNpv is not null)
             {
-                settings.Diagnostics.Warn(settings.Find(InfeasibleKey)!.At, $"{InfeasibleKey} has no effect without {Key}.");
+                found.Warn(IdleInput, request.PlaceOf(InfeasibleKey), $"{InfeasibleKey} has no effect without {Key}.");
             }
 
             return null;
         }
 
-        var at = settings.Find(Key)!.At;
+        var at = request.PlaceOf(Key);
         if (npv is null)
         {
-            settings.Diagnostics.Error(at, $"the value of information is a gain in NPV, but the {model.Name} model has no npv.");
+            found.Error(MissingOutput, at, $"the value of information is a gain in NPV, but the {model.Name} model has no npv.");
             return null;
         }
 
@@ -76,7 +75,8 @@ internal sealed class InformationQuestion
         });
         if (npvs.Length < Importance.MinSamples || Summary.Of(npvs) is not { } working)
         {
-            found.Warn(_at, $"the value of information needs at least {Importance.MinSamples} samples, and some with an NPV.");
+            found.Warn(TooFewSamples, _at,
+                $"the value of information needs at least {Importance.MinSamples} samples, and some with an NPV.");
             return null;
         }
 
@@ -90,14 +90,16 @@ internal sealed class InformationQuestion
         if (failed > 0)
         {
             found.Warn(
-                _at, $"for the value of information, the {SampleTally.Share(failed, npvs.Length)} in which the plant cannot "
-                + $"work count as an NPV of {Figures.Round(loss, _npv.Unit)}, {basis}."
-                + (_infeasibleNpv is null ? $" Give your own figure with --infeasible-npv or {InfeasibleKey}." : ""));
+                NoResult, _at,
+                $"for the value of information, the {SampleTally.Share(failed, npvs.Length)} in which the plant cannot "
+                + $"work count as an NPV of {Figures.Round(loss, _npv.Unit)}, {basis}.",
+                _infeasibleNpv is null ? new("Give your own figure with {montecarlo.infeasible_npv}.") : null);
         }
 
         if (impossible > 0)
         {
-            found.Warn(_at, $"the value of information leaves out the {SampleTally.Share(impossible, npvs.Length + impossible)} "
+            found.Warn(DrawsOutsideLimits, _at,
+                $"the value of information leaves out the {SampleTally.Share(impossible, npvs.Length + impossible)} "
                 + "drawn outside an input's limits.");
         }
 

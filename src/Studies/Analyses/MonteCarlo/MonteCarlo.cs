@@ -9,38 +9,31 @@ internal sealed class MonteCarlo : Analysis
 {
     public const string SectionName = "montecarlo";
 
-    private const int DefaultSamples = 10_000;
-    private const int DefaultSamplesForPrecision = 1_000_000;
-    private const int SlowSamples = 100;
-
-    /// <summary>The most output values to keep, at 16 bytes each with their sorted copy.</summary>
-    private const int MaxValues = 100_000_000;
-
+    private readonly MonteCarloRequest _request;
     private readonly int _samples;
-    private readonly Sampling _sampling;
-    private readonly Target[] _targets;
     private readonly double? _precision;
-    private readonly bool _atOptimum, _wantsGeophiresResult;
     private readonly InformationQuestion? _information;
 
-    public MonteCarlo(Study study)
-        : base(study, SectionName)
+    public MonteCarlo(MonteCarloRequest request, Basis basis, Diagnostics found)
+        : base(request, basis)
     {
-        _targets =
-            [.. Settings.List("targets").Select(text => Target.Read(study.Model, text, study.Diagnostics)).OfType<Target>()];
-        _precision = Settings.Number("precision", "fraction");
-        if (_precision is not (null or (> 0 and < 1)) && Settings.Text("precision") is var (written, at))
+        (_request, _precision) = (request, request.Precision);
+        if (_precision is not (null or (> 0 and < 1)))
         {
-            study.Diagnostics.Error(at, $"precision is {written}, but must be a share above 0 and below 1, such as 0.5%.");
+            found.Error(BadValue, request.PlaceOf("precision"),
+                $"precision is {Figures.Exact(_precision.Value)}, but must be a share above 0 and below 1, "
+                    + "such as 0.005 for 0.5%.");
         }
 
-        int most = MaxValues / (Math.Max(1, study.NamedOutputs.Count()) + _targets.Length);
-        _samples = (int)(Settings.Whole("samples", 1, most)
-            ?? Math.Min(most, study.IsSlow ? SlowSamples : _precision is null ? DefaultSamples : DefaultSamplesForPrecision));
-        _sampling = (Sampling)Array.IndexOf(SamplingKeys, Settings.OneOf("sampling", SamplingKeys));
-        _atOptimum = ReadAtOptimum();
-        _wantsGeophiresResult = Settings.IsOn("geophires_result");
-        _information = InformationQuestion.Read(study.Model, Settings);
+        foreach (var target in request.Targets.Where(target => !double.IsFinite(target.Value)))
+        {
+            found.Error(BadValue, target.At, $"the target of {target.Output.Key} must be a finite number.");
+        }
+
+        var limits = MonteCarloRequest.SampleLimits(Case, request.Targets.Count);
+        int usual = _precision is null ? basis.Effort.MonteCarloSamples : basis.Effort.MonteCarloSamplesForPrecision;
+        _samples = (int)(Checked(request.Samples, limits, found) ?? Math.Min(limits.Max, usual));
+        _information = InformationQuestion.Of(request, Case.Model, found);
     }
 
     /// <summary>The word for each <see cref="Sampling"/>, in its order.</summary>
@@ -48,34 +41,30 @@ internal sealed class MonteCarlo : Analysis
 
     // A number takes about 18 characters, and a sample's index and status half as many.
     public override long TableBytes => _precision is null
-        ? _samples * (9 + (18L * (Study.Uncertain.Count + Math.Max(1, Study.NamedOutputs.Count()))))
+        ? _samples * (9 + (18L * (Basis.Uncertain.Count + Math.Max(1, Context.NamedOutputs.Count()))))
         : 0;
 
-    public override string? WhyIndivisible => null;
-
-    public override AnalysisResult Run(RunOptions options)
+    protected override AnalysisResult Compute(RunOptions options)
     {
-        var start = BaseCase(_atOptimum, options);
-        Array.ForEach(_targets, target => start.Require(target.Output, target.At));
-        Output[] outputs = [.. Study.OutputsOf(start).Union(_targets.Select(target => target.Output))];
-        outputs = [.. _information?.Extend(outputs, start) ?? outputs];
-        var draws = Study.Uncertain.OrStandIns(start).Draws(Study.Seed, _sampling, _samples);
-        int first = _precision is null ? _samples : Math.Min(_samples, Precision.FirstCheck);
-        options.Meter?.Begin(_precision is null ? "samples" : "samples at most", _samples);
-        var set = new SampleSet(start, draws, outputs, first, options);
-
-        // A shard cannot see when the precision is reached, so it draws its share of all samples, and the merge applies the rule.
-        while (options.IsShard && set.Count < _samples)
+        var start = BaseCase(_request.AtOptimum, options);
+        foreach (var target in _request.Targets)
         {
-            set.GrowTo(Math.Min(_samples, 2 * set.Count));
+            start.Require(target.Output, target.At);
         }
 
-        options.EndIfShard();
-        var (statistics, chances) = Summarize(set, outputs);
-        while (set.Count < _samples && Precision.Of(statistics, chances) > _precision)
+        Output[] outputs = [.. start.OutputsToAnalyse().Union(_request.Targets.Select(target => target.Output))];
+        outputs = [.. _information?.Extend(outputs, start) ?? outputs];
+        var draws = Basis.Uncertain.OrStandIns(start).Draws(Context.Seed, _request.Sampling, _samples);
+        options.Meter?.Begin(_precision is null ? "samples" : "samples at most", _samples);
+        var set = new SampleSet(start, draws, outputs, options);
+        var (statistics, chances) = (Array.Empty<OutputSpread>(), Array.Empty<TargetChance>());
+        foreach (int _ in set.GrowThrough(Sizes()))
         {
-            set.GrowTo(Math.Min(_samples, 2 * set.Count));
             (statistics, chances) = Summarize(set, outputs);
+            if (!(Precision.Of(statistics, chances) > _precision))
+            {
+                break;
+            }
         }
 
         var failures = set.CountFailures();
@@ -85,10 +74,10 @@ internal sealed class MonteCarlo : Analysis
         var found = new Diagnostics();
         var file = start.OriginOf(null);
         WarnOfInputs(draws.Inputs, file, found);
-        IdleInputs.Warn(start, draws.Inputs.Draws(Study.Seed), outputs, found);
+        IdleInputs.Warn(start, draws.Inputs.Draws(Context.Seed), outputs, Basis.Effort, found);
         foreach (var failure in failures.Where(failure => failure.OutsideLimits is null))
         {
-            found.Warn(file, $"{SampleTally.Share(failure.Samples, set.Count)} have no result: {failure.Reason}.");
+            found.Warn(NoResult, file, $"{SampleTally.Share(failure.Samples, set.Count)} have no result: {failure.Reason}.");
         }
 
         SampleTally.Warn(set.Tallies, draws.Inputs, start, set.Count, found);
@@ -101,39 +90,52 @@ internal sealed class MonteCarlo : Analysis
         {
             string state = double.IsFinite(reached) ? $"the largest error is {Figures.Round(100 * reached)}%"
                 : "too few have a result";
-            found.Warn(file, $"the precision of {Figures.Round(100 * _precision.Value)}% was not reached in {set.Count} samples: "
-                + $"{state}. Allow more with --samples.");
+            found.Warn(TooFewSamples, file,
+                $"the precision of {Figures.Round(100 * _precision.Value)}% was not reached in {set.Count} samples: "
+                + $"{state}.", new("Allow more with {montecarlo.samples}."));
         }
 
         return new MonteCarloResult(start, set, statistics, failures)
         {
             Status = feasible > 0 ? Status.Ok : Status.Infeasible,
             Reason = feasible > 0 ? null : $"in {SampleTally.Share(failures[0].Samples, set.Count)}, {failures[0].Reason}",
-            IsAtOptimum = _atOptimum,
+            IsAtOptimum = _request.AtOptimum,
             Chances = chances,
             Precision = _precision is double asked ? (asked, reached) : null,
-            WantsGeophiresResult = _wantsGeophiresResult,
+            WantsGeophiresResult = _request.GeophiresResult,
             Sources = SpreadSources.Of(set, outputs, file, found),
             Information = _information?.Answer(start, set, outputs, found),
-            Warnings = [.. start.Warnings, .. found.Warnings],
+            Diagnostics = [.. start.Diagnostics, .. found.Warnings],
         };
+    }
+
+    /// <summary>The numbers of samples at which the run may stop.</summary>
+    private IEnumerable<int> Sizes()
+    {
+        for (int size = Precision.FirstCheck; _precision is not null && size < _samples; size *= 2)
+        {
+            yield return size;
+        }
+
+        yield return _samples;
     }
 
     private (OutputSpread[] Statistics, TargetChance[] Chances) Summarize(SampleSet set, Output[] outputs) => (
         [.. outputs.Select(output => new OutputSpread(output, Summary.Of(set.Column(output))))],
-        [.. _targets.Select(target => target.ChanceIn(set))]);
+        [.. _request.Targets.Select(target => target.ChanceIn(set))]);
 
     private void WarnOfInputs(UncertainInputs inputs, Location? file, Diagnostics found)
     {
         if (inputs.AreStandIns)
         {
-            found.Warn(file, inputs.StandInWarning());
+            found.Add(inputs.StandInWarning(file));
         }
-        else if (_atOptimum)
+        else if (_request.AtOptimum)
         {
-            foreach (var input in inputs.Where(input => Study.Design.Any(variable => variable.Parameter == input.Parameter)))
+            foreach (var input in inputs.Where(input => Basis.Design.Any(variable => variable.Parameter == input.Parameter)))
             {
-                found.Warn(input.Input.At, $"{input.Parameter.Name} is a design variable too. Its draws replace its best value.");
+                found.Warn(ConflictingSettings, input.Input.At,
+                    $"{input.Parameter.Name} is a design variable too. Its draws replace its best value.");
             }
         }
     }
@@ -143,7 +145,7 @@ internal sealed class MonteCarlo : Analysis
         var (output, summary) = spread;
         if (feasible - (summary?.Count ?? 0) is > 0 and var missing)
         {
-            found.Warn(file,
+            found.Warn(MissingOutput, file,
                 $"{SampleTally.Share(missing, samples)} are feasible but have no {output}, so its statistics leave them out.");
         }
 
@@ -151,7 +153,8 @@ internal sealed class MonteCarlo : Analysis
         if (summary is { Count: >= 100 } && summary.Quantile(0.99) - summary.Quantile(0.01) is > 0 and var bulk
             && summary.Max - summary.Min > 10 * bulk)
         {
-            found.Warn(file, $"a few extreme samples sway the mean and standard deviation of {output}. Rely on its percentiles.");
+            found.Warn(UnreliableStatistic, file,
+                $"a few extreme samples sway the mean and standard deviation of {output}. Rely on its percentiles.");
         }
     }
 }

@@ -9,7 +9,7 @@ public sealed class MonteCarloResult : AnalysisResult
 {
     internal MonteCarloResult(
         CaseResult start, SampleSet set, IReadOnlyList<OutputSpread> statistics, IReadOnlyList<FailureCount> failures)
-        : base(start.Study) => (Base, Set, Statistics, Failures) = (start, set, statistics, failures);
+        : base(start.Case) => (Base, Set, Statistics, Failures) = (start, set, statistics, failures);
 
     /// <summary>The case with nothing drawn.</summary>
     public CaseResult Base { get; }
@@ -69,4 +69,10 @@ public sealed record TargetChance(string Target, double Chance, double Error)
 /// <param name="Reason">The reason, as a clause.</param>
 /// <param name="Samples">How many they are.</param>
 /// <param name="OutsideLimits">The input that was drawn outside its limits, if that is the reason.</param>
-public sealed record FailureCount(string Reason, int Samples, Parameter? OutsideLimits);
+public sealed record FailureCount(string Reason, int Samples, Parameter? OutsideLimits)
+{
+    /// <summary>Causes that read the same count as one.</summary>
+    internal static IEnumerable<FailureCount> Of(IEnumerable<KeyValuePair<Cause, int>> counts) =>
+        counts.GroupBy(count => count.Key.Summary, (reason, same) =>
+            new FailureCount(reason, same.Sum(count => count.Value), same.First().Key.Declaration as Parameter));
+}

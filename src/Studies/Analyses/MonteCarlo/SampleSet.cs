@@ -10,19 +10,17 @@ internal sealed class SampleSet
     private readonly Output[] _outputs;
     private readonly double[][] _columns;
     private readonly WorkerPool<Scratch> _pool;
-    private object?[] _causes = [];
+    private Cause[] _causes = [];
 
-    /// <summary>Evaluates the first <paramref name="count"/> draws.</summary>
-    public SampleSet(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, int count, RunOptions options)
+    public SampleSet(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, RunOptions options)
     {
         Draws = draws;
         _outputs = [.. outputs];
         _columns = [.. outputs.Select(_ => Array.Empty<double>())];
         _pool = new WorkerPool<Scratch>(options, () => new Scratch(
-            new ObjectiveFunction(start, draws.Inputs.Parameters, outputs),
+            new ObjectiveFunction(start.Case, draws.Inputs.Parameters, outputs),
             new SampleTally(start.Inputs.Model.Catalogue, draws.Inputs),
             new double[draws.Inputs.Count]));
-        GrowTo(count);
     }
 
     public Draws Draws { get; }
@@ -31,8 +29,8 @@ internal sealed class SampleSet
 
     public IReadOnlyList<SampleTally> Tallies => [.. _pool.States.Select(scratch => scratch.Tally)];
 
-    /// <summary>Evaluates further draws, until there are this many.</summary>
-    public void GrowTo(int count)
+    /// <summary>Evaluates further draws up to each size in turn, for as long as the caller goes on.</summary>
+    public IEnumerable<int> GrowThrough(IEnumerable<int> sizes) => _pool.MapEach(sizes, count =>
     {
         int done = Count;
         Array.Resize(ref _causes, count);
@@ -41,9 +39,10 @@ internal sealed class SampleSet
             Array.Resize(ref column, count);
         }
 
-        _pool.For(count - done, (scratch, index) => Evaluate(scratch, done + index), (scratch, index, tape) =>
-            Keep(scratch, done + index, tape));
-    }
+        return new Loop<Scratch>(
+            count - done, (scratch, index) =>
+                Evaluate(scratch, done + index), (scratch, index, tape) => Keep(scratch, done + index, tape));
+    });
 
     /// <summary>One output in every sample; NaN where there is none.</summary>
     public ReadOnlySpan<double> Column(int output) => _columns[output];
@@ -51,14 +50,12 @@ internal sealed class SampleSet
     public ReadOnlySpan<double> Column(Output output) => _columns[Array.IndexOf(_outputs, output)];
 
     /// <summary>Why a sample has no result, or null.</summary>
-    public string? ReasonOf(int sample) => _causes[sample] is { } cause ? ObjectiveFunction.Describe(cause) : null;
+    public string? ReasonOf(int sample) => _causes[sample] is { IsFailure: true } cause ? cause.Summary : null;
 
     /// <summary>The samples with no result, each under its first cause, the commonest cause first.</summary>
     public IReadOnlyList<FailureCount> CountFailures() =>
     [
-        .. _causes.OfType<object>().CountBy(cause => cause, ReferenceEqualityComparer.Instance)
-            .GroupBy(pair => ObjectiveFunction.Describe(pair.Key!))
-            .Select(same => new FailureCount(same.Key, same.Sum(pair => pair.Value), same.First().Key as Parameter))
+        .. FailureCount.Of(_causes.Where(cause => cause.IsFailure).CountBy(cause => cause))
             .OrderByDescending(failure => failure.Samples),
     ];
 
@@ -80,7 +77,7 @@ internal sealed class SampleSet
 
     private void Keep(Scratch scratch, int sample, Tape tape)
     {
-        if (tape.Cause(_causes[sample]) is { } cause)
+        if (tape.Cause(_causes[sample]) is { IsFailure: true } cause)
         {
             _causes[sample] = cause;
         }

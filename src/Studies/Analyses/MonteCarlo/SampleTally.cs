@@ -36,7 +36,7 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
                 }
             }
         }
-        else if (worker.Cause is null)
+        else if (!worker.Cause.IsFailure)
         {
             foreach (var guard in catalogue.Guards)
             {
@@ -70,7 +70,8 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
         {
             if (tallies.Sum(tally => tally._counts[i]) is > 0 and var count)
             {
-                found.Warn(inputs[i].Input.At, $"{ObjectiveFunction.Describe(inputs[i].Parameter)} in {Share(count, samples)}, which the "
+                found.Warn(DrawsOutsideLimits, inputs[i].Input.At,
+                    $"{Cause.OutsideLimitsOf(inputs[i].Parameter).Summary} in {Share(count, samples)}, which the "
                     + "statistics leave out. To keep every sample, narrow the distribution or truncate it with min= or max=.");
             }
         }
@@ -80,7 +81,7 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
         {
             if (tallies.Sum(tally => tally._counts[tally._firstGuard + guard.Slot]) is > 0 and var count)
             {
-                found.Warn(start.OriginOf(null),
+                found.Warn(GuardExceeded, start.OriginOf(null),
                     $"in {Share(count, samples)}, kept in the statistics, {guard.Quantity} is {Beyond(guard)}: {guard.Why}.");
             }
         }
@@ -91,7 +92,8 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
         {
             if (tallies.Sum(tally => tally._counts[tally._firstFinding + finding.Slot]) is > 0 and var count)
             {
-                found.Warn(start.OriginOf(finding.About), $"in {Share(count, samples)}, {finding.Summary}.");
+                found.Warn(
+                    Diagnostic.CodeOf(finding), start.OriginOf(finding.About), $"in {Share(count, samples)}, {finding.Summary}.");
             }
         }
     }

@@ -30,7 +30,8 @@ internal sealed record SpreadSources(Output Output, Importance? Importance)
         {
             if (importance is { IsConstant: false, RSquared: < LowRSquared })
             {
-                found.Warn(file, $"a linear regression explains only {Math.Floor(100 * importance.RSquared)}% of the variance of "
+                found.Warn(UnreliableStatistic, file,
+                    $"a linear regression explains only {Math.Floor(100 * importance.RSquared)}% of the variance of "
                     + $"{output}, so its coefficients may mislead. Rank the inputs by delta or PAWN.");
             }
         }
@@ -39,7 +40,7 @@ internal sealed record SpreadSources(Output Output, Importance? Importance)
             .ToList();
         if (collinear.Count > 0)
         {
-            found.Warn(file,
+            found.Warn(UnreliableStatistic, file,
                 $"the regression cannot tell the effects of {string.Join(", ", collinear.Select(each => each.Input.Label))} "
                 + "from those of other inputs, because they are nearly collinear in the samples.");
         }

@@ -1,36 +1,35 @@
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
+using Geotherm.Studies.Analyses;
 
-namespace Geotherm.Studies.Analyses;
+namespace Geotherm.Studies;
 
 /// <summary>A value that an output should stay below or above, such as <c>lcoe &lt;= 8</c>.</summary>
-internal sealed record Target(Output Output, string Relation, double Value, Location At)
+public sealed record Target
 {
+    internal Target(Output output, string relation, double value, Location? at = null) =>
+        (Output, Relation, Value, At) = (output, relation, value, at);
+
+    /// <summary>The output.</summary>
+    public Output Output { get; }
+
+    /// <summary>The value, in the output's own unit.</summary>
+    public double Value { get; }
+
+    /// <summary>Such as "lcoe &lt;= 8 cents/kWh".</summary>
     public string Text => $"{Output.Key} {Relation} {Figures.WithUnit(Figures.Exact(Value), Output.Unit)}";
 
-    /// <summary>Null after an error.</summary>
-    public static Target? Read(GeothermalModel model, Located written, Diagnostics diagnostics)
-    {
-        var (text, at) = (written.Text.Replace("≥", ">=").Replace("≤", "<="), written.At);
-        int sign = text.AsSpan().IndexOfAny('<', '>');
-        if (sign <= 0)
-        {
-            diagnostics.Error(
-                at, $"{Typography.Quote(text)} is not a target. Write it like \"lcoe <= 8\" or \"npv > 0\", in quotes.");
-            return null;
-        }
+    internal string Relation { get; }
 
-        int end = text.AsSpan(sign + 1).StartsWith('=') ? sign + 2 : sign + 1;
-        return Names.FindOutput(model, text[..sign], at, diagnostics) is { } output
-            && ValueText.ReadQuantity(text[end..].Trim(), output.Unit, isDifference: false, output.Key, at, diagnostics)
-                is { } value
-            ? new Target(output, text[sign..end], value, at)
-            : null;
-    }
+    internal Location? At { get; }
+
+    /// <summary>The target of staying at or below a value; if strictly, below it.</summary>
+    public static Target AtMost(Output output, double value, bool strictly = false) => new(output, strictly ? "<" : "<=", value);
+
+    /// <summary>The target of staying at or above a value; if strictly, above it.</summary>
+    public static Target AtLeast(Output output, double value, bool strictly = false) => new(output, strictly ? ">" : ">=", value);
 
     /// <summary>The chance over all samples. One without the output (NaN) misses.</summary>
-    public TargetChance ChanceIn(SampleSet set)
+    internal TargetChance ChanceIn(SampleSet set)
     {
         var (isUpper, isStrict) = (Relation[0] == '<', Relation.Length == 1);
         int hits = 0;

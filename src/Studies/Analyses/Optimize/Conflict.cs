@@ -9,9 +9,12 @@ internal sealed record Conflict(IReadOnlyList<Concession> Members, IReadOnlyList
 {
     /// <summary>A clause, and perhaps sentences after it.</summary>
     public string Text => Members.Count == 0
-        ? $"no design within the limits keeps {Limit.List(Guards)}{Remedy}"
+        ? $"no design within the limits keeps {Limit.List(Guards)}"
         : $"no design within the limits keeps {Limit.List(Members.Select(member => member.Constraint))}"
-            + $"{Yields}{InTheWay}{Remedy}";
+            + $"{Yields}{InTheWay}";
+
+    public Remedy? Remedy => Guards.All(limit => limit.Guard.IsOfSite) ? null
+        : new("Widen the limits of the variables, or lift the model's guards with {optimize.allow_extrapolation}");
 
     private string Yields => (Members.Count, Members.Where(member => member.Attainable is not null).ToList()) switch
     {
@@ -24,8 +27,6 @@ internal sealed record Conflict(IReadOnlyList<Concession> Members, IReadOnlyList
     private string InTheWay => Guards.Count == 0 ? ""
         : $". Also in the way: the guards on {string.Join("; ", Guards.Select(limit => limit.Guard.Quantity).Distinct())}";
 
-    private string Remedy => Guards.All(limit => limit.Guard.IsOfSite) ? ""
-        : ". Widen the limits of the variables, or lift the model's guards with --allow-extrapolation";
 }
 
 /// <summary>How far one constraint must yield for the others of its conflict to hold.</summary>

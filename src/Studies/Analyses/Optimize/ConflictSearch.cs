@@ -24,11 +24,11 @@ internal sealed class ConflictSearch(DesignSearch failed, Func<DesignProblem, De
     /// <summary>Null if none was found: the constraints can be kept, or are too entangled.</summary>
     public Conflict? Find()
     {
-        Goal anyCost = new(new Measure(_problem.Start.Study.Model.LevelizedCostOf(_problem.Start.Inputs), HighIsBad: true));
+        var anyCost = Objective.Minimize(_problem.Start.Model.LevelizedCostOf(_problem.Start.Inputs));
         for (int round = 0; round < MaxRounds && _seen.TrueForAll(design => design.Broken.Length > 0); round++)
         {
             var suspects = FewestThatRuleOutAll();
-            var search = Try(_problem with { Goals = [anyCost], WantsAnyDesign = true, Guess = failed.Values }, suspects);
+            var search = Try(_problem with { Objectives = [anyCost], WantsAnyDesign = true, Guess = failed.Values }, suspects);
             if (search.Best.Score.IsFeasible)
             {
                 continue;
@@ -53,11 +53,11 @@ internal sealed class ConflictSearch(DesignSearch failed, Func<DesignProblem, De
     }
 
     private static double? ValueAt(DesignSearch end) =>
-        end.Best.Score.IsFeasible ? end.Problem.Goal.Signed(end.Best.Score.Objective) : null;
+        end.Best.Score.IsFeasible ? end.Problem.Objective.Signed(end.Best.Score.Objective) : null;
 
     /// <summary>Goes as far towards one constraint as the others allow, from a design that keeps those.</summary>
     private DesignSearch BestFor(Constraint member, Constraint[] others) =>
-        Try(_problem with { Goals = [new(member.Measure)], Guess = SeenToKeep(others) }, others);
+        Try(_problem with { Objectives = [new(member.Measure)], Guess = SeenToKeep(others) }, others);
 
     private double[]? SeenToKeep(Constraint[] constraints) =>
         _seen.Find(design => !design.Broken.Intersect(constraints).Any()).Values;

@@ -12,11 +12,11 @@ internal sealed class DesignSearch
 
     private readonly WorkerPool<DesignFunction> _pool;
     private readonly double[] _bestBreaking, _bestBreakingAlone;
-    private readonly Dictionary<object, long> _causes = [];
+    private readonly Dictionary<Cause, long> _causes = [];
     private readonly List<(long Evaluations, double Value)> _history = [];
-    private bool _someLackedGoal;
+    private bool _someLackedObjective;
 
-    /// <param name="problem">With several goals, the search is for their front, and the method is not used.</param>
+    /// <param name="problem">With several objectives, the search is for their front, and the method is not used.</param>
     /// <param name="method">How to search.</param>
     /// <param name="settings">The budget and the seed.</param>
     /// <param name="options">The threads.</param>
@@ -29,13 +29,13 @@ internal sealed class DesignSearch
         _bestBreaking = [.. problem.Limits.Select(_ => double.PositiveInfinity)];
         _bestBreakingAlone = [.. _bestBreaking];
         settings = settings with { Budget = settings.Budget - spent };
-        Values = problem.Goals.Count == 1 ? FindBest(method, settings) : FindFront(settings);
+        Values = problem.Objectives.Count == 1 ? FindBest(method, settings) : FindFront(settings);
         Best = _pool.Local.Try(Values);
     }
 
     public DesignProblem Problem { get; }
 
-    /// <summary>The design that is best for the first goal, or nearest to feasible, as input values.</summary>
+    /// <summary>The design that is best for the first objective, or nearest to feasible, as input values.</summary>
     public double[] Values { get; }
 
     public Trial Best { get; }
@@ -46,15 +46,17 @@ internal sealed class DesignSearch
 
     public IReadOnlyList<StartResult> Starts { get; private set; } = [];
 
-    /// <summary>With several goals, the designs that none beats on all of them, from the best for the first goal.</summary>
-    public IReadOnlyList<(double[] Values, double[] Goals)> Front { get; private set; } = [];
+    /// <summary>
+    /// With several objectives, the designs that none beats on all of them, from the best for the first objective.
+    /// </summary>
+    public IReadOnlyList<(double[] Values, double[] Objectives)> Front { get; private set; } = [];
 
     /// <summary>Each improvement on the best feasible value.</summary>
     public IReadOnlyList<(long Evaluations, double Value)> History => _history;
 
     /// <summary>The commonest reason that a design had no result.</summary>
     public string? CommonestFailure => _causes
-        .GroupBy(cause => ObjectiveFunction.Describe(cause.Key), (reason, same) => (Count: same.Sum(cause => cause.Value), Reason: reason))
+        .GroupBy(cause => cause.Key.Summary, (reason, same) => (Count: same.Sum(cause => cause.Value), Reason: reason))
         .OrderByDescending(failure => failure).FirstOrDefault().Reason;
 
     public IEnumerable<Limit> Broken => Problem.BrokenBy(Best);
@@ -65,15 +67,15 @@ internal sealed class DesignSearch
     /// </summary>
     public string WhyNone()
     {
-        if (Best.Cause is not null)
+        if (Best.Cause.IsFailure)
         {
             return $"no design has a result, mostly because {CommonestFailure}";
         }
 
         Limit[] named = [.. Problem.Limits.OfType<Constraint>().Union(Broken)];
         string keeps = $"no design keeps {Limit.List(named)}{(named.Length > 1 ? " together" : "")}";
-        return named.Length == 0 ? $"no design within the limits has {Problem.GoalNames}"
-            : _someLackedGoal || !Broken.Any() ? $"{keeps} and has {Problem.GoalNames}"
+        return named.Length == 0 ? $"no design within the limits has {Problem.ObjectiveNames}"
+            : _someLackedObjective || !Broken.Any() ? $"{keeps} and has {Problem.ObjectiveNames}"
             : keeps;
     }
 
@@ -83,10 +85,21 @@ internal sealed class DesignSearch
     /// </summary>
     public IEnumerable<Limit> Binding()
     {
-        var best = Problem.WorkerAt(Values);
+        var best = Problem.FunctionAt(Values);
         double objective = Best.Score.Objective, clearlyBetter = objective - (OnLimit * Math.Abs(objective));
         var touched = Problem.Limits.Where((limit, i) => _bestBreaking[i] < objective && limit.ExcessOf(best) > -OnLimit);
         return touched.Union(Problem.Limits.Where((_, i) => _bestBreakingAlone[i] < clearlyBetter));
+    }
+
+    private static Trial Keep(Trial trial, Tape tape)
+    {
+        UInt128 broken = 0;
+        for (int shift = 0; shift < 128; shift += 32)
+        {
+            broken |= (UInt128)(uint)tape.Whole((int)(trial.Broken >> shift)) << shift;
+        }
+
+        return new(new(tape.Number(trial.Score.Objective), tape.Number(trial.Score.Violation)), broken, tape.Cause(trial.Cause));
     }
 
     private double[] FindBest(Method method, SearchOptions settings)
@@ -95,8 +108,8 @@ internal sealed class DesignSearch
         for (var points = search.Ask(); points.Count > 0; points = search.Ask())
         {
             var trials = new Trial[points.Count];
-            _pool.For(points.Count, (worker, i) => trials[i] = worker.Try(Problem.ToValues(points[(int)i])),
-                (_, i, tape) => trials[i] = trials[i].Keep(tape), isDealtOut: false);
+            _pool.Step(points.Count, (worker, i) => trials[i] = worker.Try(Problem.ToValues(points[(int)i])),
+                (_, i, tape) => trials[i] = Keep(trials[i], tape));
             search.Tell(Array.ConvertAll(trials, Record));
             if (Problem.WantsAnyDesign && _history.Count > 0)
             {
@@ -110,16 +123,15 @@ internal sealed class DesignSearch
 
     private double[] FindFront(SearchOptions settings)
     {
-        var goals = Problem.Goals;
-        var search = FrontSearch.Create(Problem.SearchVariables, goals.Count, settings);
+        var objectives = Problem.Objectives;
+        var search = FrontSearch.Create(Problem.SearchVariables, objectives.Count, settings);
         for (var points = search.Ask(); points.Count > 0; points = search.Ask())
         {
             var trials = new (Trial Trial, double[] Objectives)[points.Count];
-            _pool.For(points.Count, (worker, i) =>
+            _pool.Step(points.Count, (worker, i) =>
                 trials[i] = (worker.Try(Problem.ToValues(points[(int)i])),
-                    [.. goals.Select(goal => goal.Signed(worker[goal.Measure]))]),
-                (_, i, tape) => trials[i] = (trials[i].Trial.Keep(tape), tape.List(trials[i].Objectives ?? [], tape.Number)),
-                isDealtOut: false);
+                    [.. objectives.Select(objective => objective.Signed(worker[objective.Measure]))]),
+                (_, i, tape) => trials[i] = (Keep(trials[i].Trial, tape), tape.List(trials[i].Objectives ?? [], tape.Number)));
             search.Tell(Array.ConvertAll(trials, tried => new FrontScore(tried.Objectives, Record(tried.Trial).Violation)));
         }
 
@@ -129,7 +141,7 @@ internal sealed class DesignSearch
             .. search.Front.Select(point =>
                 (
                     Problem.ToValues([.. point.Point]),
-                    goals.Select((goal, i) => goal.Signed(point.Score.Objectives[i])).ToArray())),
+                    objectives.Select((objective, i) => objective.Signed(point.Score.Objectives[i])).ToArray())),
         ];
         return Front.Count > 0 ? Front[0].Values : Problem.ToValues([.. search.LeastViolation!.Point]);
     }
@@ -138,14 +150,14 @@ internal sealed class DesignSearch
     {
         Evaluations++;
         double objective = trial.Score.Objective;
-        _someLackedGoal |= trial.Cause is null && double.IsNaN(objective);
-        if (trial.Cause is { } cause)
+        _someLackedObjective |= !trial.Cause.IsFailure && double.IsNaN(objective);
+        if (trial.Cause is { IsFailure: true } cause)
         {
             _causes[cause] = _causes.GetValueOrDefault(cause) + 1;
         }
-        else if (trial.Score.IsFeasible && (_history.Count == 0 || objective < Problem.Goal.Signed(_history[^1].Value)))
+        else if (trial.Score.IsFeasible && (_history.Count == 0 || objective < Problem.Objective.Signed(_history[^1].Value)))
         {
-            _history.Add((Evaluations, Problem.Goal.Signed(objective)));
+            _history.Add((Evaluations, Problem.Objective.Signed(objective)));
         }
 
         for (var bits = trial.Broken; bits != 0; bits &= bits - 1)

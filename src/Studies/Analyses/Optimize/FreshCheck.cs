@@ -4,11 +4,11 @@ using Geotherm.Studies.Problems;
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>
-/// One statistic on samples that the search never saw. A design tuned to a few hundred scenarios looks better on them than it
+/// One statistic on samples that the search never saw. A design tuned to a few hundred draws looks better on them than it
 /// is, so this is the figure to quote.
 /// </summary>
 /// <param name="Measure">The statistic.</param>
-/// <param name="InSearch">The best design's value on the scenarios of the search.</param>
+/// <param name="InSearch">The best design's value on the draws of the search.</param>
 /// <param name="Start">The starting design's value on the fresh samples, or NaN.</param>
 /// <param name="Best">The best design's value on the fresh samples; NaN if samples without a result reach the statistic.</param>
 /// <param name="Error">The standard error of <paramref name="Best"/>.</param>
@@ -23,9 +23,7 @@ internal sealed record FreshCheck(
     int Samples,
     int Failed)
 {
-    private const int LeastSamples = 20_000, LeastSlowSamples = 32;
-
-    public static IReadOnlyList<FreshCheck> For(DesignProblem problem, double[] best, long seed)
+    public static IReadOnlyList<FreshCheck> For(DesignProblem problem, double[] best, int leastSamples)
     {
         if (problem.CommonDraws is not { } seen)
         {
@@ -33,12 +31,11 @@ internal sealed record FreshCheck(
         }
 
         // Users' seeds are not negative, so none shares its draws with these. Their errors assume random draws.
-        int least = problem.Start.Study.IsSlow ? LeastSlowSamples : LeastSamples;
-        var scenarios = new CommonDraws(seen.Inputs, ~seed, Math.Max(least, seen.Draws.Count), Sampling.Random);
-        var fresh = problem with { CommonDraws = scenarios };
-        DesignFunction inSearch = problem.WorkerAt(best),
-            atStart = fresh.WorkerAt(problem.StartValues),
-            atBest = fresh.WorkerAt(best);
+        var draws = new CommonDraws(seen.Inputs, ~problem.Start.Seed, Math.Max(leastSamples, seen.Draws.Count), Sampling.Random);
+        var fresh = problem with { CommonDraws = draws };
+        DesignFunction inSearch = problem.FunctionAt(best),
+            atStart = fresh.FunctionAt(problem.StartValues),
+            atBest = fresh.FunctionAt(best);
         return
         [
             .. from measure in problem.Measures
@@ -49,7 +46,7 @@ internal sealed record FreshCheck(
                 atStart[measure],
                 atBest[measure],
                 ErrorOf(measure, atBest),
-                scenarios.Draws.Count,
+                draws.Draws.Count,
                 atBest.FailedSamples),
         ];
     }

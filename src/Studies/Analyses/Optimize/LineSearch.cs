@@ -1,5 +1,4 @@
 using Geotherm.Optimizer;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
@@ -12,7 +11,7 @@ internal static class LineSearch
     private const int Intervals = 128, Valleys = 4, Halvings = 20;
 
     /// <summary>Null if it met no feasible design.</summary>
-    public static double? Minimize(DesignProblem problem)
+    public static (double Value, Score Score)? Minimize(DesignProblem problem)
     {
         var (worker, variable) = (new DesignFunction(problem), problem.Variables[0]);
         double spacing = (variable.High - variable.Low) / Intervals;
@@ -42,7 +41,7 @@ internal static class LineSearch
             best = Better(best, lowest);
         }
 
-        return best.Score.IsFeasible ? best.Value : null;
+        return best.Score.IsFeasible ? (best.Value, best.Score) : null;
 
         Probe Try(double value)
         {

@@ -8,209 +8,115 @@ internal sealed class Optimization : Analysis
 {
     public const string SectionName = "optimize";
 
-    private const long MaxBudget = 1_000_000_000, MaxSampledRuns = 10_000_000_000;
-    private const int DefaultSamples = 256, MaxSamples = 1_000_000, MaxGoals = 3;
-    private const int SlowBudget = 300, SlowSamples = 16;
+    private const long MaxSampledRuns = 10_000_000_000;
 
-    private static readonly (string Word, Method Method)[] Methods =
-    [
-        ("auto", Method.Auto), ("cma-es", Method.CmaEs), ("differential-evolution", Method.DifferentialEvolution),
-        ("bayesian", Method.Bayesian), ("nelder-mead", Method.NelderMead), ("bfgs", Method.Bfgs), ("brent", Method.Brent),
-        ("nsga-ii", Method.Auto),
-    ];
-
-    // Spellings that people bring from other tools, with case and punctuation dropped.
-    private static readonly Dictionary<string, string> MethodAliases = new()
-    {
-        ["cma"] = "cma-es",
-        ["de"] = "differential-evolution",
-        ["bayes"] = "bayesian",
-        ["bo"] = "bayesian",
-        ["nm"] = "nelder-mead",
-        ["bfgsb"] = "bfgs",
-        ["lbfgsb"] = "bfgs",
-        ["nsga2"] = "nsga-ii",
-    };
-
-    private readonly IReadOnlyList<Goal> _goals;
-    private readonly Constraint[] _constraints;
-    private readonly Method _method;
-    private readonly SearchOptions _searchOptions;
-    private readonly bool _allowExtrapolation;
+    private readonly OptimizationRequest _request;
     private readonly int _samples;
     private OptimizationResult? _result;
 
-    public Optimization(Study study)
-        : base(study, SectionName)
+    public Optimization(OptimizationRequest request, Basis basis, Diagnostics found)
+        : base(request, basis)
     {
-        _goals = Goal.ReadAll(study.Model, Settings);
-        _constraints =
-        [
-            .. Settings
-                .List("subject_to")
-                .Select(text => Constraint.Read(study.Model, text, Settings.Diagnostics))
-                .OfType<Constraint>(),
-        ];
-        _method = ReadMethod();
-        if (study.IsSlow && _method == Method.Auto && _goals.Count < 2)
+        _request = request;
+        CheckMethod(found);
+        long? budget = Checked(request.Budget, OptimizationRequest.BudgetLimits, found);
+        _samples = (int)(Checked(request.Samples, OptimizationRequest.SampleLimits, found) ?? basis.Effort.SamplesPerDesign);
+        Solver = new DesignSolver(request.Method, budget, Context.Seed, basis.Effort);
+        DesignProblem.Check(request.Objectives, request.Constraints, basis.Uncertain.Count > 0 || found.HasErrors, found);
+        if (FirstStatistic is { } statistic)
         {
-            (_method, IsBayesianByDefault) = (Method.Bayesian, true);
+            CheckSampling(statistic, budget, found);
         }
-
-        _searchOptions = new SearchOptions { Seed = (ulong)study.Seed };
-        long usualBudget = study.IsSlow ? SlowBudget : study.Model.SearchBudgetFor(study.Case.Inputs) ?? _searchOptions.Budget;
-        _searchOptions = _searchOptions with { Budget = Settings.Whole("budget", 1, MaxBudget) ?? usualBudget };
-        _allowExtrapolation = Settings.IsOn("allow_extrapolation");
-        _samples = (int)(Settings.Whole("samples", 2, MaxSamples) ?? (study.IsSlow ? SlowSamples : DefaultSamples));
-        CheckMeasures();
     }
 
-    public static IEnumerable<string> MethodNames => Methods.Select(method => method.Word);
+    public override string WhyIndivisible => "it is one search, whose every step depends on the one before";
 
-    /// <summary>Whether <c>auto</c> chose Bayesian optimization, as it does for a slow simulator.</summary>
-    public bool IsBayesianByDefault { get; }
+    /// <summary>Searches as the request says.</summary>
+    public DesignSolver Solver { get; }
 
-    /// <summary>The method in use.</summary>
-    public string MethodName => _goals.Count > 1 ? "nsga-ii" : Array.Find(Methods, known => known.Method == _method).Word;
+    public bool AllowsExtrapolation => _request.AllowExtrapolation;
 
-    private IEnumerable<Measure> Measures =>
-        _goals.Select(goal => goal.Measure).Concat(_constraints.Select(constraint => constraint.Measure));
+    private Measure? FirstStatistic => DesignProblem.MeasuresOf(_request.Objectives, _request.Constraints)
+        .FirstOrDefault(measure => measure.Statistic is not null);
 
-    /// <summary>The result is kept, since other analyses of the study may start from it.</summary>
-    public override AnalysisResult Run(RunOptions options) => _result ??= Solve(options);
-
-    /// <summary>The problem that this study's settings pose for a case.</summary>
+    /// <summary>The problem that the request poses for a case.</summary>
     public DesignProblem ProblemFor(CaseResult start, bool needsVariables = true)
     {
-        var goals =
-            _goals.Count > 0 ? _goals : [new Goal(new Measure(Study.Model.LevelizedCostOf(start.Inputs), HighIsBad: true))];
-        foreach (var measure in Measures)
+        var draws = FirstStatistic is null ? null : new CommonDraws(Basis.Uncertain, Context.Seed, _samples);
+        var variables = Basis.Design.Count > 0
+            ? Basis.Design
+            : [.. DesignVariable.DefaultsFor(start).Where(variable => draws?.Parameters.Contains(variable.Parameter) != true)];
+        var problem = new DesignProblem(start, variables, _request.Objectives, _request.Constraints, draws, AllowsExtrapolation);
+        if (variables.Count == 0 && needsVariables)
         {
-            start.Require(measure.Output, measure.At);
+            throw start.Fault(
+                MissingSetting, At, "this case has no design variable of its own.", new("Name one with {design.}."));
         }
 
-        var scenarios = Measures.Any(measure => measure.Statistic is not null)
-            ? new CommonDraws(Study.Uncertain, Study.Seed, _samples)
-            : null;
-        var variables =
-            Study.Design.Count > 0
-                ? Study.Design
-                :
-                [
-                    .. DesignVariable
-                        .DefaultsFor(start)
-                        .Where(variable => scenarios?.Parameters.Contains(variable.Parameter) != true),
-                ];
-        string? fault =
-            variables.Count == 0 && needsVariables
-                ? "this case has no design variable of its own. Name one with --vary NAME=LOW:HIGH, or under [design]."
-            : _method == Method.Brent && variables is not [{ IsRange: true }]
-                ? "brent searches the range of one variable. Name one with --vary, or use another method."
-            : scenarios?.Draws.Count == 0
-                ? "every draw is outside the limits of an uncertain input. Truncate the distributions."
-            : null;
-        if (fault is not null)
+        if (_request.Method == SearchMethod.Brent && variables is not [{ IsRange: true }])
         {
-            throw start.Fault(Settings.At, fault);
+            throw start.Fault(ConflictingSettings, At, "brent searches the range of one variable.",
+                new("Name one with {design.}, or use another method."));
         }
 
-        var guards = GuardLimit.For(start, [.. variables.Select(variable => variable.Parameter)])
-            .Where(limit => !_allowExtrapolation || limit.Guard.IsOfSite);
-        return new DesignProblem(start, variables, goals, [.. _constraints, .. guards], scenarios);
+        return draws?.Draws.Count != 0 ? problem : throw start.Fault(
+            DrawsOutsideLimits, At, "every draw is outside the limits of an uncertain input. Truncate the distributions.");
     }
 
-    public DesignSearch Search(DesignProblem problem, RunOptions options)
-    {
-        var search = new DesignSearch(problem, _method, _searchOptions, options);
-
-        // Guards that the start already breaks are a precaution, and must not be the reason that there is no answer.
-        Limit[] firm = [.. problem.Limits.Where(limit => limit is not GuardLimit { StartIsPast: true })];
-        return search.Best.Score.IsFeasible || firm.Length == problem.Limits.Length || search.Evaluations == _searchOptions.Budget
-            ? search
-            : new DesignSearch(problem with { Limits = firm }, _method, _searchOptions, options, spent: search.Evaluations);
-    }
-
-    private static string Bare(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>The result is kept, since other analyses of the study may start from it.</summary>
+    protected override AnalysisResult Compute(RunOptions options) => _result ??= Solve(options);
 
     private OptimizationResult Solve(RunOptions options)
     {
-        var search = Search(ProblemFor(Study.Simulate().UnlessInputError()), options);
-
-        // Finding the conflict takes several more searches, which a slow simulator or a spent budget does not allow.
-        if (search.Best.Score.IsFeasible || search.Best.Cause is not null || Study.IsSlow
-            || search.Stop == StopReason.BudgetSpent)
+        var search = Solver.Solve(ProblemFor(Case.Evaluate().UnlessInputError()), options);
+        Conflict? conflict = null;
+        if (!search.Best.Score.IsFeasible && !search.Best.Cause.IsFailure && search.Stop != StopReason.BudgetSpent
+            && Basis.Effort.AllowsExtraSearches)
         {
-            return Explanation.Of(search, conflict: null, options);
+            var finder = new ConflictSearch(search, problem => Solver.SearchOnce(problem, options));
+            conflict = finder.Find();
+            if (finder.Overlooked is { } design)
+            {
+                (search, conflict) =
+                    (Solver.SearchOnce(search.Problem with { Guess = design }, options, search.Evaluations), null);
+            }
         }
 
-        var finder = new ConflictSearch(search, problem => new DesignSearch(problem, _method, _searchOptions, options));
-        var conflict = finder.Find();
-        return finder.Overlooked is { } design
-            ? Explanation.Of(
-                new DesignSearch(search.Problem with { Guess = design }, _method, _searchOptions, options, search.Evaluations),
-                conflict: null, options)
-            : Explanation.Of(search, conflict, options);
+        return Explanation.Of(search, conflict, Solver, options);
     }
 
-    private Method ReadMethod()
+    private void CheckMethod(Diagnostics found)
     {
-        var (text, at) = Settings.Text("method") ?? new("auto", default);
-        var (word, method) = Array.Find(Methods, known =>
-            Bare(known.Word) == Bare(MethodAliases.GetValueOrDefault(Bare(text), text)));
-        string? fault = word switch
+        var (method, at) = (_request.Method, _request.PlaceOf("method"));
+        if (!Enum.IsDefined(method))
         {
-            null => $"method is \"{text}\", but must be one of {string.Join(", ", MethodNames)}.",
-            "nsga-ii" when _goals.Count < 2 =>
-                "nsga-ii finds the front between two or three outputs. Repeat --minimize or --maximize.",
-            not ("auto" or "nsga-ii") when _goals.Count > 1 =>
-                $"{word} takes one objective. For the front between several, leave the method out.",
-            _ => null,
-        };
-        if (fault is not null)
-        {
-            Settings.Diagnostics.Error(at, fault);
+            found.Error(BadValue, at, $"method is {method}, but must be one of {string.Join(", ", DesignSolver.MethodNames)}.");
         }
-
-        return method;
+        else if (method == SearchMethod.Nsga2 && _request.Objectives.Count < 2)
+        {
+            found.Error(ConflictingSettings, at, "nsga-ii finds the front between two or three outputs.",
+                new("Name several with {optimize.minimize}."));
+        }
+        else if (method is not (SearchMethod.Auto or SearchMethod.Nsga2) && _request.Objectives.Count > 1)
+        {
+            found.Error(ConflictingSettings, at,
+                $"{DesignSolver.MethodNames[(int)method]} takes one objective. "
+                    + "For the front between several, leave the method out.");
+        }
     }
 
-    private void CheckMeasures()
+    private void CheckSampling(Measure statistic, long? budget, Diagnostics found)
     {
-        var diagnostics = Settings.Diagnostics;
-        if (_goals.Count > MaxGoals || _goals.DistinctBy(goal => goal.Label).Count() < _goals.Count)
-        {
-            diagnostics.Error(_goals[^1].Measure.At, $"name at most {MaxGoals} objectives, and each once.");
-        }
-
         // The default budget is only a backstop, which a search seldom nears.
-        if (Settings.Find("budget") is { } budget && _searchOptions.Budget * _samples > MaxSampledRuns
-            && Measures.Any(measure => measure.Statistic is not null))
+        if (budget * _samples > MaxSampledRuns)
         {
-            diagnostics.Error(budget.At, $"a budget of {_searchOptions.Budget} times "
-                + $"{_samples} samples passes the limit of {MaxSampledRuns} runs. Lower one of them.");
+            found.Error(TooLarge, _request.PlaceOf("budget"),
+                $"a budget of {budget} times {_samples} samples passes the limit of {MaxSampledRuns} runs. Lower one of them.");
         }
 
-        if (_constraints.Length > DesignProblem.MaxConstraints)
+        foreach (var variable in Basis.Design.Where(variable => Basis.Uncertain.Parameters.Contains(variable.Parameter)))
         {
-            diagnostics.Error(_constraints[0].Measure.At, $"there are more than {DesignProblem.MaxConstraints} constraints.");
-        }
-
-        if (Measures.FirstOrDefault(measure => measure.Statistic is not null) is not { } statistic)
-        {
-            return;
-        }
-
-        if (!Study.Sections["uncertain"].TakeAll().Any())
-        {
-            diagnostics.Error(
-                statistic.At,
-                $"{statistic.Label} needs uncertain inputs. Name them under [uncertain], or with --uncertain.");
-        }
-
-        foreach (var variable in Study.Design.Where(variable => Study.Uncertain.Parameters.Contains(variable.Parameter)))
-        {
-            diagnostics.Error(
-                variable.Input.At,
+            found.Error(ConflictingSettings, variable.Input.At,
                 $"{variable.Parameter.Name} is both a design variable and uncertain. For {statistic.Label} it can be only one.");
         }
     }

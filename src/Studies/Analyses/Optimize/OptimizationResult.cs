@@ -1,13 +1,15 @@
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies;
 
 /// <summary>The best design found, and what holds it there. With several objectives, "best" is for the first.</summary>
 public sealed class OptimizationResult : AnalysisResult
 {
-    internal OptimizationResult(DesignSearch search, CaseResult? best)
-        : base(search.Problem.Start.Study) => (Search, Best) = (search, best);
+    internal OptimizationResult(DesignSearch search, DesignSolver solver, CaseResult? best)
+        : base(search.Problem.Start.Case) => (Search, Solver, Best) = (search, solver, best);
+
+    /// <summary>The problem that was solved.</summary>
+    public DesignProblem Problem => Search.Problem;
 
     /// <summary>The case as it was given.</summary>
     public CaseResult Start => Problem.Start;
@@ -15,7 +17,9 @@ public sealed class OptimizationResult : AnalysisResult
     /// <summary>The case at the best design; null if no design is feasible.</summary>
     public CaseResult? Best { get; }
 
-    /// <summary>The best value of each variable, under the name that the user gave it.</summary>
+    /// <summary>
+    /// The best value of each variable. It lists the names that the user gave, and finds an input by its key or any other name.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Design => Labelled([.. Slices.Select(slice => slice.Best)]);
 
     /// <summary>With several objectives, the designs that no other beats on all of them, in the order of the first.</summary>
@@ -27,14 +31,12 @@ public sealed class OptimizationResult : AnalysisResult
 
     internal DesignSearch Search { get; }
 
-    internal Optimization Optimization => (Optimization)Study.AnalysisNamed(Optimization.SectionName);
-
-    internal DesignProblem Problem => Search.Problem;
+    internal DesignSolver Solver { get; }
 
     /// <summary>One for each variable; none if no design is feasible.</summary>
     internal IReadOnlyList<Slice> Slices { get; init; } = [];
 
-    /// <summary>One for each statistic among the goals and constraints.</summary>
+    /// <summary>One for each statistic among the objectives and constraints.</summary>
     internal IReadOnlyList<FreshCheck> Checks { get; init; } = [];
 
     /// <summary>The constraints and guards that keep the search from a better design.</summary>
@@ -50,5 +52,5 @@ public sealed class OptimizationResult : AnalysisResult
             : (Start[measure.Output], Best?[measure.Output]);
 
     private OrderedDictionary<string, double> Labelled(double[] values) =>
-        new(values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)));
+        new(values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)), new SameInput(Model));
 }

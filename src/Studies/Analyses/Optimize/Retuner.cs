@@ -9,28 +9,19 @@ internal sealed class Retuner
     // A smaller gain is the search's own noise, and would give a bar to an input that has no effect.
     private const double LeastGain = 1e-7;
 
-    private readonly Optimization _optimization;
+    private readonly DesignSolver _solver;
     private readonly DesignProblem _problem;
-    private readonly RunOptions _oneThread;
+    private readonly RunOptions _options;
 
-    public Retuner(Study study, RunOptions options)
+    public Retuner(Basis basis, RunOptions options)
     {
-        _optimization = (Optimization)study.AnalysisNamed(Optimization.SectionName);
-        _oneThread = options.WithinPiece;
-        var posed = _optimization.ProblemFor(study.Simulate().UnlessInputError());
-        var search = _optimization.Search(posed with { Goals = [posed.Goal] }, options);
+        (_solver, _options) = (basis.Optimization.Solver, options);
+        var posed = basis.Optimization.ProblemFor(basis.Case.Evaluate().UnlessInputError()).Holding(_ => false);
+        var search = _solver.Solve(posed, options);
         Failure = search.Best.Score.IsFeasible ? null : search.WhyNone();
 
         // The limits stay those of the case as given: a step must not stretch a guard for the search to exploit.
-        _problem = Failure is null
-            ? search.Problem with
-            {
-                Start = posed.CaseAt(search.Values),
-            }
-            : posed with
-            {
-                Goals = [posed.Goal],
-            };
+        _problem = Failure is null ? search.Problem with { Start = posed.CaseAt(search.Values) } : posed;
     }
 
     /// <summary>The case at its best design, or as given if it has none.</summary>
@@ -44,34 +35,25 @@ internal sealed class Retuner
     /// <summary>The case at its best design with these values held, and why no design will do, if that is so.</summary>
     public (CaseResult Case, string? Failure) At(IReadOnlyList<Parameter> held, IReadOnlyList<double> values)
     {
-        var problem = _problem with
-        {
-            Start = Base.With(held.Zip(values)),
-            Variables = [.. _problem.Variables.Where(variable => !held.Contains(variable.Parameter))],
-        };
-        var unchanged = new DesignFunction(problem).Try(problem.StartValues);
+        var problem = _problem.Holding(held.Contains) with { Start = Base.With(held.Zip(values)) };
+        var chosen = _solver.Choose(problem, _options, mayScan: false);
         if (problem.Variables.Count == 0)
         {
-            return (problem.Start, Unmet(problem.BrokenBy(unchanged)));
+            return (problem.Start, chosen.Broken.OfType<Constraint>().Any() ? chosen.Failure : null);
         }
 
-        var search = _optimization.Search(problem, _oneThread);
-        if (!search.Best.Score.IsFeasible && search.Broken.Any() && search.Broken.All(limit => limit is GuardLimit))
+        if (chosen.Broken.Count > 0 && chosen.Broken.All(limit => limit is GuardLimit))
         {
             // The held values are past a guard whatever the design. Go no further past it than they force; the caller flags it.
-            var nearest = problem.CaseAt(search.Values);
+            var nearest = problem.CaseAt(chosen.Values);
             Limit[] eased =
-            [
-                .. problem.Limits.Select(limit => search.Broken.Contains(limit) ? Eased((GuardLimit)limit, nearest) : limit),
-            ];
-            search = _optimization.Search(problem with { Start = nearest, Limits = eased }, _oneThread);
+                [.. problem.Limits.Select(limit => chosen.Broken.Contains(limit) ? Eased((GuardLimit)limit, nearest) : limit)];
+            chosen = _solver.Choose(problem with { Start = nearest, Limits = eased }, _options, mayScan: false);
         }
 
-        double before = unchanged.Score.Objective;
-        bool gains = search.Best.Score.IsFeasible && search.Best.Score.Objective < before - (LeastGain * Math.Abs(before));
-        return unchanged.Score.IsFeasible && !gains
-            ? (problem.Start, null)
-            : (problem.CaseAt(search.Values), search.Best.Score.IsFeasible ? null : search.WhyNone());
+        var (unchanged, best) = (problem.CreateFunction().Try(problem.StartValues).Score, chosen.Trial.Score);
+        bool gains = best.IsFeasible && best.Objective < unchanged.Objective - (LeastGain * Math.Abs(unchanged.Objective));
+        return unchanged.IsFeasible && !gains ? (problem.Start, null) : (problem.CaseAt(chosen.Values), chosen.Failure);
     }
 
     private static GuardLimit Eased(GuardLimit limit, CaseResult nearest) =>
@@ -79,7 +61,4 @@ internal sealed class Retuner
         {
             Value = limit.IsUpper ? nearest.Outcome.ExtentOf(limit.Guard).Max : nearest.Outcome.ExtentOf(limit.Guard).Min,
         };
-
-    private static string? Unmet(IEnumerable<Limit> broken) =>
-        broken.OfType<Constraint>().Any() ? $"no design keeps {Limit.List(broken.OfType<Constraint>())}" : null;
 }

@@ -1,16 +1,15 @@
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
-/// <summary>One value of a variable, and the goal there; NaN where the model has no result.</summary>
+/// <summary>One value of a variable, and the objective there; NaN where the model has no result.</summary>
 /// <param name="Value">The variable's value.</param>
-/// <param name="Goal">The goal's value.</param>
+/// <param name="Objective">The objective's value.</param>
 /// <param name="IsAllowed">Whether the design works and keeps every limit.</param>
-internal readonly record struct SlicePoint(double Value, double Goal, bool IsAllowed);
+internal readonly record struct SlicePoint(double Value, double Objective, bool IsAllowed);
 
-/// <summary>The goal along one variable, with all others at their best.</summary>
+/// <summary>The objective along one variable, with all others at their best.</summary>
 internal sealed class Slice
 {
     /// <summary>A design within this share of the best value is about as good.</summary>
@@ -18,20 +17,19 @@ internal sealed class Slice
 
     private readonly int _intervals, _halvings;
     private readonly DesignFunction _worker;
-    private readonly Goal _goal;
+    private readonly Objective _objective;
     private readonly double[] _values;
     private readonly int _index;
     private readonly SlicePoint _best;
     private readonly List<SlicePoint> _tried;
     private int _asked;
 
-    public Slice(DesignProblem problem, DesignFunction worker, double[] best, int index, SlicePoint[]? tried = null)
+    public Slice(DesignProblem problem, DesignFunction worker, double[] best, int index, Effort effort,
+        SlicePoint[]? tried = null)
     {
         _tried = [.. tried ?? []];
-        (_worker, _goal, _values, _index) = (worker, problem.Goal, [.. best], index);
-        (_intervals, _halvings) = problem.Start.Study.IsSlow ? (4, 3)
-            : problem.Start.Inputs.Model.SearchBudgetFor(problem.Start.Inputs) is not null ? (20, 8)
-            : (80, 20);
+        (_worker, _objective, _values, _index) = (worker, problem.Objective, [.. best], index);
+        (_intervals, _halvings) = effort.Slice;
         Variable = problem.Variables[index];
         _best = At(best[index]);
         var grid = Variable.IsRange
@@ -47,7 +45,7 @@ internal sealed class Slice
         // On a plateau a limit holds nothing back.
         double near = 1e-4 * (Variable.High - Variable.Low);
         bool IsFlatTowards(int side) =>
-            points.ElementAtOrDefault(at + side) is { IsAllowed: true } next && next.Goal == _best.Goal;
+            points.ElementAtOrDefault(at + side) is { IsAllowed: true } next && next.Objective == _best.Objective;
         IsAtLow = Variable.IsRange && Best - Variable.Low <= near && !IsFlatTowards(+1);
         IsAtHigh = Variable.IsRange && Variable.High - Best <= near && !IsFlatTowards(-1);
     }
@@ -66,18 +64,18 @@ internal sealed class Slice
 
     public bool IsAtHigh { get; }
 
-    public bool HasNoEffect => Points.Count > 1 && Points.All(point => point.Goal == _best.Goal);
+    public bool HasNoEffect => Points.Count > 1 && Points.All(point => point.Objective == _best.Objective);
 
     /// <summary>Whether the slice holds a clearly better design, which shows that the search stopped short.</summary>
-    public bool ShowsBetter => Points.Any(point => point.IsAllowed && Loss(point) < -1e-3 * Math.Abs(_best.Goal));
+    public bool ShowsBetter => Points.Any(point => point.IsAllowed && Loss(point) < -1e-3 * Math.Abs(_best.Objective));
 
-    public bool IsAboutAsGood(SlicePoint point) => point.IsAllowed && Loss(point) <= Tolerance * Math.Abs(_best.Goal);
+    public bool IsAboutAsGood(SlicePoint point) => point.IsAllowed && Loss(point) <= Tolerance * Math.Abs(_best.Objective);
 
     /// <summary>The points in the order in which they were tried, from which a slice is made again with no evaluation.</summary>
     public static SlicePoint[] Keep(Slice? slice, Tape tape) => tape.List<SlicePoint>([.. slice?._tried ?? []], point =>
-        new(tape.Number(point.Value), tape.Number(point.Goal), tape.Whole(point.IsAllowed ? 1 : 0) == 1));
+        new(tape.Number(point.Value), tape.Number(point.Objective), tape.Whole(point.IsAllowed ? 1 : 0) == 1));
 
-    private double Loss(SlicePoint point) => _goal.Signed(point.Goal - _best.Goal);
+    private double Loss(SlicePoint point) => _objective.Signed(point.Objective - _best.Objective);
 
     private double Allowed(double value) =>
         Math.Clamp(Variable.Parameter.Kind == ParameterKind.Count ? Math.Round(value) : value, Variable.Low, Variable.High);
@@ -88,7 +86,7 @@ internal sealed class Slice
         {
             _values[_index] = value;
             var score = _worker.Try(_values).Score;
-            _tried.Add(new SlicePoint(value, _goal.Signed(score.Objective), score.IsFeasible));
+            _tried.Add(new SlicePoint(value, _objective.Signed(score.Objective), score.IsFeasible));
         }
 
         return _tried[_asked++];

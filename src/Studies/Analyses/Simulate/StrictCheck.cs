@@ -6,9 +6,9 @@ namespace Geotherm.Studies.Analyses;
 /// <summary>What one evaluation can tell about a strict study's inputs, before any long work.</summary>
 internal static class StrictCheck
 {
-    public static void Run(Study study, Diagnostics found)
+    public static void Run(Basis basis, Diagnostics found)
     {
-        var start = study.Simulate();
+        var start = basis.Case.Evaluate();
         if (start.Status != Status.Ok)
         {
             return;
@@ -16,15 +16,15 @@ internal static class StrictCheck
 
         (StudyInput Input, double Value)[] varied =
         [
-            .. study.Design.Select(variable => (variable.Input, variable.High)),
-            .. study.Uncertain.Select(uncertain => (uncertain.Input, uncertain.Quantile(0.5))),
+            .. basis.Design.Select(variable => (variable.Input, variable.High)),
+            .. basis.Uncertain.Select(uncertain => (uncertain.Input, uncertain.Quantile(0.5))),
         ];
 
         // An option that varies may switch on what the starting case leaves idle.
         bool MayAct(Parameter parameter) => Array.Exists(varied, each => each.Input.Parameter == parameter.DecidedBy);
-        foreach (var parameter in study.Model.Parameters.Where(parameter => start.Ignores(parameter) && !MayAct(parameter)))
+        foreach (var parameter in start.Model.Parameters.Where(parameter => start.Ignores(parameter) && !MayAct(parameter)))
         {
-            found.Warn(start.OriginOf(parameter), CaseWarnings.Unused(start, parameter));
+            found.Warn(IdleInput, start.OriginOf(parameter), CaseWarnings.Unused(start, parameter));
         }
 
         // An optional input, such as a fixed cost, is read only once it has a value.
@@ -35,7 +35,7 @@ internal static class StrictCheck
                 && start.With([(parameter, value)]) is { Status: Status.Ok } moved
                 && !moved.Uses(parameter))
             {
-                found.Warn(input.At, CaseWarnings.Unused(start, parameter));
+                found.Warn(IdleInput, input.At, CaseWarnings.Unused(start, parameter));
             }
         }
 
@@ -43,7 +43,7 @@ internal static class StrictCheck
         {
             if (notice.Finding.Kind == FindingKind.Override)
             {
-                found.Warn(start.OriginOf(notice.Finding.About), $"{notice.Text}.");
+                found.Warn(OverriddenInput, start.OriginOf(notice.Finding.About), $"{notice.Text}.");
             }
         }
     }

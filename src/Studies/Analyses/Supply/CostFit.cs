@@ -1,5 +1,4 @@
 using Geotherm.Sensitivity;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
@@ -10,11 +9,11 @@ internal sealed record CostFit(string Scenario, string Against, string Unit, dou
     /// <summary>Finds what the key <c>fit</c> names, and returns what fits the curves once they are known.</summary>
     /// <exception cref="InputException">It is neither a numeric input of the sites nor a column.</exception>
     public static Func<IEnumerable<ScenarioSupply>, CostFit[]> Prepare(
-        Located against, SupplyPlan plan, SiteFile table, Diagnostics found)
+        string against, Location? at, SupplyPlan plan, Diagnostics found)
     {
-        var parameter = plan.Start.Study.Model.FindParameter(against.Text);
+        var parameter = plan.Start.Model.FindParameter(against);
         int slot = Array.FindIndex(plan.Inputs, input => input.Parameter == parameter && parameter.IsNumeric);
-        var column = slot < 0 ? table.Columns.Require(against) : null;
+        var column = slot < 0 ? plan.Table.Require(against, at, found) : null;
         found.ThrowIfErrors();
         var (name, unit) = column is null ? (parameter!.Key, parameter.Unit) : (column.Name, column.Unit);
         return scenarios =>
@@ -23,7 +22,7 @@ internal sealed record CostFit(string Scenario, string Against, string Unit, dou
         CostFit? Fit(ScenarioSupply scenario)
         {
             var points = scenario.Sites.Where(site => site.Rank > 0)
-                .Select(site => (X: column is null ? site.Inputs[slot] : table.NumberOf(site.Site, column, unit), site.Cost))
+                .Select(site => (X: column is null ? site.Inputs[slot] : column.NumberAt(site.Site, unit), site.Cost))
                 .Where(point => point.X > 0 && double.IsFinite(point.X)).ToList();
             double[] x = [.. points.Select(point => point.X)], costs = [.. points.Select(point => point.Cost)];
             var curve = PowerLawFit.Of(x, costs);
@@ -36,7 +35,7 @@ internal sealed record CostFit(string Scenario, string Against, string Unit, dou
                 : null;
             if (caution is not null)
             {
-                found.Warn(against.At, $"the fit for {scenario.Name} {caution}.");
+                found.Warn(UnreliableStatistic, at, $"the fit for {scenario.Name} {caution}.");
             }
 
             return curve is null ? null : new(scenario.Name, name, unit, x, costs, curve);

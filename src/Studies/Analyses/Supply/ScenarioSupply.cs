@@ -1,16 +1,15 @@
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
 
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>The sites of one scenario, ranked.</summary>
 internal sealed class ScenarioSupply
 {
-    public ScenarioSupply(string name, SiteResult[] results, SupplySettings settings)
+    public ScenarioSupply(string name, SiteResult[] results, SupplyPlan plan)
     {
         Name = name;
-        double maxCost = settings.MaxCost ?? double.PositiveInfinity;
-        string tooDear = $"it costs more than max_cost, {Figures.Round(settings.MaxCost ?? 0, settings.Cost.Unit)}";
+        double maxCost = plan.Request.MaxCost ?? double.PositiveInfinity;
+        string tooDear = $"it costs more than max_cost, {Figures.Round(plan.Request.MaxCost ?? 0, plan.Cost.Unit)}";
         foreach (var dear in results.Where(site => site.Cost > maxCost))
         {
             (dear.Status, dear.Reason) = (SiteStatus.AboveMaxCost, tooDear);
@@ -23,7 +22,7 @@ internal sealed class ScenarioSupply
             (Sites[i].Rank, Sites[i].CumulativeCapacity) = (i + 1, Curve.Cumulative[i]);
         }
 
-        Band = settings.Samples > 0 ? (CurveOf(site => site.Band.Low), CurveOf(site => site.Band.High)) : null;
+        Band = plan.Request.Samples > 0 ? (CurveOf(site => site.Band.Low), CurveOf(site => site.Band.High)) : null;
 
         SupplyCurve CurveOf(Func<SiteResult, double> cost) => new(Sites.Where(site => cost(site) <= maxCost)
             .Select(site => new SupplyItem(site.Site.Name, cost(site), site.Capacity)));

@@ -1,8 +1,4 @@
-using Geotherm.Model;
-using Geotherm.Sensitivity;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
@@ -25,34 +21,6 @@ internal readonly record struct SiteValue(double Value, UncertainInput? Spread =
     public static SiteValue Blank => new(double.NaN);
 
     public bool IsBlank => double.IsNaN(Value);
-
-    /// <summary>Whether a text has the form <c>word(...)</c>. A unit with brackets comes after a number.</summary>
-    public static bool IsDistribution(string text) => text.EndsWith(')') && char.IsLetter(text[0]);
-
-    /// <summary>Reads a value or a distribution. Blank after an error.</summary>
-    public static SiteValue Read(StudyInput input, string text, Location at, Diagnostics diagnostics)
-    {
-        var parameter = input.Parameter;
-        if (!IsDistribution(text))
-        {
-            return new(ValueText.Read(parameter, text, at, diagnostics) ?? double.NaN);
-        }
-
-        if (DistributionText.Read(parameter, text, at, diagnostics, truncates: false) is not Distribution distribution)
-        {
-            return Blank;
-        }
-
-        var spread = new UncertainInput(input, distribution, text);
-        double median = spread.Quantile(0.5);
-        if (!parameter.Allows(median))
-        {
-            diagnostics.Error(at, $"{ObjectiveFunction.Describe(parameter)}: {Typography.Quote(text)} lies around {Figures.Round(median)}.");
-            return Blank;
-        }
-
-        return new(median, spread);
-    }
 }
 
 /// <summary>One row of the table of sites.</summary>
@@ -61,7 +29,7 @@ internal readonly record struct SiteValue(double Value, UncertainInput? Spread =
 /// <param name="Texts">The cells that pass through.</param>
 internal sealed record Site(string Name, int Line, string[] Texts)
 {
-    /// <summary>One for each of <see cref="SiteColumns.Inputs"/>, unless the row was refused before they were read.</summary>
+    /// <summary>One for each of <see cref="SiteTable.Inputs"/>, unless the row was refused before they were read.</summary>
     public SiteValue[] Values { get; init; } = [];
 
     /// <summary>The whole row, if it could be read and a potential or a fit needs it.</summary>
@@ -125,7 +93,7 @@ internal sealed class SiteResult(Site site, SiteStatus status, string? reason = 
         Band = (tape.Number(Band.Low), tape.Number(Band.High)),
         FeasibleShare = tape.Number(FeasibleShare),
         Capacity = tape.Number(Capacity),
-        Cautions = tape.List(Cautions, caution => tape.Cause(caution)!),
+        Cautions = tape.List(Cautions, caution => tape.Declaration(caution)!),
     };
 
     /// <summary>A copy to rank on another curve.</summary>

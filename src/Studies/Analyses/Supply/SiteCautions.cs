@@ -21,7 +21,7 @@ internal static class SiteCautions
         _ => (string)kind,
     };
 
-    public static void Warn(ScenarioSupply scenario, bool nameScenario, Location at, Diagnostics found)
+    public static void Warn(ScenarioSupply scenario, bool nameScenario, Location? at, Diagnostics found)
     {
         string where = nameScenario ? $"in {scenario.Name}, " : "";
         var kinds = scenario.Sites.SelectMany(site => site.Cautions, (site, kind) => (site, kind)).AggregateBy(
@@ -29,9 +29,17 @@ internal static class SiteCautions
             (sum, each) => (sum.Count + 1, sum.Count == 0 ? each.site.Site.Name : sum.First));
         foreach (var (kind, (count, first)) in kinds.OrderByDescending(kind => kind.Value.Count))
         {
-            found.Warn(at, $"{where}at {Count(count)} ({(count > 1 ? "such as " : "")}{first}), {Describe(kind)}.");
+            found.Warn(CodeOf(kind), at, $"{where}at {Count(count)} ({(count > 1 ? "such as " : "")}{first}), {Describe(kind)}.");
         }
     }
+
+    private static DiagnosticCode CodeOf(object kind) => kind switch
+    {
+        Finding finding => Diagnostic.CodeOf(finding),
+        Guard => GuardExceeded,
+        Parameter => IdleInput,
+        _ => ModelCaution,
+    };
 
     private static string Beyond(Guard guard) =>
         !double.IsFinite(guard.Low) ? $"above {Figures.Round(guard.High, guard.Unit)}"

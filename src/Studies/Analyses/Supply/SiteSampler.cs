@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Sensitivity;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
@@ -10,19 +9,19 @@ internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction worker)
     private const string SomeFail = "some samples have no result, and count as dearer than all others";
     private const string SomeOutside = "some draws are outside an input's limits, and are left out";
 
-    private readonly double[] _costs = new double[plan.Settings.Samples], _capacities = new double[plan.Settings.Samples];
-    private readonly Dictionary<object, int> _causes = [];
+    private readonly double[] _costs = new double[plan.Request.Samples], _capacities = new double[plan.Request.Samples];
+    private readonly Dictionary<Cause, int> _causes = [];
 
     /// <summary>
     /// A Latin hypercube of probabilities, by sample. Every site and scenario meets the same one, so that a difference between
     /// two is not noise, and no result depends on the order of the rows.
     /// </summary>
-    public static double[][] Probabilities(Study study, int dimensions, int samples)
+    public static double[][] Probabilities(Basis basis, int dimensions, int samples)
     {
         var uniforms = Enumerable.Repeat(Distribution.Uniform(0, 1), dimensions);
-        var sampler = new Sampler(uniforms, study.Seed, Sampling.LatinHypercube, samples)
+        var sampler = new Sampler(uniforms, basis.Case.Context.Seed, Sampling.LatinHypercube, samples)
         {
-            Copula = study.Uncertain.Correlations.Copula,
+            Copula = basis.Uncertain.Correlations.Copula,
         };
         double[][] rows = new double[samples][];
         for (int i = 0; i < samples; i++)
@@ -49,14 +48,14 @@ internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction worker)
             }
 
             worker.Evaluate([]);
-            double cost = worker[plan.Settings.Cost], capacity = plan.Capacity is { } output ? worker[output] : result.Capacity;
+            double cost = worker[plan.Cost], capacity = plan.Capacity is { } output ? worker[output] : result.Capacity;
             bool works = !double.IsNaN(cost + capacity);
             _costs[kept++] = works ? cost : double.PositiveInfinity;
             if (works)
             {
                 _capacities[feasible++] = capacity;
             }
-            else if (worker.Cause is { } cause)
+            else if (worker.Cause is { IsFailure: true } cause)
             {
                 _causes[cause] = _causes.GetValueOrDefault(cause) + 1;
             }
@@ -88,13 +87,13 @@ internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction worker)
         result.FeasibleShare = (double)capacities.Length / costs.Length;
         if (costs.Length > 0 && Percentile(costs, 50) is var median && double.IsFinite(median))
         {
-            var (low, high) = plan.Settings.Percentiles;
+            var (low, high) = plan.Request.Percentiles;
             (result.Cost, result.Capacity) = (median, Percentile(capacities, 50));
             result.Band = (Percentile(costs, low), Percentile(costs, high));
             return;
         }
 
-        string? commonest = _causes.Select(cause => (cause.Value, Text: ObjectiveFunction.Describe(cause.Key))).DefaultIfEmpty().Max().Text;
+        string? commonest = _causes.Select(cause => (cause.Value, Text: cause.Key.Summary)).DefaultIfEmpty().Max().Text;
         (result.Status, result.Cost, result.Capacity) = (SiteStatus.Infeasible, double.NaN, double.NaN);
         result.Reason = "at least half of its samples have no result"
             + (commonest is null ? "" : $", mostly because {commonest}");

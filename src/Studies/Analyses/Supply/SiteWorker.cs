@@ -1,6 +1,4 @@
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
@@ -8,7 +6,7 @@ namespace Geotherm.Studies.Analyses;
 internal sealed class SiteWorker
 {
     private readonly SupplyPlan _plan;
-    private readonly Study _study;
+    private readonly Case _case;
     private readonly ObjectiveFunction _worker;
     private readonly SiteSampler _sampler;
     private readonly List<object> _cautions = [];
@@ -20,15 +18,15 @@ internal sealed class SiteWorker
 
     public SiteWorker(SupplyPlan plan)
     {
-        (_plan, _study) = (plan, plan.Start.Study);
-        _worker = new ObjectiveFunction(plan.Start, [], plan.Outputs);
+        (_plan, _case) = (plan, plan.Start.Case);
+        _worker = new ObjectiveFunction(_case, [], plan.Outputs);
         _sampler = new SiteSampler(plan, _worker);
         _spreads = new UncertainInput?[Slots.Length];
         _filled =
         [
-            .. from source in plan.Columns.Inputs
-               let parameter = source.Input.Parameter
-               let isDefault = plan.Settings.Optional.Contains(parameter) && !_study.Case.Inputs.IsGiven(parameter)
+            .. from input in plan.Table.Inputs
+               let parameter = input.Parameter
+               let isDefault = plan.Request.Optional.Contains(parameter) && !_case.Inputs.IsGiven(parameter)
                let filler = isDefault ? "the model's default" : "the study's own"
                select plan.Fills(parameter) ? $"{parameter} is blank, so {filler} is used" : null,
         ];
@@ -36,7 +34,7 @@ internal sealed class SiteWorker
 
     private double[] Slots => _worker.Inputs.Values;
 
-    public SiteResult Evaluate(Site site, SupplyScenario scenario)
+    public SiteResult Evaluate(Site site, Scenario scenario)
     {
         if (site.Status != SiteStatus.Ok)
         {
@@ -56,14 +54,14 @@ internal sealed class SiteWorker
         _worker.Used.Fill(double.NaN);
         if (_worker.Evaluate([]) is not Status.Ok and var status)
         {
-            return Failure(site, status, _worker.Reason());
+            return Failure(site, status, _worker.Reason);
         }
 
-        double cost = _worker[_plan.Settings.Cost], capacity = _plan.Capacity is { } output ? _worker[output] : site.Capacity;
+        double cost = _worker[_plan.Cost], capacity = _plan.Capacity is { } output ? _worker[output] : site.Capacity;
         if (double.IsNaN(cost) || !(capacity >= 0))
         {
             return Failure(site, Status.Infeasible,
-                $"this case has no {(double.IsNaN(cost) ? _plan.Settings.Cost : _plan.Capacity)}");
+                $"this case has no {(double.IsNaN(cost) ? _plan.Cost : _plan.Capacity)}");
         }
 
         var result = new SiteResult(site, SiteStatus.Ok)
@@ -74,7 +72,7 @@ internal sealed class SiteWorker
             Capacity = capacity,
         };
         NoteCautions();
-        if (_plan.Settings.Samples > 0)
+        if (_plan.Request.Samples > 0)
         {
             _sampler.Sample(result, _spreads, _cautions);
         }
@@ -84,13 +82,13 @@ internal sealed class SiteWorker
     }
 
     /// <summary>Lays the site over the study and the scenario over both. Returns the inputs that have no data, if any.</summary>
-    private string? Load(Site site, SupplyScenario scenario)
+    private string? Load(Site site, Scenario scenario)
     {
-        _study.Case.Inputs.Values.CopyTo(Slots, 0);
+        _case.Inputs.Values.CopyTo(Slots, 0);
         _cautions.Clear();
         _held.Clear();
         Array.Clear(_spreads);
-        foreach (var input in _study.Uncertain)
+        foreach (var input in _plan.Basis.Uncertain)
         {
             _spreads[input.Parameter.Slot] = input;
         }
@@ -98,7 +96,7 @@ internal sealed class SiteWorker
         string? lacking = null;
         for (int i = 0; i < site.Values.Length; i++)
         {
-            var parameter = _plan.Columns.Inputs[i].Input.Parameter;
+            var parameter = _plan.Table.Inputs[i].Parameter;
             if (!site.Values[i].IsBlank)
             {
                 Hold(parameter, site.Values[i]);
@@ -117,9 +115,9 @@ internal sealed class SiteWorker
             }
         }
 
-        foreach (var (input, given) in scenario.Inputs)
+        foreach (var change in scenario.Changes)
         {
-            Hold(input.Parameter, given);
+            Hold(change.Input.Parameter, new(change.Value, change.Spread));
         }
 
         return lacking;
@@ -157,12 +155,12 @@ internal sealed class SiteWorker
 
     private void NoteCautions()
     {
-        _cautions.AddRange(_held.Where(parameter => !IsRead(parameter) && !_study.Ties.Feeds(parameter, IsRead)));
+        _cautions.AddRange(_held.Where(parameter => !IsRead(parameter) && !_case.Ties.Feeds(parameter, IsRead)));
         foreach (ref readonly var notice in _worker.Outcome.Notices)
         {
             _cautions.Add(notice.Finding);
         }
 
-        _cautions.AddRange(_study.Model.Catalogue.Guards.Where(guard => guard.WarnsOf(_worker.Outcome.ExtentOf(guard))));
+        _cautions.AddRange(_case.Model.Catalogue.Guards.Where(guard => guard.WarnsOf(_worker.Outcome.ExtentOf(guard))));
     }
 }

@@ -1,7 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Potential;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
@@ -11,94 +9,101 @@ internal sealed class SupplyAnalysis : Analysis
 {
     public const string SectionName = "supply";
 
-    private readonly SupplySettings _settings;
+    private readonly SupplyRequest _request;
 
-    public SupplyAnalysis(Study study)
-        : base(study, SectionName)
+    public SupplyAnalysis(SupplyRequest request, Basis basis, Diagnostics found)
+        : base(request, basis)
     {
-        _settings = new SupplySettings(study, Settings);
-        if (_settings.Optimizes)
+        _request = request.Scenarios.Count > 0 ? request : request with { Scenarios = [new("base")] };
+        Checked(request.Samples, SupplyRequest.SampleLimits, found);
+        Checked(request.BandPercent, SupplyRequest.BandLimits, found);
+        Case.CheckVaried(request.Sites.Inputs, found);
+        foreach (var scenario in request.Scenarios)
         {
-            // Its settings are checked with the rest.
-            study.AnalysisNamed(Optimization.SectionName);
+            scenario.Check(Case, found);
+        }
+
+        if (request.Optimize)
+        {
+            basis.OptimizationChecked(found);
         }
     }
 
-    public override IEnumerable<string> LaterFiles => _settings.Sites is { } sites ? [sites.Text] : [];
+    public override IEnumerable<string> LaterFiles => _request.Sites.Unread is { } file ? [file.Path] : [];
 
-    public override string? WhyIndivisible => null;
-
-    public override AnalysisResult Run(RunOptions options)
+    protected override AnalysisResult Compute(RunOptions options)
     {
-        var path = _settings.Sites
-            ?? throw new InputException(Settings.At, "name a table of sites with --sites FILE, or as sites under [supply].");
-        var (found, file) = (new Diagnostics(), new Location(path.Text));
-        var table = new SiteFile(Study, _settings, path, found, options.Cancellation);
-        if (Study.RefusesWarnings)
+        var found = new Diagnostics();
+        var table = TableOf(found, options.Cancellation);
+        if (Context.RefusesWarnings)
         {
-            WarnOfTable(table, file, found);
-            Study.RefuseIfStrict(found);
+            WarnOfTable(table, found);
+            Context.RefuseIfStrict(found);
         }
 
-        var plan = new SupplyPlan(Study, _settings, table, options, found);
-        var pool = new WorkerPool<SiteWorker>(options, () => new SiteWorker(plan));
-        var potential = _settings.Potential is { } asked ? new PotentialSupply(asked, plan, table, found) : null;
-        var fit = _settings.Fit is { } against ? CostFit.Prepare(against, plan, table, found) : null;
-        foreach (var scenario in options.IsShard ? _settings.Scenarios : [])
-        {
-            foreach (var (sites, within) in potential?.SharedLoops(scenario) ?? [(table.Sites, scenario)])
-            {
-                Evaluate(sites, within);
-            }
-        }
-
-        options.EndIfShard();
-        var scenarios = new List<ScenarioSupply>();
-        foreach (var scenario in _settings.Scenarios)
-        {
-            scenarios.AddRange(potential?.Run(scenario, Evaluate)
-                ?? [new(scenario.Name, Evaluate(table.Sites, scenario), _settings)]);
-        }
-
+        var plan = new SupplyPlan(Basis, _request, table, options, found);
+        var maker = _request.Assessment?.Begin(plan, found) ?? new CurveMaker(plan);
+        var fit = _request.FitTo is { } against ? CostFit.Prepare(against, _request.PlaceOf("fit"), plan, found) : null;
+        var scenarios = Rank(plan, maker, options);
         foreach (var scenario in scenarios.Where(each => !each.IsCombined))
         {
-            SiteCautions.Warn(scenario, nameScenario: scenarios.Count > 1, file, found);
+            SiteCautions.Warn(scenario, nameScenario: scenarios.Count > 1, table.PlaceOf(), found);
         }
 
-        WarnOfTable(table, file, found);
+        WarnOfTable(table, found);
         var first = scenarios[0].Sites[0];
         bool hasCurve = scenarios.Exists(scenario => scenario.Curve.Items.Count > 0);
-        return new SupplyResult(plan, scenarios)
+        return new SupplyResult(plan, maker, scenarios)
         {
             Status = hasCurve ? Status.Ok : Status.Infeasible,
             Reason = hasCurve ? null : $"no site is on the curve ({first.Site.Name}, for one: {first.Reason})",
-            Potential = potential,
             Fits = fit?.Invoke(scenarios) ?? [],
-            Warnings = [.. Study.Diagnostics.Warnings, .. found.Warnings],
+            Diagnostics = [.. Context.Found.Warnings, .. found.Warnings],
         };
-
-        SiteResult[] Evaluate(IReadOnlyList<Site> sites, SupplyScenario scenario)
-        {
-            var results = new SiteResult[sites.Count];
-            options.Meter?.Begin(_settings.Scenarios.Count > 1 ? $"sites of {scenario.Name}" : "sites", results.Length);
-            pool.For(results.Length, (worker, i) => results[i] = worker.Evaluate(sites[(int)i], scenario), (_, i, tape) =>
-                results[i] = (results[i] ?? new(sites[i], SiteStatus.Ok)).Keep(tape));
-            return results;
-        }
     }
 
-    private static void WarnOfTable(SiteFile table, Location file, Diagnostics found)
+    private SiteTable TableOf(Diagnostics found, CancellationToken cancellation) => _request.Sites switch
+    {
+        { Unread: { } file } => file.Read(_request, found, cancellation),
+        { Sites: [] } =>
+            throw new InputException(MissingSetting, At, "there are no sites.", new("Name them with {supply.sites}.")),
+        var own => (long)own.Sites.Count * _request.Scenarios.Count <= SiteTable.MaxResults
+            ? own
+            : throw new InputException(TooLarge, At, SiteTable.TooMany),
+    };
+
+    private List<ScenarioSupply> Rank(SupplyPlan plan, CurveMaker maker, RunOptions options)
+    {
+        var pool = new WorkerPool<SiteWorker>(options, () => new SiteWorker(plan));
+        var loops = _request.Scenarios.Select(maker.LoopsOf).ToList();
+        var results = new Queue<SiteResult[]>(Evaluate(loops.SelectMany(each => each)));
+        return [.. _request.Scenarios.Zip(loops).SelectMany(each => maker.Curves(
+            each.First, [.. each.Second.Select(_ => results.Dequeue())], further => Evaluate([further]).Single()))];
+
+        IEnumerable<SiteResult[]> Evaluate(IEnumerable<SiteLoop> asked) =>
+            pool.MapEach(asked.Select(loop => (loop, Results: new SiteResult[loop.Sites.Count])), stage =>
+            {
+                var ((sites, scenario), results) = stage;
+                options.Meter?.Begin(loops.Count > 1 ? $"sites of {scenario.Name}" : "sites", results.Length);
+                return new(
+                    results.Length,
+                    (worker, i) => results[i] = worker.Evaluate(sites[(int)i], scenario),
+                    (_, i, tape) => results[i] = (results[i] ?? new(sites[i], SiteStatus.Ok)).Keep(tape));
+            }).Select(stage => stage.Results);
+    }
+
+    private static void WarnOfTable(SiteTable table, Diagnostics found)
     {
         if (table.Sites.Where(site => site.Status == SiteStatus.Malformed).ToList() is [var first, ..] malformed)
         {
-            found.Warn(file with { Line = first.Line },
+            found.Warn(SkippedRow, table.PlaceOf(first.Line),
                 $"{SiteCautions.Count(malformed.Count)} could not be read, first {first.Name}: {first.Reason}.");
         }
 
-        if (table.Columns is { Latitude: not null, Longitude: not null }
+        if (table.Sheet is { HasCoordinates: true }
             && table.Sites.Where(site => site is { Status: SiteStatus.Ok, IsPlaced: false }).ToList() is [var lost, ..] unplaced)
         {
-            found.Warn(file with { Line = lost.Line }, $"the map leaves out {SiteCautions.Count(unplaced.Count)} without a "
+            found.Warn(SkippedRow, table.PlaceOf(lost.Line), $"the map leaves out {SiteCautions.Count(unplaced.Count)} without a "
                 + $"latitude and a longitude in degrees, first {lost.Name}.");
         }
     }

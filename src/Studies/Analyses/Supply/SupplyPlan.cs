@@ -1,6 +1,4 @@
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Potential;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
@@ -17,58 +15,60 @@ internal sealed class SupplyPlan
     };
 
     /// <exception cref="InputException">The settings make no sense for this table.</exception>
-    public SupplyPlan(Study study, SupplySettings settings, SiteFile table, RunOptions options, Diagnostics found)
+    public SupplyPlan(Basis basis, SupplyRequest request, SiteTable table, RunOptions options, Diagnostics found)
     {
-        (Start, Settings, Columns) = (study.Simulate(), settings, table.Columns);
-        var (model, at) = (study.Model, study.Sections[SupplyAnalysis.SectionName].At);
-        if (Columns.Capacity is null)
+        (Basis, Start, Request, Table, Cost) = (basis, basis.Case.Evaluate(), request, table, request.CostIn(basis.Case));
+        var (model, at) = (Start.Model, request.PlaceOf(""));
+        if (table.Sheet?.Capacity is null)
         {
-            string[] keys = settings.Capacity is { } named ? [named.Text] : CapacityKeys.GetValueOrDefault(settings.Cost.Key, []);
-            Capacity = keys.Select(model.FindOutput).FirstOrDefault(output => output is not null)
-                ?? throw Start.Fault(at, $"name the capacity that goes with {settings.Cost}: an output, or a column.");
+            Capacity = request.Capacity
+                ?? CapacityKeys.GetValueOrDefault(Cost.Key,
+                    []).Select(model.FindOutput).FirstOrDefault(output => output is not null)
+                ?? throw Start.Fault(MissingSetting, at, $"name the capacity that goes with {Cost}: an output, or a column.");
         }
 
-        Output?[] needed = settings.Potential is null
-            ? [settings.Cost, Capacity] : [settings.Cost, Capacity, .. PotentialSupply.Outputs];
-        Outputs = [.. needed.OfType<Output>().Union(study.NamedOutputs)];
-        var ofScenarios = settings.Scenarios.SelectMany(scenario => scenario.Inputs).ToList();
-        var given = Columns.Inputs.Select(source => source.Input).Concat(ofScenarios.Select(each => each.Input)).ToList();
-        if (settings.Optimizes)
+        Output?[] needed = [Cost, Capacity, .. request.Assessment?.Outputs ?? []];
+        Outputs = [.. needed.OfType<Output>().Union(Start.Context.NamedOutputs)];
+        var ofScenarios = request.Scenarios.SelectMany(scenario => scenario.Changes).ToList();
+        var given = table.Inputs.Concat(ofScenarios.Select(each => each.Input)).ToList();
+        if (request.Optimize)
         {
-            Optimizer = new SiteOptimizer(study, options);
-            Design = study.Design.Count > 0 ? [.. study.Design.Select(variable => variable.Input)]
-                :
-                [
-                    .. model
-                        .DesignRangesFor(study.Case.Inputs)
-                        .Select(range => new StudyInput(range.Parameter, range.Parameter.Key)),
-                ];
+            Optimizer = new SiteOptimizer(basis.Optimization, options);
+            Design = basis.Design.Count > 0
+                ? [.. basis.Design.Select(variable => variable.Input)]
+                : [.. model.DesignRangesFor(basis.Case.Inputs).Select(range => range.Parameter)];
         }
 
         Inputs = [.. given.Concat(Design).DistinctBy(input => input.Parameter)];
-        Drawn = [.. study.Uncertain.Parameters.Union(given.Select(input => input.Parameter))];
-        bool hasSpreads = ofScenarios.Exists(each => each.Given.Spread is not null)
+        Drawn = [.. Basis.Uncertain.Parameters.Union(given.Select(input => input.Parameter))];
+        bool hasSpreads = ofScenarios.Exists(each => each.Spread is not null)
             || table.Sites.Any(site => Array.Exists(site.Values, value => value.Spread is not null));
-        if (settings.Samples > 0)
+        if (Request.Samples > 0)
         {
-            Probabilities = hasSpreads || study.Uncertain.Count > 0
-                ? SiteSampler.Probabilities(study, Drawn.Length, settings.Samples)
-                : throw Start.Fault(at, "there are samples to draw, but nothing is uncertain. Give a distribution under "
+            Probabilities = hasSpreads || Basis.Uncertain.Count > 0
+                ? SiteSampler.Probabilities(basis, Drawn.Length, Request.Samples)
+                : throw Start.Fault(MissingSetting, at,
+                    "there are samples to draw, but nothing is uncertain. Give a distribution under "
                     + "[uncertain] or [supply.columns], or in a cell.");
         }
         else if (hasSpreads)
         {
-            found.Warn(at, "each distribution of a site or a scenario stands at its median. To draw from them, give samples.");
+            found.Warn(StandInDistributions, at,
+                "each distribution of a site or a scenario stands at its median. To draw from them, give samples.");
         }
 
-        WarnOfOverlaps(study, at, found);
+        WarnOfOverlaps(at, found);
     }
 
     public CaseResult Start { get; }
 
-    public SupplySettings Settings { get; }
+    public Basis Basis { get; }
 
-    public SiteColumns Columns { get; }
+    public SupplyRequest Request { get; }
+
+    public SiteTable Table { get; }
+
+    public Output Cost { get; }
 
     /// <summary>Null where a column gives the capacity.</summary>
     public Output? Capacity { get; }
@@ -90,30 +90,32 @@ internal sealed class SupplyPlan
     public double[][] Probabilities { get; } = [];
 
     /// <summary>Whether a site with a blank for this input can do without it.</summary>
-    public bool Fills(Parameter parameter) => Start.Case.Inputs.IsGiven(parameter) || Settings.Optional.Contains(parameter)
-        || (Settings.Optimizes && Start.Study.Design.Any(variable => variable.Parameter == parameter))
-        || (Settings.Samples > 0 && Start.Study.Uncertain.Parameters.Contains(parameter));
+    public bool Fills(Parameter parameter) => Start.Case.Inputs.IsGiven(parameter) || Request.Optional.Contains(parameter)
+        || (Request.Optimize && Basis.Design.Any(variable => variable.Parameter == parameter))
+        || (Request.Samples > 0 && Basis.Uncertain.Parameters.Contains(parameter));
 
-    private void WarnOfOverlaps(Study study, Location? at, Diagnostics found)
+    private void WarnOfOverlaps(Location? at, Diagnostics found)
     {
-        if (Columns.Inputs.Count == 0)
+        if (Table.Inputs.Count == 0)
         {
-            found.Warn(at, "no column sets an input, so every site has the same cost. Map columns under [supply.columns].");
+            found.Warn(MissingSetting, at,
+                "no column sets an input, so every site has the same cost. Map columns under [supply.columns].");
         }
 
-        foreach (var parameter in Columns.Inputs.Select(source => source.Input.Parameter))
+        foreach (var parameter in Table.Inputs.Select(input => input.Parameter))
         {
             string? overlap =
-                Settings.Scenarios.Any(scenario => scenario.Sets(parameter)) ? "a scenario that sets it overrides the column"
-                : Settings.Optimizes && study.Design.Any(variable => variable.Parameter == parameter)
+                Request.Scenarios.Any(scenario => scenario.Sets(parameter)) ? "a scenario that sets it overrides the column"
+                : Request.Optimize && Basis.Design.Any(variable => variable.Parameter == parameter)
                     ? "it is optimized only where its cell is blank"
-                : Settings.Samples > 0 && study.Uncertain.Parameters.Contains(parameter)
+                : Request.Samples > 0 && Basis.Uncertain.Parameters.Contains(parameter)
                     ? "its distribution under [uncertain] holds only where its cell is blank"
                 : Start.Case.OriginOf(parameter) is { Line: 0, Source: var flag } ? $"{flag} fills only its blank cells"
                 : null;
             if (overlap is not null)
             {
-                found.Warn(at, $"the table gives {parameter}, and {overlap}. To leave a column unused, name it in ignore.");
+                found.Warn(ConflictingSettings, at,
+                    $"the table gives {parameter}, and {overlap}. To leave a column unused, name it in ignore.");
             }
         }
     }

@@ -1,7 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Potential;
 
 namespace Geotherm.Studies;
 
@@ -10,8 +8,8 @@ public sealed class SupplyResult : AnalysisResult
 {
     private readonly SupplyPlan _plan;
 
-    internal SupplyResult(SupplyPlan plan, IReadOnlyList<ScenarioSupply> scenarios)
-        : base(plan.Start.Study) => (_plan, Scenarios) = (plan, scenarios);
+    internal SupplyResult(SupplyPlan plan, CurveMaker maker, IReadOnlyList<ScenarioSupply> scenarios)
+        : base(plan.Start.Case) => (_plan, Maker, Scenarios) = (plan, maker, scenarios);
 
     /// <summary>One for each scenario.</summary>
     public IReadOnlyList<ScenarioCurve> Curves => field ??= [.. Scenarios.Select(scenario => new ScenarioCurve(scenario))];
@@ -22,22 +20,24 @@ public sealed class SupplyResult : AnalysisResult
     /// <summary>The outputs of each site, the cost first.</summary>
     public IReadOnlyList<Output> Outputs => _plan.Outputs;
 
+    /// <summary>What the sites are ranked by.</summary>
+    public Output Cost => _plan.Cost;
+
     /// <summary>The output or the column that is accumulated.</summary>
-    public string CapacityName => Potential is not null ? "thermal_potential" : _plan.Capacity?.Key ?? Columns.Capacity!.Name;
+    public string CapacityName => Request.Assessment?.CapacityName ?? _plan.Capacity?.Key ?? Sheet!.Capacity!.Name;
 
     /// <summary>The unit of that capacity.</summary>
-    public string CapacityUnit => _plan.Capacity?.Unit ?? Columns.Capacity!.Unit;
+    public string CapacityUnit => _plan.Capacity?.Unit ?? Sheet!.Capacity!.Unit;
 
-    internal SupplySettings Settings => _plan.Settings;
+    internal SupplyRequest Request => _plan.Request;
 
-    internal SiteColumns Columns => _plan.Columns;
+    internal SiteSheet? Sheet => _plan.Table.Sheet;
 
     internal IReadOnlyList<ScenarioSupply> Scenarios { get; }
 
     internal IReadOnlyList<StudyInput> Design => _plan.Design;
 
-    /// <summary>Null unless the curves accumulate thermal potential.</summary>
-    internal PotentialSupply? Potential { get; init; }
+    internal CurveMaker Maker { get; }
 
     internal IReadOnlyList<CostFit> Fits { get; init; } = [];
 }

@@ -11,32 +11,21 @@ internal sealed class Sweep : Analysis
     public const string SectionName = "sweep";
 
     private const int MaxPoints = 250_000, MaxRetunedPoints = 10_000;
-    private const int DefaultAxes = 2, DefaultCount = 41;
+    private const int DefaultAxes = 2;
 
     private readonly IReadOnlyList<SweepAxis> _named;
     private readonly bool _atOptimum, _reoptimize;
 
-    public Sweep(Study study)
-        : base(study, SectionName)
+    public Sweep(SweepRequest request, Basis basis, Diagnostics found)
+        : base(request, basis)
     {
-        var diagnostics = Settings.Diagnostics;
-        int count = study.IsSlow ? SweepAxis.SlowCount : SweepAxis.DefaultCount;
-        _named =
-        [
-            .. Settings
-                .List("vary")
-                .Select(text => SweepAxis.Read(study.Case.Inputs, text, count, diagnostics))
-                .OfType<SweepAxis>(),
-        ];
-        StudyInput.RejectRepeats(_named.Select(axis => axis.Input), diagnostics);
-        study.RejectTied(_named.Select(axis => axis.Input));
-        _atOptimum = ReadAtOptimum();
-        _reoptimize = Settings.IsOn("reoptimize");
+        (_named, _atOptimum, _reoptimize) = (request.Axes, request.AtOptimum, request.Reoptimize);
+        Case.CheckVaried(_named.Select(axis => axis.Input), found);
         int most = _reoptimize ? MaxRetunedPoints : MaxPoints;
         if (_named.Aggregate(1.0, (points, axis) => points * axis.Count) > most)
         {
-            diagnostics.Error(
-                _named[0].Input.At,
+            found.Error(
+                TooLarge, _named[0].Input.At,
                 string.Create(
                     CultureInfo.InvariantCulture,
                     $"the sweep has more than the {most:N0} points allowed{(_reoptimize ? " with reoptimize" : "")}. "
@@ -44,20 +33,16 @@ internal sealed class Sweep : Analysis
         }
     }
 
-    public override string? WhyIndivisible => null;
-
-    public override AnalysisResult Run(RunOptions options)
+    protected override AnalysisResult Compute(RunOptions options)
     {
-        var given = Study.Simulate().UnlessInputError();
-        var problem = ((Optimization)Study.AnalysisNamed(Optimization.SectionName)).ProblemFor(
-            given,
-            needsVariables: _named.Count == 0);
-        var retuner = _reoptimize ? new Retuner(Study, options) : null;
+        var given = Case.Evaluate().UnlessInputError();
+        var problem = Basis.Optimization.ProblemFor(given, needsVariables: _named.Count == 0);
+        var retuner = _reoptimize ? new Retuner(Basis, options) : null;
         var start = retuner?.Base ?? BaseCase(_atOptimum, options);
         var axes = _named.Count > 0 ? _named : [.. problem.Variables.Take(DefaultAxes).Select(AxisOver)];
         Parameter[] swept = [.. axes.Select(axis => axis.Input.Parameter)];
         var grid = new SweepGrid(
-            axes, [.. (Study.NamedOutputs.Any() ? Study.OutputsOf(start) : []).Append(problem.Goal.Output).Distinct()],
+            axes, [.. (Context.NamedOutputs.Any() ? start.OutputsToAnalyse() : []).Append(problem.Objective.Output).Distinct()],
             [.. retuner?.Variables.Where(input => !swept.Contains(input.Parameter)) ?? []]);
         Parameter[] varied = [.. swept, .. grid.Design.Select(input => input.Parameter)];
         Limit[] limits =
@@ -68,29 +53,31 @@ internal sealed class Sweep : Analysis
         Fill(
             grid,
             start,
-            () => new ObjectiveFunction(start, varied, [.. grid.Outputs, .. problem.Measures.Select(measure => measure.Output)]),
+            () => new ObjectiveFunction(start.Case, varied,
+                [.. grid.Outputs, .. problem.Measures.Select(measure => measure.Output)]),
             limits,
             retuner,
             options);
 
-        string? failure = FailureOf(grid, Study.Model);
-        bool allowsExtrapolation = Study.Sections[Optimization.SectionName].IsOn("allow_extrapolation");
-        int? best = grid.Ranked(problem.Goal, allowsExtrapolation).Cast<int?>().FirstOrDefault();
-        return new SweepResult(Study, grid, problem.Goal, allowsExtrapolation, best)
+        string? failure = FailureOf(grid, Case.Model);
+        bool allowsExtrapolation = Basis.Optimization.AllowsExtrapolation;
+        int? best = grid.Ranked(problem.Objective, allowsExtrapolation).Cast<int?>().FirstOrDefault();
+        return new SweepResult(Case, grid, problem.Objective, allowsExtrapolation, best)
         {
             Status = failure is null ? Status.Ok : Status.Infeasible,
             Reason = failure,
-            Warnings = [.. start.Warnings, .. WarningsOf(start, grid, problem, best)],
+            Diagnostics = [.. start.Diagnostics, .. WarningsOf(start, grid, problem, best)],
         };
     }
 
     private static void Fill(
-        SweepGrid grid, CaseResult start, Func<ObjectiveFunction> createWorker, Limit[] limits, Retuner? retuner, RunOptions options)
+        SweepGrid grid, CaseResult start, Func<ObjectiveFunction> createWorker, Limit[] limits, Retuner? retuner,
+        RunOptions options)
     {
         double[][] axes = [.. grid.Axes.Select(axis => axis.Values)];
         Parameter[] swept = [.. grid.Axes.Select(axis => axis.Input.Parameter)];
         options.Meter?.Begin("points", grid.Statuses.Length);
-        new WorkerPool<ObjectiveFunction>(options, createWorker).For(grid.Statuses.Length, (worker, next) =>
+        new WorkerPool<ObjectiveFunction>(options, createWorker).Map(grid.Statuses.Length, (worker, next) =>
         {
             int point = (int)next;
             Span<double> values = stackalloc double[axes.Length + grid.Design.Count];
@@ -105,11 +92,11 @@ internal sealed class Sweep : Analysis
                 values[axes.Length + i] = retuned.ValueOf(grid.Design[i].Parameter) ?? double.NaN;
             }
 
-            var status = worker.Evaluate(values);
+            var status = worker.Evaluate(values, nanIsNotGiven: true);
             if (status != Status.Ok || failure is not null)
             {
                 grid.Statuses[point] = status == Status.Ok ? Status.Infeasible : status;
-                grid.Reasons[point] = failure ?? (worker.Cause is { } cause ? ObjectiveFunction.Describe(cause) : worker.Reason());
+                grid.Reasons[point] = failure ?? worker.Cause.Summary;
                 return;
             }
 
@@ -126,7 +113,6 @@ internal sealed class Sweep : Analysis
                 grid.Standings[point] |= StandingOf(worker, limit);
             }
         }, (_, point, tape) => grid.Keep(point, tape));
-        options.EndIfShard();
     }
 
     private static Standing StandingOf(ObjectiveFunction worker, Limit limit) => limit switch
@@ -153,7 +139,7 @@ internal sealed class Sweep : Analysis
             : null;
     }
 
-    private static IReadOnlyList<string> WarningsOf(CaseResult start, SweepGrid grid, DesignProblem problem, int? best)
+    private static IReadOnlyList<Diagnostic> WarningsOf(CaseResult start, SweepGrid grid, DesignProblem problem, int? best)
     {
         var found = new Diagnostics();
 
@@ -168,14 +154,14 @@ internal sealed class Sweep : Analysis
         {
             if (start.Status == Status.Ok && !Array.Exists(cases, known => known.Uses(input.Parameter)))
             {
-                start.Study.Doubt(found, input.At, CaseWarnings.Unused(start, input.Parameter));
+                start.Context.WarnOrRefuse(found, IdleInput, input.At, CaseWarnings.Unused(start, input.Parameter));
             }
         }
 
         if (problem.Measures.FirstOrDefault(measure => measure.Statistic is not null) is { } statistic)
         {
             found.Warn(
-                statistic.At,
+                IdleInput, statistic.At,
                 $"A sweep draws no samples, so its best point is judged without statistics such as {statistic.Label}.");
         }
 
@@ -188,6 +174,6 @@ internal sealed class Sweep : Analysis
 
     private SweepAxis AxisOver(DesignVariable variable) => variable.IsRange
         ? new SweepAxis(variable.Input, variable.Low, variable.High,
-            Study.IsSlow ? SweepAxis.SlowCount : _reoptimize ? SweepAxis.DefaultCount : DefaultCount)
-        : SweepAxis.Among(variable.Input, [.. variable.Options]);
+            _reoptimize ? Basis.Effort.PointsPerAxis : Basis.Effort.PointsPerUsualAxis)
+        : SweepAxis.Among(variable.Input, variable.Options);
 }

@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
@@ -67,14 +66,14 @@ internal sealed class SweepGrid
     /// <summary>
     /// The acceptable points from the best. As in an optimization, guards that the start breaks give way if they must.
     /// </summary>
-    public IEnumerable<int> Ranked(Goal goal, bool allowsExtrapolation)
+    public IEnumerable<int> Ranked(Objective objective, bool allowsExtrapolation)
     {
         var points = Within(allowsExtrapolation ? Standing.BeyondSite : Standing.OutsideGuards);
         return (points.Any() ? points : Within(Standing.OutsideFirmGuards | Standing.BeyondSite))
-            .OrderBy(point => goal.Signed(ValueAt(point, goal.Output)));
+            .OrderBy(point => objective.Signed(ValueAt(point, objective.Output)));
 
         IEnumerable<int> Within(Standing barred) => Enumerable.Range(0, Statuses.Length).Where(point =>
-            (Standings[point] & (barred | Standing.BreaksConstraint)) == 0 && !double.IsNaN(ValueAt(point, goal.Output)));
+            (Standings[point] & (barred | Standing.BreaksConstraint)) == 0 && !double.IsNaN(ValueAt(point, objective.Output)));
     }
 
     public void Keep(int point, Tape tape)

@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies;
 
@@ -9,10 +8,10 @@ public sealed class SweepResult : AnalysisResult
 {
     private readonly SweepGrid _grid;
 
-    internal SweepResult(Study study, SweepGrid grid, Goal goal, bool allowsExtrapolation, int? best)
-        : base(study)
+    internal SweepResult(Case start, SweepGrid grid, Objective objective, bool allowsExtrapolation, int? best)
+        : base(start)
     {
-        (_grid, Goal, AllowsExtrapolation) = (grid, goal, allowsExtrapolation);
+        (_grid, Objective, AllowsExtrapolation) = (grid, objective, allowsExtrapolation);
         Inputs = [.. grid.Axes.Select(axis => axis.Input)];
         Best = best;
     }
@@ -32,7 +31,7 @@ public sealed class SweepResult : AnalysisResult
     /// <summary>The best point among those that an optimization would accept; null if there is none.</summary>
     public int? Best { get; }
 
-    internal Goal Goal { get; }
+    internal Objective Objective { get; }
 
     internal bool AllowsExtrapolation { get; }
 
@@ -64,8 +63,8 @@ public sealed class SweepResult : AnalysisResult
     /// <summary>Whether a point has a result, but not that output.</summary>
     internal bool Lacks(int point, int output) => Statuses[point] == Status.Ok && double.IsNaN(_grid.NumbersAt(point)[output]);
 
-    internal double GoalAt(int point) => _grid.ValueAt(point, Goal.Output);
+    internal double ObjectiveAt(int point) => _grid.ValueAt(point, Objective.Output);
 
     /// <summary>The acceptable points from the best.</summary>
-    internal IEnumerable<int> Ranked() => _grid.Ranked(Goal, AllowsExtrapolation);
+    internal IEnumerable<int> Ranked() => _grid.Ranked(Objective, AllowsExtrapolation);
 }

@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
@@ -14,58 +13,43 @@ internal sealed class Tornado : Analysis
 
     private readonly List<TornadoInput> _named;
     private readonly double[] _percents;
-    private readonly bool _atOptimum, _reoptimize, _choosesInputs;
+    private readonly TornadoRequest _request;
 
-    public Tornado(Study study)
-        : base(study, SectionName)
+    public Tornado(TornadoRequest request, Basis basis, Diagnostics found)
+        : base(request, basis)
     {
-        var diagnostics = Settings.Diagnostics;
-        var groups = ScaledGroup.ReadAll(study);
-        _named =
-        [
-            .. Settings
-                .List("vary")
-                .Select(text => TornadoInput.Read(study.Model, text, [.. groups, .. ScaledGroup.BuiltIn], diagnostics))
-                .OfType<TornadoInput>(),
-        ];
-        _choosesInputs = _named.Count == 0;
-        _named.AddRange([
-            .. groups
-                .Where(group => !_named.Exists(mover => mover.Group == group))
-                .Select(group => new TornadoInput(null, group, [])),
-        ]);
-        var inputs = _named.Select(mover => mover.Input).OfType<StudyInput>().ToList();
-        StudyInput.RejectRepeats(inputs, diagnostics);
-        study.RejectTied(inputs);
+        (_request, _named) = (request, [.. request.Inputs, .. request.Groups]);
+        foreach (var group in _named.Select(named => named.Group).OfType<ScaledGroup>().Distinct())
+        {
+            group.Check(Case, found);
+        }
 
-        var steps = Settings
-            .List("steps")
-            .Select(step => ValueText.ReadQuantity(step.Text, "%", isDifference: false, "a step", step.At, diagnostics));
-        _percents = steps.OfType<double>().Distinct().Order().ToArray() is { Length: > 0 } given ? given : [-50, -25, 25, 50];
-        _atOptimum = ReadAtOptimum();
-        _reoptimize = Settings.IsOn("reoptimize");
+        Case.CheckVaried(_named.Select(named => named.Input).OfType<StudyInput>(), found);
+        _percents = request.StepsPercent.Count > 0 ? [.. request.StepsPercent.Distinct().Order()] : [-50, -25, 25, 50];
+        if (!Array.TrueForAll(_percents, double.IsFinite))
+        {
+            found.Error(BadValue, At, "a step must be a finite number.");
+        }
     }
 
-    public override string? WhyIndivisible => null;
-
-    public override AnalysisResult Run(RunOptions options)
+    protected override AnalysisResult Compute(RunOptions options)
     {
-        var retuner = _reoptimize ? new Retuner(Study, options) : null;
-        var start = retuner?.Base ?? BaseCase(_atOptimum, options);
-        var outputs = Study.OutputsOf(start);
+        var retuner = _request.Reoptimize ? new Retuner(Basis, options) : null;
+        var start = retuner?.Base ?? BaseCase(_request.AtOptimum, options);
+        var outputs = start.OutputsToAnalyse();
         if ((retuner?.Failure ?? start.Reason) is { } reason)
         {
             return new TornadoResult(start, outputs, [])
             {
                 Status = Status.Infeasible,
                 Reason = reason,
-                Warnings = start.Warnings,
+                Diagnostics = start.Diagnostics,
             };
         }
 
         var inUse = InputsInUse(start).ToLookup(input => start.ValueOf(input.Parameter) == 0);
-        List<TornadoInput> movers = [.. _named, .. inUse[false].Select(input => new TornadoInput(input, null, []))];
-        var rows = Evaluate(start, [.. movers.Select(mover => mover.Plan(start, _percents, outputs))], outputs, retuner, options);
+        List<TornadoInput> inputs = [.. _named, .. inUse[false].Select(input => new TornadoInput(input, null, []))];
+        var rows = Evaluate(start, [.. inputs.Select(input => input.Plan(start, _percents, outputs))], outputs, retuner, options);
         var found = new Diagnostics();
         rows[.._named.Count].ForEach(row => WarnIfIdle(start, row, found));
         var shown = rows.Index().ToLookup(row => row.Index < _named.Count || row.Item.HasEffect, row => row.Item);
@@ -74,9 +58,9 @@ internal sealed class Tornado : Analysis
         {
             WithoutEffect = [.. shown[false].Select(row => row.Label)],
             AtZero = [.. inUse[true].Select(input => input.Label)],
-            IsAtOptimum = _atOptimum,
+            IsAtOptimum = _request.AtOptimum,
             Design = retuner?.Variables ?? [],
-            Warnings = [.. start.Warnings, .. found.Warnings],
+            Diagnostics = [.. start.Diagnostics, .. found.Warnings],
         };
     }
 
@@ -87,12 +71,12 @@ internal sealed class Tornado : Analysis
             // An optional input, such as a fixed cost, is read only once a step gives it.
             if (!start.Uses(input.Parameter) && (row.IsGroup || !row.HasEffect))
             {
-                start.Study.Doubt(found, input.At, CaseWarnings.Unused(start, input.Parameter));
+                start.Context.WarnOrRefuse(found, IdleInput, input.At, CaseWarnings.Unused(start, input.Parameter));
             }
             else if ((row.Kind == StepKind.Percent || row.IsGroup) && start.ValueOf(input.Parameter) == 0)
             {
                 found.Warn(
-                    input.At,
+                    IdleInput, input.At,
                     $"{input.Parameter.Name} is 0, so no percentage moves it. Give it values, as in {input.Label}=LOW:HIGH.");
             }
         }
@@ -113,7 +97,7 @@ internal sealed class Tornado : Analysis
         TornadoPoint[][] points = [.. planned.Select(row => row.Points.ToArray())];
         (int Row, int Step)[] steps = [.. points.SelectMany((row, i) => row.Select((_, j) => (i, j)))];
         options.Meter?.Begin("steps", steps.Length);
-        new WorkerPool<CaseResult>(options, () => start).For(steps.Length, (_, next) =>
+        new WorkerPool<CaseResult>(options, () => start).Map(steps.Length, (_, next) =>
         {
             var (row, step) = steps[next];
             var point = points[row][step];
@@ -133,7 +117,6 @@ internal sealed class Tornado : Analysis
                         : [],
             };
         }, (_, next, tape) => points[steps[next].Row][steps[next].Step] = Keep(points[steps[next].Row][steps[next].Step], tape));
-        options.EndIfShard();
         return [.. planned.Select((row, i) => row with { Points = points[i] })];
     }
 
@@ -171,7 +154,7 @@ internal sealed class Tornado : Analysis
     /// <summary>A default that the model computes follows the other inputs, so it is not stepped; a tabled one is.</summary>
     private IEnumerable<StudyInput> InputsInUse(CaseResult start) =>
         from parameter in start.Inputs.Model.Parameters
-        where _choosesInputs && parameter.IsNumeric && !parameter.IsSetting && start.Uses(parameter)
-        where start.OwnValueOf(parameter) is not null && !Study.IsTied(parameter)
+        where _request.Inputs.Count == 0 && parameter.IsNumeric && !parameter.IsSetting && start.Uses(parameter)
+        where start.OwnValueOf(parameter) is not null && !Case.IsTied(parameter)
         select new StudyInput(parameter, parameter.Key);
 }

@@ -1,75 +1,60 @@
 using System.Globalization;
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
+using Geotherm.Studies.Analyses;
 
-namespace Geotherm.Studies.Analyses;
-
-/// <summary>How the steps of a tornado's row are stated.</summary>
-internal enum StepKind
-{
-    Percent,
-    Values,
-    Options,
-}
+namespace Geotherm.Studies;
 
 /// <summary>What one row of a tornado moves, an input or a group, and the user's own values for it, if any.</summary>
-internal sealed record TornadoInput(StudyInput? Input, ScaledGroup? Group, double[] Values)
+public sealed class TornadoInput
 {
+    internal TornadoInput(StudyInput? input, ScaledGroup? group, double[] values) =>
+        (Input, Group, Values) = (input, group, values);
+
+    /// <summary>Every item of capital cost that the case reads, scaled together.</summary>
+    public static TornadoInput CapitalCosts { get; } = new(null, ScaledGroup.BuiltIn[0], []);
+
+    /// <summary>Every item of yearly cost that the case reads, scaled together.</summary>
+    public static TornadoInput OperatingCosts { get; } = new(null, ScaledGroup.BuiltIn[1], []);
+
+    internal StudyInput? Input { get; }
+
+    internal ScaledGroup? Group { get; }
+
+    internal double[] Values { get; }
+
     private StepKind Kind =>
         Input is { Parameter.IsNumeric: false } ? StepKind.Options
         : Values.Length > 0 ? StepKind.Values
         : StepKind.Percent;
 
-    /// <summary>Reads <c>NAME</c>, <c>NAME=LOW:HIGH</c> or <c>NAME=OPTION:OPTION:...</c>. Null after an error.</summary>
-    public static TornadoInput? Read(GeothermalModel model, Located written, IEnumerable<ScaledGroup> groups, Diagnostics diagnostics)
+    /// <summary>A number that moves by the request's steps, or a choice that takes each of its other options.</summary>
+    public static TornadoInput Of(StudyInput input) => new(input, null, []);
+
+    /// <summary>A number that takes a low and a high value. One beyond the input's limits is cut short there.</summary>
+    /// <exception cref="InputException">The input is no number, or the values are not in order.</exception>
+    public static TornadoInput Between(StudyInput input, double low, double high)
     {
-        var (name, texts) = Split(written.Text);
-        var group = groups.FirstOrDefault(known => known.IsCalled(name));
-        var input = group is null ? StudyInput.Find(model, name, written.At, diagnostics) : null;
-        if (group is null && input is null)
-        {
-            return null;
-        }
-
-        bool isNumeric = input?.Parameter.IsNumeric ?? true;
-        if (isNumeric && texts.Length is not (0 or 2))
-        {
-            diagnostics.Error(
-                written.At,
-                $"\"{written.Text}\" needs a low and a high value, as in {name}=LOW:HIGH, or the name alone.");
-            return null;
-        }
-
-        var read = texts.Select(text => input is null
-            ? ValueText.ReadQuantity(text, "", isDifference: false, $"a factor of {name}", written.At, diagnostics)
-            : ValueText.Read(input.Parameter, text, written.At, diagnostics, checkLimits: false)).ToList();
-        if (isNumeric && read is [double low, double high] && low > high)
-        {
-            diagnostics.Error(written.At, $"\"{written.Text}\" has its low value above its high value. Swap them.");
-            return null;
-        }
-
-        var values = read.OfType<double>();
-        return read.Contains(null) ? null : new TornadoInput(input, group, [.. isNumeric ? values : values.Distinct()]);
+        input.Require(
+            input.Parameter.IsNumeric && low <= high ? null : $"{input.Label} must be a number, with its low value first.");
+        return new(input, null, [low, high]);
     }
 
-    /// <summary>The name before an equals sign, and the values after it.</summary>
-    public static (string Name, string[] Values) Split(string text) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var rest]
-        ? (name, rest.Split([':', '|'], StringSplitOptions.TrimEntries))
-        : (text, []);
+    /// <summary>A choice or a switch that takes these codes.</summary>
+    /// <exception cref="InputException">The input lacks one of them.</exception>
+    public static TornadoInput Among(StudyInput input, params IReadOnlyList<double> options) =>
+        new(input, null, input.RequireOptions(options));
 
-    public static double[] OptionsOf(Parameter parameter) =>
-        parameter.Kind == ParameterKind.Switch ? [0, 1] : [.. parameter.Choices.Select(choice => (double)choice.Code)];
+    /// <summary>Numbers that one factor scales together, by the request's steps.</summary>
+    public static TornadoInput Together(string name, params IReadOnlyList<StudyInput> inputs) =>
+        new(null, new(name, name, inputs), []);
 
     /// <summary>The row for a base case, with its steps laid out but not yet evaluated.</summary>
-    public TornadoRow Plan(CaseResult start, IReadOnlyList<double> percents, IReadOnlyList<Output> outputs)
+    internal TornadoRow Plan(CaseResult start, IReadOnlyList<double> percents, IReadOnlyList<Output> outputs)
     {
         var members = Group?.MembersIn(start) ?? [Input!];
         if (members.Count == 0)
         {
-            throw start.Fault(Group!.At, $"this case has no input that {Group.Label} could scale.");
+            throw start.Fault(MissingSetting, Group!.At, $"this case has no input that {Group.Label} could scale.");
         }
 
         double[] bases = [.. members.Select(member => BaseOf(start, member))];
@@ -82,7 +67,7 @@ internal sealed record TornadoInput(StudyInput? Input, ScaledGroup? Group, doubl
                     baseValue + (baseValue * percent / 100),
                     percent)),
             StepKind.Values => Values.Select((value, i) => Step(i == 0 ? "low" : "high", value, null)),
-            _ => (Values.Length > 0 ? Values : OptionsOf(Input!.Parameter).Where(code => code != baseValue))
+            _ => (Values.Length > 0 ? Values : Input!.AllOptions().Where(code => code != baseValue))
                 .Select(code => Step(Input!.Parameter.ChoiceOf(code)?.Key ?? (code == 0 ? "false" : "true"), code, double.NaN)),
         };
         return new TornadoRow(
@@ -132,5 +117,6 @@ internal sealed record TornadoInput(StudyInput? Input, ScaledGroup? Group, doubl
 
     private double BaseOf(CaseResult start, StudyInput member) => start.ValueOf(member.Parameter)
         ?? (Group is null && Kind != StepKind.Percent ? double.NaN : throw start.Fault(
-            member.At, $"{member.Parameter.Name} has no value in this case to take a percentage of. Give it one with --set."));
+            MissingSetting, member.At, $"{member.Parameter.Name} has no value in this case to take a percentage of.",
+            new("Give it one with {inputs.}.")));
 }

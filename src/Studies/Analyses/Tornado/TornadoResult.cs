@@ -7,7 +7,7 @@ namespace Geotherm.Studies;
 public sealed class TornadoResult : AnalysisResult
 {
     internal TornadoResult(CaseResult start, IReadOnlyList<Output> outputs, IReadOnlyList<TornadoRow> rows)
-        : base(start.Study) => (Base, Outputs, Rows) = (start, outputs, rows);
+        : base(start.Case) => (Base, Outputs, Rows) = (start, outputs, rows);
 
     /// <summary>The case with no input changed.</summary>
     public CaseResult Base { get; }

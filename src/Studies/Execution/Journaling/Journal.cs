@@ -1,6 +1,5 @@
 using System.Collections;
 using Geotherm.Model;
-using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Studies.Execution;
 
@@ -22,19 +21,21 @@ internal sealed class Journal : IDisposable
     private readonly Dictionary<string, (int Loops, long Pieces)> _begun = [];
     private readonly ThreadLocal<FrameDraft> _drafts;
     private readonly Tape _replay;
-    private readonly OutsideRuns? _runs;
+    private readonly AnswerCache? _runs;
     private readonly KeptAnswers _answers;
     private readonly Lock _writing = new();
     private long _flushedMs = Environment.TickCount64;
 
-    /// <param name="study">What is run. Its simulator, if it has one, asks through the journal until that is disposed of.</param>
+    /// <param name="start">
+    /// The case that is run. Its simulator, if it has one, asks through the journal until that is disposed of.
+    /// </param>
     /// <param name="own">The file to replay and to append to. The caller disposes of all the files.</param>
     /// <param name="others">More files to replay.</param>
     /// <param name="shard">Whose pieces to compute; null for all.</param>
-    public Journal(Study study, JournalFile own, IEnumerable<JournalFile> others, Shard? shard)
+    public Journal(Case start, JournalFile own, IEnumerable<JournalFile> others, Shard? shard)
     {
-        var catalogue = study.Model.Catalogue;
-        (_own, Shard, _runs, _replay) = (own, shard, study.Runs, new Tape(catalogue, isReplay: true));
+        var catalogue = start.Model.Catalogue;
+        (_own, Shard, _runs, _replay) = (own, shard, AnswerCache.Of(start), new Tape(catalogue, isReplay: true));
         _frames = others.Prepend(own).SelectMany(file => file.Frames).ToLookup(frame => frame.Loop);
         _drafts = new(() => new FrameDraft(new Tape(catalogue, isReplay: false)), trackAllValues: true);
         _answers = new KeptAnswers(catalogue, _frames[KeptAnswers.Loop], SendAnswer);

@@ -43,7 +43,7 @@ internal sealed class KeptAnswers
         tape.Text(key);
         var failure = answer.Failure.GetValueOrDefault();
         return new(tape.List(answer.Years, tape.Number), tape.List(answer.Values, tape.Number),
-            tape.Cause(failure.Finding) is Finding cause
+            tape.Declaration(failure.Finding) is Finding cause
             ? new Raised(cause, tape.Number(failure.First), tape.Number(failure.Second)) { Wording = tape.Text(failure.Wording) }
             : null);
     }

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text;
 using Geotherm.Model;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Execution;
 
@@ -121,10 +122,10 @@ internal sealed class Tape(Catalogue catalogue, bool isReplay)
     }
 
     /// <summary>
-    /// A cause or a caution: a parameter, a finding, a guard or a clause. A finding that is in no catalogue, such as a
+    /// A parameter, a finding, a guard or a clause. A finding that is in no catalogue, such as a
     /// simulator's failure, comes back as another with the same summary.
     /// </summary>
-    public object? Cause(object? value) => (Kind)Whole((int)KindOf(value)) switch
+    public object? Declaration(object? value) => (Kind)Whole((int)KindOf(value)) switch
     {
         Kind.None => null,
         Kind.Parameter => catalogue.Parameters[Whole((value as Parameter)?.Slot ?? 0)],
@@ -134,6 +135,18 @@ internal sealed class Tape(Catalogue catalogue, bool isReplay)
         _ => Text((value as Finding)?.Summary) is { } summary && isReplay
             ? CollectionsMarshal.GetValueRefOrAddDefault(_strays, summary, out _) ??= new(FindingKind.Infeasible, summary, "", -1)
             : value,
+    };
+
+    public Cause Cause(Cause value) => new(Declaration(value.Declaration));
+
+    public Diagnostic Diagnostic(Diagnostic? value) => new(
+        (DiagnosticKind)Whole((int)(value?.Kind ?? 0)),
+        (DiagnosticCode)Whole((int)(value?.Code ?? 0)),
+        Text(value?.Place?.Source) is { } source ? new Location(source, Whole(value?.Place?.Line ?? 0)) : null,
+        Text(value?.Text)!,
+        Text(value?.Remedy?.Template) is { } template ? new Remedy(template) : null)
+    {
+        Postscript = Text(value?.Postscript)!,
     };
 
     public Output Output(Output? value) => catalogue.Outputs[Whole(value?.Slot ?? 0)];

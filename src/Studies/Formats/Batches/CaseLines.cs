@@ -12,21 +12,21 @@ internal static class CaseLines
     private const string Form = "Each line must be one object of inputs, such as {\"depth\": 3}.";
 
     /// <summary>Reads no line before the last one's answer has been taken, so that a caller can go back and forth.</summary>
-    public static IEnumerable<BatchAnswer> Answers(Study study, TextReader lines, CancellationToken cancellation)
+    public static IEnumerable<BatchAnswer> Answers(Case start, TextReader lines, CancellationToken cancellation)
     {
-        var worker = new RowWorker(study.Simulate());
+        var worker = new RowWorker(start);
         var reader = new LineReader(lines, "stdin");
         for (int number = 1; reader.Next() is string line; number++)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!string.IsNullOrWhiteSpace(line))
             {
-                yield return worker.Answer(Read(study, line, new Location("stdin", number)));
+                yield return worker.Answer(Read(start, line, new Location("stdin", number)));
             }
         }
     }
 
-    private static BatchRow Read(Study study, string line, Location at)
+    private static BatchRow Read(Case start, string line, Location at)
     {
         var row = new BatchRow(at);
         var json = new Utf8JsonReader(
@@ -36,13 +36,13 @@ internal static class CaseLines
         {
             if (!json.Read() || json.TokenType != JsonTokenType.StartObject)
             {
-                row.Diagnostics.Error(at, Form);
+                row.Diagnostics.Error(BadSyntax, at, Form);
                 return row;
             }
 
             while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
             {
-                ReadField(study, ref json, row);
+                ReadField(start, ref json, row);
             }
 
             // This throws if anything follows the object.
@@ -50,45 +50,45 @@ internal static class CaseLines
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            row.Diagnostics.Error(at, $"This is not valid JSON after byte {json.BytesConsumed}. {Form}");
+            row.Diagnostics.Error(BadSyntax, at, $"This is not valid JSON after byte {json.BytesConsumed}. {Form}");
         }
 
         return row;
     }
 
-    private static void ReadField(Study study, ref Utf8JsonReader json, BatchRow row)
+    private static void ReadField(Case start, ref Utf8JsonReader json, BatchRow row)
     {
         string name = json.GetString()!;
         json.Read();
         if (json.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
         {
-            row.Diagnostics.Error(row.At, $"{Typography.Quote(name)} must be a single value. {Form}");
+            row.Diagnostics.Error(BadSyntax, row.At, $"{Typography.Quote(name)} must be a single value. {Form}");
             json.Skip();
             return;
         }
 
         bool isText = json.TokenType == JsonTokenType.String;
         string text = isText ? json.GetString()! : Encoding.UTF8.GetString(json.ValueSpan);
-        if (BatchRow.LabelKey(name) is string key)
+        if (RowText.LabelKey(name) is string key)
         {
             row.Labels.RemoveAll(label => label.Key == key);
             row.Labels.Add(new(key, text, IsLiteral: !isText));
         }
-        else if (StudyInput.Find(study.Model, name, row.At, row.Diagnostics) is { } input && json.TokenType != JsonTokenType.Null)
+        else if (Names.FindInput(start.Model, name, row.At, row.Diagnostics) is { } input && json.TokenType != JsonTokenType.Null)
         {
-            Set(study, input.Parameter, text, row);
+            Set(start, input.Parameter, text, row);
         }
     }
 
-    private static void Set(Study study, Parameter parameter, string text, BatchRow row)
+    private static void Set(Case start, Parameter parameter, string text, BatchRow row)
     {
-        if (study.IsTied(parameter))
+        if (start.IsTied(parameter))
         {
-            row.Diagnostics.Error(row.At, study.Ties.Conflict(parameter)!);
+            row.Diagnostics.Error(ConflictingSettings, row.At, start.Ties.Conflict(parameter)!);
         }
         else if (row.Values.Exists(given => given.Parameter == parameter))
         {
-            row.Diagnostics.Error(row.At, $"{parameter.Name} is given twice. Name it once.");
+            row.Diagnostics.Error(RepeatedSetting, row.At, $"{parameter.Name} is given twice. Name it once.");
         }
         else
         {

@@ -1,45 +1,43 @@
 using Geotherm.Model;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Formats;
 
 /// <summary>A table whose columns name inputs, and whose rows are cases.</summary>
 internal sealed class CaseTable : IDisposable
 {
-    private const int RowsAtOnce = 512;
-
     /// <summary>The fields of an answer, which a column that passes through must not hide.</summary>
     private static readonly string[] ResultFields =
         ["format", "analysis", "status", "reason", "line", "outputs", "warnings", "units"];
 
-    private readonly Study _study;
+    private readonly Case _case;
     private readonly TableFile _file;
     private readonly Heading[] _headings;
 
     /// <exception cref="InputException">The file or its header is at fault.</exception>
-    public CaseTable(Study study, string path)
+    public CaseTable(Case start, string path)
     {
-        _study = study;
-        var file = TableFile.Open(path, IsKnown, study.Diagnostics);
-        study.RefuseIfStrict(study.Diagnostics);
-        study.Diagnostics.ThrowIfErrors();
+        _case = start;
+        var diagnostics = start.Context.Found;
+        var file = TableFile.Open(path, IsKnown, diagnostics);
+        start.Context.RefuseIfStrict(diagnostics);
+        diagnostics.ThrowIfErrors();
         _file = file!;
 
         // A file with no known column is no table of cases, and must not pass as one of remarks.
         bool mayHoldRemarks = Array.Exists(_file.Header.Cells, IsKnown);
         _headings = [.. _file.Header.Cells.Select((text, column) => ReadHeading(text, column, mayHoldRemarks))];
-        StudyInput.RejectRepeats(Inputs, study.Diagnostics);
-        study.RejectTied(Inputs);
+        start.CheckVaried(Inputs, diagnostics);
         foreach (var repeated in LabelKeys.CountBy(key => key).Where(pair => pair.Value > 1))
         {
-            study.Diagnostics.Error(_file.At(_file.Header), $"Two columns are called {repeated.Key}. Keep one.");
+            diagnostics.Error(RepeatedSetting, _file.At(_file.Header), $"Two columns are called {repeated.Key}. Keep one.");
         }
 
-        if (study.Diagnostics.HasErrors)
+        if (diagnostics.HasErrors)
         {
             Dispose();
-            study.Diagnostics.ThrowIfErrors();
+            diagnostics.ThrowIfErrors();
         }
     }
 
@@ -48,67 +46,46 @@ internal sealed class CaseTable : IDisposable
     public IEnumerable<StudyInput> Inputs => _headings.Select(heading => heading.Input).OfType<StudyInput>();
 
     /// <summary>The outputs asked for, or else each levelized cost that an option in the table can lead to.</summary>
-    public IEnumerable<Output> Outputs => _study.NamedOutputs.Any() ? _study.NamedOutputs
+    public IEnumerable<Output> Outputs => _case.Context.NamedOutputs.Any() ? _case.Context.NamedOutputs
         : Inputs.SelectMany(input => input.Parameter.Choices.Select(choice => CostWith(input.Parameter, choice)))
-            .Prepend(_study.Model.LevelizedCostOf(_study.Case.Inputs)).Distinct();
+            .Prepend(_case.Model.LevelizedCostOf(_case.Inputs)).Distinct();
 
-    /// <summary>
-    /// Evaluates the rows on all cores, a few hundred at a time, and gives the answers in order. A shard gives none.
-    /// </summary>
-    public IEnumerable<BatchAnswer> Answers(RunOptions options)
-    {
-        var start = _study.Simulate();
-        var pool = new WorkerPool<RowWorker>(options, () => new RowWorker(start));
-        options.Meter?.Begin("rows");
-        foreach (var rows in _file.Rows().Chunk(RowsAtOnce))
-        {
-            if (options.Meter is { } meter && _file.ShareRead is double share and > 0)
-            {
-                meter.Estimate((long)((meter.Reading.Done + rows.Length) / share));
-            }
-
-            var answers = new BatchAnswer[rows.Length];
-            pool.For(rows.Length, (worker, i) => answers[i] = worker.Answer(Read(rows[i])), (_, i, tape) =>
-                answers[i] = (answers[i] ?? new(Read(rows[i]), Status.Ok, null, [], [])).Keep(tape));
-            foreach (var answer in options.IsShard ? [] : answers)
-            {
-                yield return answer;
-            }
-        }
-    }
+    /// <summary>Evaluates the rows, and gives the answers in order.</summary>
+    public IEnumerable<BatchAnswer> Answers(RunOptions options) =>
+        Batch.Answers(_case, _file.Rows(), Read, () => _file.ShareRead, options);
 
     public void Dispose() => _file.Dispose();
 
     private Output CostWith(Parameter option, Choice choice)
     {
-        var inputs = _study.Case.Inputs.Copy();
+        var inputs = _case.Inputs.Copy();
         inputs[option] = choice.Code;
-        return _study.Model.LevelizedCostOf(inputs);
+        return _case.Model.LevelizedCostOf(inputs);
     }
 
     private bool IsKnown(string heading) =>
-        BatchRow.LabelKey(heading) is not null || InputColumn.Of(_study.Model, heading).Parameter is not null;
+        RowText.LabelKey(heading) is not null || InputColumn.Of(_case.Model, heading).Parameter is not null;
 
     private Heading ReadHeading(string text, int column, bool mayBeRemark)
     {
         // pandas and R save their row names in a first column with no heading.
-        bool isIndex = column == 0 && text == "" && !_file.Header.Cells.Any(cell => BatchRow.LabelKey(cell) == "id");
-        if (text == "" || BatchRow.LabelKey(text) is not null)
+        bool isIndex = column == 0 && text == "" && !_file.Header.Cells.Any(cell => RowText.LabelKey(cell) == "id");
+        if (text == "" || RowText.LabelKey(text) is not null)
         {
-            return new(isIndex ? "id" : BatchRow.LabelKey(text), null, "");
+            return new(isIndex ? "id" : RowText.LabelKey(text), null, "");
         }
 
-        var named = InputColumn.Of(_study.Model, text);
-        if (mayBeRemark && named.Parameter is null && HoldsText(column) && !InputColumn.Resembled(_study.Model, text).Any())
+        var named = InputColumn.Of(_case.Model, text);
+        if (mayBeRemark && named.Parameter is null && HoldsText(column) && !InputColumn.Resembled(_case.Model, text).Any())
         {
             return new(ResultFields.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"given {text}" : text, null, "");
         }
 
         var at = _file.At(_file.Header);
-        var input = StudyInput.Find(_study.Model, named.InputName, at, _study.Diagnostics);
+        var input = Names.FindInput(_case.Model, named.InputName, at, _case.Context.Found);
         if (input is not null && InputColumn.UnitFault(input.Parameter, text, named.Unit) is { } fault)
         {
-            _study.Diagnostics.Error(at, fault);
+            _case.Context.Found.Error(BadTable, at, fault);
         }
 
         return new(null, input, input is { Parameter.IsNumeric: true } ? named.Unit : "");
@@ -118,13 +95,13 @@ internal sealed class CaseTable : IDisposable
     private bool HoldsText(int column)
     {
         // An option's other names do not count: they include the states, and so "OK".
-        var options = _study.Model.Parameters.SelectMany(parameter => parameter.Choices).Select(choice => choice.Key).ToList();
+        var options = _case.Model.Parameters.SelectMany(parameter => parameter.Choices).Select(choice => choice.Key).ToList();
         bool IsOption(string cell) =>
             ValueText.SwitchOf(cell) is not null || options.Contains(ColumnHeading.KeyOf(cell));
         var cells = _file.FirstCellsOf(column).Select(Typography.Tidy).ToList();
         int values = cells.Count(cell => WrittenNumber.IsQuantity(cell) || SpreadsheetError.Is(cell) || IsOption(cell));
         return cells.Count == 0
-            ? Names.SuggestParameter(_study.Model, _file.Header.Cells[column]) == "" : 2 * values < cells.Count;
+            ? Names.SuggestParameter(_case.Model, _file.Header.Cells[column]) == "" : 2 * values < cells.Count;
     }
 
     private BatchRow Read(TableRow cells)
@@ -132,7 +109,7 @@ internal sealed class CaseTable : IDisposable
         var row = new BatchRow(_file.At(cells));
         if (cells.Fault is not null)
         {
-            row.Diagnostics.Error(row.At, cells.Fault);
+            row.Diagnostics.Error(BadTable, row.At, cells.Fault);
         }
 
         for (int i = 0; i < _headings.Length; i++)
@@ -149,7 +126,7 @@ internal sealed class CaseTable : IDisposable
             }
             else if (input is null)
             {
-                row.Diagnostics.Error(row.At, $"Column {i + 1} holds {Typography.Quote(cell)}, but has no heading.");
+                row.Diagnostics.Error(BadTable, row.At, $"Column {i + 1} holds {Typography.Quote(cell)}, but has no heading.");
             }
             else
             {

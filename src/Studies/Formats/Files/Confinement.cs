@@ -5,7 +5,7 @@ namespace Geotherm.Studies.Formats;
 
 /// <summary>
 /// No files, no programs: the terms on which a study from someone else is read. All that it can reach is handed over here in
-/// advance. A reader that would open a path or start a program must refuse when its <see cref="Case"/> has a confinement.
+/// advance. A reader that would open a path or start a program must refuse when its <see cref="CaseDraft"/> has a confinement.
 /// </summary>
 /// <param name="Sections">The sections that are read. It lists what is allowed, so a new section starts outside it.</param>
 internal sealed record Confinement(IReadOnlyList<string> Sections)
@@ -36,7 +36,7 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
             return TextFile.LinesOf(text, name, diagnostics);
         }
 
-        diagnostics.Error(namedAt, Refusal("base", name));
+        diagnostics.Error(NotAllowed, namedAt, Refusal("base", name));
         return null;
     }
 
@@ -48,7 +48,7 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
             return table;
         }
 
-        diagnostics.Error(at, Refusal(parameter.Name, name));
+        diagnostics.Error(NotAllowed, at, Refusal(parameter.Name, name));
         return null;
     }
 
@@ -61,14 +61,14 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
         var others = byAdmission[false].Where(setting => setting.Key.Length > 0);
         foreach (var setting in others.DistinctBy(setting => setting.Section))
         {
-            if (Analysis.Names.Contains(setting.Section.Split('.')[0], StringComparer.OrdinalIgnoreCase))
+            if (AnalysisKind.Names.Contains(setting.Section.Split('.')[0], StringComparer.OrdinalIgnoreCase))
             {
-                diagnostics.Warn(setting.At, $"[{setting.Section}] is left out here. \"geotherm run\" runs it.");
+                diagnostics.Warn(IgnoredText, setting.At, $"[{setting.Section}] is left out here. \"geotherm run\" runs it.");
             }
             else
             {
                 string nearest = Names.Suggest(setting.Section, Sections);
-                diagnostics.Error(setting.At, $"[{setting.Section}] is not a section that is read here.{nearest}");
+                diagnostics.Error(UnknownName, setting.At, $"[{setting.Section}] is not a section that is read here.{nearest}");
             }
         }
 

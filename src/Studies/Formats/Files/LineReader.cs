@@ -1,5 +1,4 @@
 using System.Text;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Formats;
 
@@ -25,7 +24,7 @@ internal sealed class LineReader(TextReader reader, string source)
             if (_line.Append((char)next).Length > TextFile.MaxLineLength)
             {
                 throw new InputException(
-                    new Location(source, _linesRead + 1),
+                    TooLarge, new Location(source, _linesRead + 1),
                     $"The line is longer than the limit of {TextFile.MaxLineLength} characters.");
             }
         }

@@ -12,7 +12,7 @@ internal static class NamedFile
         name = Typography.Unquote(name.Trim());
         if (name == "")
         {
-            diagnostics.Error(at, $"{parameter.Name} has no value. Name a file, or leave it out.");
+            diagnostics.Error(MissingSetting, at, $"{parameter.Name} has no value. Name a file, or leave it out.");
             return null;
         }
 
@@ -22,12 +22,14 @@ internal static class NamedFile
         if (path is null)
         {
             diagnostics.Error(
-                at, $"{parameter.Name} names a file that is not there. Tried \"{string.Join("\", \"", places.Distinct())}\".");
+                UnreadableFile, at,
+                $"{parameter.Name} names a file that is not there. Tried \"{string.Join("\", \"", places.Distinct())}\".");
         }
         else if (path != places[0])
         {
             diagnostics.Warn(
-                at, $"There is no \"{places[0]}\", so {parameter.Name} was read from \"{FileSource.Current.FullName(path)}\".");
+                AssumedMeaning, at,
+                $"There is no \"{places[0]}\", so {parameter.Name} was read from \"{FileSource.Current.FullName(path)}\".");
         }
 
         return path;

@@ -18,7 +18,7 @@ internal static class TextFile
     {
         if (ReadBytes(path, out string obstacle) is not byte[] bytes)
         {
-            diagnostics.Error(namedAt ?? new(path), $"Cannot read \"{path}\": {obstacle}");
+            diagnostics.Error(UnreadableFile, namedAt ?? new(path), $"Cannot read \"{path}\": {obstacle}");
             return null;
         }
 
@@ -31,7 +31,7 @@ internal static class TextFile
     {
         if (text.Contains('\0'))
         {
-            diagnostics.Error(new(path), "This is not a text file. Save it as plain text or CSV.");
+            diagnostics.Error(UnreadableFile, new(path), "This is not a text file. Save it as plain text or CSV.");
             return null;
         }
 
@@ -39,7 +39,8 @@ internal static class TextFile
         int tooLong = Array.FindIndex(lines, line => line.Length > MaxLineLength);
         if (tooLong >= 0)
         {
-            diagnostics.Error(new(path, tooLong + 1), $"The line is longer than the limit of {MaxLineLength} characters.");
+            diagnostics.Error(
+                TooLarge, new(path, tooLong + 1), $"The line is longer than the limit of {MaxLineLength} characters.");
             return null;
         }
 
@@ -66,7 +67,7 @@ internal static class TextFile
         catch (Exception e) when (ObstacleOf(e, path) is string obstacle)
         {
             stream?.Dispose();
-            diagnostics.Error(namedAt ?? new(path), $"Cannot read \"{path}\": {obstacle}");
+            diagnostics.Error(UnreadableFile, namedAt ?? new(path), $"Cannot read \"{path}\": {obstacle}");
             return null;
         }
     }

@@ -42,7 +42,7 @@ internal static class AddOnLines
             var line = repeats.Last();
             if (repeats.Count() > 1)
             {
-                diagnostics.Warn(line.At,
+                diagnostics.Warn(RepeatedSetting, line.At,
                     $"{Typography.Quote(line.Name)} is given more than once. The last is used; remove the others.");
             }
 
@@ -51,13 +51,13 @@ internal static class AddOnLines
             {
                 var numbers = line.Items.TakeWhile(item => WrittenNumber.Parse(item) is not null);
                 values = [.. numbers.Select(item => line with { Cells = [item] })];
-                diagnostics.Warn(line.At, $"{stem} has no number, so each value counts once. "
+                diagnostics.Warn(AssumedMeaning, line.At, $"{stem} has no number, so each value counts once. "
                     + $"GEOPHIRES-X counts the first twice; write \"{kind[0].Name}\".");
             }
 
             if (values.Length > free.Count)
             {
-                diagnostics.Error(line.At, $"{stem} is given for more than {A.MaxAddOns} add-ons. "
+                diagnostics.Error(TooLarge, line.At, $"{stem} is given for more than {A.MaxAddOns} add-ons. "
                     + "Only the total counts, so add some of them up.");
                 return;
             }

@@ -33,11 +33,13 @@ internal static class GeophiresDialect
 
             lines.RemoveAll(IsOfList);
             earlier.ForEach(line => diagnostics.Warn(
-                list.At, $"{name} is given on lines {line.At.Line} and {list.At.Line}. The last is used; remove the other."));
+                RepeatedSetting, list.At,
+                $"{name} is given on lines {line.At.Line} and {list.At.Line}. The last is used; remove the other."));
             string[] items = list.Items is [] ? [""] : list.Items;
             if (items.Length > segments.Length)
             {
-                diagnostics.Warn(list.At, $"{name} has {items.Length} values, but only {segments.Length} segments are modelled.");
+                diagnostics.Warn(
+                    IgnoredText, list.At, $"{name} has {items.Length} values, but only {segments.Length} segments are modelled.");
             }
 
             foreach (var (segment, item) in segments.Zip(items))
@@ -45,7 +47,8 @@ internal static class GeophiresDialect
                 bool isMetres = segments == P.Thicknesses && ValueText.BareNumber(item) >= 100;
                 if (isMetres)
                 {
-                    diagnostics.Warn(list.At, $"{item} in {name} is read as metres, as GEOPHIRES-X reads values from 100 up.");
+                    diagnostics.Warn(
+                        AssumedMeaning, list.At, $"{item} in {name} is read as metres, as GEOPHIRES-X reads values from 100 up.");
                 }
 
                 expanded.Add(isMetres ? new(segment.Key, [item + " m"], ',', list.At) : new(segment.Name, [item], ',', list.At));
@@ -58,7 +61,7 @@ internal static class GeophiresDialect
     }
 
     /// <summary>Reads a single value into the case.</summary>
-    public static void Set(Parameter parameter, string text, Location at, Case into, Diagnostics diagnostics)
+    public static void Set(Parameter parameter, string text, Location at, CaseDraft into, Diagnostics diagnostics)
     {
         var written = WrittenNumber.Parse(text);
         if (written is { Value: -1, Unit: "" or "MUSD" or "MUSD/yr" } && parameter.Default is null
@@ -84,7 +87,8 @@ internal static class GeophiresDialect
         if (IsTakenAsAbsent(parameter, value))
         {
             string where = parameter == DistrictEntries.Homes ? " in sizing the network" : "";
-            diagnostics.Warn(at, $"{parameter.Name} is ignored{where}, as GEOPHIRES-X ignores it at its default of {text}. "
+            diagnostics.Warn(IgnoredText, at,
+                $"{parameter.Name} is ignored{where}, as GEOPHIRES-X ignores it at its default of {text}. "
                 + $"To apply it, write \"{parameter.Key}, {text}\".");
             into.Clear(parameter);
             return;
@@ -92,7 +96,7 @@ internal static class GeophiresDialect
 
         if (written is not null && Misreading(parameter, text, written, value) is double other)
         {
-            diagnostics.Warn(at, $"{parameter.Name} is read as {Figures.Round(value, parameter.Unit)}. "
+            diagnostics.Warn(AssumedMeaning, at, $"{parameter.Name} is read as {Figures.Round(value, parameter.Unit)}. "
                 + $"GEOPHIRES-X misreads \"{text}\" as {Figures.Round(other, parameter.Unit)}.");
         }
 
@@ -100,13 +104,14 @@ internal static class GeophiresDialect
     }
 
     /// <summary>Applies the rules that span lines. <paramref name="lines"/> holds the file's line for each slot.</summary>
-    public static void Reconcile(Case into, InputLine?[] lines, Diagnostics diagnostics)
+    public static void Reconcile(CaseDraft into, InputLine?[] lines, Diagnostics diagnostics)
     {
         foreach (var count in (Parameter[])[P.ProductionWells, P.InjectionWells, P.FractureCount])
         {
             if (lines[count.Slot] is InputLine line && Governs(count, line) && Displacer(count, into.Inputs) is Parameter other)
             {
-                diagnostics.Warn(line.At, $"{count.Name} is ignored, because {other.Name} sets it. Remove one of the two.");
+                diagnostics.Warn(
+                    IgnoredText, line.At, $"{count.Name} is ignored, because {other.Name} sets it. Remove one of the two.");
                 into.Clear(count);
             }
         }
@@ -115,7 +120,8 @@ internal static class GeophiresDialect
             && into.Inputs.IsGiven(P.WellCost.Fixed))
         {
             diagnostics.Warn(
-                cost.At, $"{P.FixedInjectorCost.Name} is -1 and is read as not given. GEOPHIRES-X charges -1 M$ a well.");
+                AssumedMeaning, cost.At,
+                $"{P.FixedInjectorCost.Name} is -1 and is read as not given. GEOPHIRES-X charges -1 M$ a well.");
         }
     }
 
@@ -158,7 +164,7 @@ internal static class GeophiresDialect
     private static double? ReadGuessed(
         Parameter parameter, string text, double value, string rule, Location at, Diagnostics diagnostics)
     {
-        diagnostics.Warn(at, $"{parameter.Name} is read as {text}, or {Figures.Round(value, parameter.Unit)}, "
+        diagnostics.Warn(AssumedMeaning, at, $"{parameter.Name} is read as {text}, or {Figures.Round(value, parameter.Unit)}, "
             + $"as GEOPHIRES-X reads a value {rule}. Write the unit to say which is meant.");
         return ValueText.Checked(parameter, value, text, at, diagnostics);
     }
@@ -167,14 +173,15 @@ internal static class GeophiresDialect
     {
         if (text == "")
         {
-            diagnostics.Warn(at, $"{parameter.Name} has no value and is read as false, as in GEOPHIRES-X.");
+            diagnostics.Warn(AssumedMeaning, at, $"{parameter.Name} has no value and is read as false, as in GEOPHIRES-X.");
             return 0;
         }
 
         double? value = ValueText.Read(parameter, text, at, diagnostics);
         if (value == 0 && text is not ("0" or "false" or "False" or "f" or "F" or "no" or "No" or "n" or "N"))
         {
-            diagnostics.Warn(at, $"{parameter.Name} is read as false. GEOPHIRES-X takes \"{text}\" for true, so write False.");
+            diagnostics.Warn(
+                AssumedMeaning, at, $"{parameter.Name} is read as false. GEOPHIRES-X takes \"{text}\" for true, so write False.");
         }
 
         return value;
@@ -195,7 +202,8 @@ internal static class GeophiresDialect
 
         if (whole != value)
         {
-            diagnostics.Warn(at, $"{parameter.Name} is {text} and is cut to {whole}, as in GEOPHIRES-X. Write a whole number.");
+            diagnostics.Warn(AssumedMeaning, at,
+                $"{parameter.Name} is {text} and is cut to {whole}, as in GEOPHIRES-X. Write a whole number.");
         }
 
         return whole;

@@ -3,7 +3,7 @@ using System.Text;
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -14,7 +14,7 @@ internal static class GeophiresFile
     public const int MaxLines = 10_000;
 
     /// <summary>Lays the file's inputs over those of the case.</summary>
-    public static void Read(string path, Case into, Diagnostics diagnostics, Location? namedAt = null)
+    public static void Read(string path, CaseDraft into, Diagnostics diagnostics, Location? namedAt = null)
     {
         if (TextFile.ReadLines(path, diagnostics, namedAt) is string[] texts)
         {
@@ -22,7 +22,7 @@ internal static class GeophiresFile
         }
     }
 
-    public static void Read(string path, string[] texts, Case into, Diagnostics diagnostics)
+    public static void Read(string path, string[] texts, CaseDraft into, Diagnostics diagnostics)
     {
         if (Parse(path, texts, diagnostics) is not List<InputLine> lines)
         {
@@ -80,7 +80,8 @@ internal static class GeophiresFile
         if (Array.TrueForAll(winners, line => line is null))
         {
             diagnostics.Error(
-                new(path), "The file gives no input. Write one \"Name, value\" a line; \"geotherm params\" lists the names.");
+                MissingSetting, new(path),
+                "The file gives no input. Write one \"Name, value\" a line; \"geotherm params\" lists the names.");
         }
     }
 
@@ -112,7 +113,7 @@ internal static class GeophiresFile
 
     private static string Spell(Parameter parameter, InputTable table) =>
         parameter.Kind == ParameterKind.List ? string.Join(", ", table.Columns[0].Select(value => Spell(parameter, value)))
-        : table.Path is not string path ? throw new InputException(null, $"{parameter.Name} has no file to name.")
+        : table.Path is not string path ? throw new InputException(MissingSetting, null, $"{parameter.Name} has no file to name.")
         : path.Contains(',') ? $"\"{path}\""
         : path;
 
@@ -128,7 +129,8 @@ internal static class GeophiresFile
 
             if (lines.Count == MaxLines)
             {
-                diagnostics.Error(line.At, $"The file passes the limit of {MaxLines} lines. Check that it is an input file.");
+                diagnostics.Error(
+                    TooLarge, line.At, $"The file passes the limit of {MaxLines} lines. Check that it is an input file.");
                 return null;
             }
 
@@ -147,13 +149,14 @@ internal static class GeophiresFile
             ? parameter
             : null;
 
-    private static void Apply(Parameter parameter, InputLine line, Case into, string folder, Diagnostics diagnostics)
+    private static void Apply(Parameter parameter, InputLine line, CaseDraft into, string folder, Diagnostics diagnostics)
     {
         bool isOfGeophiresX = into.Model is GeophiresModel && GeophiresDialect.Governs(parameter, line);
         if (isOfGeophiresX && line.Name != parameter.Name)
         {
             diagnostics.Warn(
-                line.At, $"{Quote(line.Name)} is read as \"{parameter.Name}\". GEOPHIRES-X ignores it unless spelt so.");
+                AssumedMeaning, line.At,
+                $"{Quote(line.Name)} is read as \"{parameter.Name}\". GEOPHIRES-X ignores it unless spelt so.");
         }
 
         string text = parameter.Kind switch
@@ -177,7 +180,7 @@ internal static class GeophiresFile
     {
         double? ValueOf(InputLine line)
         {
-            var scratch = new Case(model) { Confinement = new([]) };
+            var scratch = new CaseDraft(model) { Confinement = new([]) };
             Apply(parameter, line, scratch, "", new());
             return scratch.Inputs[parameter];
         }
@@ -188,7 +191,8 @@ internal static class GeophiresFile
             && Math.Abs(rough - exact) <= 1e-9 * Math.Abs(exact);
         if (!isRestated)
         {
-            diagnostics.Warn(last.At, $"{parameter.Name} is given on line {earlier.At.Line} as {Quote(earlier.Value)} "
+            diagnostics.Warn(RepeatedSetting, last.At,
+                $"{parameter.Name} is given on line {earlier.At.Line} as {Quote(earlier.Value)} "
                 + $"and on line {last.At.Line} as {Quote(last.Value)}. Line {last.At.Line} is used; remove the other.");
         }
     }

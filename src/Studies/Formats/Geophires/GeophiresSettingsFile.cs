@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -16,7 +16,7 @@ internal sealed class GeophiresSettingsFile
     private readonly Diagnostics _diagnostics = new();
     private readonly List<Setting> _settings = [];
     private readonly List<string> _outputs = [];
-    private readonly List<Located> _warnings = [];
+    private readonly List<Diagnostic> _warnings = [];
     private readonly GeothermalModel _model;
     private readonly Lazy<CaseResult> _start;
 
@@ -36,13 +36,14 @@ internal sealed class GeophiresSettingsFile
             }
         }
 
-        if (!_diagnostics.HasErrors && !_settings.Exists(setting => setting.Section == UncertainInputs.SectionName))
+        if (!_diagnostics.HasErrors && !_settings.Exists(setting => setting.Section == UncertainText.SectionName))
         {
-            _diagnostics.Error(new(path), "This settings file has no line such as \"INPUT, Gradient 1, uniform, 50, 65\". "
+            _diagnostics.Error(MissingSetting, new(path),
+                "This settings file has no line such as \"INPUT, Gradient 1, uniform, 50, 65\". "
                 + "Name the case first and the settings second.");
         }
 
-        _warnings.ForEach(warning => _diagnostics.Warn(warning.At, warning.Text));
+        _warnings.ForEach(_diagnostics.Add);
         _diagnostics.ThrowIfErrors();
         if (_outputs.Count > 0)
         {
@@ -52,7 +53,7 @@ internal sealed class GeophiresSettingsFile
 
     public IReadOnlyList<Setting> Settings => _settings;
 
-    public IReadOnlyList<Located> Warnings => _warnings;
+    public IReadOnlyList<Diagnostic> Warnings => _warnings;
 
     private void Read(InputLine line)
     {
@@ -75,12 +76,13 @@ internal sealed class GeophiresSettingsFile
                 _settings.Add(new Setting(MonteCarlo.SectionName, "samples", [count], IsList: false, line.At));
                 break;
             case "MC_OUTPUT_FILE" or "HTML_PATH":
-                _warnings.Add(new(
-                    $"{line.Name} is not followed: every file goes into the run folder, which --out names.", line.At));
+                _warnings.Add(Diagnostic.Warning(
+                    IgnoredText, line.At, $"{line.Name} is not followed.", new("Every file goes where {out} says.")));
                 break;
             case null:
-                _warnings.Add(new(
-                    $"{Quote(line.Name)} is not a setting and was ignored.{Names.Suggest(line.Name, Keywords)}", line.At));
+                _warnings.Add(Diagnostic.Warning(
+                    IgnoredText, line.At,
+                    $"{Quote(line.Name)} is not a setting and was ignored.{Names.Suggest(line.Name, Keywords)}"));
                 break;
         }
 
@@ -92,11 +94,11 @@ internal sealed class GeophiresSettingsFile
         if (line.Cells is not [_, var written, .. var cells])
         {
             _diagnostics.Error(
-                line.At, "INPUT needs a name, a distribution and its numbers: INPUT, Gradient 1, uniform, 50, 65.");
+                BadSyntax, line.At, "INPUT needs a name, a distribution and its numbers: INPUT, Gradient 1, uniform, 50, 65.");
             return;
         }
 
-        if (StudyInput.Find(_model, line.Value, line.At, _diagnostics) is not { Parameter: var parameter })
+        if (Names.FindInput(_model, line.Value, line.At, _diagnostics) is not { Parameter: var parameter })
         {
             return;
         }
@@ -105,7 +107,7 @@ internal sealed class GeophiresSettingsFile
         if (name is null)
         {
             string[] names = [.. Forms.Select(form => form.Name)];
-            _diagnostics.Error(line.At, $"{Quote(Tidy(written))} is not a distribution of a settings file."
+            _diagnostics.Error(UnknownName, line.At, $"{Quote(Tidy(written))} is not a distribution of a settings file."
                 + $"{Names.Suggest(Tidy(written), names)} Choose from {string.Join(", ", names)}.");
             return;
         }
@@ -120,7 +122,7 @@ internal sealed class GeophiresSettingsFile
                 cells.Skip(count).Select(InputLine.WithoutRemark).TakeWhile(cell => ValueText.BareNumber(cell) is not null));
         string text = $"{name}({string.Join(", ", numbers)})";
         text = parameter.Kind == ParameterKind.Count ? $"{UncertainInput.Truncation}{text})" : text;
-        _settings.Add(new Setting(UncertainInputs.SectionName, line.Value, [text], IsList: false, line.At));
+        _settings.Add(new Setting(UncertainText.SectionName, line.Value, [text], IsList: false, line.At));
 
         // Among the arguments a comma would start another, so a cell that holds one is read here.
         string WithDecimalPoint(string cell) => !cell.Contains(',') ? cell
@@ -135,7 +137,8 @@ internal sealed class GeophiresSettingsFile
             return Figures.Exact(value);
         }
 
-        _diagnostics.Error(at, $"# stands for the base value of {parameter.Name}, but the case has none. Write the number.");
+        _diagnostics.Error(
+            MissingSetting, at, $"# stands for the base value of {parameter.Name}, but the case has none. Write the number.");
         return "";
     }
 }

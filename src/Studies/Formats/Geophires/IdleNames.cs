@@ -1,3 +1,5 @@
+using Geotherm.Studies.Problems;
+
 namespace Geotherm.Studies.Formats;
 
 /// <summary>Names in GEOPHIRES files that change no result, in GEOPHIRES-X either.</summary>
@@ -17,7 +19,7 @@ internal static class IdleNames
         "heat rate" or "drilled length" or "injection reservoir initial pressure" or "print output to console"
             or "water thermal conductivity" =>
             "changes no result, in GEOPHIRES-X either.",
-        "html output file" or "improved text output file" => "names a report that is not written. Use --out or --case-report.",
+        _ when NamesReport(name) => "names a report that is not written.",
         Drawing => "asks for a drawing of the loop, which is not made. It changes no result.",
         "annual license etc" => Renamed("Annual License Fees Etc"),
         "flat license etc" => Renamed("One-time Flat License Fees Etc"),
@@ -28,6 +30,10 @@ internal static class IdleNames
             "is no input. As a line of a GEOPHIRES input file, it chooses a unit for the case report.",
         _ => null,
     };
+
+    public static Remedy? RemedyFor(string name) => NamesReport(name) ? new("Reports go where {out} says.") : null;
+
+    private static bool NamesReport(string name) => name.ToLowerInvariant() is "html output file" or "improved text output file";
 
     private static string Renamed(string name) => $"is a retired name that is not read, by GEOPHIRES-X either. Write \"{name}\".";
 }

@@ -1,5 +1,4 @@
-using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 

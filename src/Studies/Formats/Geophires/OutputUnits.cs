@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using R = Geotherm.Model.Geophires.ReportEntries;
 
@@ -42,13 +42,14 @@ internal static class OutputUnits
 
     public static bool IsNamedBy(string name) => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase);
 
-    public static void Read(InputLine line, Case into, Diagnostics diagnostics)
+    public static void Read(InputLine line, CaseDraft into, Diagnostics diagnostics)
     {
         string name = line.Name[Prefix.Length..].Trim(), unit = line.Value;
         if (!Outputs.TryGetValue(name, out var output))
         {
             string hint = Names.Suggest(name, Outputs.Keys);
-            diagnostics.Warn(line.At, $"{Quote(name)} is not a result whose unit can be chosen, so the line was ignored."
+            diagnostics.Warn(IgnoredText, line.At,
+                $"{Quote(name)} is not a result whose unit can be chosen, so the line was ignored."
                 + (hint == "" ? $" Choose from {string.Join(", ", Outputs.Keys)}." : hint));
         }
         else if (unit == "" || Conversion.Apply(1, output.Unit, unit) is not double one || !double.IsFinite(one))
@@ -57,7 +58,7 @@ internal static class OutputUnits
                 : UnitSymbols.IsOtherCurrency(unit.Split('/')[0])
                     ? $"{unit} is in another currency, and no exchange rate is assumed."
                 : Conversion.Obstacle(unit, output.Unit);
-            diagnostics.Warn(line.At, $"{Quote(line.Name)} was ignored. {obstacle}");
+            diagnostics.Warn(IgnoredText, line.At, $"{Quote(line.Name)} was ignored. {obstacle}");
         }
         else
         {

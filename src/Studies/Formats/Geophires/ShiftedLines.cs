@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -17,7 +17,7 @@ internal static partial class ShiftedLines
         List<InputLine> moved = [], plain = [];
         foreach (var line in lines)
         {
-            void Warn(InputLine about, string text) => diagnostics.Warn(line.At, $"{Quote(about.Name)} {text}");
+            void Warn(InputLine about, string text) => diagnostics.Warn(AssumedMeaning, line.At, $"{Quote(about.Name)} {text}");
             var named = FromEachName(line, model);
             if (!line.IsShifted && IsKnown(line.Name, model))
             {

@@ -21,7 +21,8 @@ internal static class SingleLoopLines
         // Other files take this share for a cost in M$.
         var share = SingleLoopEntries.PlantOmShare;
         bool IsCost(InputLine line) => GeophiresDialect.Governs(share, line) && ValueText.BareNumber(line.Value) > share.Max;
-        lines.FindAll(IsCost).ForEach(line => diagnostics.Warn(line.At, $"\"{share.Name}\" is a share that acts only in economic "
+        lines.FindAll(IsCost).ForEach(line => diagnostics.Warn(IgnoredText, line.At,
+            $"\"{share.Name}\" is a share that acts only in economic "
             + "model 4, and was ignored. To fix that cost, use \"Surface Plant O&M Cost\"."));
         lines.RemoveAll(IsCost);
     }

@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -26,26 +26,29 @@ internal static class StrayLines
         if (NameBeforeNumber(name, line.HasValue, model) is Parameter parameter)
         {
             diagnostics.Warn(
-                line.At, $"{Quote(name)} has no comma after the name and was ignored. Write \"{parameter.Name}, value\".");
+                IgnoredText, line.At,
+                $"{Quote(name)} has no comma after the name and was ignored. Write \"{parameter.Name}, value\".");
         }
         else if (isAmongInputs && line is { IsShifted: true, Value: "" } && WrittenNumber.IsQuantity(name))
         {
-            diagnostics.Warn(line.At, $"The value {Quote(name)} has no name before it, and was ignored.");
+            diagnostics.Warn(IgnoredText, line.At, $"The value {Quote(name)} has no name before it, and was ignored.");
         }
         else if (isAmongInputs && model.FindParameter(setting.Name) is { } named
             && setting.Value.Split(' ') is [not ""] or [_, _])
         {
-            diagnostics.Warn(line.At, $"{Quote(setting.Value)} is no value of {named.Name}, so the line was ignored.");
+            diagnostics.Warn(
+                IgnoredText, line.At, $"{Quote(setting.Value)} is no value of {named.Name}, so the line was ignored.");
         }
         else if (setting.Value != "" && (LooksLikeSetting(setting, isAmongInputs, mark) || IsMisspelt(setting, model)))
         {
             name = setting.Name;
             var known = Names.OfParameters(model).Concat(model is GeophiresModel ? UnbuiltFeatures.Inputs : []);
-            diagnostics.Warn(line.At, $"{Quote(name)} is not a parameter and was ignored.{Names.Suggest(name, known)}");
+            diagnostics.Warn(
+                IgnoredText, line.At, $"{Quote(name)} is not a parameter and was ignored.{Names.Suggest(name, known)}");
         }
         else if (AfterCategory(line, model) is var (written, meant))
         {
-            diagnostics.Warn(line.At, $"{Quote(written)} was ignored. Start the line with \"{meant.Name}, value\".");
+            diagnostics.Warn(IgnoredText, line.At, $"{Quote(written)} was ignored. Start the line with \"{meant.Name}, value\".");
         }
     }
 
@@ -55,7 +58,7 @@ internal static class StrayLines
         {
             if (!IdleNames.IsSilent(line.Name, line.Value))
             {
-                diagnostics.Warn(line.At, $"{Quote(line.Name)} {reason}");
+                diagnostics.Warn(IgnoredText, line.At, $"{Quote(line.Name)} {reason}", IdleNames.RemedyFor(line.Name));
             }
 
             return true;
@@ -64,7 +67,7 @@ internal static class StrayLines
         string? feature = UnbuiltFeatures.OfInput(line.Name);
         if (feature is not null && !UnbuiltFeatures.LeavesUnused(line.Name, line.Value))
         {
-            diagnostics.Error(line.At, UnbuiltFeatures.Refusal(line.Name, feature));
+            diagnostics.Error(UnsupportedFeature, line.At, UnbuiltFeatures.Refusal(line.Name, feature));
         }
 
         return feature is not null;
@@ -85,7 +88,8 @@ internal static class StrayLines
                     && parameter.Name.EndsWith(" 1", StringComparison.Ordinal) && !text[..end].EndsWith('1');
                 bool isValue = new InputLine("", [value], ',', default).HasValue
                     || (text.AsSpan(..end).ContainsAny(' ', '_') && WrittenNumber.Parse(value) is not null)
-                    || (parameter.Kind == ParameterKind.File ? mark == ':' : ValueText.CanRead(parameter, value, checkLimits: false));
+                    || (parameter.Kind == ParameterKind.File ? mark == ':' : ValueText.CanRead(parameter, value,
+                        checkLimits: false));
                 return mark == '=' || (!isNumbered && isValue) ? parameter : null;
             }
         }

@@ -44,7 +44,7 @@ internal static class Tough2Files
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            diagnostics.Error(at, $"Cannot read \"{path}\": {SystemFailure.Cause(failure)}.");
+            diagnostics.Error(UnreadableFile, at, $"Cannot read \"{path}\": {SystemFailure.Cause(failure)}.");
             return null;
         }
     }

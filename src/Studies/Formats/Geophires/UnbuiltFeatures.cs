@@ -1,3 +1,5 @@
+using Geotherm.Studies.Problems;
+
 namespace Geotherm.Studies.Formats;
 
 /// <summary>What GEOPHIRES-X has and Geotherm lacks. Ignoring such an input would give a plausible, wrong cost.</summary>

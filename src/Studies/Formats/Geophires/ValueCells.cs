@@ -1,6 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -28,7 +28,7 @@ internal static class ValueCells
         // One comma and no unit may as well start a remark, which is how GEOPHIRES-X takes it.
         bool isOneNumber = WrittenNumber.Parse(whole) is WrittenNumber number
             && (number.Unit == "" ? pieces.Length > 2 : Conversion.Apply(1, number.Unit, parameter.Unit) is not null);
-        diagnostics.Warn(line.At, isOneNumber
+        diagnostics.Warn(AssumedMeaning, line.At, isOneNumber
             ? $"{parameter.Name} is read as {Quote(whole)}. GEOPHIRES-X stops at the comma and reads {value}."
             : $"{parameter.Name} is read as {value}, because a comma ends the value. "
                 + $"If {Quote(whole)} is one number, write it with a decimal point and no commas.");
@@ -45,7 +45,8 @@ internal static class ValueCells
             return null;
         }
 
-        diagnostics.Warn(line.At, $"{parameter.Name} is read as {line.Value} {unit}, with the unit of the next cell, which "
+        diagnostics.Warn(AssumedMeaning, line.At,
+            $"{parameter.Name} is read as {line.Value} {unit}, with the unit of the next cell, which "
             + "GEOPHIRES-X takes for a remark. Put the unit beside the number.");
         return $"{line.Value} {unit}";
     }
@@ -60,7 +61,8 @@ internal static class ValueCells
             return null;
         }
 
-        diagnostics.Warn(line.At, $"{parameter.Name} is read as {digits} {unit}. Put a comma before the remark {Quote(rest)}.");
+        diagnostics.Warn(AssumedMeaning, line.At,
+            $"{parameter.Name} is read as {digits} {unit}. Put a comma before the remark {Quote(rest)}.");
         return $"{digits} {unit}";
     }
 }

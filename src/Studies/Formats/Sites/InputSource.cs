@@ -25,11 +25,11 @@ internal sealed record InputSource(StudyInput Input, DistributionCall? Call, Sit
         }
         catch (FormatException fault)
         {
-            diagnostics.Error(file.At(row), $"{Input.Parameter.Name}: {fault.Message}.");
+            diagnostics.Error(BadValue, file.At(row), $"{Input.Parameter.Name}: {fault.Message}.");
             return SiteValue.Blank;
         }
 
-        return SiteValue.Read(Input, text, file.At(row), diagnostics);
+        return SiteText.Read(Input, text, file.At(row), diagnostics);
     }
 
     private static string Spell(DistributionCall call, Func<string, int, string> fill)
@@ -48,7 +48,7 @@ internal sealed record InputSource(StudyInput Input, DistributionCall? Call, Sit
     {
         string cell = row.Cells[column.Index];
         return !Input.Parameter.IsNumeric ? cell
-            : !SiteValue.IsDistribution(cell) ? column.WithUnit(file.WithDecimalPoint(cell))
+            : !SiteText.IsDistribution(cell) ? column.WithUnit(file.WithDecimalPoint(cell))
             : column.Unit == "" ? cell
             : Spell(DistributionCall.Parse(cell), (argument, _) => column.WithUnit(argument));
     }

@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Formats;
 

@@ -1,5 +1,4 @@
 using Geotherm.Model;
-using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Formats;
@@ -15,32 +14,32 @@ internal sealed class SiteColumns
     private readonly Location _header;
     private readonly Diagnostics _diagnostics;
 
-    public SiteColumns(Study study, SupplySettings settings, TableFile file, Diagnostics diagnostics)
+    public SiteColumns(Case start, SiteLayout layout, TableFile file, Diagnostics diagnostics)
     {
-        (_model, _header, _diagnostics) = (study.Model, file.At(file.Header), diagnostics);
+        (_model, _header, _diagnostics) = (start.Model, file.At(file.Header), diagnostics);
         _all = [.. file.Header.Cells.Select((heading, i) => SiteColumn.Of(_model, heading, i))];
         foreach (var twice in _all.Where(column => column.Name != "" && !IsLoose(column))
             .CountBy(column => column.Name.ToLowerInvariant()))
         {
             if (twice.Value > 1)
             {
-                diagnostics.Error(_header, $"Two columns are called {twice.Key}. Keep one.");
+                diagnostics.Error(RepeatedSetting, _header, $"Two columns are called {twice.Key}. Keep one.");
             }
         }
 
-        Name = settings.Name is { } name ? Require(name) : First(NameWords);
+        Name = layout.Name is { } name ? Require(name) : First(NameWords);
         (Latitude, Longitude) = (First(LatitudeWords), First(LongitudeWords));
-        Filters = [.. from filter in settings.Filters
+        Filters = [.. from filter in layout.Filters
                       let column = Require(filter.Written with { Text = filter.Column })
                       where column is not null
                       select (filter, column, LimitOf(filter, column))];
-        Capacity = settings.Capacity is { } capacity && _model.FindOutput(capacity.Text) is null ? ReadCapacity(capacity) : null;
+        Capacity = layout.Capacity is { } capacity ? ReadCapacity(capacity) : null;
 
-        List<InputSource> mapped = [.. settings.Columns.Select(each => Map(each.Input, each.Text))];
-        var claimed = mapped.SelectMany(source => source.Columns).Concat(settings.Ignored.Select(Require)).ToList();
+        List<InputSource> mapped = [.. layout.Columns.Select(each => Map(each.Input, each.Text))];
+        var claimed = mapped.SelectMany(source => source.Columns).Concat(layout.Ignored.Select(Require)).ToList();
         var free = _all.Except(claimed).OfType<SiteColumn>().ToList();
-        Inputs = [.. mapped, .. Naming(free, study).Select(column => Match(column, mapped)).OfType<InputSource>()];
-        Check(study);
+        Inputs = [.. mapped, .. Naming(free, start).Select(column => Match(column, mapped)).OfType<InputSource>()];
+        Check(start);
 
         var plain = Inputs.Where(source => source.Call is null).Select(source => source.Columns[0]);
         Passed = [.. _all.Except(plain.Append(Name)).OfType<SiteColumn>()];
@@ -92,17 +91,17 @@ internal sealed class SiteColumns
         var column = Find(name.Text);
         if (column is null)
         {
-            _diagnostics.Error(name.At, $"{_header.Source} has no column \"{name.Text}\".{Remedy(name.Text, [])}");
+            _diagnostics.Error(UnknownName, name.At, $"{_header.Source} has no column \"{name.Text}\".{Remedy(name.Text, [])}");
         }
 
         return column;
     }
 
     /// <summary>The columns that name an input. One that does so loosely yields to any other source of that input.</summary>
-    private IEnumerable<SiteColumn> Naming(List<SiteColumn> free, Study study) => free.Where(column => column.Input switch
+    private IEnumerable<SiteColumn> Naming(List<SiteColumn> free, Case start) => free.Where(column => column.Input switch
     {
         { IsExact: true } => true,
-        { Parameter: { } input } => column.Index != Capacity?.Index && !study.IsTied(input)
+        { Parameter: { } input } => column.Index != Capacity?.Index && !start.IsTied(input)
             && column == free.OrderBy(IsLoose).First(other => other.Input.Parameter == input),
         _ => false,
     });
@@ -117,12 +116,13 @@ internal sealed class SiteColumns
 
         if (column.Input.Parameter is { } given)
         {
-            _diagnostics.Warn(_header, $"{unread} Another column or a tie gives {given.Key}.");
+            _diagnostics.Warn(IgnoredText, _header, $"{unread} Another column or a tie gives {given.Key}.");
         }
         else if (InputColumn.Resembled(_model, column.Heading).FirstOrDefault() is { } meant
             && Setting.All(each => each.Input != meant))
         {
-            _diagnostics.Warn(_header, $"{unread} Did you mean \"{meant.Key}\"? If not, list it under ignore in [supply].");
+            _diagnostics.Warn(
+                IgnoredText, _header, $"{unread} Did you mean \"{meant.Key}\"? If not, list it under ignore in [supply].");
         }
     }
 
@@ -140,7 +140,8 @@ internal sealed class SiteColumns
 
         if (filter.NeedsNumbers && column.Unit == "")
         {
-            _diagnostics.Error(filter.Written.At, $"\"{filter.Written.Text}\" needs a bare number: its column has no unit.");
+            _diagnostics.Error(
+                BadValue, filter.Written.At, $"\"{filter.Written.Text}\" needs a bare number: its column has no unit.");
             return double.NaN;
         }
 
@@ -163,7 +164,7 @@ internal sealed class SiteColumns
         };
         if (fault is not null)
         {
-            _diagnostics.Error(written.At, fault);
+            _diagnostics.Error(BadValue, written.At, fault);
         }
 
         return column is { Unit: "" } ? column with { Unit = named.Unit } : column;
@@ -171,7 +172,7 @@ internal sealed class SiteColumns
 
     private InputSource Map(StudyInput input, Located written)
     {
-        if (Find(written.Text) is not null || !SiteValue.IsDistribution(written.Text))
+        if (Find(written.Text) is not null || !SiteText.IsDistribution(written.Text))
         {
             return new(input, null, [Require(written)]);
         }
@@ -191,32 +192,27 @@ internal sealed class SiteColumns
         }
         catch (FormatException fault)
         {
-            _diagnostics.Error(written.At, $"{input.Parameter.Name} is \"{written.Text}\", but {fault.Message}.");
+            _diagnostics.Error(BadValue, written.At, $"{input.Parameter.Name} is \"{written.Text}\", but {fault.Message}.");
             return new(input, null, [null]);
         }
     }
 
     private InputSource? Match(SiteColumn column, List<InputSource> mapped) =>
         column.Input.Parameter is { } parameter && !mapped.Exists(source => source.Input.Parameter == parameter)
-        && StudyInput.Find(_model, column.Input.InputName, _header, _diagnostics) is { } input
+        && Names.FindInput(_model, column.Input.InputName, _header, _diagnostics) is { } input
             ? new(input, null, [column])
             : null;
 
-    private void Check(Study study)
+    private void Check(Case start)
     {
-        StudyInput.RejectRepeats(Inputs.Select(source => source.Input), _diagnostics);
+        start.CheckVaried(Inputs.Select(source => source.Input), _diagnostics);
         foreach (var (input, _, columns) in Inputs)
         {
-            if (study.Ties.Conflict(input.Parameter) is { } conflict)
-            {
-                _diagnostics.Error(input.At, conflict);
-            }
-
             foreach (var column in columns.OfType<SiteColumn>())
             {
                 if (InputColumn.UnitFault(input.Parameter, column.Heading, column.Unit) is { } fault)
                 {
-                    _diagnostics.Error(_header, fault);
+                    _diagnostics.Error(BadTable, _header, fault);
                 }
             }
         }

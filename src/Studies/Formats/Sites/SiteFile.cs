@@ -1,4 +1,4 @@
-using System.Globalization;
+using Geotherm.Model;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
 
@@ -7,61 +7,83 @@ namespace Geotherm.Studies.Formats;
 /// <summary>The sites of a file. A fault in the header stops the run; a fault in a row costs only that site.</summary>
 internal sealed class SiteFile
 {
-    /// <summary>The most sites times scenarios, since every result is kept for the ranking.</summary>
-    public const int MaxResults = 1_000_000;
-
     private readonly TableFile _file;
-    private readonly List<Site> _sites = [];
+
+    private SiteFile(TableFile file, SiteColumns columns) => (_file, Columns) = (file, columns);
+
+    private SiteColumns Columns { get; }
 
     /// <exception cref="InputException">The file or its header is at fault.</exception>
-    public SiteFile(Study study, SupplySettings settings, Located path, Diagnostics diagnostics, CancellationToken cancellation)
+    public static SiteTable Read(
+        Case start, SiteLayout layout, SupplyRequest request, Located path, Diagnostics diagnostics,
+        CancellationToken cancellation)
     {
-        using var file = TableFile.Open(path.Text, text => SiteColumns.IsHeading(study.Model, text), diagnostics, path.At);
+        using var file = TableFile.Open(path.Text, text => SiteColumns.IsHeading(start.Model, text), diagnostics, path.At);
         diagnostics.ThrowIfErrors();
-        _file = file!;
-        Columns = new SiteColumns(study, settings, _file, diagnostics);
+        var reader = new SiteFile(file!, new SiteColumns(start, layout, file!, diagnostics));
         diagnostics.ThrowIfErrors();
+        return new SiteTable([.. reader.Columns.Inputs.Select(source => source.Input)])
+        {
+            Sites = reader.ReadRows(request, new(path.Text), diagnostics, cancellation),
+            Sheet = reader.Sheet(path.Text),
+        };
+    }
 
-        int most = MaxResults / settings.Scenarios.Count, doubtful = 0;
+    private List<Site> ReadRows(SupplyRequest request, Location whole, Diagnostics diagnostics, CancellationToken cancellation)
+    {
+        var sites = new List<Site>();
+        int most = SiteTable.MaxResults / request.Scenarios.Count, doubtful = 0;
+        bool keepsCells = request.Assessment is not null || request.FitTo is not null;
         string? firstDoubt = null;
         foreach (var row in _file.Rows().Take(most + 1))
         {
             cancellation.ThrowIfCancellationRequested();
             var found = new Diagnostics();
             var site = Read(row, found);
-            _sites.Add(row.Fault is null && (settings.Potential is not null || settings.Fit is not null)
-                ? site with { Cells = row.Cells } : site);
+            sites.Add(row.Fault is null && keepsCells ? site with { Cells = row.Cells } : site);
             if (found.Warnings is [var doubt, ..] && doubtful++ == 0)
             {
-                firstDoubt = $"on line {row.Line}: {Bare(doubt, row, "warning")}";
+                firstDoubt = $"on line {row.Line}: {doubt.Text}";
             }
         }
 
-        if (_sites.Count == 0 || _sites.Count > most)
+        if (sites.Count == 0 || sites.Count > most)
         {
-            diagnostics.Error(new(path.Text), _sites.Count == 0 ? "The table has a header but no sites." : string.Create(
-                CultureInfo.InvariantCulture, $"A run takes at most {MaxResults:N0} sites times scenarios. Split the table."));
+            var (code, fault) =
+                sites.Count == 0 ? (BadTable, "The table has a header but no sites.") : (TooLarge, SiteTable.TooMany);
+            diagnostics.Error(code, whole, fault);
             diagnostics.ThrowIfErrors();
         }
 
         if (doubtful > 0)
         {
-            diagnostics.Warn(new(path.Text), $"{SiteCautions.Count(doubtful)} with a doubtful value, first {firstDoubt}");
+            diagnostics.Warn(DoubtfulValue, whole, $"{SiteCautions.Count(doubtful)} with a doubtful value, first {firstDoubt}");
         }
+
+        return sites;
     }
 
-    public SiteColumns Columns { get; }
+    private SiteSheet Sheet(string source) => new(source, (name, at) => Describe(Columns.Require(new(name, at ?? new(source)))))
+    {
+        Capacity = Describe(Columns.Capacity),
+        HasCoordinates = Columns is { Latitude: not null, Longitude: not null },
+        Setting = [.. Columns.Setting.Select(each => (each.Column.Heading, each.Input))],
+        Carried = [.. Columns.Carried.Select(column => column.Heading)],
+        Passed = [.. Columns.Passed.Select(column => Describe(column)!)],
+        ColumnOf = input => SourceOf(input) is { Call: null, Columns: [var plain] } ? Describe(plain) : null,
+        ValueOf = (site, input) => site.Cells.Length > 0 && SourceOf(input) is { } given
+            ? given.Read(_file, new(site.Line, site.Cells), new Diagnostics()).Value
+            : double.NaN,
+    };
 
-    public IReadOnlyList<Site> Sites => _sites;
+    private InputSource? SourceOf(Parameter input) => Columns.Inputs.FirstOrDefault(source => source.Input.Parameter == input);
 
-    /// <summary>What a site's <see cref="Site.Cells"/> give for an input; NaN for a blank or a fault.</summary>
-    public double ValueOf(Site site, InputSource source) =>
-        site.Cells.Length == 0 ? double.NaN : source.Read(_file, new(site.Line, site.Cells), new Diagnostics()).Value;
-
-    /// <summary>One of a site's <see cref="Site.Cells"/> in a unit; NaN if it is no such quantity.</summary>
-    public double NumberOf(Site site, SiteColumn column, string unit) => ValueText.ReadQuantity(
-        column.WithUnit(_file.WithDecimalPoint(site.Cells[column.Index])), unit, isDifference: false, column.Name, default, new())
-        ?? double.NaN;
+    private SheetColumn? Describe(SiteColumn? column) => column is null ? null : new(
+        column.Index, column.Heading, column.Name, column.Unit,
+        (site, unit) => ValueText.ReadQuantity(
+            column.WithUnit(_file.WithDecimalPoint(site.Cells[column.Index])), unit, isDifference: false, column.Name, default,
+            new())
+            ?? double.NaN);
 
     private Site Read(TableRow row, Diagnostics found)
     {
@@ -77,7 +99,7 @@ internal sealed class SiteFile
             .OfType<SiteColumn>();
         if (used.FirstOrDefault(column => SpreadsheetError.Is(row.Cells[column.Index])) is { } failed)
         {
-            found.Warn(_file.At(row), $"in {failed.Name}, {SpreadsheetError.Fault(row.Cells[failed.Index])}.");
+            found.Warn(DoubtfulValue, _file.At(row), $"in {failed.Name}, {SpreadsheetError.Fault(row.Cells[failed.Index])}.");
         }
 
         site = site with { Latitude = Degrees(Columns.Latitude, row), Longitude = Degrees(Columns.Longitude, row) };
@@ -94,12 +116,13 @@ internal sealed class SiteFile
             site = site with { Capacity = Number(column, row, found) ?? double.NaN };
             if (site.Capacity < 0)
             {
-                found.Error(_file.At(row), $"{column.Name} is {row.Cells[column.Index]}, but a capacity cannot be negative.");
+                found.Error(
+                    BadValue, _file.At(row), $"{column.Name} is {row.Cells[column.Index]}, but a capacity cannot be negative.");
             }
         }
 
         return found.HasErrors
-            ? site with { Status = SiteStatus.Malformed, Reason = Bare(found.Errors[0], row, "error").TrimEnd('.') }
+            ? site with { Status = SiteStatus.Malformed, Reason = found.Errors[0].Text.TrimEnd('.') }
             : Columns.Capacity is { } blank && double.IsNaN(site.Capacity)
                 ? site with { Status = SiteStatus.NoData, Reason = $"no value for {blank.Name}" }
                 : site;
@@ -126,8 +149,4 @@ internal sealed class SiteFile
         return ValueText.BareNumber(cell)
             ?? ValueText.ReadQuantity(cell, column.Unit, isDifference: false, column.Name, _file.At(row), found);
     }
-
-    /// <summary>A message without its place, which the site carries already.</summary>
-    private string Bare(string message, TableRow row, string kind) =>
-        message[Diagnostics.Format(_file.At(row), kind, "").Length..];
 }

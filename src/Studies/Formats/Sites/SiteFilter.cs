@@ -20,7 +20,7 @@ internal sealed record SiteFilter(Located Written, string Column, string Sign, s
             return new SiteFilter(written, text[..at].Trim(), sign, value.Trim('"', '\''));
         }
 
-        diagnostics.Error(written.At, $"\"{written.Text}\" is not a filter. Compare one column with one value, as in "
+        diagnostics.Error(BadSyntax, written.At, $"\"{written.Text}\" is not a filter. Compare one column with one value, as in "
             + "\"population >= 1000\" or \"state = ID\". For several filters, give a list.");
         return null;
     }

@@ -1,16 +1,25 @@
 using System.Globalization;
+using Geotherm.Model;
+using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Formats;
 
 /// <summary>A piece of a user's text, and where it stands.</summary>
-internal sealed record Located(string Text, Location At);
+internal sealed record Located(string Text, Location At)
+{
+    /// <summary>The name before an equals sign, and the values after it, as in <c>depth=2:5</c>.</summary>
+    public (string Name, string[] Values) NameAndValues() =>
+        Text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var rest]
+        ? (name, rest.Split([':', '|'], StringSplitOptions.TrimEntries))
+        : (Text, []);
+}
 
 /// <summary>
 /// One section of a study, with overrides applied: of a repeated key the last counts. It notes which keys were asked for, so
 /// that any other is reported as a mistake.
 /// </summary>
-internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diagnostics diagnostics)
+internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diagnostics diagnostics, Sections? study = null)
 {
     /// <summary>Of a list or a section. It bounds steps, groups, targets, variables and the like in one place.</summary>
     private const int MaxEntries = 1000;
@@ -41,6 +50,44 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
         return Fits(entries.Length, $"[{name}]", At) ? entries : [];
     }
 
+    /// <summary>Every entry that can be read, of a section whose keys name inputs.</summary>
+    public List<T> ByInput<T>(GeothermalModel model, Func<StudyInput, Setting, T?> read)
+        where T : class
+    {
+        var entries = new List<T>();
+        var inputs = new List<StudyInput>();
+        foreach (var setting in TakeAll())
+        {
+            if (Names.FindInput(model, setting.Key, setting.At, diagnostics) is not { } input
+                || read(input, setting) is not { } entry)
+            {
+                continue;
+            }
+
+            // A study overrides its base. One source that names an input twice is at fault, so both stay to be reported.
+            bool IsOverridden(StudyInput earlier) =>
+                earlier.Parameter == input.Parameter && earlier.At?.Source != setting.At.Source;
+            for (int place; (place = inputs.FindIndex(IsOverridden)) >= 0;)
+            {
+                inputs.RemoveAt(place);
+                entries.RemoveAt(place);
+            }
+
+            inputs.Add(input);
+            entries.Add(entry);
+        }
+
+        return entries;
+    }
+
+    /// <summary>Each item of a list that can be read.</summary>
+    public T[] Each<T>(string key, Func<Located, T?> read)
+        where T : class => [.. List(key).Select(read).OfType<T>()];
+
+    /// <summary>Where a key was given, or with "" the section; null if it was not.</summary>
+    public Location? PlaceOf(string key) =>
+        key == "" ? At : settings.LastOrDefault(setting => setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase))?.At;
+
     /// <summary>One value or several; none if the key is absent.</summary>
     public IReadOnlyList<Located> List(string key) =>
         Find(key) is { } setting && Fits(setting.Values.Count, key, setting.At)
@@ -51,7 +98,7 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
     {
         if (Find(key) is { Values.Count: not 1 } list)
         {
-            diagnostics.Error(list.At, $"{key} takes one value, not a list.");
+            diagnostics.Error(BadValue, list.At, $"{key} takes one value, not a list.");
             return null;
         }
 
@@ -74,8 +121,11 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
     public double? Number(string key, string unit = "") =>
         Text(key) is var (text, at) ? ValueText.ReadQuantity(text, unit, isDifference: false, key, at, diagnostics) : null;
 
-    public long? Whole(string key, long min, long max)
+    public long? Whole(string key, long min, long max) => Whole(new WholeLimits(key, min, max));
+
+    public long? Whole(WholeLimits limits)
     {
+        string key = limits.Key;
         if (Text(key) is not var (text, at))
         {
             return null;
@@ -84,24 +134,32 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
         // A seed needs all its digits, which a double would round.
         bool isPlain = long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole);
         double? number = isPlain ? whole : Number(key);
-        if (number >= min && number <= max && double.IsInteger(number.Value))
+        if (number is double value && limits.Allows(value))
         {
-            return isPlain ? whole : (long)number;
+            return isPlain ? whole : (long)value;
         }
 
         if (number is not null)
         {
-            diagnostics.Error(
-                at,
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{key} is {text}, but must be a whole number from {min:N0} to {max:N0}."));
+            diagnostics.Error(BadValue, at, limits.Refusal(text));
         }
 
         return null;
     }
 
     public bool IsOn(string key) => OneOf(key, "false", "true") == "true";
+
+    /// <summary>Reads the key <c>at</c>: whether to analyse the case as given, or its best design.</summary>
+    public bool IsAtOptimum() => OneOf("at", "start", "optimum") == "optimum";
+
+    /// <summary>A section within this one, such as <c>[sobol.groups]</c>.</summary>
+    public Section Within(string inner) => study![$"{name}.{inner}"];
+
+    /// <summary>The names of the sections within one that is within this one, as in <c>[supply.scenarios.NAME]</c>.</summary>
+    public IEnumerable<string> NamesWithin(string inner) =>
+        from section in study!.Settings.Select(setting => setting.Section).Distinct(StringComparer.OrdinalIgnoreCase)
+        where section.StartsWith($"{name}.{inner}.", StringComparison.OrdinalIgnoreCase)
+        select section[(name.Length + inner.Length + 2)..];
 
     /// <summary>One of the words, as spelt here; the first of them if the key is absent.</summary>
     public string OneOf(string key, params string[] words)
@@ -114,7 +172,7 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
         string? word = Array.Find(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (word is null)
         {
-            diagnostics.Error(at, $"{key} is \"{text}\", but must be one of {string.Join(", ", words)}.");
+            diagnostics.Error(BadValue, at, $"{key} is \"{text}\", but must be one of {string.Join(", ", words)}.");
         }
 
         return word ?? words[0];
@@ -128,7 +186,7 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
             string where = name.Length == 0 ? "at the top of a study" : $"in [{name}]";
             string remedy = Names.Suggest(setting.Key, known) is { Length: > 0 } nearest ? nearest
                 : $" The keys are {string.Join(", ", known)}{(name.Length == 0 ? "; a model's inputs go under [inputs]" : "")}.";
-            diagnostics.Error(setting.At, $"\"{setting.Key}\" is not a key {where}.{remedy}");
+            diagnostics.Error(UnknownName, setting.At, $"\"{setting.Key}\" is not a key {where}.{remedy}");
         }
     }
 
@@ -136,7 +194,7 @@ internal sealed class Section(string name, IReadOnlyList<Setting> settings, Diag
     {
         if (entries > MaxEntries)
         {
-            diagnostics.Error(at, $"{what} has {entries} entries, but the limit is {MaxEntries}.");
+            diagnostics.Error(TooLarge, at, $"{what} has {entries} entries, but the limit is {MaxEntries}.");
         }
 
         return entries <= MaxEntries;
@@ -157,7 +215,11 @@ internal sealed class Sections(IReadOnlyList<Setting> settings, Diagnostics diag
             : _asked[name] = new Section(
                 name,
                 [.. settings.Where(setting => setting.Section.Equals(name, StringComparison.OrdinalIgnoreCase))],
-                diagnostics);
+                diagnostics,
+                this);
+
+    /// <summary>The same sections, for a reading whose faults are not the study's own.</summary>
+    public Sections ReportingTo(Diagnostics found) => found == diagnostics ? this : new(settings, found);
 
     /// <summary>Whether the study has this section, or one within it such as <c>[sobol.groups]</c>.</summary>
     public bool Describes(string name) =>
@@ -175,11 +237,11 @@ internal sealed class Sections(IReadOnlyList<Setting> settings, Diagnostics diag
                 .Where(setting => !_asked.ContainsKey(setting.Section))
                 .DistinctBy(setting => setting.Section))
         {
-            var known = _asked.Keys.Concat(Analysis.Names).Where(name => name.Length > 0).Distinct().ToList();
+            var known = _asked.Keys.Concat(AnalysisKind.Names).Where(name => name.Length > 0).Distinct().ToList();
             string remedy = Names.Suggest(setting.Section, known) is { Length: > 0 } nearest
                 ? nearest
                 : $" The sections are {string.Join(", ", known)}.";
-            diagnostics.Error(setting.At, $"[{setting.Section}] is not a section of a study.{remedy}");
+            diagnostics.Error(UnknownName, setting.At, $"[{setting.Section}] is not a section of a study.{remedy}");
         }
     }
 }

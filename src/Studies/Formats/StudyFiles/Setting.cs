@@ -1,5 +1,3 @@
-using Geotherm.Studies.Problems;
-
 namespace Geotherm.Studies.Formats;
 
 /// <summary>One key of a TOML file.</summary>

@@ -31,7 +31,7 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
             if (seen.Contains(fullPath) || seen.Count == MaxDepth)
             {
                 diagnostics.Error(
-                    namedAt,
+                    ConflictingSettings, namedAt,
                     seen.Contains(fullPath)
                         ? $"the study includes itself: {string.Join(" -> ", seen.Append(fullPath).Select(Path.GetFileName))}. "
                             + $"Remove this base."
@@ -44,13 +44,13 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
             var own = TomlFile.Read(path, lines, diagnostics);
             if (diagnostics.Errors.Count == earlierErrors && own.All(SaysNothing))
             {
-                diagnostics.Error(new(path),
+                diagnostics.Error(MissingSetting, new(path),
                     "the study is empty. Give it a base, a model or [inputs]; \"geotherm new\" writes one to start from.");
             }
 
             if (own.Count > MaxKeys)
             {
-                diagnostics.Error(own[MaxKeys].At, $"the study passes the limit of {MaxKeys} keys and sections.");
+                diagnostics.Error(TooLarge, own[MaxKeys].At, $"the study passes the limit of {MaxKeys} keys and sections.");
                 break;
             }
 
@@ -96,7 +96,7 @@ internal sealed record StudyFiles(IReadOnlyList<Setting> Settings, (string Path,
     {
         if (top.Whole("format", 1, int.MaxValue) is > Format and long format)
         {
-            diagnostics.Error(top.Find("format")?.At, string.Create(CultureInfo.InvariantCulture,
+            diagnostics.Error(UnsupportedFeature, top.Find("format")?.At, string.Create(CultureInfo.InvariantCulture,
                 $"this study has format {format}, but this release reads up to format {Format}. Upgrade Geotherm."));
         }
     }

@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Text;
 using Geotherm.Model;
-using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Studies.Formats;
 
-/// <summary>Writes a case as a study file that reads back to the same bits.</summary>
+/// <summary>Writes inputs as a study file that reads back to the same bits.</summary>
 internal static class StudyWriter
 {
     public static string Write(InputSet inputs)
@@ -18,13 +17,14 @@ internal static class StudyWriter
             text.Append(parameter.Unit == "" ? "\n" : $"  # {parameter.Unit}\n");
         }
 
-        return text.Append(inputs.Simulator is ProgramSimulator simulator ? SimulatorWriter.Write(simulator) : "").ToString();
+        return text.ToString();
     }
 
     private static string Spell(Parameter parameter, InputSet inputs) => parameter.Kind switch
     {
         ParameterKind.File => Quote(
-            inputs.TableOf(parameter)!.Path ?? throw new InputException(null, $"{parameter.Name} has no file to name.")),
+            inputs.TableOf(parameter)!.Path ?? throw new InputException(MissingSetting, null,
+                $"{parameter.Name} has no file to name.")),
         ParameterKind.List => $"[{string.Join(", ", inputs.TableOf(parameter)!.Columns[0].Select(Digits))}]",
         ParameterKind.Switch => inputs[parameter] == 0 ? "false" : "true",
         ParameterKind.Choice => Quote(parameter.ChoiceOf(inputs[parameter]!.Value)!.Key),

@@ -19,7 +19,7 @@ internal static class TieReader
         && !ValueText.CanRead(parameter, text, checkLimits: false)
         && FormulaParser.Parse(model, text, setting.At, new Diagnostics()) is { Sources.Count: > 0 };
 
-    public static TieSet Read(Case start, Sections sections, Diagnostics diagnostics)
+    public static TieSet Read(CaseDraft start, Sections sections, Diagnostics diagnostics)
     {
         if (!sections[SectionName].IsPresent && !sections[InputsSection].IsPresent)
         {
@@ -60,7 +60,8 @@ internal static class TieReader
                 && AreOneLayer(earlier.Setting.At, setting.At))
             {
                 string fault = isTie && earlier.IsTie ? "tied twice" : "both given and tied";
-                diagnostics.Error(setting.At, $"{target.Name} is {fault} (also at {earlier.Setting.At}). Keep one of the two.");
+                diagnostics.Error(ConflictingSettings, setting.At,
+                    $"{target.Name} is {fault} (also at {earlier.Setting.At}). Keep one of the two.");
             }
 
             latest[target] = (setting, isTie);
@@ -82,7 +83,7 @@ internal static class TieReader
     {
         if (!target.IsNumeric || setting.Values.Count != 1)
         {
-            diagnostics.Error(setting.At, target.IsNumeric
+            diagnostics.Error(BadFormula, setting.At, target.IsNumeric
                 ? $"{target.Name} takes one formula, not a list."
                 : $"{target.Name} is not a number, so it cannot be tied.");
             return null;
@@ -116,14 +117,14 @@ internal static class TieReader
 
             var circle = path.Skip(path.IndexOf(next)).Append(next).Select(tie => tie.Target.Key);
             diagnostics.Error(
-                next.At,
+                BadFormula, next.At,
                 $"the ties go round in a circle: {string.Join(" -> ", circle)}. Give one of them a value.");
         }
 
         return ordered;
     }
 
-    private static void Settle(List<Tie> ties, Case start, Diagnostics diagnostics)
+    private static void Settle(List<Tie> ties, CaseDraft start, Diagnostics diagnostics)
     {
         var failed = new HashSet<Parameter>();
         foreach (var tie in ties)
@@ -142,7 +143,7 @@ internal static class TieReader
             {
                 failed.Add(tie.Target);
                 diagnostics.Error(
-                    tie.At,
+                    BadFormula, tie.At,
                     missing is not null
                             ? $"{tie.Target.Name} is tied to {missing.Name}, which has no value and no default. Give it one."
                         : double.IsFinite(value) ? $"{tie.OutsideLimits.Describe(value, 0)}."

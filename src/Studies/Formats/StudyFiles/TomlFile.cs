@@ -45,7 +45,7 @@ internal sealed class TomlFile
     {
         if (lines.Sum(line => line.Length + 1) > MaxCharacters)
         {
-            _diagnostics.Error(new(_path), $"The study is longer than the limit of {MaxCharacters} characters.");
+            _diagnostics.Error(TooLarge, new(_path), $"The study is longer than the limit of {MaxCharacters} characters.");
             return null;
         }
 
@@ -75,7 +75,7 @@ internal sealed class TomlFile
                     {
                         bool isRepeat = fault.Message.Contains("already defined", StringComparison.Ordinal);
                         _diagnostics.Error(
-                            new(_path, index + 1), $"This is not valid TOML: {Typography.Quote(lines[index].Trim())}."
+                            BadSyntax, new(_path, index + 1), $"This is not valid TOML: {Typography.Quote(lines[index].Trim())}."
                             + (isRepeat ? " It is given twice. Keep one of the two." : Remedy(lines, index)));
                     }
                 }
@@ -90,7 +90,7 @@ internal sealed class TomlFile
         {
             // The parser gives no line when brackets nest too deeply.
             int line = e.Line ?? 1 + Array.IndexOf(lines, lines.MaxBy(text => text.Count(c => c is '[' or '{')));
-            _diagnostics.Error(new(_path, line), "This is not valid TOML: its brackets are nested too deeply.");
+            _diagnostics.Error(TooLarge, new(_path, line), "This is not valid TOML: its brackets are nested too deeply.");
             return null;
         }
     }
@@ -126,7 +126,8 @@ internal sealed class TomlFile
             string[] section = [.. Parts(table.Name!)];
             if (table is TableArraySyntax)
             {
-                _diagnostics.Error(At(table.Name!), $"Arrays of tables are not read. Write [{string.Join('.', section)}], once.");
+                _diagnostics.Error(
+                    BadSyntax, At(table.Name!), $"Arrays of tables are not read. Write [{string.Join('.', section)}], once.");
             }
             else
             {
@@ -166,11 +167,12 @@ internal sealed class TomlFile
         ValueSyntax?[] values = pair.Value is ArraySyntax array ? [.. array.Items.Select(item => item.Value)] : [pair.Value];
         if (path[^1] == "")
         {
-            _diagnostics.Error(at, "A setting has an empty name. Name it, or remove it.");
+            _diagnostics.Error(BadSyntax, at, "A setting has an empty name. Name it, or remove it.");
         }
         else if (values.Any(value => value is ArraySyntax or InlineTableSyntax))
         {
-            _diagnostics.Error(at, $"{Typography.Quote(path[^1])} holds lists or tables within a list. Give plain values.");
+            _diagnostics.Error(
+                BadSyntax, at, $"{Typography.Quote(path[^1])} holds lists or tables within a list. Give plain values.");
         }
         else if (!IsTooDeep(path, at))
         {
@@ -183,7 +185,7 @@ internal sealed class TomlFile
     {
         if (path.Length > MaxNesting)
         {
-            _diagnostics.Error(at, $"Tables are nested deeper than the limit of {MaxNesting}.");
+            _diagnostics.Error(TooLarge, at, $"Tables are nested deeper than the limit of {MaxNesting}.");
         }
 
         return path.Length > MaxNesting;

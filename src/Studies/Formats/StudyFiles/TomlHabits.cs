@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Formats;
 

@@ -1,3 +1,5 @@
+using Geotherm.Studies.Problems;
+
 namespace Geotherm.Studies.Formats;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Geotherm.Studies.Problems;
+
 namespace Geotherm.Studies.Formats;
 
 /// <summary>Something that a column may hold, known by the units and the words of its heading.</summary>

@@ -30,7 +30,8 @@ internal static class NamedColumnsFile
         if (places.Contains(-1))
         {
             string missing = string.Join("\" or \"", headings.Where((_, i) => places[i] < 0));
-            diagnostics.Error(table.At(table.Header), $"There is no column \"{missing}\", which {parameter.Name} needs.");
+            diagnostics.Error(
+                BadTable, table.At(table.Header), $"There is no column \"{missing}\", which {parameter.Name} needs.");
             return null;
         }
 
@@ -40,7 +41,7 @@ internal static class NamedColumnsFile
             var (written, wanted) = Match(cell, headings[i])!.Value;
             if ((Conversion.Apply(0, written, wanted), Conversion.Apply(1, written, wanted)) is not (double zero, double one))
             {
-                diagnostics.Error(table.At(table.Header), ColumnQuantity.UnitFault(cell, written, wanted));
+                diagnostics.Error(BadTable, table.At(table.Header), ColumnQuantity.UnitFault(cell, written, wanted));
                 return null;
             }
 
@@ -61,14 +62,14 @@ internal static class NamedColumnsFile
 
             if (fault is not null)
             {
-                diagnostics.Error(table.At(row), fault);
+                diagnostics.Error(BadTable, table.At(row), fault);
                 return null;
             }
         }
 
         if (columns[0].Count == 0)
         {
-            diagnostics.Error(table.At(table.Header), "The table has no rows under its header.");
+            diagnostics.Error(BadTable, table.At(table.Header), "The table has no rows under its header.");
             return null;
         }
 

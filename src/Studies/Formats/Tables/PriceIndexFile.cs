@@ -36,7 +36,7 @@ internal static class PriceIndexFile
         string[] header = Array.ConvertAll(table.Header.Cells, ColumnHeading.KeyOf);
         if (HeaderFault(header) is string headerFault)
         {
-            diagnostics.Error(table.At(table.Header), headerFault);
+            diagnostics.Error(BadTable, table.At(table.Header), headerFault);
             return null;
         }
 
@@ -69,18 +69,18 @@ internal static class PriceIndexFile
                     : null);
             if (fault is not null)
             {
-                diagnostics.Error(table.At(row), fault);
+                diagnostics.Error(BadTable, table.At(row), fault);
                 isSound = false;
             }
             else if (TimesBuiltIn(category, year, index) > Doubtful)
             {
-                diagnostics.Warn(table.At(row), Implausible(category, year, index));
+                diagnostics.Warn(DoubtfulValue, table.At(row), Implausible(category, year, index));
             }
         }
 
         if (isSound && entries.Count == 0)
         {
-            diagnostics.Error(table.At(table.Header), "The table has no rows under its header.");
+            diagnostics.Error(BadTable, table.At(table.Header), "The table has no rows under its header.");
         }
 
         return !isSound || entries.Count == 0 ? null : new InputTable(

@@ -1,5 +1,5 @@
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 using Evidence = Geotherm.Studies.Formats.ColumnQuantity.Evidence;
 
 namespace Geotherm.Studies.Formats;
@@ -21,7 +21,7 @@ internal sealed record ProfileColumns(int Time, int Temperature, string TimeHead
         if (filled.Length > 2)
         {
             diagnostics.Warn(
-                new(path, table.Rows[0].Line),
+                AssumedMeaning, new(path, table.Rows[0].Line),
                 $"There are {filled.Length} columns and no header, so the first two are read as years and degC. {Remedy}");
         }
 
@@ -46,7 +46,7 @@ internal sealed record ProfileColumns(int Time, int Temperature, string TimeHead
         var (time, temperature) = (times[0], likely[0]);
         if ((ColumnQuantity.Time.UnitFault(headings[time]) ?? wanted.UnitFault(headings[temperature])) is { } fault)
         {
-            diagnostics.Error(at, fault);
+            diagnostics.Error(BadTable, at, fault);
             return null;
         }
 
@@ -55,12 +55,13 @@ internal sealed record ProfileColumns(int Time, int Temperature, string TimeHead
         if (rivals.Length > 0 || wanted.EvidenceIn(headings[temperature]) == Evidence.Against)
         {
             string doubt = rivals.Length > 0 ? $"not {Quote(headings[rivals[0]])}" : "though it seems to hold something else";
-            diagnostics.Warn(at, $"{Quote(headings[temperature])} is read as the temperature, {doubt}. {Remedy}");
+            diagnostics.Warn(AssumedMeaning, at, $"{Quote(headings[temperature])} is read as the temperature, {doubt}. {Remedy}");
         }
 
         if (columns.Length > 2 && !ColumnQuantity.Time.IsNamedBy(headings[time]))
         {
-            diagnostics.Warn(at, $"No heading names the time, so {Quote(headings[time])} is read as years. {Remedy}");
+            diagnostics.Warn(
+                AssumedMeaning, at, $"No heading names the time, so {Quote(headings[time])} is read as years. {Remedy}");
         }
 
         return new(time, temperature, headings[time], headings[temperature]);

@@ -35,7 +35,8 @@ internal static class ProfileFile
         if (years is not { Length: >= 2 })
         {
             diagnostics.Error(
-                at, $"{parameter.Name} needs at least two lines of \"years, degC\", but \"{path}\" has {points.Count}.");
+                BadTable, at,
+                $"{parameter.Name} needs at least two lines of \"years, degC\", but \"{path}\" has {points.Count}.");
             return null;
         }
 
@@ -43,7 +44,7 @@ internal static class ProfileFile
             && last.Cells.Skip(1).Any(WrittenNumber.IsQuantity))
         {
             // The profile starts late, so the line with a number above it was data and no title.
-            diagnostics.Warn(new(path, last.Line), $"{NotAPoint(lines[last.Line - 1])} and was skipped.");
+            diagnostics.Warn(SkippedRow, new(path, last.Line), $"{NotAPoint(lines[last.Line - 1])} and was skipped.");
         }
 
         return new([years, [.. points.Select(point => point.TemperatureC)]], FileSource.Current.PlaceOf(path));
@@ -65,16 +66,17 @@ internal static class ProfileFile
             double? temperatureC = WrittenNumber.InColumn(heat, unit, "degC");
             if (Array.Find([time, heat], SpreadsheetError.Is) is { } failed)
             {
-                diagnostics.Error(here, $"{SpreadsheetError.Fault(failed)}, or remove the line.");
+                diagnostics.Error(BadValue, here, $"{SpreadsheetError.Fault(failed)}, or remove the line.");
             }
             else if (DecimalMark.IsTwofold(time))
             {
                 diagnostics.Error(
-                    here, $"The comma of {Typography.Quote(time)} may part thousands or decimals. Write it without one.");
+                    BadValue, here,
+                    $"The comma of {Typography.Quote(time)} may part thousands or decimals. Write it without one.");
             }
             else if (!LooseTable.IsValue(time) || row.Cells.Length == 1)
             {
-                diagnostics.Warn(here, $"{NotAPoint(lines[row.Line - 1])} and was skipped.");
+                diagnostics.Warn(SkippedRow, here, $"{NotAPoint(lines[row.Line - 1])} and was skipped.");
             }
             else if (temperatureC is >= 0 and <= MaxTemperatureC)
             {
@@ -82,7 +84,7 @@ internal static class ProfileFile
             }
             else
             {
-                diagnostics.Error(here, temperatureC is double stray
+                diagnostics.Error(BadValue, here, temperatureC is double stray
                     ? $"The temperature is {Figures.Exact(stray)}, but must be between 0 and {MaxTemperatureC} degC."
                     : $"{NotAPoint(lines[row.Line - 1])}. Give the temperature, or remove the line.");
             }

@@ -58,7 +58,7 @@ internal sealed class TableFile : IDisposable
             return table;
         }
 
-        diagnostics.Error(new(path), fault);
+        diagnostics.Error(BadTable, new(path), fault);
         table.Dispose();
         return null;
     }

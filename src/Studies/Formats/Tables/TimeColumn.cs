@@ -31,7 +31,7 @@ internal static class TimeColumn
         {
             var (later, earlier) = areDates ? (cells[i].Text, cells[i - 1].Text)
                 : ($"Year {Figures.Exact(years[i])}", $"year {Figures.Exact(years[i - 1])}");
-            diagnostics.Error(cells[i].At, $"{later} follows {earlier}. Sort the lines, with each time once.");
+            diagnostics.Error(BadTable, cells[i].At, $"{later} follows {earlier}. Sort the lines, with each time once.");
         }
 
         if (falls.Length > 0)
@@ -41,7 +41,7 @@ internal static class TimeColumn
 
         if (areDates || years[0] is >= FirstCalendarYear and <= LastCalendarYear)
         {
-            diagnostics.Note(cells[0].At,
+            diagnostics.Note(AssumedMeaning, cells[0].At,
                 $"The times are those of the calendar, so the first, {cells[0].Text}, is taken as the start of operation.");
             return Array.ConvertAll(years, year => year - years[0]);
         }
@@ -49,7 +49,8 @@ internal static class TimeColumn
         bool hasUnit = ColumnQuantity.Time.UnitIn(heading) != "" || WrittenNumber.Parse(cells[^1].Text)!.Unit != "";
         if (years[0] > LongestLifeYears || (!hasUnit && years[^1] > 2 * LongestLifeYears))
         {
-            diagnostics.Warn(cells[^1].At, $"The times are read as {Figures.Round(years[0])} to {Figures.Round(years[^1])} years "
+            diagnostics.Warn(AssumedMeaning, cells[^1].At,
+                $"The times are read as {Figures.Round(years[0])} to {Figures.Round(years[^1])} years "
                 + "from the start of operation. If they are in another unit, say so in a header, as in \"time (days)\".");
         }
 
@@ -67,7 +68,8 @@ internal static class TimeColumn
             if (WrittenNumber.InColumn(text, unit, "yr") is not double value
                 || (areSerialDays && value is < 0 or > LastSerialDay))
             {
-                diagnostics.Error(at, $"{Typography.Quote(text)} is not a time like those above it. Write all times in one way.");
+                diagnostics.Error(
+                    BadTable, at, $"{Typography.Quote(text)} is not a time like those above it. Write all times in one way.");
                 return null;
             }
 
@@ -100,7 +102,7 @@ internal static class TimeColumn
 
         double[]? Refuse(Located cell, string fault)
         {
-            diagnostics.Error(cell.At, $"{Typography.Quote(cell.Text)} {fault}. Write each date as in 2031-04-30.");
+            diagnostics.Error(BadTable, cell.At, $"{Typography.Quote(cell.Text)} {fault}. Write each date as in 2031-04-30.");
             return null;
         }
     }

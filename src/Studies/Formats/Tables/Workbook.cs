@@ -38,7 +38,7 @@ internal static class Workbook
             fault = $"This workbook is damaged. Open it in a spreadsheet program. {Remedy}";
         }
 
-        diagnostics.Error(at, fault);
+        diagnostics.Error(UnreadableFile, at, fault);
         return null;
     }
 
@@ -65,7 +65,8 @@ internal static class Workbook
             .OrderBy(sheet => sheet.Position).ToList();
         if (sheets.Count > 1)
         {
-            diagnostics.Warn(at, $"Only the sheet {Typography.Quote(sheets[0].Name)} is read, as the first of {sheets.Count}.");
+            diagnostics.Warn(
+                IgnoredText, at, $"Only the sheet {Typography.Quote(sheets[0].Name)} is read, as the first of {sheets.Count}.");
         }
 
         var text = new StringBuilder();
@@ -79,7 +80,7 @@ internal static class Workbook
             if (text.Length > MaxUnpackedBytes)
             {
                 diagnostics.Error(
-                    at,
+                    TooLarge, at,
                     $"The sheet comes to more than the limit of {MaxUnpackedBytes >> 20} MB. Save the table as CSV.");
                 return null;
             }

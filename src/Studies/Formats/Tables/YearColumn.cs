@@ -1,3 +1,5 @@
+using Geotherm.Studies.Problems;
+
 namespace Geotherm.Studies.Formats;
 
 /// <summary>One column of a year's table, as it was written.</summary>

@@ -32,14 +32,14 @@ internal static class YearStep
             if (perDay % HoursPerDay != 0 || rows < DaysPerYear * perDay)
             {
                 diagnostics.Error(
-                    at, $"The table has {rows} rows, and its times show {perDay} to a day. It needs a whole year, with "
+                    BadTable, at, $"The table has {rows} rows, and its times show {perDay} to a day. It needs a whole year, with "
                     + "a whole number of rows to an hour.");
                 return null;
             }
 
             if (perDay > HoursPerDay)
             {
-                diagnostics.Note(at, $"{Step(perDay / HoursPerDay)}, and they are averaged to hours.");
+                diagnostics.Note(AssumedMeaning, at, $"{Step(perDay / HoursPerDay)}, and they are averaged to hours.");
             }
 
             return perDay / HoursPerDay;
@@ -55,7 +55,8 @@ internal static class YearStep
         }
 
         diagnostics.Warn(
-            at, $"The {rows} rows are taken as one year. So {Step(times).ToLowerInvariant()}, and they are averaged to "
+            AssumedMeaning, at,
+            $"The {rows} rows are taken as one year. So {Step(times).ToLowerInvariant()}, and they are averaged to "
             + "hours. Add a column of dates and times to say so.");
         return times;
     }

@@ -39,7 +39,8 @@ internal static class YearTableFile
         int count = Math.Min(rows.Count / perHour, LeapHours);
         if (rows.Count / perHour > LeapHours)
         {
-            diagnostics.Warn(table.At(rows[perHour * LeapHours]), $"Only the first {Hours} hours are used, as one year.");
+            diagnostics.Warn(
+                IgnoredText, table.At(rows[perHour * LeapHours]), $"Only the first {Hours} hours are used, as one year.");
         }
 
         // A bare demand is in MW, but in MWh where a row is a day.
@@ -91,11 +92,11 @@ internal static class YearTableFile
             }
             else if (rows.Count is LeapDays - 1 or LeapDays or >= Hours && (IsTotal(row) || !HoldsNumber(row)))
             {
-                diagnostics.Warn(table.At(row), "The row is no hour or day, and was skipped.");
+                diagnostics.Warn(SkippedRow, table.At(row), "The row is no hour or day, and was skipped.");
             }
             else if (row.Fault is not null)
             {
-                diagnostics.Error(table.At(row), row.Fault);
+                diagnostics.Error(BadTable, table.At(row), row.Fault);
                 return null;
             }
             else
@@ -107,7 +108,8 @@ internal static class YearTableFile
         int withHeader = rows.Count + 1;
         if ((withHeader == LeapDays - 1 || withHeader % Hours == 0 || withHeader % LeapHours == 0) && HoldsNumber(header))
         {
-            diagnostics.Warn(table.At(header), "The table has no header, so this row is data. GEOPHIRES-X would skip it.");
+            diagnostics.Warn(
+                AssumedMeaning, table.At(header), "The table has no header, so this row is data. GEOPHIRES-X would skip it.");
             return (Array.ConvertAll(header.Cells, _ => ""), [header, .. rows]);
         }
 

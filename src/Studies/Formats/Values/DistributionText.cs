@@ -2,7 +2,7 @@ using System.Globalization;
 using Geotherm.Model;
 using Geotherm.Sensitivity;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -71,7 +71,7 @@ internal sealed class DistributionText
             // A value that could not be read has its own message already.
             if (reader is not { _isRefused: true })
             {
-                diagnostics.Error(at, $"{parameter.Name} is {Quote(text)}, but {fault.Message}.");
+                diagnostics.Error(BadValue, at, $"{parameter.Name} is {Quote(text)}, but {fault.Message}.");
             }
 
             return null;
@@ -173,7 +173,8 @@ internal sealed class DistributionText
         double total = outcomes.Sum(outcome => outcome.Weight);
         if (outcomes.All(outcome => outcome.Weight is >= 0 and < 1) && total > 0 && Math.Abs(total - 1) > 0.011)
         {
-            _diagnostics.Warn(_at, $"The weights of {_parameter.Name} add up to {Figures.Round(total)}, and were scaled to 1.");
+            _diagnostics.Warn(
+                DoubtfulValue, _at, $"The weights of {_parameter.Name} add up to {Figures.Round(total)}, and were scaled to 1.");
         }
 
         return Distribution.Discrete(outcomes);

@@ -192,7 +192,7 @@ internal sealed class FormulaParser
 
     private bool Fail(string fault)
     {
-        _diagnostics.Error(_at, $"the formula {Typography.Quote(_text)} {fault}.");
+        _diagnostics.Error(BadFormula, _at, $"the formula {Typography.Quote(_text)} {fault}.");
         return false;
     }
 }

@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -20,18 +20,26 @@ internal static class Names
         }
 
         bool isGeophires = model is GeophiresModel;
-        diagnostics.Error(
-            at,
-            isGeophires && UnbuiltFeatures.OfInput(name) is string feature ? UnbuiltFeatures.Refusal(name, feature)
-                : isGeophires && IdleNames.WhyIdle(name) is string reason ? $"{Quote(name)} {reason}"
-                : model.FindOutput(name) is not null
-                    ? $"{Quote(name)} is an output, not an input.{SuggestParameter(model, name)}"
-                : $"{Quote(name)} is not a parameter of the {model.Name} model."
-                    + Or(
-                        SuggestParameter(model, name),
-                        $" \"geotherm params{(isGeophires ? "" : $" --model {model.Name}")}\" lists them."));
+        string? feature = isGeophires ? UnbuiltFeatures.OfInput(name) : null, idle = isGeophires ? IdleNames.WhyIdle(name) : null;
+        string nearest = SuggestParameter(model, name);
+        var (code, text, remedy) = (feature, idle, model.FindOutput(name)) switch
+        {
+            (not null, _, _) => (UnsupportedFeature, UnbuiltFeatures.Refusal(name, feature), null),
+            (_, not null, _) => (UnknownName, $"{Quote(name)} {idle}", IdleNames.RemedyFor(name)),
+            (_, _, not null) => (UnknownName, $"{Quote(name)} is an output, not an input.{nearest}", null),
+            _ => (UnknownName, $"{Quote(name)} is not a parameter of the {model.Name} model.{nearest}",
+                nearest == "" ? new Remedy($"{Remedy.Setting("", "parameters", model.Name)} lists them.") : null),
+        };
+        diagnostics.Error(code, at, text, remedy);
         return null;
     }
+
+    /// <summary>Looks up a name that is to be varied. Null after an error.</summary>
+    public static StudyInput? FindInput(GeothermalModel model, string name, Location at, Diagnostics diagnostics) =>
+        FindParameter(model, name.Trim(), at, diagnostics) is { } parameter
+        && new StudyInput(parameter, name.Trim()) { At = at } is var input && input.IsSingleValue(diagnostics)
+            ? input
+            : null;
 
     /// <summary>The output; or null after an error that gives the nearest name.</summary>
     public static Output? FindOutput(GeothermalModel model, string name, Location at, Diagnostics diagnostics)
@@ -44,7 +52,7 @@ internal static class Names
 
         var wholes = model.Outputs.Where(o => o.PartOf is null).ToList();
         var known = model.Outputs.Select(o => o.Key).Concat(wholes.SelectMany(o => o.Aliases.Prepend(o.Name)));
-        diagnostics.Error(at, $"{Quote(name)} is not an output of the {model.Name} model."
+        diagnostics.Error(UnknownName, at, $"{Quote(name)} is not an output of the {model.Name} model."
             + Or(Suggest(name, known), $" Choose from {string.Join(", ", wholes.Select(o => o.Key))}."));
         return null;
     }

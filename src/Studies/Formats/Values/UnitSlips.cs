@@ -26,7 +26,8 @@ internal static class UnitSlips
         };
         if (remedy is not null)
         {
-            diagnostics.Warn(at, $"{parameter.Name} is read as {number} {unit}. {remedy}; if it is right, add the unit.");
+            diagnostics.Warn(
+                DoubtfulValue, at, $"{parameter.Name} is read as {number} {unit}. {remedy}; if it is right, add the unit.");
         }
     }
 }

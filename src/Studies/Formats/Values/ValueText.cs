@@ -1,6 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Problems;
-using static Geotherm.Studies.Formats.Typography;
+using static Geotherm.Studies.Problems.Typography;
 
 namespace Geotherm.Studies.Formats;
 
@@ -140,7 +140,7 @@ internal static class ValueText
         var number = WrittenNumber.Parse(text);
         if (number is null)
         {
-            diagnostics.Error(at, text == ""
+            diagnostics.Error(BadValue, at, text == ""
                 ? $"{what} has no value. Give one, or leave it out."
                 : $"{what} is {Quote(text)}, but must be a finite number.");
         }
@@ -195,7 +195,7 @@ internal static class ValueText
 
     private static double? Refuse(Location at, Diagnostics diagnostics, string text)
     {
-        diagnostics.Error(at, text);
+        diagnostics.Error(BadValue, at, text);
         return null;
     }
 }

@@ -1,40 +1,116 @@
+using Geotherm.Model;
 using Geotherm.Optimizer;
+using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies.Problems;
+namespace Geotherm.Studies;
 
 /// <summary>A case, what may change in it, what is wanted of it and what it must keep to.</summary>
-/// <param name="Start">The case.</param>
-/// <param name="Variables">What may change.</param>
-/// <param name="Goals">One goal, or two or three to trade off.</param>
-/// <param name="Limits">The user's constraints, then the model's guards.</param>
-/// <param name="CommonDraws">The draws behind any statistic among the measures.</param>
-internal sealed record DesignProblem(
-    CaseResult Start, IReadOnlyList<DesignVariable> Variables, IReadOnlyList<Goal> Goals, Limit[] Limits, CommonDraws? CommonDraws)
+public sealed record DesignProblem
 {
-    public const int MaxConstraints = 64;
+    internal const int MaxObjectives = 3, MaxConstraints = 64;
 
-    public Goal Goal => Goals[0];
+    /// <summary>Poses a problem whose designs also keep the guards of the model.</summary>
+    /// <param name="start">The case.</param>
+    /// <param name="variables">What may change.</param>
+    /// <param name="objectives">One, or two or three to trade off.</param>
+    /// <param name="constraints">What a design must keep to.</param>
+    /// <exception cref="InputException">
+    /// These make no sense for the case, or one is a statistic, which needs a request.
+    /// </exception>
+    public DesignProblem(
+        Case start, IReadOnlyList<DesignVariable> variables, IReadOnlyList<Objective> objectives,
+        params IReadOnlyList<Constraint> constraints)
+        : this(start.Evaluate().UnlessInputError(), [.. variables], [.. objectives], constraints, draws: null,
+            extrapolates: false)
+    {
+        var found = new Diagnostics();
+        start.CheckVaried(variables.Select(variable => variable.Input), found);
+        Check(objectives, constraints, hasUncertainInputs: false, found);
+        found.ThrowIfErrors();
+    }
+
+    /// <summary>With no objective, the aim is the lowest levelized cost.</summary>
+    internal DesignProblem(
+        CaseResult start, IReadOnlyList<DesignVariable> variables, IReadOnlyList<Objective> objectives,
+        IReadOnlyList<Constraint> constraints, CommonDraws? draws, bool extrapolates)
+    {
+        (Start, Variables, CommonDraws) = (start, variables, draws);
+        Objectives = objectives.Count > 0 ? objectives : [Objective.Minimize(start.Model.LevelizedCostOf(start.Inputs))];
+        var guards = GuardLimit.For(start, [.. variables.Select(variable => variable.Parameter)]);
+        Limits = [.. constraints, .. guards.Where(limit => !extrapolates || limit.Guard.IsOfSite)];
+        foreach (var measure in MeasuresOf(objectives, constraints))
+        {
+            start.Require(measure.Output, measure.At);
+        }
+    }
+
+    /// <summary>The case that supplies every other input.</summary>
+    public CaseResult Start { get; internal init; }
+
+    /// <summary>What may change.</summary>
+    public IReadOnlyList<DesignVariable> Variables { get; internal init; }
+
+    /// <summary>One, or two or three to trade off.</summary>
+    public IReadOnlyList<Objective> Objectives { get; internal init; }
+
+    /// <summary>The user's constraints, then the model's guards.</summary>
+    public IReadOnlyList<Limit> Limits { get; internal init; }
+
+    /// <summary>The draws behind any statistic among the measures.</summary>
+    internal CommonDraws? CommonDraws { get; init; }
+
+    internal Objective Objective => Objectives[0];
 
     /// <summary>As in "no design has ...".</summary>
-    public string GoalNames => $"a value for {string.Join(" and ", Goals.Select(goal => goal.Label))}";
+    internal string ObjectiveNames => $"a value for {string.Join(" and ", Objectives.Select(objective => objective.Label))}";
 
     /// <summary>A search ends at the first feasible design, where only their existence is in question.</summary>
-    public bool WantsAnyDesign { get; init; }
+    internal bool WantsAnyDesign { get; init; }
 
     /// <summary>Where a search begins, if not at <see cref="Start"/>.</summary>
-    public double[]? Guess { get; init; }
+    internal double[]? Guess { get; init; }
 
-    public IEnumerable<Measure> Measures =>
-        Goals.Select(goal => goal.Measure).Concat(Limits.OfType<Constraint>().Select(limit => limit.Measure));
+    internal IEnumerable<Measure> Measures => MeasuresOf(Objectives, Limits.OfType<Constraint>());
 
-    public IReadOnlyList<Variable> SearchVariables =>
+    internal IReadOnlyList<Variable> SearchVariables =>
         [.. Variables.Select((variable, i) => variable.ToSearchVariable(Start, Guess?[i]))];
 
     /// <summary>The start's own value of each variable; NaN where it has none.</summary>
-    public double[] StartValues => [.. Variables.Select(variable => Start.ValueOf(variable.Parameter) ?? double.NaN)];
+    internal double[] StartValues => [.. Variables.Select(variable => Start.ValueOf(variable.Parameter) ?? double.NaN)];
+
+    /// <summary>The problem as a function of its variables, for one thread.</summary>
+    public DesignFunction CreateFunction() => new(this);
+
+    internal static IEnumerable<Measure> MeasuresOf(IEnumerable<Objective> objectives, IEnumerable<Constraint> constraints) =>
+        objectives.Select(objective => objective.Measure).Concat(constraints.Select(constraint => constraint.Measure));
+
+    internal static void Check(
+        IReadOnlyList<Objective> objectives, IReadOnlyList<Constraint> constraints, bool hasUncertainInputs, Diagnostics found)
+    {
+        if (objectives.Count > MaxObjectives || objectives.DistinctBy(objective => objective.Label).Count() < objectives.Count)
+        {
+            found.Error(BadValue, objectives[^1].Measure.At, $"name at most {MaxObjectives} objectives, and each once.");
+        }
+
+        if (constraints.Count > MaxConstraints)
+        {
+            found.Error(TooLarge, constraints[0].Measure.At, $"there are more than {MaxConstraints} constraints.");
+        }
+
+        if (!hasUncertainInputs
+            && MeasuresOf(objectives, constraints).FirstOrDefault(measure => measure.Statistic is not null) is { } statistic)
+        {
+            found.Error(
+                MissingSetting, statistic.At, $"{statistic.Label} needs uncertain inputs.", new("Name them with {uncertain.}."));
+        }
+    }
+
+    /// <summary>The problem that is left, for the first objective, when some inputs are not the optimizer's to choose.</summary>
+    internal DesignProblem Holding(Func<Parameter, bool> isHeld) =>
+        this with { Objectives = [Objective], Variables = [.. Variables.Where(variable => !isHeld(variable.Parameter))] };
 
     /// <summary>Turns a point of the search into input values, in place.</summary>
-    public double[] ToValues(double[] point)
+    internal double[] ToValues(double[] point)
     {
         for (int i = 0; i < point.Length; i++)
         {
@@ -44,15 +120,15 @@ internal sealed record DesignProblem(
         return point;
     }
 
-    public IEnumerable<Limit> BrokenBy(Trial trial) => Limits.Where((_, i) => ((trial.Broken >> i) & 1) != 0);
+    internal IEnumerable<Limit> BrokenBy(Trial trial) => Limits.Where((_, i) => ((trial.Broken >> i) & 1) != 0);
 
-    public CaseResult CaseAt(double[] values) => Start.With(Variables.Select((variable, i) => (variable.Parameter, values[i])));
+    internal CaseResult CaseAt(double[] values) => Start.With(Variables.Select((variable, i) => (variable.Parameter, values[i])));
 
-    /// <summary>A new worker that has just tried this design.</summary>
-    public DesignFunction WorkerAt(double[] values)
+    /// <summary>A new function that has just tried this design.</summary>
+    internal DesignFunction FunctionAt(double[] values)
     {
-        var worker = new DesignFunction(this);
-        worker.Try(values);
-        return worker;
+        var function = CreateFunction();
+        function.Try(values);
+        return function;
     }
 }

@@ -1,64 +1,53 @@
-using System.Globalization;
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
 
-namespace Geotherm.Studies.Problems;
+namespace Geotherm.Studies;
 
 /// <summary>
-/// What a goal or a constraint looks at: an output of the case, or a statistic of it over the uncertain inputs.
+/// What an objective or a constraint looks at: an output of the case, or a statistic of it over the uncertain inputs.
 /// </summary>
-/// <param name="Output">The output.</param>
-/// <param name="HighIsBad">Which tail a sample without a result joins.</param>
-/// <param name="At">Where the user named it.</param>
-internal sealed record Measure(Output Output, bool HighIsBad, Location? At = null)
+public sealed record Measure
 {
-    /// <summary>"mean", or a percentile such as "p90"; null for the case's own value.</summary>
-    public string? Statistic { get; private init; }
+    internal Measure(Output output, string? statistic = null, double? probability = null) =>
+        (Output, Statistic, Probability) = (output, statistic, probability);
 
-    /// <summary>The probability below a percentile; null for the mean.</summary>
-    public double? Probability { get; private init; }
+    /// <summary>The output.</summary>
+    public Output Output { get; }
 
+    /// <summary>Such as <c>lcoe</c> or <c>p90(lcoe)</c>.</summary>
     public string Label => Statistic is null ? Output.Key : $"{Statistic}({Output.Key})";
 
-    /// <summary>Reads <c>lcoe</c>, <c>mean(lcoe)</c>, <c>median(lcoe)</c> or <c>p90(lcoe)</c>. Null after an error.</summary>
-    public static Measure? Read(GeothermalModel model, Located written, bool highIsBad, Diagnostics diagnostics)
-    {
-        var (text, at) = (written.Text.Trim(), written.At);
-        int open = text.IndexOf('(', StringComparison.Ordinal);
-        if (open <= 0 || !text.EndsWith(')') || model.FindOutput(text) is not null)
-        {
-            return Names.FindOutput(model, text, at, diagnostics) is { } plain ? new Measure(plain, highIsBad, at) : null;
-        }
+    /// <summary>"mean", or a percentile such as "p90"; null for the case's own value.</summary>
+    internal string? Statistic { get; }
 
-        string statistic = text[..open].Trim().ToLowerInvariant();
-        double percent =
-            statistic == "median" ? 50
-            : statistic is ['p', .. var digits]
-            && double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)
-                ? number
-            : double.NaN;
-        if (statistic != "mean" && percent is not (> 0 and < 100))
-        {
-            diagnostics.Error(
-                at,
-                $"\"{statistic}\" is not a statistic. Use mean, median or a percentile between p0 and p100, as in p90(lcoe).");
-            return null;
-        }
+    /// <summary>The probability below a percentile; null for the mean.</summary>
+    internal double? Probability { get; }
 
-        return Names.FindOutput(model, text[(open + 1)..^1].Trim(), at, diagnostics) is { } output
-            ? new Measure(output, highIsBad, at)
-            {
-                Statistic = statistic,
-                Probability = statistic == "mean" ? null : percent / 100,
-            }
-            : null;
-    }
+    /// <summary>Which tail a sample without a result joins.</summary>
+    internal bool HighIsBad { get; init; }
+
+    /// <summary>Where the user named it.</summary>
+    internal Location? At { get; init; }
+
+    /// <summary>An output with every input at the case's own value.</summary>
+    public static implicit operator Measure(Output output) => new(output);
+
+    /// <summary>The mean of an output.</summary>
+    public static Measure Mean(Output output) => new(output, "mean");
+
+    /// <summary>The value that so many percent of an output's samples lie below.</summary>
+    /// <exception cref="InputException">The percent is not between 0 and 100.</exception>
+    public static Measure Percentile(Output output, double percent) => percent is > 0 and < 100
+        ? new(output, $"p{Figures.Exact(percent)}", percent / 100)
+        : throw new InputException(BadValue, null, $"the percentile is {Figures.Exact(percent)}, but must be between 0 and 100.");
+
+    /// <summary>The <see cref="Label"/>.</summary>
+    public override string ToString() => Label;
 
     /// <summary>
     /// The statistic of some samples, which it reorders. A sample without a result (NaN) counts as the worst of all, so the
     /// statistic is NaN if such samples reach it: leaving them out would favour the designs that fail most.
     /// </summary>
-    public double Of(Span<double> samples)
+    internal double Of(Span<double> samples)
     {
         if (Probability is not double probability)
         {

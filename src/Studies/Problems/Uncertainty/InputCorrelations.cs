@@ -1,41 +1,36 @@
 using Geotherm.Model;
 using Geotherm.Sensitivity;
-using Geotherm.Studies.Formats;
 
 namespace Geotherm.Studies.Problems;
 
-/// <summary>The <c>[correlations]</c> section: rank correlations between uncertain inputs.</summary>
+/// <summary>The rank correlations between uncertain inputs.</summary>
 /// <param name="Pairs">Those that are not zero.</param>
 /// <param name="Copula">Null if there are none.</param>
 internal sealed record InputCorrelations(IReadOnlyList<CorrelatedPair> Pairs, GaussianCopula? Copula)
 {
-    public const string SectionName = "correlations";
-
     public static InputCorrelations None { get; } = new([], null);
 
-    public static InputCorrelations Read(GeothermalModel model, List<UncertainInput> inputs, Section section) =>
-        section.IsPresent ? ReadPairs(model, inputs, section) : None;
-
-    private static InputCorrelations ReadPairs(GeothermalModel model, List<UncertainInput> inputs, Section section)
+    public static InputCorrelations Of(List<UncertainInput> inputs, IReadOnlyList<Correlation> correlations, Diagnostics found)
     {
-        var diagnostics = section.Diagnostics;
-        var given = new OrderedDictionary<(int, int), (CorrelatedPair Pair, Location At)>();
-        foreach (var setting in section.TakeAll())
+        var given = new OrderedDictionary<(int, int), (CorrelatedPair Pair, Location? At)>();
+        foreach (var correlation in correlations)
         {
-            if (ReadPair(model, inputs, setting, diagnostics) is { } pair)
+            if (PairOf(correlation, inputs, found) is { } pair)
             {
                 // A study overrides its base, but one source that names a pair twice is at fault.
-                if (given.TryGetValue((pair.First, pair.Second), out var earlier) && earlier.At.Source == setting.At.Source)
+                if (given.TryGetValue((pair.First, pair.Second), out var earlier) && earlier.At?.Source == correlation.At?.Source)
                 {
-                    diagnostics.Error(setting.At, $"the correlation of {NamesOf([pair], inputs)} is given twice. Keep one.");
+                    found.Error(
+                        RepeatedSetting, correlation.At,
+                        $"the correlation of {NamesOf([pair], inputs)} is given twice. Keep one.");
                 }
 
-                given[(pair.First, pair.Second)] = (pair, setting.At);
+                given[(pair.First, pair.Second)] = (pair, correlation.At);
             }
         }
 
         CorrelatedPair[] pairs = [.. given.Values.Select(each => each.Pair).Where(pair => pair.Spearman != 0)];
-        if (pairs.Length == 0 || diagnostics.HasErrors)
+        if (pairs.Length == 0 || found.HasErrors)
         {
             return None;
         }
@@ -45,55 +40,45 @@ internal sealed record InputCorrelations(IReadOnlyList<CorrelatedPair> Pairs, Ga
         if (copula is null)
         {
             var conflict = GaussianCopula.Conflict(pairs, ranks);
-            diagnostics.Error(given[(conflict[^1].First, conflict[^1].Second)].At, Explain(conflict, inputs, ranks));
+            var at = given[(conflict[^1].First, conflict[^1].Second)].At;
+            found.Error(ConflictingSettings, at, Explain(conflict, inputs, ranks));
         }
 
         return new InputCorrelations(pairs, copula);
     }
 
-    private static CorrelatedPair? ReadPair(
-        GeothermalModel model, List<UncertainInput> inputs, Setting setting, Diagnostics diagnostics)
+    private static CorrelatedPair? PairOf(Correlation correlation, List<UncertainInput> inputs, Diagnostics found)
     {
-        if (setting.Key.Split(',') is not [var one, var other] || setting.Values is not [var text])
+        var (one, other, spearman) = correlation;
+        var (first, second) = (PlaceOf(one.Parameter), PlaceOf(other.Parameter));
+        string? fault =
+            spearman is not (>= -1 and <= 1)
+                ? $"the correlation of {one.Label} and {other.Label} is {Figures.Exact(spearman)}, but must be between -1 and 1."
+            : first >= 0 && first == second ? $"{one.Parameter.Name} is correlated with itself. Name two inputs."
+            : null;
+        if (fault is not null)
         {
-            diagnostics.Error(setting.At, "a correlation takes two inputs and one number, as in \"gradient, flow\" = 0.6.");
-            return null;
+            found.Error(BadValue, correlation.At, fault);
         }
 
-        var (first, second) = (PlaceOf(one), PlaceOf(other));
-        string what = $"the correlation of {one.Trim()} and {other.Trim()}";
-        double? spearman = ValueText.ReadQuantity(text, "fraction", isDifference: false, what, setting.At, diagnostics);
-        if (spearman is < -1 or > 1)
-        {
-            diagnostics.Error(setting.At, $"{what} is {text}, but must be between -1 and 1.");
-        }
-        else if (first >= 0 && first == second)
-        {
-            diagnostics.Error(setting.At, $"{inputs[first].Parameter.Name} is correlated with itself. Name two inputs.");
-        }
-        else if (first >= 0 && second >= 0 && spearman is double value)
-        {
-            return new CorrelatedPair(Math.Min(first, second), Math.Max(first, second), value);
-        }
+        return fault is null && first >= 0 && second >= 0 ? new(
+            Math.Min(first, second), Math.Max(first, second), spearman) : null;
 
-        return null;
-
-        int PlaceOf(string name)
+        int PlaceOf(Parameter parameter)
         {
-            var parameter = StudyInput.Find(model, name, setting.At, diagnostics)?.Parameter;
             int place = inputs.FindIndex(input => input.Parameter == parameter);
 
             // After an error, the input may be missing only because its distribution was refused.
-            if (place < 0 && parameter is not null && !diagnostics.HasErrors)
+            if (place < 0 && !found.HasErrors)
             {
-                if (setting.At.Line > 0 && inputs is [{ Input.At: { Line: 0 } flag }, ..])
+                if (correlation.At is { Line: > 0 } at && inputs is [{ Input.At: { Line: 0 } flag }, ..])
                 {
-                    diagnostics.Warn(setting.At, $"{flag} leaves {parameter.Name} certain, so this correlation is ignored.");
+                    found.Warn(IgnoredText, at, $"{flag} leaves {parameter.Name} certain, so this correlation is ignored.");
                 }
                 else
                 {
-                    diagnostics.Error(
-                        setting.At, $"{parameter.Name} has a correlation but is not uncertain. Give it a distribution.");
+                    found.Error(ConflictingSettings, correlation.At,
+                        $"{parameter.Name} has a correlation but is not uncertain. Give it a distribution.");
                 }
             }
 

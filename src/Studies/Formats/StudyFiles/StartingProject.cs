@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 
-namespace Geotherm.Studies;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>Where a starting study departs from its model's defaults and usual design ranges.</summary>
 internal sealed record StartingProject(

@@ -1,11 +1,10 @@
 using Geotherm.Model;
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Potential;
 using Geotherm.Studies.Problems;
 using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
-namespace Geotherm.Studies.Formats;
+namespace Geotherm.Studies.Potential;
 
 /// <summary>Reads potentials from a table with the columns of the USGS assessment of 2008.</summary>
 internal sealed class PotentialColumns
@@ -13,27 +12,21 @@ internal sealed class PotentialColumns
     /// <summary>From low to high: the USGS names a power by the chance that it is exceeded.</summary>
     private static readonly string[] PowerNames = ["power_p95", "power_mean", "power_p5"];
 
-    private readonly SiteFile _table;
-    private readonly SiteColumn _temperature;
-    private readonly SiteColumn[] _powers;
-    private readonly SiteColumn? _state;
+    private readonly SheetColumn _temperature;
+    private readonly SheetColumn[] _powers;
+    private readonly SheetColumn? _state;
 
     /// <exception cref="InputException">A column is missing.</exception>
-    public PotentialColumns(SiteFile table, bool needsState, Location at, Diagnostics found)
+    public PotentialColumns(SiteTable table, bool needsState, Location at, Diagnostics found)
     {
-        _table = table;
-        SiteColumn Require(string name) => table.Columns.Require(new(name, at))!;
+        SheetColumn Require(string name) => table.Require(name, at, found)!;
 
         // Where the temperature is a distribution, its own column holds the most likely value.
-        _temperature = SourceOf(P.Temperature) is { Call: null, Columns: [{ } plain] } ? plain : Require(P.Temperature.Key);
+        _temperature = table.Sheet?.ColumnOf(P.Temperature) ?? Require(P.Temperature.Key);
         _powers = Array.ConvertAll(PowerNames, Require);
         _state = needsState ? Require("state") : null;
         found.ThrowIfErrors();
     }
-
-    /// <summary>What a row gives for an input, even if a filter rules it out; NaN if it gives nothing.</summary>
-    public double ValueOf(Site site, Parameter parameter) =>
-        SourceOf(parameter) is { } source ? _table.ValueOf(site, source) : double.NaN;
 
     /// <summary>A site's potential, or else why it has none.</summary>
     public (SitePotential? Potential, SiteResult? Failure) Read(Site site, double injectionC)
@@ -43,14 +36,14 @@ internal sealed class PotentialColumns
             return (null, new(site, site.Status, site.Reason));
         }
 
-        SiteColumn?[] needed = [_temperature, .. _powers, _state];
+        SheetColumn?[] needed = [_temperature, .. _powers, _state];
         if (Array.Find(needed, column => column is not null && site.Cells[column.Index] == "") is { } blank)
         {
             return (null, new(site, SiteStatus.NoData, $"no value for {blank.Name}"));
         }
 
-        double temperatureC = _table.NumberOf(site, _temperature, P.Temperature.Unit);
-        double[] powers = Array.ConvertAll(_powers, column => _table.NumberOf(site, column, "MW"));
+        double temperatureC = _temperature.NumberAt(site, P.Temperature.Unit);
+        double[] powers = Array.ConvertAll(_powers, column => column.NumberAt(site, "MW"));
         string? fault = !(temperatureC > ThermalPotential.AmbientC && P.Temperature.Allows(temperatureC))
             ? $"{_temperature.Name} must be a number from {Figures.Round(P.Temperature.Min)} "
                 + $"to {Figures.Round(P.Temperature.Max, "degC")}"
@@ -62,7 +55,4 @@ internal sealed class PotentialColumns
             ? (SitePotential.Of(site, state, temperatureC, injectionC, (powers[0], powers[1], powers[2])), null)
             : (null, new(site, SiteStatus.Malformed, fault));
     }
-
-    private InputSource? SourceOf(Parameter parameter) =>
-        _table.Columns.Inputs.FirstOrDefault(source => source.Input.Parameter == parameter);
 }

@@ -1,8 +1,8 @@
 using Geotherm.Model;
-using Geotherm.Studies.Formats;
+using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>
 /// A commented study of a model's default case, or of its <see cref="StartingProject"/>. The catalogue and a tornado decide
@@ -10,7 +10,7 @@ namespace Geotherm.Studies;
 /// </summary>
 internal sealed class StartingStudy
 {
-    private const int RankedInputs = 10, UncertainInputs = 3, SpreadPercent = 10;
+    private const int RankedInputs = 10, DrawnInputs = 3, SpreadPercent = 10;
 
     private readonly StartingProject? _project;
     private readonly CaseResult _start;
@@ -23,17 +23,23 @@ internal sealed class StartingStudy
     private StartingStudy(GeothermalModel model)
     {
         _project = StartingProject.Of(model);
-        var tornado = (_project?.Inputs ?? [])
-            .Aggregate(new StudyBuilder().With("", "model", model.Name), (builder, input) => builder.Set(input.Key, input.Value))
-            .With(Analyses.Tornado.SectionName, "steps", $"-{SpreadPercent}", $"{SpreadPercent}").Build().Tornado();
+        var inputs = new InputSet(model);
+        foreach (var (key, value) in _project?.Inputs ?? [])
+        {
+            inputs[model.FindParameter(key)!] = value;
+        }
+
+        var basis = new Basis(new Case(inputs), [], UncertainInputs.None, () => new());
+        var request = new TornadoRequest { StepsPercent = [-SpreadPercent, SpreadPercent] };
+        var tornado = (TornadoResult)request.Prepare(basis, new Diagnostics()).Run(new RunOptions());
         (_start, _cost) = (tornado.Base, tornado.Outputs[0]);
         _design = _project?.Design
-            .Select(range => new DesignVariable(new(model.FindParameter(range.Key)!, range.Key), range.Low, range.High)).ToList()
+            .Select(range => new DesignVariable(model.FindParameter(range.Key)!, range.Low, range.High)).ToList()
             ?? DesignVariable.DefaultsFor(_start);
         _ranked = [.. tornado.Rows.OrderByDescending(row => row.Swing(0)).Select(row => row.Inputs[0].Parameter)];
     }
 
-    private GeothermalModel Model => _start.Study.Model;
+    private GeothermalModel Model => _start.Model;
 
     public static string Write(GeothermalModel model) => string.Join('\n', new StartingStudy(model).Lines());
 
@@ -60,7 +66,7 @@ internal sealed class StartingStudy
         "[uncertain]",
         $"# What nature and markets choose. These spreads of {SpreadPercent}% are MADE UP: put in what you know of your site.",
         "# The form is triangular(low, likeliest, high). There are also uniform(low, high), normal(mean, sd) and others.",
-        .. _ranked.Where(CanBeUncertain).Take(UncertainInputs).Select(Spread),
+        .. _ranked.Where(CanBeUncertain).Take(DrawnInputs).Select(Spread),
         "",
         "[optimize]",
         $"minimize = \"{_cost.Key}\"  # {_cost.Unit}; \"p90({_cost.Key})\" designs for a bad outcome",

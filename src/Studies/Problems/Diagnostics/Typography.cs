@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Geotherm.Studies.Formats;
+namespace Geotherm.Studies.Problems;
 
 /// <summary>Undoes what word processors and spreadsheets do to text.</summary>
 internal static class Typography

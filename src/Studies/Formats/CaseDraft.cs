@@ -3,23 +3,12 @@ using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Formats;
 
-/// <summary>A model's inputs, and where the user gave each.</summary>
-internal sealed class Case
+/// <summary>A case while it is being read: a model's inputs, and where the user gave each.</summary>
+internal sealed class CaseDraft(GeothermalModel model)
 {
-    private readonly Location?[] _origins;
+    private readonly Location?[] _origins = new Location?[model.Parameters.Count];
 
-    public Case(GeothermalModel model)
-        : this(new InputSet(model), new Location?[model.Parameters.Count])
-    {
-    }
-
-    private Case(InputSet inputs, Location?[] origins)
-    {
-        Inputs = inputs;
-        _origins = origins;
-    }
-
-    public InputSet Inputs { get; }
+    public InputSet Inputs { get; } = new(model);
 
     public GeothermalModel Model => Inputs.Model;
 
@@ -27,19 +16,19 @@ internal sealed class Case
     public Confinement? Confinement { get; init; }
 
     /// <summary>By the key of an output, the unit in which the case report shows it.</summary>
-    public Dictionary<string, string> ReportUnits { get; private init; } = [];
+    public Dictionary<string, string> ReportUnits { get; } = [];
 
     /// <summary>The files that were named, but could not be read.</summary>
     public List<UnreadFile> UnreadFiles { get; private init; } = [];
 
     public Location? OriginOf(Parameter parameter) => _origins[parameter.Slot];
 
-    public Case Copy() => new(Inputs.Copy(), [.. _origins]) { Confinement = Confinement, ReportUnits = new(ReportUnits) };
+    public Case ToCase(TieSet ties, CaseContext context) => new(Inputs, _origins, ties, context);
 
     /// <summary>The same inputs for a model that has these parameters first, or none of them, and then its own.</summary>
-    public Case For(GeothermalModel model)
+    public CaseDraft For(GeothermalModel model)
     {
-        var moved = new Case(model) { Confinement = Confinement, UnreadFiles = UnreadFiles };
+        var moved = new CaseDraft(model) { Confinement = Confinement, UnreadFiles = UnreadFiles };
         foreach (var parameter in Model.Parameters.Where(Inputs.IsGiven))
         {
             moved.Inputs[parameter] = Inputs[parameter];

@@ -1,0 +1,34 @@
+using Geotherm.Studies.Analyses;
+
+namespace Geotherm.Studies.Formats;
+
+/// <summary>One kind of analysis. <see cref="All"/> is the one list of them.</summary>
+/// <param name="Name">The name of its section and of its command.</param>
+/// <param name="RequestType">The type of its request.</param>
+/// <param name="Reader">Reads its section. Null after an error that leaves no request.</param>
+internal sealed record AnalysisKind(string Name, Type RequestType, Func<Section, Basis, AnalysisRequest?> Reader)
+{
+    /// <summary>In the order in which a study runs them.</summary>
+    public static IReadOnlyList<AnalysisKind> All { get; } =
+    [
+        Of(Optimization.SectionName, OptimizeSection.Read),
+        Of(Tornado.SectionName, TornadoSection.Read),
+        Of(Sweep.SectionName, SweepSection.Read),
+        Of(BreakevenAnalysis.SectionName, BreakevenSection.Read),
+        Of(MonteCarlo.SectionName, MonteCarloSection.Read),
+        Of(Sobol.SectionName, GlobalSection.ReadSobol),
+        Of(Morris.SectionName, GlobalSection.ReadMorris),
+        Of(SupplyAnalysis.SectionName, SupplySection.Read),
+    ];
+
+    public static IEnumerable<string> Names => All.Select(kind => kind.Name);
+
+    public static AnalysisKind Named(string name) => All.First(kind => kind.Name == name);
+
+    /// <summary>The request of a study, which has the defaults if there is no such section. Null after an error.</summary>
+    public AnalysisRequest? Read(Sections sections, Basis basis) =>
+        Reader(sections[Name], basis) is { } request ? request with { PlaceOf = sections[Name].PlaceOf } : null;
+
+    private static AnalysisKind Of<TRequest>(string name, Func<Section, Basis, TRequest?> read)
+        where TRequest : AnalysisRequest => new(name, typeof(TRequest), read);
+}
