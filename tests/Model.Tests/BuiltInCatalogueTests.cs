@@ -28,15 +28,16 @@ public class BuiltInCatalogueTests
         Assert.All(catalogue.Outputs, (output, place) => Assert.Equal(place, output.Slot));
         Assert.All(catalogue.Findings, (finding, place) => Assert.Equal(place, finding.Slot));
         Assert.All(catalogue.Guards, (guard, place) => Assert.Equal(place, guard.Slot));
+        Assert.All(catalogue.CostItems, (item, place) => Assert.Equal(place, item.Slot));
     }
 
     [Fact]
     public void Every_group_of_declarations_is_listed_by_one_model()
     {
-        var listed = GeothermalModel.Names.SelectMany(name => Declared(GeothermalModel.Find(name).Catalogue));
+        var listed = GeothermalModel.Names.SelectMany(name => Declared(GeothermalModel.Find(name).Catalogue)).ToList();
         var grouped = Groups(typeof(Catalogue).Assembly).SelectMany(group => Declared((Catalogue)group.GetValue(null)));
 
-        Assert.Equal(listed.Count(), grouped.Count());
+        Assert.Equal(listed.Count, grouped.Count());
         Assert.Empty(grouped.Except(listed, ReferenceEqualityComparer.Instance));
     }
 
@@ -58,7 +59,7 @@ public class BuiltInCatalogueTests
         assembly.GetTypes().Select(type => type.GetField(nameof(Catalogue))).Where(field => field is { IsStatic: true });
 
     private static IEnumerable<object> Declared(Catalogue catalogue) =>
-        [.. catalogue.Parameters, .. catalogue.Outputs, .. catalogue.Findings, .. catalogue.Guards];
+        [.. catalogue.Parameters, .. catalogue.Outputs, .. catalogue.Findings, .. catalogue.Guards, .. catalogue.CostItems];
 
     private static IEnumerable<string> Slots(Assembly assembly) =>
         from name in GeothermalModel.Names

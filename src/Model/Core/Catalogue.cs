@@ -27,6 +27,10 @@ public sealed class Catalogue
 
     internal List<DesignRange> DesignRanges { get; } = [];
 
+    internal List<CostItem> CostItems { get; } = [];
+
+    internal List<Contributor> Contributors { get; } = [];
+
     /// <summary>Declares an input that takes any number within its limits.</summary>
     /// <param name="key">The short key, such as <c>depth</c>.</param>
     /// <param name="name">The readable name.</param>
@@ -77,6 +81,29 @@ public sealed class Catalogue
     /// <summary>Declares a figure that some designs lack, such as a payback period. Where it is not set, it is missing.</summary>
     public Output OptionalOutput(string key, string name, string unit) => OptionalOutput(key, name, unit, aliases: []);
 
+    /// <summary>
+    /// Declares a capital cost in M$, for <see cref="ModelOutcome.Book"/>. It is an output too, and so is the sum of all such
+    /// costs, <c>capital_cost</c>.
+    /// </summary>
+    /// <param name="key">The short key, such as <c>well_cost</c>.</param>
+    /// <param name="name">The readable name.</param>
+    /// <param name="under">What it counts under. By default it is a contributor of its own, with the same key and name.</param>
+    public CostItem CapitalCost(string key, string name, Contributor? under = null) =>
+        Item(CostKind.Capital, Output(key, name, "M$"), under ?? Contributor(key, name));
+
+    /// <summary>
+    /// Declares a cost in M$ that is paid in every year, for <see cref="ModelOutcome.Book"/>. It is an output too, and so is the
+    /// sum of all such costs, <c>om_cost</c>.
+    /// </summary>
+    /// <inheritdoc cref="CapitalCost" path="/param"/>
+    public CostItem YearlyCost(string key, string name, Contributor? under = null) =>
+        Item(CostKind.Operating, Output(key, name, "M$/yr"), under ?? Contributor(key, name));
+
+    /// <summary>
+    /// Declares a heading for several cost items. Each levelized cost gets an output for its part, such as <c>lcoe_wells</c>.
+    /// </summary>
+    public Contributor Contributor(string key, string name) => Contributor(key, name, wholes: []);
+
     /// <summary>Declares a quantity over time, which a simulation tabulates and plots.</summary>
     public SeriesOutput Series(string key, string name, string unit) => Append(SeriesOutputs, new SeriesOutput(key, name, unit));
 
@@ -118,7 +145,10 @@ public sealed class Catalogue
     public GeothermalModel ToModel(string name, Func<ModelFunction> newFunction)
     {
         ArgumentNullException.ThrowIfNull(newFunction);
-        CatalogueCheck.ThrowIfFaulty(name, this);
+        CatalogueCheck.ThrowIfUnusable(name);
+        DeclareTotal(CostKind.Capital, "capital_cost", "Capital cost", "M$");
+        DeclareTotal(CostKind.Operating, "om_cost", "O&M cost", "M$/yr");
+        CatalogueCheck.ThrowIfFaulty(name, Close());
         return new OwnModel(name, this, newFunction);
     }
 
@@ -133,6 +163,7 @@ public sealed class Catalogue
             group.Outputs.ForEach(output => output.Slot += whole.Outputs.Count);
             group.Findings.ForEach(finding => finding.Slot += whole.Findings.Count);
             group.Guards.ForEach(guard => guard.Slot += whole.Guards.Count);
+            group.CostItems.ForEach(item => item.Slot += whole.CostItems.Count);
             whole.Take(group);
         }
 
@@ -164,9 +195,17 @@ public sealed class Catalogue
     internal Output LevelizedCost(string key, string name, string unit, params string[] aliases) =>
         Add(new Output(key, name, unit) { IsLevelizedCost = true, Aliases = aliases });
 
-    /// <summary>One contributor to a levelized cost, under a key such as <c>lcoe_wells</c>.</summary>
-    internal Output PartOf(Output whole, string key, string name) =>
-        Add(new Output($"{whole.Key}_{key}", name, whole.Unit) { Detail = Detail.AllOutputs, PartOf = whole });
+    /// <summary>A contributor to these levelized costs, which another group may have declared.</summary>
+    internal Contributor Contributor(string key, string name, params Output[] wholes) =>
+        Append(Contributors, new Contributor(key, name, wholes));
+
+    /// <summary>A cost item that is shown as this output.</summary>
+    internal CostItem Item(CostKind kind, Output output, Contributor under) =>
+        Append(CostItems, new CostItem(output.Key, output.Name, kind, under, output) { Slot = CostItems.Count });
+
+    /// <summary>A cost item that shows only in the totals and the split.</summary>
+    internal CostItem Item(CostKind kind, string key, string name, Contributor under) =>
+        Append(CostItems, new CostItem(key, name, kind, under, shownAs: null) { Slot = CostItems.Count });
 
     internal Finding Finding(FindingKind kind, string summary, string details = "", Parameter? about = null) =>
         Append(Findings, new Finding(kind, summary, details, Findings.Count) { About = about });
@@ -193,8 +232,42 @@ public sealed class Catalogue
     /// <summary>Ends the declarations, since evaluators size their arrays by them.</summary>
     internal Catalogue Close()
     {
+        if (!_isClosed)
+        {
+            DeclareParts();
+        }
+
         _isClosed = true;
         return this;
+    }
+
+    /// <summary>An author who has taken the key keeps it.</summary>
+    private void DeclareTotal(CostKind kind, string key, string name, string unit)
+    {
+        var taken = Outputs.SelectMany(output => new[] { output.Key, output.Name }).Concat(Parameters.Select(each => each.Key));
+        if (CostItems.Exists(item => item.Kind == kind) && !taken.Intersect([key, name], StringComparer.OrdinalIgnoreCase).Any())
+        {
+            Add(new Output(key, name, unit) { TotalOf = kind });
+        }
+    }
+
+    /// <summary>Each contributor's part of each levelized cost, under a key such as <c>lcoe_wells</c>.</summary>
+    private void DeclareParts()
+    {
+        var fresh = Contributors.FindAll(contributor => contributor.Parts.Length == 0);
+        var own = Outputs.FindAll(output => output.IsLevelizedCost);
+        foreach (var whole in own.Union(fresh.SelectMany(contributor => contributor.Wholes)))
+        {
+            foreach (var contributor in fresh.FindAll(each => each.Wholes.Length == 0 || each.Wholes.Contains(whole)))
+            {
+                var part = new Output($"{whole.Key}_{contributor.Key}", contributor.Name, whole.Unit)
+                {
+                    Detail = Detail.AllOutputs,
+                    PartOf = whole,
+                };
+                contributor.Parts = [.. contributor.Parts, Add(part)];
+            }
+        }
     }
 
     private Output Add(Output output)
@@ -222,5 +295,7 @@ public sealed class Catalogue
         Findings.AddRange(other.Findings);
         Guards.AddRange(other.Guards);
         DesignRanges.AddRange(other.DesignRanges);
+        CostItems.AddRange(other.CostItems);
+        Contributors.AddRange(other.Contributors);
     }
 }

@@ -17,6 +17,8 @@ internal sealed class Outcome(Catalogue catalogue)
     private readonly List<Output> _missing = new(capacity: 4);
     private int _noticeCount;
 
+    public Catalogue Catalogue => catalogue;
+
     public Detail Detail { get; set; } = Detail.AllOutputs;
 
     /// <summary>By slot; NaN for an output that this case lacks, and for all of them under a verdict.</summary>

@@ -40,6 +40,9 @@ public sealed class Output
     /// <summary>One design of a case may have it and another not, as with a payback period.</summary>
     internal bool MayBeMissing { get; init; }
 
+    /// <summary>The kind of cost items that it sums, in a model that leaves that to its ledger.</summary>
+    internal CostKind TotalOf { get; init; }
+
     /// <summary>The least detail at which it is computed.</summary>
     internal Detail Detail { get; init; }
 

@@ -24,7 +24,7 @@ public enum ParameterKind
     File,
 }
 
-/// <summary>The costs that an analysis can move together.</summary>
+/// <summary>The two kinds of cost. An analysis can move all of one kind together.</summary>
 internal enum CostKind
 {
     None,

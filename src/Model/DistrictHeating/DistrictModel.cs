@@ -48,22 +48,25 @@ internal static class DistrictOutputs
     public static readonly Output WellDepth = Catalogue.Output("well_depth", "Well depth", "km");
     public static readonly Output Connections = Catalogue.Output("connections", "Connections", "");
     public static readonly Output NetworkLength = Catalogue.Output("network_length", "Network length", "km");
+
+    public static readonly Contributor ByWells = Catalogue.Contributor("wells", "Wells");
+    public static readonly Contributor ByReservoir = Catalogue.Contributor("reservoir", "Exploration, stimulation and gathering");
+    public static readonly Contributor ByNetwork = Catalogue.Contributor("network", "Network");
+    public static readonly Contributor ByFacilities = Catalogue.Contributor("facilities", "Facilities");
+    public static readonly Contributor ByOm = Catalogue.Contributor("om", "Operation and maintenance");
+    public static readonly Contributor ByElectricity = Catalogue.Contributor("electricity", "Purchased electricity");
+
     public static readonly Output CapitalCost = Catalogue.Output("capital_cost", "Capital cost", "M$");
-    public static readonly Output WellCost = Catalogue.Output("well_cost", "Cost of all wells", "M$");
-    public static readonly Output NetworkCost = Catalogue.Output("network_cost", "Network cost", "M$");
-    public static readonly Output FacilityCost = Catalogue.Output(
-        "facility_cost",
-        "Cost of exchangers, connections, radiators and chiller",
-        "M$");
+    public static readonly CostItem WellCost = Catalogue.CapitalCost("well_cost", "Cost of all wells", ByWells);
+    public static readonly CostItem ReservoirCost = Catalogue.Item(CostKind.Capital, "reservoir_cost", "Reservoir", ByReservoir);
+    public static readonly CostItem NetworkCost = Catalogue.CapitalCost("network_cost", "Network cost", ByNetwork);
+    public static readonly CostItem FacilityCost =
+        Catalogue.CapitalCost("facility_cost", "Cost of exchangers, connections, radiators and chiller", ByFacilities);
     public static readonly Output OmCost = Catalogue.Output("om_cost", "O&M cost", "M$/yr");
     public static readonly Output Npv = Catalogue.Output("npv", "NPV", "M$", Detail.CashFlow);
 
-    public static readonly Output ByWells = Catalogue.PartOf(Lcoh, "wells", "Wells");
-    public static readonly Output ByReservoir = Catalogue.PartOf(Lcoh, "reservoir", "Exploration, stimulation and gathering");
-    public static readonly Output ByNetwork = Catalogue.PartOf(Lcoh, "network", "Network");
-    public static readonly Output ByFacilities = Catalogue.PartOf(Lcoh, "facilities", "Facilities");
-    public static readonly Output ByOm = Catalogue.PartOf(Lcoh, "om", "Operation and maintenance");
-    public static readonly Output ByElectricity = Catalogue.PartOf(Lcoh, "electricity", "Purchased electricity");
+    public static readonly CostItem UpkeepCost = Catalogue.Item(CostKind.Operating, "upkeep_cost", "Upkeep", ByOm);
+    public static readonly CostItem PumpingCost = Catalogue.Item(CostKind.Operating, "pumping_cost", "Pumping", ByElectricity);
 }
 
 internal static class DistrictFindings

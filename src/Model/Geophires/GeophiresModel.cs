@@ -41,7 +41,8 @@ internal sealed class GeophiresModel : GeothermalModel
         Tough2Entries.Catalogue,
         StorageEntries.Catalogue,
         SlenderEntries.Catalogue,
-        LoopFindings.Catalogue));
+        LoopFindings.Catalogue,
+        GeophiresLedger.Catalogue));
 
     public override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [

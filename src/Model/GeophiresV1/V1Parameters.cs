@@ -104,12 +104,12 @@ internal static class V1Parameters
             new(2, "electricity_as_income"), new(3, "shared")),
         new("in cogeneration", EndUse));
 
-    public static readonly CostItem WellCost = Like(GeophiresParameters.WellCost),
+    public static readonly AdjustableCost WellCost = Like(GeophiresParameters.WellCost),
         StimulationCost = Like(GeophiresParameters.StimulationCost),
         PlantCost = Like(GeophiresParameters.PlantCost);
-    public static readonly CostItem GatheringCost = Like(GeophiresParameters.GatheringCost),
+    public static readonly AdjustableCost GatheringCost = Like(GeophiresParameters.GatheringCost),
         ExplorationCost = Like(GeophiresParameters.ExplorationCost);
-    public static readonly CostItem WellfieldOm = Like(GeophiresParameters.WellfieldOm),
+    public static readonly AdjustableCost WellfieldOm = Like(GeophiresParameters.WellfieldOm),
         PlantOm = Like(GeophiresParameters.PlantOm),
         WaterOm = Like(GeophiresParameters.WaterOm);
     public static readonly Parameter ElectricityPrice =
@@ -137,7 +137,7 @@ internal static class V1Parameters
     private static Parameter Like(Parameter declared, double? byDefault = null, When? when = null) =>
         Catalogue.Add(declared.Group, declared with { Default = byDefault ?? declared.Default }, when);
 
-    private static CostItem Like(CostItem declared) =>
+    private static AdjustableCost Like(AdjustableCost declared) =>
         new(Like(declared.Fixed), Like(declared.Factor, when: new($"when {declared.Fixed.Name} is not given")));
 
     private static Parameter Sale(string key, string product, double byDefault, When when) => Catalogue.Add(

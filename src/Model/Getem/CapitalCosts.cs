@@ -1,17 +1,7 @@
 using Geotherm.Model.Costs;
 using static Geotherm.Model.Getem.Imperial;
-using F = Geotherm.Model.Getem.GetemFindings;
-using O = Geotherm.Model.Getem.GetemOutputs;
-using P = Geotherm.Model.Getem.GetemParameters;
 
 namespace Geotherm.Model.Getem;
-
-/// <summary>The capital by contributor, in M$ with contingency.</summary>
-internal readonly record struct Capital(
-    double Exploration, double Permits, double Drilling, double Stimulation, double Gathering, double Plant, double Transmission)
-{
-    public double Total => Exploration + Permits + Drilling + Stimulation + Gathering + Plant + Transmission;
-}
 
 /// <summary>Prices a sized project, in M$. The properties are without contingency unless they say otherwise.</summary>
 internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
@@ -19,6 +9,7 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
     private static readonly Schedule Overnight = new(1, 1, 1, 1, (1, 1), (1, 1), 1, 1, 1);
 
     private readonly InputReader _inputs = scenario.Inputs;
+    private readonly Ledger _spent = new(scenario.Outcome), _grown = new(scenario.Outcome);
     private Schedule _schedule;
     private UnitCosts _unit;
     private Exploration _exploration;
@@ -49,19 +40,16 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
     /// <summary>The resource that exploration found, in plants of this size.</summary>
     public double PotentialInPlants { get; private set; }
 
-    public Capital AtStartUp => Grown(_schedule);
-
-    public Capital AsSpent => Grown(Overnight);
-
     public void Prepare()
     {
         _schedule = Schedule.Of(scenario);
         _unit = UnitCosts.Of(scenario, sizing.Producer, sizing.Injector, sizing.Field);
         _exploration = Exploration.Of(scenario, sizing.Field, _unit);
-        _contingency = 1 + (_inputs[P.Contingency] / 100);
-        _gatheringMarkup = 1 / (1 - (_inputs[P.GatheringIndirect] / 100));
-        _drillingLumpSum = _inputs.Has(P.DrillingIndirectSum) ? _inputs[P.DrillingIndirectSum] : 0;
-        _drillingMarkup = _inputs.Has(P.DrillingIndirectSum) ? 1 : 1 / (1 - (_inputs[P.DrillingIndirect] / 100));
+        _contingency = 1 + (_inputs[GetemParameters.Contingency] / 100);
+        _gatheringMarkup = 1 / (1 - (_inputs[GetemParameters.GatheringIndirect] / 100));
+        _drillingLumpSum = _inputs.Has(GetemParameters.DrillingIndirectSum) ? _inputs[GetemParameters.DrillingIndirectSum] : 0;
+        _drillingMarkup =
+            _inputs.Has(GetemParameters.DrillingIndirectSum) ? 1 : 1 / (1 - (_inputs[GetemParameters.DrillingIndirect] / 100));
     }
 
     /// <param name="plant">The plant that the project was sized for.</param>
@@ -71,41 +59,51 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
         var (producers, injectors) = sizing.Wells;
         Plant = plant.CostUsd(sizing.FlowKgS) / 1e6;
         Piping = (producers.InUse + injectors.InUse) * _unit.PipePerWell;
-        InjectionPumps = _inputs.Or(P.FixedInjectionPumpCost,
+        InjectionPumps = _inputs.Or(GetemParameters.FixedInjectionPumpCost,
             PumpCost.SurfaceUsd(sizing.InjectionHp, injectionPumpUnits) * scenario.Prices[PriceCategory.Pumps] / 1e6);
         _productionPumps = producers.Successful * PriceProductionPump();
 
         _lease = (sizing.Field.ExplorationWells + producers.Drilled + injectors.Drilled) * _exploration.LeasePerWell;
         PotentialInPlants = scenario.PotentialInPlants(sizing.PlantKw);
-        _explorationShare = _inputs.IsOn(P.Prorate) ? Math.Min(1, 1 / PotentialInPlants) : 1;
+        _explorationShare = _inputs.IsOn(GetemParameters.Prorate) ? Math.Min(1, 1 / PotentialInPlants) : 1;
     }
+
+    /// <summary>Books the capital with its contingency: as it is spent, or else as it has grown by start-up.</summary>
+    public void Book(Ledger ledger, bool asSpent) => Book(ledger, in asSpent ? ref Overnight : ref _schedule);
 
     public void Report()
     {
         var outcome = scenario.Outcome;
-        Capital spent = AsSpent, grown = AtStartUp;
+        _spent.Clear();
+        _grown.Clear();
+        Book(_spent, asSpent: true);
+        Book(_grown, asSpent: false);
+        _spent.Report(CostKind.Capital);
+        double exploration = _spent[GetemLedger.Exploration];
         double drilling = BareWells(sizing.Wells) + Stimulations(sizing.Wells) + _unit.WellTest;
-        outcome.Set(O.CapitalCost, spent.Total);
-        outcome.Set(O.PvCapital, grown.Total);
+        outcome.Set(GetemOutputs.CapitalCost, _spent.Capital);
+        outcome.Set(GetemOutputs.PvCapital, _grown.Capital);
         outcome.Set(
-            O.ExplorationCost, _explorationShare * (_exploration.Permits + _exploration.Survey + _lease + _exploration.Drilling));
-        outcome.Set(O.DrillingCost, (drilling * _drillingMarkup) + _drillingLumpSum + _unit.UtilizationPermit);
-        outcome.Set(O.GatheringCost, Gathering);
-        outcome.Set(O.PlantCost, Plant);
-        outcome.Set(O.TransmissionCost, _unit.Transmission);
-        outcome.Set(O.ProducerCost, _unit.Producer);
-        outcome.Set(O.InjectorCost, _unit.Injector);
-        outcome.Set(O.ExplorationPvFactor, spent.Exploration > 0 ? grown.Exploration / spent.Exploration : 1);
-        outcome.Set(O.WellsDrilled, _exploration.Wells + sizing.Wells.Producers.Drilled + sizing.Wells.Injectors.Drilled);
-        outcome.Check(F.WithinPotential, 1 / PotentialInPlants);
+            GetemOutputs.ExplorationCost,
+            _explorationShare * (_exploration.Permits + _exploration.Survey + _lease + _exploration.Drilling));
+        outcome.Set(GetemOutputs.DrillingCost, (drilling * _drillingMarkup) + _drillingLumpSum + _unit.UtilizationPermit);
+        outcome.Set(GetemOutputs.GatheringCost, Gathering);
+        outcome.Set(GetemOutputs.PlantCost, Plant);
+        outcome.Set(GetemOutputs.TransmissionCost, _unit.Transmission);
+        outcome.Set(GetemOutputs.ProducerCost, _unit.Producer);
+        outcome.Set(GetemOutputs.InjectorCost, _unit.Injector);
+        outcome.Set(GetemOutputs.ExplorationPvFactor, exploration > 0 ? _grown[GetemLedger.Exploration] / exploration : 1);
+        outcome.Set(
+            GetemOutputs.WellsDrilled, _exploration.Wells + sizing.Wells.Producers.Drilled + sizing.Wells.Injectors.Drilled);
+        outcome.Check(GetemFindings.WithinPotential, 1 / PotentialInPlants);
         if (PotentialInPlants < 1)
         {
-            outcome.Note(F.BeyondPotential, sizing.PlantKw / 1000, _inputs[P.Potential]);
+            outcome.Note(GetemFindings.BeyondPotential, sizing.PlantKw / 1000, _inputs[GetemParameters.Potential]);
         }
 
-        if (scenario.IsEgs && _inputs.IsOn(P.Prorate))
+        if (scenario.IsEgs && _inputs.IsOn(GetemParameters.Prorate))
         {
-            outcome.Note(F.ProratedEgs);
+            outcome.Note(GetemFindings.ProratedEgs);
         }
     }
 
@@ -130,36 +128,40 @@ internal sealed class CapitalCosts(Scenario scenario, Sizing sizing)
         var (equipment, controls) =
             PumpCost.DownholeUsd(well.PumpingKjPerKg * scenario.FlowPerWellKgS * PumpCost.HorsepowerPerMw / 1000);
         double index = scenario.Prices[PriceCategory.Pumps];
-        double replacementUsd = (equipment * index) + scenario.Cost(P.RigDayCost, 10_000, PriceCategory.DrillingServices)
-            + (well.PumpDepthM * scenario.Cost(P.PumpSettingCost, 5 / Foot, PriceCategory.DrillingServices));
+        double replacementUsd = (equipment * index)
+            + scenario.Cost(GetemParameters.RigDayCost, 10_000, PriceCategory.DrillingServices)
+            + (well.PumpDepthM * scenario.Cost(GetemParameters.PumpSettingCost, 5 / Foot, PriceCategory.DrillingServices));
         double installedUsd = replacementUsd + (controls * index)
-            + (well.PumpDepthM * scenario.Cost(P.PumpColumnCost, 44.75 / Foot, PriceCategory.Pipe));
+            + (well.PumpDepthM * scenario.Cost(GetemParameters.PumpColumnCost, 44.75 / Foot, PriceCategory.Pipe));
 
         // A pump that is not needed costs nothing.
-        double installed = _inputs.Or(P.FixedProductionPumpCost, installedUsd / 1e6), count = well.PumpDepthM > 0 ? 1 : 0;
+        double installed = _inputs.Or(GetemParameters.FixedProductionPumpCost, installedUsd / 1e6),
+            count = well.PumpDepthM > 0 ? 1 : 0;
         PumpReplacement = count * replacementUsd / 1e6;
         return count * installed;
     }
 
-    private Capital Grown(in Schedule growth)
+    private void Book(Ledger ledger, in Schedule growth)
     {
         var (before, after) = growth.Drilling;
         double bareWells = (BareWells(sizing.WellsBeforePpa) * (before - after)) + (BareWells(sizing.Wells) * after);
         double stimulation = (Stimulations(sizing.WellsBeforePpa) * (before - after)) + (Stimulations(sizing.Wells) * after);
-        double lumpSum = _drillingLumpSum * double.Lerp(after, before, _inputs[P.PpaCapacity]);
-        double piping = Piping * double.Lerp(growth.Piping.After, growth.Piping.Before, _inputs[P.PpaCapacity]);
+        double lumpSum = _drillingLumpSum * double.Lerp(after, before, _inputs[GetemParameters.PpaCapacity]);
+        double piping = Piping * double.Lerp(growth.Piping.After, growth.Piping.Before, _inputs[GetemParameters.PpaCapacity]);
 
         // Half of the plant's indirect cost is engineering.
-        double indirect = _inputs[P.PlantIndirect] / 100, engineering = indirect / (1 + indirect) / 2;
-        return new Capital(
-            _explorationShare * (((_exploration.Survey + _lease) * _contingency * growth.Survey)
-                + (WithContingency(_exploration.Drilling, _exploration.BareWells) * growth.ExplorationDrilling)),
-            _contingency * ((_explorationShare * _exploration.Permits * growth.EarlyPermits)
-                + (_unit.UtilizationPermit * growth.UtilizationPermit)),
-            WithContingency(((bareWells + (_unit.WellTest * before)) * _drillingMarkup) + lumpSum, bareWells),
-            _contingency * stimulation * _drillingMarkup,
-            _contingency * _gatheringMarkup * (piping + ((_productionPumps + InjectionPumps) * growth.Pumps)),
-            _contingency * Plant * double.Lerp(growth.Construction, growth.Engineering, engineering),
-            _contingency * _unit.Transmission * growth.Construction);
+        double indirect = _inputs[GetemParameters.PlantIndirect] / 100, engineering = indirect / (1 + indirect) / 2;
+        double survey = (_exploration.Survey + _lease) * _contingency * growth.Survey;
+        double explorationWells = WithContingency(_exploration.Drilling, _exploration.BareWells) * growth.ExplorationDrilling;
+        double earlyPermits = _explorationShare * _exploration.Permits * growth.EarlyPermits;
+        double drilling = ((bareWells + (_unit.WellTest * before)) * _drillingMarkup) + lumpSum;
+        double pumps = (_productionPumps + InjectionPumps) * growth.Pumps;
+        ledger.Book(GetemLedger.Exploration, _explorationShare * (survey + explorationWells));
+        ledger.Book(GetemLedger.Permits, _contingency * (earlyPermits + (_unit.UtilizationPermit * growth.UtilizationPermit)));
+        ledger.Book(GetemLedger.Wells, WithContingency(drilling, bareWells));
+        ledger.Book(GetemLedger.Stimulation, _contingency * stimulation * _drillingMarkup);
+        ledger.Book(GetemLedger.Gathering, _contingency * _gatheringMarkup * (piping + pumps));
+        ledger.Book(GetemLedger.Plant, _contingency * Plant * double.Lerp(growth.Construction, growth.Engineering, engineering));
+        ledger.Book(GetemLedger.Transmission, _contingency * _unit.Transmission * growth.Construction);
     }
 }

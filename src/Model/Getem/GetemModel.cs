@@ -6,7 +6,8 @@ internal sealed class GetemModel : GeothermalModel
     public const string ModelName = "getem";
 
     private GetemModel()
-        : base(ModelName, Catalogue.Of(GetemParameters.Catalogue, GetemOutputs.Catalogue, GetemFindings.Catalogue))
+        : base(ModelName, Catalogue.Of(
+            GetemParameters.Catalogue, GetemOutputs.Catalogue, GetemLedger.Catalogue, GetemFindings.Catalogue))
     {
     }
 

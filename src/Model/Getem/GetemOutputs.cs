@@ -52,21 +52,4 @@ internal static class GetemOutputs
     public static readonly Output ReplacementYear =
         Catalogue.Output("replacement_year", "First replacement, or end of life", "yr");
     public static readonly Output Redrillings = Catalogue.Output("redrillings", "Replacements of the field", "");
-
-    public static readonly Output ByExploration = Catalogue.PartOf(Lcoe, "exploration", "Exploration");
-    public static readonly Output ByPermits = Catalogue.PartOf(Lcoe, "permits", "Permits");
-    public static readonly Output ByWells = Catalogue.PartOf(Lcoe, "wells", "Drilling");
-    public static readonly Output ByStimulation = Catalogue.PartOf(Lcoe, "stimulation", "Stimulation");
-    public static readonly Output ByGathering = Catalogue.PartOf(Lcoe, "gathering", "Gathering and pumps");
-    public static readonly Output ByPlant = Catalogue.PartOf(Lcoe, "plant", "Plant");
-    public static readonly Output ByTransmission = Catalogue.PartOf(Lcoe, "transmission", "Transmission");
-    public static readonly Output ByReplacement = Catalogue.PartOf(Lcoe, "redrilling", "Field replacement");
-    public static readonly Output ByLabour = Catalogue.PartOf(Lcoe, "labour", "Labour");
-    public static readonly Output ByPlantUpkeep = Catalogue.PartOf(Lcoe, "plant_maintenance", "Plant maintenance");
-    public static readonly Output ByFieldUpkeep = Catalogue.PartOf(Lcoe, "field_maintenance", "Well field maintenance");
-    public static readonly Output ByGatheringUpkeep = Catalogue.PartOf(Lcoe, "gathering_maintenance", "Gathering maintenance");
-    public static readonly Output ByPumpUpkeep = Catalogue.PartOf(Lcoe, "pump_maintenance", "Production pump maintenance");
-    public static readonly Output ByWater = Catalogue.PartOf(Lcoe, "water", "Make-up water");
-    public static readonly Output ByTaxes = Catalogue.PartOf(Lcoe, "taxes", "Taxes and insurance");
-    public static readonly Output ByRoyalties = Catalogue.PartOf(Lcoe, "royalties", "Royalties");
 }

@@ -1,6 +1,4 @@
 using static Geotherm.Model.UnitFactors;
-using O = Geotherm.Model.Getem.GetemOutputs;
-using P = Geotherm.Model.Getem.GetemParameters;
 
 namespace Geotherm.Model.Getem;
 
@@ -8,8 +6,7 @@ namespace Geotherm.Model.Getem;
 internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCosts costs, Sales sales)
 {
     private readonly InputReader _inputs = scenario.Inputs;
-    private Capital _capital;
-    private OperatingCosts _operating;
+    private readonly Ledger _ledger = new(scenario.Outcome);
     private double _capitalWeight, _discountedKwh;
 
     // In cents/kWh, for 1 M$ of capital and for 1 M$ in every year.
@@ -22,13 +19,11 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
 
     private bool IsFixedCharge => sales.Method == LcoeMethod.FixedChargeRate;
 
-    private double Replacements => costs.Replacement * sales.ReplacementWeight;
-
     public void Prepare()
     {
         if (IsFixedCharge)
         {
-            _capitalWeight = _inputs[P.FixedChargeRate] * sales.Annuity;
+            _capitalWeight = _inputs[GetemParameters.FixedChargeRate] * sales.Annuity;
             return;
         }
 
@@ -38,19 +33,27 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
             written += Depreciation[year] * sales.Discount(year + 1);
         }
 
-        _capitalWeight = (1 - (_inputs[P.IncomeTax] * written)) / (1 - _inputs[P.IncomeTax]);
+        _capitalWeight = (1 - (_inputs[GetemParameters.IncomeTax] * written)) / (1 - _inputs[GetemParameters.IncomeTax]);
     }
 
     public void Levelize(PowerPlant plant)
     {
-        _discountedKwh = sizing.SalesKw * HoursPerYear * _inputs[P.CapacityFactor] * sales.DiscountedYears;
+        _discountedKwh = sizing.SalesKw * HoursPerYear * _inputs[GetemParameters.CapacityFactor] * sales.DiscountedYears;
         (_perCapital, _perYearly) =
             (CentsPerMillionUsd * _capitalWeight / _discountedKwh, CentsPerMillionUsd * sales.Annuity / _discountedKwh);
-        _capital = IsFixedCharge ? costs.AsSpent : costs.AtStartUp;
-        _operating = _inputs.Has(P.PlantOmShare)
-            ? new OperatingCosts { Plant = _inputs[P.PlantOmShare] / _perYearly, Field = _inputs[P.FieldOmShare] / _perYearly }
-            : OperatingCosts.Of(scenario, plant, sizing, costs, paysTaxes: !IsFixedCharge);
-        CentsPerKwh = ((_perCapital * (_capital.Total + Replacements)) + (_perYearly * _operating.Total)) / (1 - sales.Royalty);
+        _ledger.Clear();
+        costs.Book(_ledger, asSpent: IsFixedCharge);
+        _ledger.Book(GetemLedger.Replacement, costs.Replacement * sales.ReplacementWeight);
+        if (_inputs.Has(GetemParameters.PlantOmShare))
+        {
+            BookGivenShares();
+        }
+        else
+        {
+            OperatingCosts.Book(_ledger, scenario, plant, sizing, costs, paysTaxes: !IsFixedCharge);
+        }
+
+        CentsPerKwh = ((_perCapital * _ledger.Capital) + (_perYearly * _ledger.Yearly)) / (1 - sales.Royalty);
     }
 
     public void Report()
@@ -62,24 +65,28 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
             meanShare += share / sales.Shares.Length;
         }
 
-        outcome.Set(O.Lcoe, CentsPerKwh);
-        outcome.Set(O.NetPower, meanShare * sizing.SalesKw / 1000);
-        outcome.Set(O.OmCost, _operating.Total);
-        outcome.Set(O.PvEnergy, _discountedKwh / 1000);
-        outcome.Set(O.SalesDecline, 1 - sales.FinalShare);
-        outcome.Set(O.FinalCapacityFactor, sales.FinalShare * _inputs[P.CapacityFactor]);
-        outcome.Set(O.ReplacementYear, sales.Decline.FirstStretchYears);
-        outcome.Set(O.Redrillings, sales.Decline.Replacements);
-        if (_inputs.Has(P.SalePrice) && !IsFixedCharge)
+        outcome.Set(GetemOutputs.Lcoe, CentsPerKwh);
+        outcome.Set(GetemOutputs.NetPower, meanShare * sizing.SalesKw / 1000);
+        outcome.Set(GetemOutputs.OmCost, _ledger.Yearly);
+        _ledger.Report(CostKind.Operating);
+        outcome.Set(GetemOutputs.PvEnergy, _discountedKwh / 1000);
+        outcome.Set(GetemOutputs.SalesDecline, 1 - sales.FinalShare);
+        outcome.Set(GetemOutputs.FinalCapacityFactor, sales.FinalShare * _inputs[GetemParameters.CapacityFactor]);
+        outcome.Set(GetemOutputs.ReplacementYear, sales.Decline.FirstStretchYears);
+        outcome.Set(GetemOutputs.Redrillings, sales.Decline.Replacements);
+        if (_inputs.Has(GetemParameters.SalePrice) && !IsFixedCharge)
         {
-            double marginCents = (100 * _inputs[P.SalePrice]) - CentsPerKwh;
+            double marginCents = (100 * _inputs[GetemParameters.SalePrice]) - CentsPerKwh;
             outcome.Set(
-                O.Npv, marginCents * _discountedKwh * (1 - sales.Royalty) * (1 - _inputs[P.IncomeTax]) / CentsPerMillionUsd);
+                GetemOutputs.Npv,
+                marginCents * _discountedKwh * (1 - sales.Royalty) * (1 - _inputs[GetemParameters.IncomeTax])
+                    / CentsPerMillionUsd);
         }
 
         if (outcome.Detail >= Detail.AllOutputs)
         {
-            Split(outcome);
+            _ledger.Split(GetemOutputs.Lcoe, _perCapital, _perYearly);
+            _ledger.AddToPart(GetemOutputs.Lcoe, GetemLedger.ByRoyalties, CentsPerKwh * sales.Royalty);
         }
 
         if (outcome.Detail == Detail.Profiles)
@@ -88,24 +95,16 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
         }
     }
 
-    private void Split(Outcome outcome)
+    /// <summary>The two contributions that the user gives stand for all yearly costs, so the others show as 0.</summary>
+    private void BookGivenShares()
     {
-        outcome.Set(O.ByExploration, _perCapital * _capital.Exploration);
-        outcome.Set(O.ByPermits, _perCapital * _capital.Permits);
-        outcome.Set(O.ByWells, _perCapital * _capital.Drilling);
-        outcome.Set(O.ByStimulation, _perCapital * _capital.Stimulation);
-        outcome.Set(O.ByGathering, _perCapital * _capital.Gathering);
-        outcome.Set(O.ByPlant, _perCapital * _capital.Plant);
-        outcome.Set(O.ByTransmission, _perCapital * _capital.Transmission);
-        outcome.Set(O.ByReplacement, _perCapital * Replacements);
-        outcome.Set(O.ByLabour, _perYearly * _operating.Labour);
-        outcome.Set(O.ByPlantUpkeep, _perYearly * _operating.Plant);
-        outcome.Set(O.ByFieldUpkeep, _perYearly * _operating.Field);
-        outcome.Set(O.ByGatheringUpkeep, _perYearly * _operating.Gathering);
-        outcome.Set(O.ByPumpUpkeep, _perYearly * _operating.Pumps);
-        outcome.Set(O.ByWater, _perYearly * _operating.Water);
-        outcome.Set(O.ByTaxes, _perYearly * _operating.Taxes);
-        outcome.Set(O.ByRoyalties, CentsPerKwh * sales.Royalty);
+        foreach (var item in GetemLedger.Catalogue.CostItems)
+        {
+            _ledger.Book(item, 0);
+        }
+
+        _ledger.Book(GetemLedger.PlantUpkeep, _inputs[GetemParameters.PlantOmShare] / _perYearly);
+        _ledger.Book(GetemLedger.FieldUpkeep, _inputs[GetemParameters.FieldOmShare] / _perYearly);
     }
 
     private void Record(List<Profile> profiles)

@@ -4,7 +4,6 @@ using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies;
 using Geotherm.Studies.Units;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Reports.CaseReport;
 
@@ -17,6 +16,7 @@ internal sealed class CaseSheet(CaseResult result)
     private static readonly string[] Extremes = ["max_", "min_", "initial_"];
 
     private readonly StringBuilder _text = new();
+    private readonly HashSet<Model.Output> _placed = [];
 
     public CaseResult Result => result;
 
@@ -24,9 +24,9 @@ internal sealed class CaseSheet(CaseResult result)
 
     public bool MakesHeat => Has(GeophiresOutputs.HeatOutput);
 
-    public bool HasSingleOwner => Code(P.EconomicModel) == EconomicModels.SingleOwner;
+    public bool HasSingleOwner => Code(GeophiresParameters.EconomicModel) == EconomicModels.SingleOwner;
 
-    public HeatUse HeatUse => Project.HeatUseOf(Code(P.PlantType));
+    public HeatUse HeatUse => Project.HeatUseOf(Code(GeophiresParameters.PlantType));
 
     /// <summary>Never with an exponent, which the client cannot read.</summary>
     public static string Fixed(double value, int decimals) =>
@@ -85,6 +85,21 @@ internal sealed class CaseSheet(CaseResult result)
         }
     }
 
+    /// <summary>Keeps an item that GEOPHIRES-X does not print out of <see cref="OtherCosts"/>.</summary>
+    public void Omit(CostItem item) => _placed.Add(item.Output);
+
+    /// <summary>The ledger's items that GEOPHIRES-X has no line for, each under its own name, unless it is 0.</summary>
+    public void OtherCosts(CostKind kind)
+    {
+        foreach (var item in result.Study.Model.Catalogue.CostItems)
+        {
+            if (item.Kind == kind && item.ShownAs is { } output && result[output] is not (null or 0) && !_placed.Contains(output))
+            {
+                Figure(item.Name, output);
+            }
+        }
+    }
+
     /// <summary>The greatest, average, least and first values of a quantity.</summary>
     public void Course(string quantity, int decimals = 2, bool hasInitial = true)
     {
@@ -96,6 +111,7 @@ internal sealed class CaseSheet(CaseResult result)
 
     public void Figure(string label, Model.Output output, int decimals = 2, string? unit = null)
     {
+        _placed.Add(output);
         if (ChosenUnit(output.Key) is { } chosen && result.AsSimulated(output) is double value)
         {
             double converted = Convert(value, output.Unit, chosen);

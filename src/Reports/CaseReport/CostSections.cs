@@ -1,8 +1,5 @@
-using E = Geotherm.Model.Geophires.CaseReportEntries;
-using L = Geotherm.Model.Geophires.LateralEntries;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using S = Geotherm.Model.Geophires.SalesEntries;
+using Geotherm.Model;
+using Geotherm.Model.Geophires;
 
 namespace Geotherm.Reports.CaseReport;
 
@@ -14,21 +11,22 @@ internal static class CostSections
     public static void Capital(CaseSheet sheet)
     {
         sheet.Section("CAPITAL COSTS (M$)");
-        if (sheet.Has(O.WellCost))
+        if (sheet.Has(GeophiresOutputs.WellCost))
         {
             Items(sheet);
         }
-        else if (sheet.Has(E.RedrilledWells))
+        else if (sheet.Has(CaseReportEntries.RedrilledWells))
         {
             sheet.Figure($"{Drilling} (for redrilling)");
-            sheet.Figure($"{Drilling} per redrilled well", L.MeanWellCost);
+            sheet.Figure($"{Drilling} per redrilled well", LateralEntries.MeanWellCost);
             sheet.Figure("Stimulation costs (for redrilling)");
         }
 
+        sheet.OtherCosts(CostKind.Capital);
         if (sheet.HasSingleOwner)
         {
             sheet.Figure("Overnight Capital Cost");
-            if (sheet.Code(P.ConstructionYears) > 1)
+            if (sheet.Code(GeophiresParameters.ConstructionYears) > 1)
             {
                 sheet.Figure("Interest during construction");
             }
@@ -37,7 +35,7 @@ internal static class CostSections
             return;
         }
 
-        if (sheet.Result[S.InvestmentCredit] is double credit and not 0)
+        if (sheet.Result[SalesEntries.InvestmentCredit] is double credit and not 0)
         {
             sheet.Number("Investment Tax Credit", -credit, "MUSD");
         }
@@ -50,10 +48,10 @@ internal static class CostSections
     {
         const int LastPowerCycle = 4;
         sheet.Section("OPERATING AND MAINTENANCE COSTS (M$/yr)");
-        if (sheet.Value(P.TotalOm) is null)
+        if (sheet.Value(GeophiresParameters.TotalOm) is null)
         {
             sheet.Figures("Wellfield maintenance costs", "Power plant maintenance costs", "Water costs");
-            if (sheet.Code(P.PlantType) > LastPowerCycle)
+            if (sheet.Code(GeophiresParameters.PlantType) > LastPowerCycle)
             {
                 sheet.Figure("Average Reservoir Pumping Cost");
             }
@@ -63,7 +61,12 @@ internal static class CostSections
                 "Average Annual Peaking Fuel Cost");
             sheet.FigureUnlessZero("Redrilling costs");
         }
+        else
+        {
+            sheet.Omit(GeophiresLedger.Redrilling);
+        }
 
+        sheet.OtherCosts(CostKind.Operating);
         if (sheet.HasSingleOwner)
         {
             sheet.Figures("Total Add-on OPEX", "Average Annual Royalty Cost");
@@ -75,16 +78,16 @@ internal static class CostSections
     private static void Items(CaseSheet sheet)
     {
         sheet.Figure(Drilling);
-        if (sheet.Result[L.LateralCost] > 0)
+        if (sheet.Result[LateralEntries.LateralCost] > 0)
         {
-            sheet.Figure($"{Drilling} per vertical production well", L.ProducerCost);
-            sheet.Figure($"{Drilling} per vertical injection well", L.InjectorCost);
-            sheet.Figure($"{Drilling} per non-vertical section", L.LateralCost);
+            sheet.Figure($"{Drilling} per vertical production well", LateralEntries.ProducerCost);
+            sheet.Figure($"{Drilling} per vertical injection well", LateralEntries.InjectorCost);
+            sheet.Figure($"{Drilling} per non-vertical section", LateralEntries.LateralCost);
         }
-        else if (sheet.Result[L.ProducerCost] != sheet.Result[L.InjectorCost])
+        else if (sheet.Result[LateralEntries.ProducerCost] != sheet.Result[LateralEntries.InjectorCost])
         {
-            sheet.Figure($"{Drilling} per production well", L.ProducerCost);
-            sheet.Figure($"{Drilling} per injection well", L.InjectorCost);
+            sheet.Figure($"{Drilling} per production well", LateralEntries.ProducerCost);
+            sheet.Figure($"{Drilling} per injection well", LateralEntries.InjectorCost);
         }
         else
         {

@@ -1,3 +1,4 @@
+using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Model.Geophires.ClosedLoop;
 using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
@@ -55,7 +56,9 @@ internal static class SingleLoopSections
         sheet.Figure("Total CAPEX", O.CapitalCost, 1);
         sheet.Figure("Drilling Cost", O.WellCost, 1);
         sheet.Figure("Surface Plant Cost", O.PlantCost, 1);
+        sheet.OtherCosts(CostKind.Capital);
         sheet.Number("OPEX", 1000 * result[O.OmCost], "KUSD/yr", 1);
+        sheet.OtherCosts(CostKind.Operating);
         sheet.Number("LCOE", 10 * result[O.Lcoe], "USD/MWh", 1);
         sheet.Number("LCOH", result[O.Lcoh] / MwhPerMmbtu, "USD/MWh", 1);
     }

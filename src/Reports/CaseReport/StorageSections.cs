@@ -1,3 +1,4 @@
+using Geotherm.Model;
 using Geotherm.Model.Geophires.Storage;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
@@ -78,11 +79,13 @@ internal static class StorageSections
         sheet.Number("Drilling and Completion Costs per Well", sheet.Result[O.WellCost] / wells, "MUSD");
         sheet.Figure("Auxiliary Heater Cost", S.BoilerCost);
         sheet.Figure("Pump Cost", S.PumpCost);
+        sheet.OtherCosts(CostKind.Capital);
         sheet.Figure("Total Capital Costs", O.CapitalCost);
 
         sheet.Section("OPERATING AND MAINTENANCE COSTS (M$/yr)");
         sheet.Number("Average annual auxiliary fuel cost", 1000 * sheet.Result[S.FuelCost], "KUSD/yr");
         sheet.Number("Average annual pumping cost", 1000 * sheet.Result[S.PumpingCost], "KUSD/yr");
+        sheet.OtherCosts(CostKind.Operating);
         sheet.Number("Total average annual O&M costs", 1000 * sheet.Result[O.OmCost], "KUSD/yr");
     }
 

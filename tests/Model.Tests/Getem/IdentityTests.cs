@@ -1,6 +1,5 @@
 using Geotherm.Model.Getem;
 using static System.FormattableString;
-using O = Geotherm.Model.Getem.GetemOutputs;
 
 namespace Geotherm.Model.Tests.Getem;
 
@@ -35,7 +34,7 @@ public class IdentityTests
         var trial = new Trial($"{project} temperature_decline=0 lcoe_method=fixed_charge_rate");
         double yearlyUsd = 1e6 * ((0.108 * trial["capital_cost"]) + trial["om_cost"]), royalty = (0.0175 + (2 * 0.035)) / 3;
         Close.To(100 * yearlyUsd / (1000 * trial["power_sales"] * 8760 * 0.95) / (1 - royalty), trial["lcoe"], 1e-12);
-        Assert.Equal(0, trial.Part(O.ByTaxes));
+        Assert.Equal(0, trial.Part("taxes"));
     }
 
     [Theory]
@@ -113,7 +112,7 @@ public class IdentityTests
         var trial =
             new Trial($"{Binary} temperature_decline=0.01 fixed_well_cost=3 fixed_injection_well_cost=3 fixed_pipe_cost=0 "
             + "fixed_production_pump_cost=0 drilling_indirect_cost=0 contingency=0 income_tax_rate=0");
-        Close.To(1e5 * 3 * trial["wells_in_use"] / Math.Pow(1.07, 16) / trial["pv_energy"], trial.Part(O.ByReplacement), 1e-12);
+        Close.To(1e5 * 3 * trial["wells_in_use"] / Math.Pow(1.07, 16) / trial["pv_energy"], trial.Part("redrilling"), 1e-12);
     }
 
     [Theory]

@@ -95,10 +95,10 @@ public class PublishedTests
     public void Operating_costs_and_royalties_agree_with_another_implementation()
     {
         var trial = new Trial("");
-        double perYearly = trial.Part(GetemOutputs.ByLabour) / 1.420;
-        Close.To(0.575 * perYearly, trial.Part(GetemOutputs.ByPumpUpkeep), 0.004);
-        Close.To(0.964 * perYearly, trial.Part(GetemOutputs.ByTaxes), 0.004);
-        Close.To(0.02405 * trial["lcoe"], trial.Part(GetemOutputs.ByRoyalties), 0.001);
+        double perYearly = trial.Part("labour") / 1.420;
+        Close.To(0.575 * perYearly, trial.Part("pump_maintenance"), 0.004);
+        Close.To(0.964 * perYearly, trial.Part("taxes"), 0.004);
+        Close.To(0.02405 * trial["lcoe"], trial.Part("royalties"), 0.001);
     }
 
     [Fact]

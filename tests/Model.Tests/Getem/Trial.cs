@@ -52,7 +52,7 @@ internal sealed class Trial
     public static string Describe(InputSet inputs) =>
         string.Join(' ', Model.Parameters.Where(inputs.IsGiven).Select(parameter => $"{parameter.Key}={inputs[parameter]}"));
 
-    public double Part(Output part) => Evaluator[part].Value;
+    public double Part(string contributor) => this[$"lcoe_{contributor}"];
 
     public IReadOnlyList<double> Profile(string key) => Evaluator.Outcome.Profiles.Single(profile => profile.Key == key).Values;
 }

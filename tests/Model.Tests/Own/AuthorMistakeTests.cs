@@ -36,6 +36,9 @@ public class AuthorMistakeTests
         ["neither a number nor a count"] = () => _catalogue.DesignVariable(_catalogue.Switch("on", "On", true), new(0, 1)),
         ["depth is made a design variable twice"] = () => Array.ForEach([1, 2], _ => _catalogue.DesignVariable(_depth, Any)),
         ["The details of \"it is cold\" may hold only"] = () => _catalogue.Infeasible("it is cold", " ({2})"),
+        ["Two outputs are called \"lcoh_wells\""] = () => Array.ForEach([1, 2], _ => _catalogue.Contributor("wells", "Wells")),
+        ["rig counts under wells, a contributor of another catalogue"] =
+            () => _catalogue.CapitalCost("rig", "Rig", under: new Catalogue().Contributor("wells", "Wells")),
         ["The guard on the heat runs from 5 to 1"] = () => _catalogue.Guard("the heat", "MW", new(5, 1), "it is fitted there"),
     };
 
@@ -81,15 +84,31 @@ public class AuthorMistakeTests
     }
 
     [Fact]
+    public void A_cost_item_cannot_be_left_out_of_the_levelized_cost()
+    {
+        var wells = _catalogue.CapitalCost("wells", "Wells");
+
+        Assert.Contains("did not book wells", Thrown<InvalidOperationException>((_, outcome) => outcome.Levelize(_cost, 1, 1)));
+        Assert.Contains("wells is booked after Levelize", Thrown<InvalidOperationException>((_, outcome) =>
+        {
+            outcome.Levelize(_cost, 1, 1);
+            outcome.Book(wells, 1);
+        }));
+        Assert.Contains("not declared as a", Thrown<ArgumentException>((_, outcome) => outcome.Levelize(wells.Output, 1, 1)));
+    }
+
+    [Fact]
     public void A_declaration_of_another_catalogue_is_refused_even_in_the_same_slot()
     {
         var foreign = new Catalogue();
         var (output, series) = (foreign.Output("lcoh", "LCOH", "$/MWh"), foreign.Series("heat", "Heat", "MW"));
+        var item = foreign.CapitalCost("wells", "Wells");
         var finding = foreign.Caution("it is cold");
         _catalogue.Caution("it is cold");
 
         Assert.StartsWith("depth belongs to another", Thrown<ArgumentException>((inputs, _) => inputs.Whole(Other.Depth)));
         Assert.StartsWith("lcoh belongs to another", Thrown<ArgumentException>((_, outcome) => outcome.Set(output, 1)));
+        Assert.StartsWith("wells belongs to another", Thrown<ArgumentException>((_, outcome) => outcome.Book(item, 1)));
         Assert.StartsWith("The finding", Thrown<ArgumentException>((_, outcome) => outcome.Note(finding)));
         Assert.StartsWith("The guard", Thrown<ArgumentException>((_, outcome) => outcome.Check(Other.Fitted, 1)));
         Assert.StartsWith("The series heat", Thrown<ArgumentException>((_, outcome) => outcome.Record(series, [0], [1])));

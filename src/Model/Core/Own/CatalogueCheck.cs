@@ -3,7 +3,7 @@ namespace Geotherm.Model;
 /// <summary>Finds an author's mistakes in the declarations. The built-in models pass it in a test, not at each start.</summary>
 internal static class CatalogueCheck
 {
-    public static void ThrowIfFaulty(string name, Catalogue catalogue)
+    public static void ThrowIfUnusable(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
         if (!IsKey(name.Replace('-', '_')))
@@ -16,7 +16,10 @@ internal static class CatalogueCheck
         {
             throw new ArgumentException($"\"{name}\" is the name of a built-in model. Choose another.", nameof(name));
         }
+    }
 
+    public static void ThrowIfFaulty(string name, Catalogue catalogue)
+    {
         if (Faults(catalogue).Concat(SharedKeys(catalogue)).ToList() is [_, ..] faults)
         {
             throw new InvalidOperationException($"The model {name} cannot be made. {string.Join(" ", faults)}");
@@ -30,6 +33,8 @@ internal static class CatalogueCheck
         .. OfNames("series", [.. catalogue.SeriesOutputs.Select(series => (series.Key, series.Name))]),
         .. catalogue.Parameters.Select(Of).OfType<string>(),
         .. catalogue.DesignRanges.Select(range => Of(range, catalogue)).OfType<string>(),
+        .. catalogue.CostItems.Where(item => !catalogue.Contributors.Contains(item.Contributor))
+            .Select(item => $"{item} counts under {item.Contributor}, a contributor of another catalogue."),
         .. catalogue.Findings.Select(Of).OfType<string>(),
         .. catalogue.Guards.Select(Of).OfType<string>(),
         .. catalogue.Outputs.Exists(output => output.IsLevelizedCost)

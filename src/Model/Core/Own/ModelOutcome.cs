@@ -7,8 +7,16 @@ public sealed class ModelOutcome
 {
     private readonly OwnModel _model;
     private readonly Outcome _outcome;
+    private readonly Ledger _ledger;
+    private bool _isLevelized;
 
-    internal ModelOutcome(OwnModel model, Outcome outcome) => (_model, _outcome) = (model, outcome);
+    internal ModelOutcome(OwnModel model, Outcome outcome) => (_model, _outcome, _ledger) = (model, outcome, new(outcome));
+
+    /// <summary>The sum of the capital costs booked so far, in M$.</summary>
+    public double CapitalCost => _ledger.Capital;
+
+    /// <summary>The sum of the yearly costs booked so far, in M$ a year.</summary>
+    public double YearlyCost => _ledger.Yearly;
 
     /// <summary>Whether anyone wants time series of this evaluation. If not, the function may skip working them out.</summary>
     public bool KeepsSeries => _outcome.Detail >= Detail.Profiles;
@@ -16,6 +24,32 @@ public sealed class ModelOutcome
     /// <summary>Sets an output. NaN, infinity or a negative levelized cost makes the design infeasible.</summary>
     public void Set(Output output, double value) =>
         _outcome.Set(_model.Own(output, output.Slot, _model.Catalogue.Outputs), value);
+
+    /// <summary>Adds to a cost item, in M$ or M$ a year. A credit is negative. Book every item, if only as 0.</summary>
+    /// <exception cref="InvalidOperationException">The costs have been levelized, so this one would be left out.</exception>
+    public void Book(CostItem item, double amount) => _ledger.Book(
+        _model.Own(item, item.Slot, _model.Catalogue.CostItems),
+        _isLevelized ? throw new InvalidOperationException($"{item.Key} is booked after Levelize. Book it before.") : amount);
+
+    /// <summary>Sets a levelized cost, and its split by contributor, from all that is booked.</summary>
+    /// <param name="cost">Declared with <see cref="Catalogue.LevelizedCost(string, string, string)"/>.</param>
+    /// <param name="perCapital">What 1 M$ of capital adds to it, in its unit.</param>
+    /// <param name="perYearly">What 1 M$ in every year adds to it, in its unit.</param>
+    /// <exception cref="ArgumentException">The output is not a levelized cost.</exception>
+    public void Levelize(Output cost, double perCapital, double perYearly)
+    {
+        if (!cost.IsLevelizedCost)
+        {
+            throw new ArgumentException($"{cost.Key} is not declared as a levelized cost.", nameof(cost));
+        }
+
+        _isLevelized = true;
+        Set(cost, (perCapital * _ledger.Capital) + (perYearly * _ledger.Yearly));
+        if (_outcome.Detail >= Detail.AllOutputs)
+        {
+            _ledger.Split(cost, perCapital, perYearly);
+        }
+    }
 
     /// <summary>
     /// Makes the design infeasible, so that it has no outputs. The first reason stands. Read the inputs and check the guards
@@ -72,6 +106,27 @@ public sealed class ModelOutcome
         if (KeepsSeries)
         {
             Keep(new Profile(series.Key, series.Name, series.Unit, years.ToArray(), values.ToArray()));
+        }
+    }
+
+    internal void Open()
+    {
+        _ledger.Clear();
+        _isLevelized = false;
+    }
+
+    internal void ReportCosts(Output? capital, Output? yearly)
+    {
+        Report(CostKind.Capital, capital, _ledger.Capital);
+        Report(CostKind.Operating, yearly, _ledger.Yearly);
+    }
+
+    private void Report(CostKind kind, Output? total, double amount)
+    {
+        _ledger.Report(kind);
+        if (total is not null)
+        {
+            _outcome.Set(total, amount);
         }
     }
 

@@ -15,7 +15,9 @@ internal sealed class OwnModel(string name, Catalogue catalogue, Func<ModelFunct
     : GeothermalModel(name, catalogue)
 {
     private readonly Output _cost = catalogue.Outputs.First(output => output.IsLevelizedCost);
-    private readonly Output[] _required = [.. catalogue.Outputs.Where(output => !output.MayBeMissing)];
+    private readonly Output[] _required = [.. catalogue.Outputs.Where(output => output is { MayBeMissing: false, PartOf: null })];
+    private readonly Output? _capital = catalogue.Outputs.Find(output => output.TotalOf == CostKind.Capital);
+    private readonly Output? _yearly = catalogue.Outputs.Find(output => output.TotalOf == CostKind.Operating);
     private readonly Finding[] _notGiven =
     [
         .. catalogue.Parameters.Select(parameter =>
@@ -46,6 +48,11 @@ internal sealed class OwnModel(string name, Catalogue catalogue, Func<ModelFunct
     private protected override Evaluator NewEvaluator(InputSet inputs) => new Chain(
         inputs, this, newFunction() ?? throw new InvalidOperationException($"The model {Name} was given no function."));
 
+    private InvalidOperationException Forgotten(Output output) => new(Catalogue.CostItems.Exists(item => item.ShownAs == output)
+        ? $"The function of the model {Name} did not book {output.Key}. Book 0 for a design that does not pay it."
+        : $"The function of the model {Name} did not set {output.Key}. "
+            + "Set it, refuse the design, or declare it with OptionalOutput.");
+
     [DoesNotReturn]
     private void ThrowForeign(object declaration)
     {
@@ -72,7 +79,9 @@ internal sealed class OwnModel(string name, Catalogue catalogue, Func<ModelFunct
 
         private protected override void Run()
         {
+            _outcome.Open();
             _function(_inputs, _outcome);
+            _outcome.ReportCosts(_model._capital, _model._yearly);
             if (Outcome.Verdict is not null)
             {
                 return;
@@ -82,8 +91,7 @@ internal sealed class OwnModel(string name, Catalogue catalogue, Func<ModelFunct
             {
                 if (double.IsNaN(Outcome.Values[output.Slot]))
                 {
-                    throw new InvalidOperationException($"The function of the model {_model.Name} did not set {output.Key}. "
-                        + "Set it, refuse the design, or declare it with OptionalOutput.");
+                    throw _model.Forgotten(output);
                 }
             }
         }

@@ -78,6 +78,9 @@ internal static class DistrictEntries
             "By default 1% of the network's cost, and electricity for 2% of the demand") with { Scales = CostKind.Operating },
         ", when Total O&M Cost is not given");
 
+    public static readonly Contributor ByNetwork = Catalogue.Contributor("network", "District network", GeophiresOutputs.Lcoh);
+    public static readonly Contributor ByFuel = Catalogue.Contributor("fuel", "Boiler fuel", GeophiresOutputs.Lcoh);
+
     public static readonly Output Demand = Yearly("heat_demand", "Heat demand per year", "Annual District Heating Demand");
     public static readonly Output GeothermalHeat =
         Yearly("annual_geothermal_heat", "Demand met by the wells per year", "Average Annual Geothermal Heat Production");
@@ -97,8 +100,6 @@ internal static class DistrictEntries
     public static readonly DailyOutputs DailyGeothermal =
         new(Catalogue, "geothermal_heat", "MW", "Geothermal Heating Production");
     public static readonly DailyOutputs DailyBoiler = new(Catalogue, "boiler_heat", "MW", "Peaking Boiler Heat Production");
-    public static readonly Output NetworkPart = Catalogue.PartOf(GeophiresOutputs.Lcoh, "network", "District network");
-    public static readonly Output FuelPart = Catalogue.PartOf(GeophiresOutputs.Lcoh, "fuel", "Boiler fuel");
 
     public static readonly YearFileFindings DemandFaults = new(Catalogue, DemandFile, DemandColumn, "demand of 0 or more",
         "; a year has 8760 hours, or 365 days with District Heating Demand Data Time Resolution 2");

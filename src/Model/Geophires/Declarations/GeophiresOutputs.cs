@@ -39,6 +39,18 @@ internal static class GeophiresOutputs
     public static readonly Output Redrillings =
         Catalogue.Output("redrillings", "Redrillings", "", Always, "Number of times redrilling");
 
+    public static readonly Contributor ByExploration = Catalogue.Contributor("exploration", "Exploration");
+    public static readonly Contributor ByWells = Catalogue.Contributor("wells", "Wells");
+    public static readonly Contributor ByStimulation = Catalogue.Contributor("stimulation", "Stimulation");
+    public static readonly Contributor ByGathering = Catalogue.Contributor("gathering", "Gathering and pipeline");
+    public static readonly Contributor ByPlant = Catalogue.Contributor("plant", "Plant");
+    public static readonly Contributor ByFixedCapital = Catalogue.Contributor("fixed_capital", "Capital, as given");
+    public static readonly Contributor ByOm = Catalogue.Contributor("om", "Operation and maintenance");
+    public static readonly Contributor ByRedrilling = Catalogue.Contributor("redrilling", "Redrilling");
+    public static readonly Contributor ByElectricity = Catalogue.Contributor("electricity", "Purchased electricity");
+    public static readonly Contributor ByAddOns = Catalogue.Contributor("addons", "Add-ons");
+    public static readonly Contributor ByIncentives = Catalogue.Contributor("incentives", "Fees, grants and credits");
+
     public static readonly Output CapitalCost =
         Catalogue.Output("capital_cost", "Capital cost", "M$", Always, "Total capital costs", "Total CAPEX");
     public static readonly Output ExplorationCost =
@@ -64,10 +76,6 @@ internal static class GeophiresOutputs
     public static readonly CourseOutputs NetPowerCourse = new(Catalogue, NetPower, "Net Electricity Generation");
     public static readonly CourseOutputs GrossPowerCourse = new(Catalogue, GrossPower, "Total Electricity Generation");
     public static readonly CourseOutputs HeatCourse = new(Catalogue, HeatOutput, "Net Heat Production");
-
-    public static readonly ContributorOutputs LcoeParts = new(Catalogue, Lcoe);
-    public static readonly ContributorOutputs LcohParts = new(Catalogue, Lcoh);
-    public static readonly ContributorOutputs LcocParts = new(Catalogue, Lcoc);
 }
 
 /// <summary>The greatest, least and first values of a quantity whose average is an output.</summary>
@@ -89,32 +97,4 @@ internal sealed class CourseOutputs(Catalogue catalogue, Output average, string 
 
     private static Output Declare(Catalogue catalogue, Output average, string prefix, string word, string label) =>
         catalogue.MinorOutput($"{prefix}_{average.Key}", average.Name.Replace("Average", word), average.Unit, $"{word} {label}");
-}
-
-/// <summary>The contributors to one levelized cost. They add up to it.</summary>
-internal sealed class ContributorOutputs(Catalogue catalogue, Output whole)
-{
-    public Output Whole { get; } = whole;
-
-    public Output Exploration { get; } = catalogue.PartOf(whole, "exploration", "Exploration");
-
-    public Output Wells { get; } = catalogue.PartOf(whole, "wells", "Wells");
-
-    public Output Stimulation { get; } = catalogue.PartOf(whole, "stimulation", "Stimulation");
-
-    public Output Gathering { get; } = catalogue.PartOf(whole, "gathering", "Gathering and pipeline");
-
-    public Output Plant { get; } = catalogue.PartOf(whole, "plant", "Plant");
-
-    public Output FixedCapital { get; } = catalogue.PartOf(whole, "fixed_capital", "Capital, as given");
-
-    public Output Om { get; } = catalogue.PartOf(whole, "om", "Operation and maintenance");
-
-    public Output Redrilling { get; } = catalogue.PartOf(whole, "redrilling", "Redrilling");
-
-    public Output Electricity { get; } = catalogue.PartOf(whole, "electricity", "Purchased electricity");
-
-    public Output AddOns { get; } = catalogue.PartOf(whole, "addons", "Add-ons");
-
-    public Output Incentives { get; } = catalogue.PartOf(whole, "incentives", "Fees, grants and credits");
 }

@@ -239,7 +239,7 @@ internal static class GeophiresParameters
         Number("drilling_cost_per_metre", "All-in Vertical Drilling Costs", "$/m", byDefault: 1000, limits: new(0, 10_000),
             "Well cost per length"),
         new("by well cost curve 5, and for wells under 500 m", WellCurve));
-    public static readonly CostItem WellCost =
+    public static readonly AdjustableCost WellCost =
         CapitalItem("well_cost", "Well Drilling and Completion Capital Cost", max: 200, "one production well");
     public static readonly Parameter FixedInjectorCost = CapitalCost(
         Number("fixed_injection_well_cost", "Injection Well Drilling and Completion Capital Cost", "M$", byDefault: null,
@@ -253,7 +253,7 @@ internal static class GeophiresParameters
         Number("well_indirect_cost", "Well Drilling and Completion Indirect Capital Cost Percentage", "%", byDefault: 5,
             limits: new(0, 100), "Markup on the wells"),
         UnlessWellCost);
-    public static readonly CostItem StimulationCost =
+    public static readonly AdjustableCost StimulationCost =
         CapitalItem("stimulation_cost", "Reservoir Stimulation Capital Cost", max: 1000, "all stimulation");
     public static readonly Parameter InjectorStimulation = Capital(
         Number("stimulation_per_injector", "Reservoir Stimulation Capital Cost per Injection Well", "M$", byDefault: 1.25,
@@ -267,16 +267,16 @@ internal static class GeophiresParameters
         Number("stimulation_indirect_cost", "Reservoir Stimulation Indirect Capital Cost Percentage", "%", byDefault: 5,
             limits: new(0, 100), "Markup on stimulation"),
         Unless(StimulationCost.Fixed.Name));
-    public static readonly CostItem PlantCost =
+    public static readonly AdjustableCost PlantCost =
         CapitalItem("plant_cost", "Surface Plant Capital Cost", max: 10_000, "the surface plant");
     public static readonly Parameter PlantCostPerKw = CapitalCost(
         Number("plant_cost_per_kw", "Capital Cost for Power Plant for Electricity Generation", "$/kW", byDefault: null,
             limits: new(0, 10_000),
             "Replaces the power plant's cost curve; 3000 in a single closed loop") with { HasTabledDefault = true },
         new("for a power plant whose cost is not fixed", EndUse, use => use != EndUses.Heat));
-    public static readonly CostItem GatheringCost =
+    public static readonly AdjustableCost GatheringCost =
         CapitalItem("gathering_cost", "Field Gathering System Capital Cost", max: 100, "the field's pipes and pumps");
-    public static readonly CostItem ExplorationCost =
+    public static readonly AdjustableCost ExplorationCost =
         CapitalItem("exploration_cost", "Exploration Capital Cost", max: 1000, "exploration", TotalCapitalName);
     public static readonly Parameter PipelineLength = CapitalCost(
         Number("pipeline_length", "Surface Piping Length", "km", byDefault: 0, limits: new(0, 100),
@@ -294,9 +294,10 @@ internal static class GeophiresParameters
         Number("fixed_capital_cost", TotalCapitalName, "M$", byDefault: null, limits: new(0, 100_000),
             "Replaces the sum of all capital items"));
 
-    public static readonly CostItem WellfieldOm = OmItem("wellfield_om_cost", "Wellfield O&M Cost", "the wellfield's upkeep");
-    public static readonly CostItem PlantOm = OmItem("plant_om_cost", "Surface Plant O&M Cost", "the plant's upkeep");
-    public static readonly CostItem WaterOm = OmItem("water_cost", "Water Cost", "make-up water");
+    public static readonly AdjustableCost WellfieldOm =
+        OmItem("wellfield_om_cost", "Wellfield O&M Cost", "the wellfield's upkeep");
+    public static readonly AdjustableCost PlantOm = OmItem("plant_om_cost", "Surface Plant O&M Cost", "the plant's upkeep");
+    public static readonly AdjustableCost WaterOm = OmItem("water_cost", "Water Cost", "make-up water");
     public static readonly Parameter TotalOm = OmCost(
         Number("fixed_om_cost", TotalOmName, "M$/yr", byDefault: null, limits: new(0, 100),
             "Replaces the sum of wellfield, plant and water costs"));
@@ -444,13 +445,13 @@ internal static class GeophiresParameters
     private static Parameter OmCost(Parameter parameter, When? when = null) =>
         Operating(parameter with { Scales = CostKind.Operating }, when);
 
-    private static CostItem CapitalItem(string key, string name, double max, string what, string? total = null) => new(
+    private static AdjustableCost CapitalItem(string key, string name, double max, string what, string? total = null) => new(
         CapitalCost(
             Number($"fixed_{key}", name, "M$", byDefault: null, limits: new(0, max), $"Replaces the computed cost of {what}"),
             total is null ? null : Unless(total)),
         CapitalCost(Factor(key, name, what), total is null ? Unless(name) : new($"when neither {name} nor {total} is given")));
 
-    private static CostItem OmItem(string key, string name, string what) => new(
+    private static AdjustableCost OmItem(string key, string name, string what) => new(
         OmCost(
             Number($"fixed_{key}", name, "M$/yr", byDefault: null, limits: new(0, 100), $"Replaces the computed cost of {what}"),
             Unless(TotalOmName)),

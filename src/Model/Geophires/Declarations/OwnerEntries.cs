@@ -77,10 +77,11 @@ internal static class OwnerEntries
     public static readonly Output PresentSales =
         Catalogue.MinorOutput("present_sales", "Present value of the sales", "M$", "Present value of PPA revenue");
 
-    public static readonly Output ByRoyalties = Catalogue.PartOf(GeophiresOutputs.Lcoe, "royalties", "Royalties");
-    public static readonly Output ByIncomeTax = Catalogue.PartOf(GeophiresOutputs.Lcoe, "income_tax", "Income tax");
-    public static readonly Output ByPropertyTax = Catalogue.PartOf(GeophiresOutputs.Lcoe, "property_tax", "Property tax");
-    public static readonly Output BySalvage = Catalogue.PartOf(GeophiresOutputs.Lcoe, "salvage", "Salvage");
+    public static readonly Contributor ByRoyalties = Catalogue.Contributor("royalties", "Royalties", GeophiresOutputs.Lcoe);
+    public static readonly Contributor ByIncomeTax = Catalogue.Contributor("income_tax", "Income tax", GeophiresOutputs.Lcoe);
+    public static readonly Contributor ByPropertyTax =
+        Catalogue.Contributor("property_tax", "Property tax", GeophiresOutputs.Lcoe);
+    public static readonly Contributor BySalvage = Catalogue.Contributor("salvage", "Salvage", GeophiresOutputs.Lcoe);
 
     public static readonly Finding OnlyElectricity = Catalogue.Finding(InputError, "economic model 5 sells only electricity",
         "; give End-Use Option 1, or choose another Economic Model", GeophiresParameters.EconomicModel);

@@ -1,6 +1,3 @@
-using D = Geotherm.Model.Geophires.DistrictEntries;
-using H = Geotherm.Model.Geophires.HeatPlantEntries;
-
 namespace Geotherm.Model.Geophires;
 
 /// <summary>What a heat pump, a chiller or a district adds to the capital cost of direct use, in M$.</summary>
@@ -13,33 +10,37 @@ internal static class HeatPlantCosts
     {
         var (output, cost) = use switch
         {
-            HeatUse.Chiller => (H.ChillerCost, inputs.Or(H.FixedChillerCost, markup * ChillerPerMw * plant.PeakCoolingMw)),
-            HeatUse.HeatPump => (H.HeatPumpCost, inputs.Or(H.FixedHeatPumpCost, markup * HeatPumpPerMw * plant.PeakMw)),
-            _ => (D.BoilerCost, inputs[D.BoilerPrice] * BoilerReserve * plant.District.BoilerMw.Max / 1000),
+            HeatUse.Chiller => (
+                HeatPlantEntries.ChillerCost,
+                inputs.Or(HeatPlantEntries.FixedChillerCost, markup * ChillerPerMw * plant.PeakCoolingMw)),
+            HeatUse.HeatPump => (
+                HeatPlantEntries.HeatPumpCost,
+                inputs.Or(HeatPlantEntries.FixedHeatPumpCost, markup * HeatPumpPerMw * plant.PeakMw)),
+            _ => (
+                DistrictEntries.BoilerCost,
+                inputs[DistrictEntries.BoilerPrice] * BoilerReserve * plant.District.BoilerMw.Max / 1000),
         };
         outcome.Set(output, cost);
         return cost;
     }
 
-    public static double Network(InputReader inputs, Outcome outcome)
-    {
-        double cost =
-            inputs.Has(D.FixedNetworkCost) ? inputs[D.FixedNetworkCost] : inputs[D.PipePrice] * NetworkKm(inputs) / 1000;
-        outcome.Set(D.NetworkCost, cost);
-        return cost;
-    }
+    public static double Network(InputReader inputs) => inputs.Has(DistrictEntries.FixedNetworkCost)
+        ? inputs[DistrictEntries.FixedNetworkCost]
+        : inputs[DistrictEntries.PipePrice] * NetworkKm(inputs) / 1000;
 
     private static double NetworkKm(InputReader inputs)
     {
-        if (inputs.Has(D.PipeLength) || inputs.Has(D.RoadLength))
+        if (inputs.Has(DistrictEntries.PipeLength) || inputs.Has(DistrictEntries.RoadLength))
         {
-            return inputs.Has(D.PipeLength) ? inputs[D.PipeLength] : inputs.Replace(D.PipeLength, 0.75 * inputs[D.RoadLength]);
+            return inputs.Has(DistrictEntries.PipeLength)
+                ? inputs[DistrictEntries.PipeLength]
+                : inputs.Replace(DistrictEntries.PipeLength, 0.75 * inputs[DistrictEntries.RoadLength]);
         }
 
-        double areaKm2 = inputs[D.LandArea];
-        double people = inputs.Has(D.Population) || !inputs.Has(D.Homes)
-            ? inputs.Or(D.Population, 200)
-            : inputs.Replace(D.Population, PeoplePerHome * inputs[D.Homes]);
-        return inputs.Replace(D.PipeLength, Math.Clamp(0.0075 * people, areaKm2, 7.5 * areaKm2));
+        double areaKm2 = inputs[DistrictEntries.LandArea];
+        double people = inputs.Has(DistrictEntries.Population) || !inputs.Has(DistrictEntries.Homes)
+            ? inputs.Or(DistrictEntries.Population, 200)
+            : inputs.Replace(DistrictEntries.Population, PeoplePerHome * inputs[DistrictEntries.Homes]);
+        return inputs.Replace(DistrictEntries.PipeLength, Math.Clamp(0.0075 * people, areaKm2, 7.5 * areaKm2));
     }
 }

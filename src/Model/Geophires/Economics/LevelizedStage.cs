@@ -2,10 +2,6 @@ using Geotherm.Model.Finance;
 using Geotherm.Model.Numerics;
 using static Geotherm.Model.Geophires.EconomicModels;
 using static Geotherm.Model.UnitFactors;
-using F = Geotherm.Model.Geophires.GeophiresFindings;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Model.Geophires;
 
@@ -21,12 +17,12 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
     public void Run(in Project project, PlantStage plant, CostStage costs, AddOnMoney addOns)
     {
         _addOns = addOns;
-        int model = inputs.Whole(P.EconomicModel);
+        int model = inputs.Whole(GeophiresParameters.EconomicModel);
         double electricShare = costs.Capital.ElectricShare;
         SetUp(model, project);
         if (project.MakesPower)
         {
-            Levelize(O.LcoeParts, CentsPerMillionUsd, plant.Power.NetKwh, costs, electricShare, pumping: 0);
+            Levelize(GeophiresOutputs.Lcoe, CentsPerMillionUsd, plant.Power.NetKwh, costs, electricShare, pumping: 0);
         }
 
         double reportedOm = costs.Operating.Total + addOns.Operating;
@@ -35,65 +31,43 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
             // Which cases pay for pumping is irregular in GEOPHIRES-X, and too small a matter to depart from it.
             bool isDirectUse = project.Cycle is null;
             bool paysPumping = model == Standard || (!project.MakesPower && (isDirectUse || model != FixedCharge));
-            double pumping = paysPumping ? inputs[P.ElectricityPrice] * _levelizer.Weigh(plant.Heat.BoughtKwh) / 1e6 : 0;
+            double pumping =
+                paysPumping ? inputs[GeophiresParameters.ElectricityPrice] * _levelizer.Weigh(plant.Heat.BoughtKwh) / 1e6 : 0;
             double? fuel = project.HeatUse == HeatUse.District
                 ? costs.Operating.LevelizedFuelShare * _levelizer.Weigh(costs.Operating.Fuel)
                 : null;
-            var parts = project.HeatUse == HeatUse.Chiller ? O.LcocParts : O.LcohParts;
-            Levelize(parts, ToUsdPerMmbtu, plant.Heat.ProductKwh, costs, 1 - electricShare, pumping, fuel);
-            if (!project.MakesPower && !inputs.Has(P.TotalOm) && (isDirectUse || model == Standard))
+            var whole = project.HeatUse == HeatUse.Chiller ? GeophiresOutputs.Lcoc : GeophiresOutputs.Lcoh;
+            Levelize(whole, ToUsdPerMmbtu, plant.Heat.ProductKwh, costs, 1 - electricShare, pumping, fuel);
+            if (!project.MakesPower && !inputs.Has(GeophiresParameters.TotalOm) && (isDirectUse || model == Standard))
             {
-                reportedOm += inputs[P.ElectricityPrice] * plant.Heat.BoughtKwh.Summarize().Mean / 1e6;
+                reportedOm += inputs[GeophiresParameters.ElectricityPrice] * plant.Heat.BoughtKwh.Summarize().Mean / 1e6;
             }
         }
 
-        outcome.Set(O.OmCost, reportedOm);
-        outcome.Set(O.CapitalCost, costs.Capital.Total + addOns.Capital);
+        outcome.Set(GeophiresOutputs.OmCost, reportedOm);
+        outcome.Set(GeophiresOutputs.CapitalCost, costs.Capital.Total + addOns.Capital);
         if (outcome.Detail >= Detail.AllOutputs)
         {
             SetCapitalFigures(model, costs.Capital.Total + addOns.Capital, costs.Capital.BeforeIncentives);
         }
     }
 
-    /// <summary>
-    /// Sets the contributors that are plain costs, given what 1 M$ of capital and 1 M$ a year add to the whole.
-    /// </summary>
-    public static void SplitCosts(
-        InputReader inputs, Outcome outcome, ContributorOutputs parts, CostStage costs, double perCapital, double perYearly)
-    {
-        if (inputs.Has(P.TotalCapital))
-        {
-            outcome.Set(parts.FixedCapital, perCapital * costs.Capital.BeforeIncentives);
-        }
-        else
-        {
-            outcome.Set(parts.Exploration, perCapital * costs.Capital.Exploration);
-            outcome.Set(parts.Wells, perCapital * costs.Capital.Wells);
-            outcome.Set(parts.Stimulation, perCapital * costs.Capital.Stimulation);
-            outcome.Set(parts.Gathering, perCapital * (costs.Capital.Gathering + costs.Capital.Pipeline));
-            outcome.Set(parts.Plant, perCapital * costs.Capital.Plant);
-        }
-
-        outcome.Set(parts.Om, perYearly * costs.Operating.Upkeep);
-        outcome.Set(parts.Redrilling, perYearly * costs.Operating.Redrilling);
-    }
-
     private void SetCapitalFigures(int model, double capital, double beforeIncentives)
     {
-        outcome.Set(S.InvestmentCredit, inputs[P.TaxCredit] * beforeIncentives);
-        outcome.Set(S.InflationCost, inputs[P.ConstructionInflation] * capital);
+        outcome.Set(SalesEntries.InvestmentCredit, inputs[GeophiresParameters.TaxCredit] * beforeIncentives);
+        outcome.Set(SalesEntries.InflationCost, inputs[GeophiresParameters.ConstructionInflation] * capital);
         if (model == FixedCharge)
         {
-            outcome.Set(S.AnnualizedCapital, _levelizer.CapitalWeight * capital);
+            outcome.Set(SalesEntries.AnnualizedCapital, _levelizer.CapitalWeight * capital);
         }
     }
 
     private void SetUp(int model, in Project project)
     {
-        double markup = 1 + inputs[P.ConstructionInflation];
+        double markup = 1 + inputs[GeophiresParameters.ConstructionInflation];
         if (model == FixedCharge)
         {
-            _levelizer.UseFixedChargeRate(project.Years, inputs[P.FixedChargeRate], markup);
+            _levelizer.UseFixedChargeRate(project.Years, inputs[GeophiresParameters.FixedChargeRate], markup);
             return;
         }
 
@@ -104,31 +78,31 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         }
 
         // The capital cost already has the credit taken off.
-        double secondCredit = project.Corrections ? 0 : inputs[P.TaxCredit];
+        double secondCredit = project.Corrections ? 0 : inputs[GeophiresParameters.TaxCredit];
         if (secondCredit > 0)
         {
-            outcome.Note(F.CreditTwice);
+            outcome.Note(GeophiresFindings.CreditTwice);
         }
 
         var terms = new BicycleTerms(
-            inputs[P.BondShare], inputs[P.BondRate], inputs[P.EquityRate], inputs[P.Inflation],
-            inputs[P.IncomeTax], inputs[P.RevenueTax], inputs[P.PropertyTax], secondCredit);
+            inputs[GeophiresParameters.BondShare], inputs[GeophiresParameters.BondRate], inputs[GeophiresParameters.EquityRate],
+            inputs[GeophiresParameters.Inflation], inputs[GeophiresParameters.IncomeTax], inputs[GeophiresParameters.RevenueTax],
+            inputs[GeophiresParameters.PropertyTax], secondCredit);
         if (terms.IncomeTax == 1 || terms.RevenueTax == 1)
         {
-            outcome.Refuse(F.AllTaxed);
+            outcome.Refuse(GeophiresFindings.AllTaxed);
         }
 
         _levelizer.UseBicycle(project.Years, terms, markup);
     }
 
     private void Levelize(
-        ContributorOutputs parts, double toUnit, Series energyKwh, CostStage costs, double share, double pumping,
-        double? fuel = null)
+        Output whole, double toUnit, Series energyKwh, CostStage costs, double share, double pumping, double? fuel = null)
     {
         double weighedKwh = _levelizer.Weigh(energyKwh);
         if (!(weighedKwh > 0))
         {
-            outcome.Refuse(F.NoDiscountedEnergy, shortfall: 0.01);
+            outcome.Refuse(GeophiresFindings.NoDiscountedEnergy, shortfall: 0.01);
         }
 
         double perWeighed = toUnit / (_levelizer.RevenueKept * weighedKwh);
@@ -137,22 +111,24 @@ internal sealed class LevelizedStage(InputReader inputs, Outcome outcome)
         double addOns = (perCapital * _addOns.Capital) + (perYearly * _addOns.Operating);
         double bought = pumping + (fuel ?? 0);
         double own = (perCapital * costs.Capital.Total) + (perYearly * costs.Operating.Total);
-        outcome.Set(parts.Whole, own + (perWeighed * bought) + addOns);
+        outcome.Set(whole, own + (perWeighed * bought) + addOns);
         if (outcome.Detail < Detail.AllOutputs)
         {
             return;
         }
 
-        SplitCosts(inputs, outcome, parts, costs, perCapital, perYearly);
+        var ledger = costs.Ledger;
+        ledger.Split(whole, perCapital, perYearly);
         if (fuel is not null)
         {
-            outcome.Set(DistrictEntries.NetworkPart, perCapital * costs.Capital.Network);
-            outcome.Set(DistrictEntries.FuelPart, perWeighed * fuel.Value);
+            // A district shows its network even as 0, within a fixed capital cost.
+            ledger.AddToPart(whole, DistrictEntries.ByNetwork, 0);
+            ledger.AddToPart(whole, DistrictEntries.ByFuel, perWeighed * fuel.Value);
         }
 
-        outcome.Set(parts.Electricity, perWeighed * pumping);
-        outcome.Set(parts.AddOns, addOns);
-        outcome.Set(parts.Incentives, (perCapital * (costs.Capital.Total - costs.Capital.BeforeIncentives))
-            + (perYearly * (inputs[P.AnnualFees] - inputs[P.TaxRelief])));
+        ledger.AddToPart(whole, GeophiresOutputs.ByElectricity, perWeighed * pumping);
+        ledger.AddToPart(whole, GeophiresOutputs.ByAddOns, addOns);
+        ledger.AddToPart(
+            whole, GeophiresOutputs.ByIncentives, perCapital * (costs.Capital.Total - costs.Capital.BeforeIncentives));
     }
 }

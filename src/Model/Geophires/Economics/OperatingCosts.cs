@@ -1,23 +1,14 @@
 using Geotherm.Model.Costs;
 using Geotherm.Model.Numerics;
-using D = Geotherm.Model.Geophires.DistrictEntries;
-using F = Geotherm.Model.Geophires.GeophiresFindings;
-using H = Geotherm.Model.Geophires.HeatPlantEntries;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using R = Geotherm.Model.Geophires.ReportEntries;
 
 namespace Geotherm.Model.Geophires;
 
 /// <summary>Operating cost in M$ a year, item by item.</summary>
-internal sealed class OperatingCosts(InputReader inputs, Outcome outcome)
+internal sealed class OperatingCosts(InputReader inputs, Outcome outcome, Ledger ledger)
 {
     private const double WaterPerKg = 925e-12;
 
-    public double Upkeep { get; private set; }
-
-    public double Redrilling { get; private set; }
-
-    /// <summary>Upkeep, redrilling and fees. Purchased energy is apart, as it changes from year to year.</summary>
+    /// <summary>All yearly costs in the ledger. Purchased energy is apart, as it changes from year to year.</summary>
     public double Total { get; private set; }
 
     /// <summary>The fuel of a district's boiler in each year.</summary>
@@ -28,13 +19,24 @@ internal sealed class OperatingCosts(InputReader inputs, Outcome outcome)
 
     public void Run(in Project project, WellStage wells, PlantStage plant, CapitalCosts capital)
     {
-        Upkeep = inputs.Has(P.TotalOm) ? inputs[P.TotalOm] : UpkeepCost(project, plant, capital);
-        Redrilling = wells.Redrillings * (capital.Wells + capital.Stimulation) / project.Years;
-        double relief = inputs[P.TaxRelief];
-        Total = Upkeep + Redrilling + inputs[P.AnnualFees] - relief;
+        if (inputs.Has(GeophiresParameters.TotalOm))
+        {
+            ledger.Book(GeophiresLedger.WholeUpkeep, inputs[GeophiresParameters.TotalOm]);
+        }
+        else
+        {
+            BookUpkeep(project, plant, capital);
+        }
+
+        double relief = inputs[GeophiresParameters.TaxRelief];
+        ledger.Book(GeophiresLedger.Redrilling, wells.Redrillings * (capital.Wells + capital.Stimulation) / project.Years);
+        ledger.Book(GeophiresLedger.Fees, inputs[GeophiresParameters.AnnualFees]);
+        ledger.Book(GeophiresLedger.TaxRelief, -relief);
+        ledger.Report(CostKind.Operating);
+        Total = ledger.Yearly;
         if (relief > 0)
         {
-            outcome.Note(F.TaxReliefIsMoney, relief);
+            outcome.Note(GeophiresFindings.TaxReliefIsMoney, relief);
         }
 
         if (project.HeatUse == HeatUse.District)
@@ -48,79 +50,75 @@ internal sealed class OperatingCosts(InputReader inputs, Outcome outcome)
         }
     }
 
-    private double UpkeepCost(in Project project, PlantStage plant, CapitalCosts capital)
+    private void BookUpkeep(in Project project, PlantStage plant, CapitalCosts capital)
     {
         double labour = LabourCost.Of(project.MakesHeat ? plant.PeakExtractedMw / 5 : plant.Power.Gross.Max);
         double chiller = project.HeatUse == HeatUse.Chiller ? ChillerCost(capital) : 0;
-        double surface = P.PlantOm.Of(inputs, (0.015 * (capital.Plant - chiller)) + (0.75 * labour));
-        double wellfield = P.WellfieldOm.Of(inputs, (0.01 * (capital.Wells + capital.Gathering)) + (0.25 * labour));
-        double water =
-            P.WaterOm.Of(inputs, WaterPerKg * project.FlowKgS * project.WaterLoss * plant.Utilization * TimeGrid.SecondsPerYear);
-        if (outcome.Detail >= Detail.AllOutputs)
+        double water = WaterPerKg * project.FlowKgS * project.WaterLoss * plant.Utilization * TimeGrid.SecondsPerYear;
+        ledger.Book(
+            GeophiresLedger.PlantUpkeep,
+            GeophiresParameters.PlantOm.Of(inputs, (0.015 * (capital.Plant - chiller)) + (0.75 * labour)));
+        ledger.Book(
+            GeophiresLedger.FieldUpkeep,
+            GeophiresParameters.WellfieldOm.Of(inputs, (0.01 * (capital.Wells + capital.Gathering)) + (0.25 * labour)));
+        ledger.Book(GeophiresLedger.Water, GeophiresParameters.WaterOm.Of(inputs, water));
+        if (project.HeatUse == HeatUse.Chiller)
         {
-            outcome.Set(R.PlantOm, surface);
-            outcome.Set(R.WellfieldOm, wellfield);
-            outcome.Set(R.WaterCost, water);
+            ledger.Book(GeophiresLedger.ChillerUpkeep, inputs.Or(HeatPlantEntries.FixedChillerOm, 0.02 * chiller));
         }
-
-        return surface + wellfield + water + project.HeatUse switch
+        else if (project.HeatUse == HeatUse.District)
         {
-            HeatUse.Chiller => ChillerUpkeep(chiller),
-            HeatUse.District => NetworkUpkeep(capital.Network, plant.Heat.District),
-            _ => 0,
-        };
+            double pumping = 0.02 * plant.Heat.District.DemandKwh * inputs[GeophiresParameters.ElectricityPrice] / 1e6;
+            ledger.Book(
+                GeophiresLedger.NetworkUpkeep,
+                inputs.Or(DistrictEntries.FixedNetworkOm, (0.01 * ledger[GeophiresLedger.Network]) + pumping));
+        }
     }
 
     /// <summary>Within a fixed plant cost GEOPHIRES-X computes with its -1 for "not given", which barely matters.</summary>
-    private double ChillerCost(CapitalCosts capital) =>
-        !inputs.Has(P.PlantCost.Fixed) ? capital.HeatEquipment : inputs.Has(H.FixedChillerCost) ? inputs[H.FixedChillerCost] : -1;
-
-    private double ChillerUpkeep(double chiller)
+    private double ChillerCost(CapitalCosts capital)
     {
-        double cost = inputs.Or(H.FixedChillerOm, 0.02 * chiller);
-        outcome.Set(H.ChillerOm, cost);
-        return cost;
-    }
+        if (!inputs.Has(GeophiresParameters.PlantCost.Fixed))
+        {
+            return capital.HeatEquipment;
+        }
 
-    private double NetworkUpkeep(double network, District district)
-    {
-        double cost =
-            inputs.Or(D.FixedNetworkOm, (0.01 * network) + (0.02 * district.DemandKwh * inputs[P.ElectricityPrice] / 1e6));
-        outcome.Set(D.NetworkOm, cost);
-        return cost;
+        return inputs.Has(HeatPlantEntries.FixedChillerCost) ? inputs[HeatPlantEntries.FixedChillerCost] : -1;
     }
 
     private void BuyFuel(in Project project, District district)
     {
-        double efficiency = inputs[D.BoilerEfficiency];
+        double efficiency = inputs[DistrictEntries.BoilerEfficiency];
         if (efficiency == 0)
         {
-            outcome.Refuse(D.NoBoilerHeat);
+            outcome.Refuse(DistrictEntries.NoBoilerHeat);
         }
 
-        Fuel.SetToLine(inputs[D.FuelPrice] / efficiency / 1e6, district.BoilerKwh, 0);
+        Fuel.SetToLine(inputs[DistrictEntries.FuelPrice] / efficiency / 1e6, district.BoilerKwh, 0);
         double mean = Fuel.Summarize().Mean;
-        outcome.Set(D.FuelCost, mean);
+        outcome.Set(DistrictEntries.FuelCost, mean);
         LevelizedFuelShare = 1;
-        if (!project.Corrections && mean > 0 && efficiency < 1 && !inputs.Has(P.TotalOm)
-            && inputs[P.EconomicModel] != EconomicModels.FixedCharge)
+        if (!project.Corrections && mean > 0 && efficiency < 1 && !inputs.Has(GeophiresParameters.TotalOm)
+            && inputs[GeophiresParameters.EconomicModel] != EconomicModels.FixedCharge)
         {
-            outcome.Note(D.LosslessBoiler);
+            outcome.Note(DistrictEntries.LosslessBoiler);
             LevelizedFuelShare = efficiency;
         }
     }
 
     private void Report(in Project project, PlantStage plant)
     {
-        outcome.Set(R.RedrillingCost, Redrilling);
         if (!project.MakesPower)
         {
-            outcome.Set(R.PumpingCost, inputs[P.ElectricityPrice] * plant.Heat.PumpingKwh.Summarize().Mean / 1e6);
+            outcome.Set(
+                ReportEntries.PumpingCost,
+                inputs[GeophiresParameters.ElectricityPrice] * plant.Heat.PumpingKwh.Summarize().Mean / 1e6);
         }
 
         if (project.HeatUse == HeatUse.HeatPump)
         {
-            outcome.Set(H.HeatPumpBill, inputs[P.ElectricityPrice] * plant.Heat.MeanHeatPumpKwh / 1e6);
+            outcome.Set(
+                HeatPlantEntries.HeatPumpBill, inputs[GeophiresParameters.ElectricityPrice] * plant.Heat.MeanHeatPumpKwh / 1e6);
         }
     }
 }

@@ -1,11 +1,6 @@
 using Geotherm.Model.Finance;
 using Geotherm.Model.Numerics;
 using static Geotherm.Model.UnitFactors;
-using E = Geotherm.Model.Geophires.OwnerEntries;
-using F = Geotherm.Model.Geophires.GeophiresFindings;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Model.Geophires;
 
@@ -18,15 +13,19 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
     /// <summary>Whether the case uses this model. If not, the inputs that would be lost without it are refused.</summary>
     public static bool IsChosen(InputReader inputs, Outcome outcome)
     {
-        if (inputs.Whole(P.EconomicModel) == EconomicModels.SingleOwner)
+        if (inputs.Whole(GeophiresParameters.EconomicModel) == EconomicModels.SingleOwner)
         {
             return true;
         }
 
-        var misplaced = inputs.Has(E.RoyaltyRate) ? E.RoyaltyElsewhere
-            : inputs.Has(E.FirstDebtYear) && inputs[E.FirstDebtYear] != E.FirstDebtYear.DefaultOrNaN ? E.DebtYearElsewhere
-            : inputs.Table(E.Schedule) is not null ? E.ScheduleElsewhere
-            : null;
+        var debtYear = OwnerEntries.FirstDebtYear;
+        var misplaced = inputs switch
+        {
+            _ when inputs.Has(OwnerEntries.RoyaltyRate) => OwnerEntries.RoyaltyElsewhere,
+            _ when inputs.Has(debtYear) && inputs[debtYear] != debtYear.DefaultOrNaN => OwnerEntries.DebtYearElsewhere,
+            _ when inputs.Table(OwnerEntries.Schedule) is not null => OwnerEntries.ScheduleElsewhere,
+            _ => null,
+        };
         if (misplaced is not null)
         {
             outcome.Refuse(misplaced);
@@ -39,7 +38,7 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
     {
         if (project.MakesHeat || addOns.GainsEnergy)
         {
-            outcome.Refuse(project.MakesHeat ? E.OnlyElectricity : E.AddOnEnergy);
+            outcome.Refuse(project.MakesHeat ? OwnerEntries.OnlyElectricity : OwnerEntries.AddOnEnergy);
             return;
         }
 
@@ -49,14 +48,14 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
         Levelize(present, costs, addOns.Money);
 
         double npv = CashFlow.PresentValue(FillFlow(out double royalties), _books.NominalRate);
-        outcome.Set(O.Npv, npv);
-        outcome.Set(O.CapitalCost, terms.InstalledCost - (2 * terms.TaxedGrant));
-        outcome.Set(O.OmCost, terms.FixedOm + (royalties / project.Years));
+        outcome.Set(GeophiresOutputs.Npv, npv);
+        outcome.Set(GeophiresOutputs.CapitalCost, terms.InstalledCost - (2 * terms.TaxedGrant));
+        outcome.Set(GeophiresOutputs.OmCost, terms.FixedOm + (royalties / project.Years));
         if (present.KwhAfterRoyalty > 0)
         {
             // The NPV is linear in the price: the owner keeps what royalty and income tax leave of the sales.
             double neededSales = present.Sales - present.Royalties - (npv / (1 - terms.Tax.Effective));
-            outcome.Set(E.BreakevenPrice, CentsPerMillionUsd * neededSales / present.KwhAfterRoyalty);
+            outcome.Set(OwnerEntries.BreakevenPrice, CentsPerMillionUsd * neededSales / present.KwhAfterRoyalty);
         }
 
         if (outcome.Detail >= Detail.CashFlow)
@@ -104,7 +103,7 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
     {
         if (!(present.Kwh > 0))
         {
-            outcome.Refuse(F.NoDiscountedEnergy, shortfall: 0.01);
+            outcome.Refuse(GeophiresFindings.NoDiscountedEnergy, shortfall: 0.01);
         }
 
         ref readonly var terms = ref _books.Terms;
@@ -122,26 +121,27 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
         double relief = (perPresent * present.Credits) + (perLoan * _books.DebtShare * terms.TaxedGrant);
         double lcoe = (perCapital * _books.Overnight) + (perYearly * terms.FixedOm) + propertyTax + incomeTax - relief
             + (perPresent * (present.Royalties - present.Salvage));
-        outcome.Set(O.Lcoe, lcoe);
+        outcome.Set(GeophiresOutputs.Lcoe, lcoe);
         if (outcome.Detail < Detail.AllOutputs)
         {
             return;
         }
 
-        double feesLessGrants = inputs[P.OneTimeFees] - inputs[P.Grants] - inputs[P.OtherIncentives];
-        LevelizedStage.SplitCosts(inputs, outcome, O.LcoeParts, costs, perCapital, perYearly);
-        outcome.Set(O.LcoeParts.AddOns, (perCapital * addOns.Capital) + (perYearly * addOns.Operating));
-        outcome.Set(
-            O.LcoeParts.Incentives,
-            (perCapital * feesLessGrants) + (perYearly * (inputs[P.AnnualFees] - inputs[P.TaxRelief])) - relief);
-        outcome.Set(E.ByRoyalties, perPresent * present.Royalties);
-        outcome.Set(E.ByIncomeTax, incomeTax);
-        outcome.Set(E.ByPropertyTax, propertyTax);
-        outcome.Set(E.BySalvage, -perPresent * present.Salvage);
-        outcome.Set(E.LevelizedPrice, perPresent * present.Sales);
-        outcome.Set(E.PresentCosts, lcoe / perPresent);
-        outcome.Set(E.PresentEnergy, present.Kwh / 1e6);
-        outcome.Set(E.PresentSales, present.Sales);
+        double feesLessGrants = inputs[GeophiresParameters.OneTimeFees] - inputs[GeophiresParameters.Grants]
+            - inputs[GeophiresParameters.OtherIncentives];
+        var (ledger, whole) = (costs.Ledger, GeophiresOutputs.Lcoe);
+        ledger.Split(whole, perCapital, perYearly);
+        ledger.AddToPart(whole, GeophiresOutputs.ByAddOns, (perCapital * addOns.Capital) + (perYearly * addOns.Operating));
+        ledger.AddToPart(whole, GeophiresOutputs.ByIncentives, perCapital * feesLessGrants);
+        ledger.AddToPart(whole, GeophiresOutputs.ByIncentives, -relief);
+        ledger.AddToPart(whole, OwnerEntries.ByRoyalties, perPresent * present.Royalties);
+        ledger.AddToPart(whole, OwnerEntries.ByIncomeTax, incomeTax);
+        ledger.AddToPart(whole, OwnerEntries.ByPropertyTax, propertyTax);
+        ledger.AddToPart(whole, OwnerEntries.BySalvage, -perPresent * present.Salvage);
+        outcome.Set(OwnerEntries.LevelizedPrice, perPresent * present.Sales);
+        outcome.Set(OwnerEntries.PresentCosts, lcoe / perPresent);
+        outcome.Set(OwnerEntries.PresentEnergy, present.Kwh / 1e6);
+        outcome.Set(OwnerEntries.PresentSales, present.Sales);
     }
 
     private void SetFinancing()
@@ -158,30 +158,33 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
             leastEbitda = Math.Min(leastEbitda, year.Ebitda);
         }
 
-        outcome.Set(E.OvernightCost, _books.Overnight);
-        outcome.Set(E.ConstructionInterest, interest);
-        outcome.Set(S.InflationCost, terms.InstalledCost - interest - _books.Overnight);
-        outcome.Set(S.InvestmentCredit, _books.Operating[0].InvestmentCredit);
-        outcome.Set(E.Debt, terms.Loan);
-        outcome.Set(E.Equity, _books.Equity);
-        outcome.Set(E.Salvage, _books.Operating[^1].Salvage);
-        outcome.Set(E.RealRate, 100 * _books.RealRate);
-        outcome.Set(E.NominalRate, 100 * _books.NominalRate);
-        outcome.Set(E.Wacc, 100 * double.Lerp(_books.NominalRate, terms.LoanRate * (1 - terms.Tax.Effective), debtShare));
+        outcome.Set(OwnerEntries.OvernightCost, _books.Overnight);
+        outcome.Set(OwnerEntries.ConstructionInterest, interest);
+        outcome.Set(SalesEntries.InflationCost, terms.InstalledCost - interest - _books.Overnight);
+        outcome.Set(SalesEntries.InvestmentCredit, _books.Operating[0].InvestmentCredit);
+        outcome.Set(OwnerEntries.Debt, terms.Loan);
+        outcome.Set(OwnerEntries.Equity, _books.Equity);
+        outcome.Set(OwnerEntries.Salvage, _books.Operating[^1].Salvage);
+        outcome.Set(OwnerEntries.RealRate, 100 * _books.RealRate);
+        outcome.Set(OwnerEntries.NominalRate, 100 * _books.NominalRate);
+        outcome.Set(
+            OwnerEntries.Wacc, 100 * double.Lerp(_books.NominalRate, terms.LoanRate * (1 - terms.Tax.Effective), debtShare));
         if (terms.Loan > 0)
         {
-            outcome.Set(E.LeastCoverage, leastEbitda / _books.Operating[0].DebtService);
+            outcome.Set(OwnerEntries.LeastCoverage, leastEbitda / _books.Operating[0].DebtService);
         }
     }
 
     private void SetRoyalties(double total)
     {
-        if (inputs.Has(E.RoyaltyRate))
+        if (inputs.Has(OwnerEntries.RoyaltyRate))
         {
-            int delay = _books.Building.Length + (inputs.IsOn(P.DiscountFirstYear) ? 1 : 0);
-            outcome.Set(E.MeanRoyalty, total / _books.Operating.Length);
-            outcome.Set(E.TotalRoyalty, total);
-            outcome.Set(E.HolderNpv, OwnerPresentValues.Of(_books.Operating, inputs[E.HolderRate], delay).Royalties);
+            int delay = _books.Building.Length + (inputs.IsOn(GeophiresParameters.DiscountFirstYear) ? 1 : 0);
+            outcome.Set(OwnerEntries.MeanRoyalty, total / _books.Operating.Length);
+            outcome.Set(OwnerEntries.TotalRoyalty, total);
+            outcome.Set(
+                OwnerEntries.HolderNpv,
+                OwnerPresentValues.Of(_books.Operating, inputs[OwnerEntries.HolderRate], delay).Royalties);
         }
     }
 
@@ -192,17 +195,17 @@ internal sealed class OwnerStage(InputReader inputs, Outcome outcome)
             return;
         }
 
-        S.Returns.SetIrr(outcome, flow);
-        outcome.SetOrMiss(O.Vir, CashFlow.GainsOverLosses(flow, _books.NominalRate), F.NoVir);
+        SalesEntries.Returns.SetIrr(outcome, flow);
+        outcome.SetOrMiss(GeophiresOutputs.Vir, CashFlow.GainsOverLosses(flow, _books.NominalRate), GeophiresFindings.NoVir);
         if (CashFlow.FirstPaybackYears(flow) is double years)
         {
-            outcome.Set(O.Payback, years);
+            outcome.Set(GeophiresOutputs.Payback, years);
         }
 
         // Less than a dollar of equity is a rounding error of a project that is all debt.
         if (_books.Equity > 1e-6)
         {
-            outcome.Set(O.Moic, CashFlow.PresentValue(flow, rate: 0) / _books.Equity);
+            outcome.Set(GeophiresOutputs.Moic, CashFlow.PresentValue(flow, rate: 0) / _books.Equity);
         }
     }
 }

@@ -2,9 +2,6 @@ using Geotherm.Model.Finance;
 using Geotherm.Model.Loops;
 using Geotherm.Model.Numerics;
 using static Geotherm.Model.UnitFactors;
-using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Model.Geophires.SingleLoop;
 
@@ -13,6 +10,7 @@ internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
 {
     private const double PowerPlantUsdPerKw = 3000;
 
+    private readonly Ledger _ledger = new(outcome);
     private readonly Levelizer _levelizer = new();
     private readonly Series _soldKwh = new(), _pumpKwh = new(), _otherKwh = new();
     private double _wellCost, _plantCostPerMw, _omShare, _pricePerKwh;
@@ -20,11 +18,14 @@ internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
     /// <summary>Comes before the loop is run, so that the inputs in use are known whatever its verdict. Money is in M$.</summary>
     public void Read(in LoopDesign design, bool makesPower, int years)
     {
-        _wellCost = ((inputs[P.CostPerMetre] * (design.IsCoaxial ? 1 : 2) * design.DepthM)
+        _wellCost = ((inputs[GeophiresParameters.CostPerMetre] * (design.IsCoaxial ? 1 : 2) * design.DepthM)
             + (inputs[LateralEntries.CostPerMetre] * design.HorizontalM)) / 1e6;
-        _plantCostPerMw = (makesPower ? inputs.Or(P.PlantCostPerKw, PowerPlantUsdPerKw) : inputs[E.HeatPlantCostPerKw]) / 1000;
-        _omShare = inputs[E.PlantOmShare];
-        _pricePerKwh = makesPower ? 0 : inputs[P.ElectricityPrice] / 1e6;
+        double plantUsdPerKw = makesPower
+            ? inputs.Or(GeophiresParameters.PlantCostPerKw, PowerPlantUsdPerKw)
+            : inputs[SingleLoopEntries.HeatPlantCostPerKw];
+        _plantCostPerMw = plantUsdPerKw / 1000;
+        _omShare = inputs[SingleLoopEntries.PlantOmShare];
+        _pricePerKwh = makesPower ? 0 : inputs[GeophiresParameters.ElectricityPrice] / 1e6;
         _levelizer.UseDiscounting(years, CashFlowStage.DiscountRate(inputs), markup: 1);
     }
 
@@ -38,20 +39,22 @@ internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
             return;
         }
 
-        var parts = plant.MakesPower ? O.LcoeParts : O.LcohParts;
+        _ledger.Clear();
+        _ledger.Book(GeophiresLedger.Wells, _wellCost);
+        _ledger.Book(GeophiresLedger.Plant, plantCost);
+        _ledger.Book(GeophiresLedger.WholeUpkeep, _omShare * plantCost);
+
+        var whole = plant.MakesPower ? GeophiresOutputs.Lcoe : GeophiresOutputs.Lcoh;
         double perCapital = (plant.MakesPower ? CentsPerMillionUsd : LevelizedStage.ToUsdPerMmbtu) / weighedKwh;
-        double upkeep = _omShare * plantCost, pumping = _pricePerKwh * _levelizer.Weigh(Yearly(plant.PumpMw, _pumpKwh));
-        outcome.Set(parts.Whole, perCapital * (_wellCost + plantCost + (_levelizer.YearsWeight * upkeep) + pumping));
-        outcome.Set(O.CapitalCost, _wellCost + plantCost);
-        outcome.Set(O.WellCost, _wellCost);
-        outcome.Set(O.PlantCost, plantCost);
-        outcome.Set(O.OmCost, upkeep + (_pricePerKwh * _pumpKwh.Summarize().Mean));
+        double pumping = _pricePerKwh * _levelizer.Weigh(Yearly(plant.PumpMw, _pumpKwh));
+        outcome.Set(whole, perCapital * (_ledger.Capital + (_levelizer.YearsWeight * _ledger.Yearly) + pumping));
+        outcome.Set(GeophiresOutputs.CapitalCost, _ledger.Capital);
+        outcome.Set(GeophiresOutputs.OmCost, _ledger.Yearly + (_pricePerKwh * _pumpKwh.Summarize().Mean));
+        _ledger.Report();
         if (outcome.Detail >= Detail.AllOutputs)
         {
-            outcome.Set(parts.Wells, perCapital * _wellCost);
-            outcome.Set(parts.Plant, perCapital * plantCost);
-            outcome.Set(parts.Om, perCapital * _levelizer.YearsWeight * upkeep);
-            outcome.Set(parts.Electricity, perCapital * pumping);
+            _ledger.Split(whole, perCapital, perCapital * _levelizer.YearsWeight);
+            _ledger.AddToPart(whole, GeophiresOutputs.ByElectricity, perCapital * pumping);
             SetEnergy(plant);
         }
     }
@@ -74,16 +77,16 @@ internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
 
     private void SetEnergy(LoopPlant plant)
     {
-        outcome.Set(E.FirstHeat, Yearly(plant.HeatMw, _otherKwh)[0] / KwhPerGwh);
+        outcome.Set(SingleLoopEntries.FirstHeat, Yearly(plant.HeatMw, _otherKwh)[0] / KwhPerGwh);
         if (plant.MakesPower)
         {
-            outcome.Set(E.FirstElectricity, Yearly(plant.GrossMw, _otherKwh)[0] / KwhPerGwh);
-            SetYearly(O.AnnualGross, "Gross electricity", _otherKwh);
-            SetYearly(O.AnnualNet, "Net electricity", _soldKwh);
+            outcome.Set(SingleLoopEntries.FirstElectricity, Yearly(plant.GrossMw, _otherKwh)[0] / KwhPerGwh);
+            SetYearly(GeophiresOutputs.AnnualGross, "Gross electricity", _otherKwh);
+            SetYearly(GeophiresOutputs.AnnualNet, "Net electricity", _soldKwh);
         }
         else
         {
-            SetYearly(O.AnnualHeat, "Heat", _soldKwh);
+            SetYearly(GeophiresOutputs.AnnualHeat, "Heat", _soldKwh);
         }
     }
 

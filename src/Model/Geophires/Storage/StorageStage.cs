@@ -1,10 +1,5 @@
 using Geotherm.Model.Costs;
 using static Geotherm.Model.UnitFactors;
-using D = Geotherm.Model.Geophires.DistrictEntries;
-using F = Geotherm.Model.Geophires.GeophiresFindings;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using S = Geotherm.Model.Geophires.Storage.StorageEntries;
 
 namespace Geotherm.Model.Geophires.Storage;
 
@@ -16,24 +11,28 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
 
     private const double StepHours = 12;
 
+    private readonly Ledger _ledger = new(outcome);
     private StoragePumping? _pumping;
 
     public void Run()
     {
-        int years = inputs.Whole(P.Lifetime);
-        if (!IsComplete(years) || !Resource.TryDrill(inputs, outcome, inputs[P.SurfaceTemperature], out var resource))
+        int years = inputs.Whole(GeophiresParameters.Lifetime);
+        if (!IsComplete(years)
+            || !Resource.TryDrill(inputs, outcome, inputs[GeophiresParameters.SurfaceTemperature], out var resource))
         {
             return;
         }
 
         var (pumping, history) = (_pumping!, _pumping!.History);
         pumping.Run(
-            resource.DepthM, (inputs[P.ProductionDiameter] * MetresPerInch, inputs[P.InjectionDiameter] * MetresPerInch),
-            inputs.Or(P.Impedance, 1), inputs[P.PumpEfficiency]);
-        outcome.Note(S.SmallImpedance, pumping.MeanKw, pumping.MeanKw + (999 * pumping.MeanReservoirKw));
-        outcome.Set(O.WellDepth, resource.DepthM / 1000);
-        outcome.Set(O.HeatOutput, history.StorageMw + history.BoilerMw);
-        outcome.Set(O.PumpingPower, pumping.MeanKw / 1000);
+            resource.DepthM,
+            (inputs[GeophiresParameters.ProductionDiameter] * MetresPerInch,
+                inputs[GeophiresParameters.InjectionDiameter] * MetresPerInch),
+            inputs.Or(GeophiresParameters.Impedance, 1), inputs[GeophiresParameters.PumpEfficiency]);
+        outcome.Note(StorageEntries.SmallImpedance, pumping.MeanKw, pumping.MeanKw + (999 * pumping.MeanReservoirKw));
+        outcome.Set(GeophiresOutputs.WellDepth, resource.DepthM / 1000);
+        outcome.Set(GeophiresOutputs.HeatOutput, history.StorageMw + history.BoilerMw);
+        outcome.Set(GeophiresOutputs.PumpingPower, pumping.MeanKw / 1000);
         Price(years, resource.DepthM, pumping);
         if (outcome.Detail >= Detail.AllOutputs)
         {
@@ -43,28 +42,32 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
         if (outcome.Detail == Detail.Profiles)
         {
             double[] ends = [.. Enumerable.Range(1, Math.Min(years, history.StorageGwh.Length)).Select(year => (double)year)];
-            outcome.Profiles.Add(new(S.AnnualStorage.Key, "From storage", "GWh", ends, history.StorageGwh[..ends.Length]));
-            outcome.Profiles.Add(new(S.AnnualBoiler.Key, "From the boiler", "GWh", ends, history.BoilerGwh[..ends.Length]));
+            outcome.Profiles.Add(
+                new(StorageEntries.AnnualStorage.Key, "From storage", "GWh", ends, history.StorageGwh[..ends.Length]));
+            outcome.Profiles.Add(
+                new(StorageEntries.AnnualBoiler.Key, "From the boiler", "GWh", ends, history.BoilerGwh[..ends.Length]));
         }
     }
 
     private bool IsComplete(int years)
     {
-        var (annual, budget, wells) = (inputs.Table(S.AnnualFile), inputs.Table(S.BudgetFile), inputs.Table(S.WellFile));
-        if (inputs[P.ReservoirModel] != ReservoirModels.Sutra || inputs[P.PlantType] != PlantTypes.Storage
-            || inputs[P.EndUse] != EndUses.Heat)
+        var (annual, budget, wells) = (
+            inputs.Table(StorageEntries.AnnualFile), inputs.Table(StorageEntries.BudgetFile),
+            inputs.Table(StorageEntries.WellFile));
+        if (inputs[GeophiresParameters.ReservoirModel] != ReservoirModels.Sutra
+            || inputs[GeophiresParameters.PlantType] != PlantTypes.Storage || inputs[GeophiresParameters.EndUse] != EndUses.Heat)
         {
-            return Refuse(S.Mismatched);
+            return Refuse(StorageEntries.Mismatched);
         }
 
         if (annual is null || budget is null || wells is null)
         {
-            return Refuse(S.NoFiles);
+            return Refuse(StorageEntries.NoFiles);
         }
 
         if (budget.Columns[0].Length != wells.Columns[0].Length)
         {
-            return Refuse(S.UnequalFiles, budget.Columns[0].Length, wells.Columns[0].Length);
+            return Refuse(StorageEntries.UnequalFiles, budget.Columns[0].Length, wells.Columns[0].Length);
         }
 
         if (_pumping?.History.IsOf(annual, budget, wells) != true)
@@ -73,16 +76,19 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
         }
 
         var history = _pumping!.History;
-        return Math.Abs((history.StepHours / StepHours) - 1) > 0.01 ? Refuse(S.OtherStep, history.StepHours)
-            : history.Years != years ? Refuse(S.OtherLifetime, years, history.Years)
-            : inputs[D.BoilerEfficiency] > 0 || Refuse(D.NoBoilerHeat);
+        return Math.Abs((history.StepHours / StepHours) - 1) > 0.01 ? Refuse(StorageEntries.OtherStep, history.StepHours)
+            : history.Years != years ? Refuse(StorageEntries.OtherLifetime, years, history.Years)
+            : inputs[DistrictEntries.BoilerEfficiency] > 0 || Refuse(DistrictEntries.NoBoilerHeat);
     }
 
     private void Price(int years, double depthM, StoragePumping pumping)
     {
         var history = pumping.History;
-        double boilerEfficiency = inputs[D.BoilerEfficiency], discount = 1 + inputs[P.DiscountRate];
-        double fuelMusdPerGwh = inputs[D.FuelPrice] / boilerEfficiency, pumpingMusdPerKwh = inputs[P.ElectricityPrice] / 1e6;
+        double annuity = 0;
+        double boilerEfficiency = inputs[DistrictEntries.BoilerEfficiency],
+            discount = 1 + inputs[GeophiresParameters.DiscountRate];
+        double fuelMusdPerGwh = inputs[DistrictEntries.FuelPrice] / boilerEfficiency,
+            pumpingMusdPerKwh = inputs[GeophiresParameters.ElectricityPrice] / 1e6;
         double storageGwh = 0, boilerGwh = 0, largestBoilerGwh = 0, pumpingKwh = 0, presentOm = 0, presentGwh = 0, weight = 1;
         for (int year = 0; year < Math.Min(years, history.StorageGwh.Length); year++, weight /= discount)
         {
@@ -91,70 +97,78 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
             largestBoilerGwh = Math.Max(largestBoilerGwh, burnt);
             presentOm += weight * ((fuelMusdPerGwh * burnt) + (pumpingMusdPerKwh * pumped));
             presentGwh += weight * (stored + burnt);
+            annuity += weight;
         }
 
-        double wells = WellsMusd(depthM), pumps = PumpCost.Surface(pumping.PeakKw / 1000);
-        double boiler = inputs[D.BoilerPrice] * largestBoilerGwh / (1000 * boilerEfficiency), capital = wells + boiler + pumps;
-        double financed = (1 + inputs[P.ConstructionInflation]) * capital, omWeight = inputs.IsOn(P.Corrections) ? 1 : 1000;
+        _ledger.Clear();
+        _ledger.Book(GeophiresLedger.Wells, WellsMusd(depthM));
+        _ledger.Book(
+            GeophiresLedger.StorageBoiler, inputs[DistrictEntries.BoilerPrice] * largestBoilerGwh / (1000 * boilerEfficiency));
+        _ledger.Book(GeophiresLedger.StoragePumps, PumpCost.Surface(pumping.PeakKw / 1000));
+        presentOm += annuity * _ledger.Yearly;
+
+        double financed = (1 + inputs[GeophiresParameters.ConstructionInflation]) * _ledger.Capital;
+        double omWeight = inputs.IsOn(GeophiresParameters.Corrections) ? 1 : 1000;
         if (omWeight > 1 && presentOm > 0)
         {
-            outcome.Note(S.ThousandfoldOm, largestBoilerGwh, history.PeakBoilerMw);
+            outcome.Note(StorageEntries.ThousandfoldOm, largestBoilerGwh, history.PeakBoilerMw);
         }
 
         if (presentGwh == 0)
         {
-            outcome.Refuse(F.NoHeat);
+            outcome.Refuse(GeophiresFindings.NoHeat);
         }
 
         double fuel = fuelMusdPerGwh * boilerGwh / years, electricity = pumpingMusdPerKwh * pumpingKwh / years;
-        outcome.Set(O.Lcoh, ToUsdPerMmbtu * (financed + (omWeight * presentOm)) / presentGwh);
-        outcome.Set(S.CorrectedLcoh, ToUsdPerMmbtu * (financed + presentOm) / presentGwh);
-        outcome.Set(O.CapitalCost, capital);
-        outcome.Set(O.WellCost, wells);
-        outcome.Set(O.OmCost, fuel + electricity);
-        outcome.Set(S.BoilerCost, boiler);
-        outcome.Set(S.PumpCost, pumps);
-        outcome.Set(S.FuelCost, fuel);
-        outcome.Set(S.PumpingCost, electricity);
-        outcome.Set(O.AnnualHeat, (storageGwh + boilerGwh) / years);
-        outcome.Set(S.AnnualStorage, storageGwh / years);
-        outcome.Set(S.AnnualBoiler, boilerGwh / years);
-        outcome.Set(S.AnnualPumping, pumpingKwh / years);
+        outcome.Set(GeophiresOutputs.Lcoh, ToUsdPerMmbtu * (financed + (omWeight * presentOm)) / presentGwh);
+        outcome.Set(StorageEntries.CorrectedLcoh, ToUsdPerMmbtu * (financed + presentOm) / presentGwh);
+        outcome.Set(GeophiresOutputs.CapitalCost, _ledger.Capital);
+        outcome.Set(GeophiresOutputs.OmCost, _ledger.Yearly + fuel + electricity);
+        _ledger.Report();
+        outcome.Set(StorageEntries.FuelCost, fuel);
+        outcome.Set(StorageEntries.PumpingCost, electricity);
+        outcome.Set(GeophiresOutputs.AnnualHeat, (storageGwh + boilerGwh) / years);
+        outcome.Set(StorageEntries.AnnualStorage, storageGwh / years);
+        outcome.Set(StorageEntries.AnnualBoiler, boilerGwh / years);
+        outcome.Set(StorageEntries.AnnualPumping, pumpingKwh / years);
     }
 
     /// <summary>With no indirect cost, and on the curve however shallow they are.</summary>
     private double WellsMusd(double depthM)
     {
-        double producers = inputs.Or(P.ProductionWells, 1), injectors = inputs.Or(P.InjectionWells, 1);
+        double producers = inputs.Or(GeophiresParameters.ProductionWells, 1),
+            injectors = inputs.Or(GeophiresParameters.InjectionWells, 1);
         if (producers + injectors > 2)
         {
-            outcome.Note(S.IdleWells);
+            outcome.Note(StorageEntries.IdleWells);
         }
 
-        if (inputs.Has(P.WellCost.Fixed))
+        if (inputs.Has(GeophiresParameters.WellCost.Fixed))
         {
-            double each = inputs[P.WellCost.Fixed];
-            return (producers * each) + (injectors * inputs.Or(P.FixedInjectorCost, each));
+            double each = inputs[GeophiresParameters.WellCost.Fixed];
+            return (producers * each) + (injectors * inputs.Or(GeophiresParameters.FixedInjectorCost, each));
         }
 
-        int curve = inputs.Whole(P.WellCurve);
+        int curve = inputs.Whole(GeophiresParameters.WellCurve);
         new WellCosts(inputs, outcome).CheckDepths(curve, depthM, depthM);
-        return (producers + injectors) * inputs[P.WellCost.Factor]
-            * (curve == WellCostCurves.PerMetre ? depthM * inputs[P.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, depthM));
+        double oneWell = curve == WellCostCurves.PerMetre
+            ? depthM * inputs[GeophiresParameters.CostPerMetre] / 1e6
+            : WellCostCurves.Of(curve, depthM);
+        return (producers + injectors) * inputs[GeophiresParameters.WellCost.Factor] * oneWell;
     }
 
     private void Describe(StoragePumping pumping)
     {
         var history = pumping.History;
-        outcome.Set(S.StoragePower, history.StorageMw);
-        outcome.Set(S.BoilerPower, history.BoilerMw);
-        outcome.Set(S.RoundTrip, history.RoundTripPercent);
-        outcome.Set(S.Flow, pumping.MeanFlowKgS);
-        outcome.Set(S.PressureDrop, pumping.MeanDropKPa);
-        S.StorageWellC.Set(outcome, history.StorageWellC);
-        S.BalanceWellC.Set(outcome, history.BalanceWellC);
-        S.Stored.Set(outcome, history.StoredGwh);
-        S.Supplied.Set(outcome, history.SuppliedGwh);
+        outcome.Set(StorageEntries.StoragePower, history.StorageMw);
+        outcome.Set(StorageEntries.BoilerPower, history.BoilerMw);
+        outcome.Set(StorageEntries.RoundTrip, history.RoundTripPercent);
+        outcome.Set(StorageEntries.Flow, pumping.MeanFlowKgS);
+        outcome.Set(StorageEntries.PressureDrop, pumping.MeanDropKPa);
+        StorageEntries.StorageWellC.Set(outcome, history.StorageWellC);
+        StorageEntries.BalanceWellC.Set(outcome, history.BalanceWellC);
+        StorageEntries.Stored.Set(outcome, history.StoredGwh);
+        StorageEntries.Supplied.Set(outcome, history.SuppliedGwh);
     }
 
     private bool Refuse(Finding fault, double first = 0, double second = 0)

@@ -1,7 +1,7 @@
 namespace Geotherm.Model.Costs;
 
 /// <summary>A cost that users may fix outright, or else scale.</summary>
-internal sealed record CostItem(Parameter Fixed, Parameter Factor)
+internal sealed record AdjustableCost(Parameter Fixed, Parameter Factor)
 {
     public double Of(InputReader inputs, double computed) => inputs.Has(Fixed) ? inputs[Fixed] : inputs[Factor] * computed;
 }
