@@ -10,8 +10,9 @@ public class PublishedTests
 {
     private static readonly Figure[] Figures = [.. ReadFigures()];
 
+    /// <summary>The tolerances were set with the misses known, so this guards against change and validates nothing.</summary>
     [Fact]
-    public void Every_published_figure_is_met_within_its_tolerance()
+    public void The_miss_of_each_published_figure_is_pinned_at_its_allowance()
     {
         Assert.True(Figures.Length > 80);
         Assert.All(Figures, figure =>
@@ -60,7 +61,7 @@ public class PublishedTests
     }
 
     [Fact]
-    public void The_published_cheapest_flow_costs_about_a_thousandth_more_than_ours() =>
+    public void The_cost_at_the_published_cheapest_flow_is_pinned_at_a_thousandth_above_ours() =>
         Assert.InRange(new Trial("flow=120")["lcoe"] / new Trial("flow=113")["lcoe"], 1.0005, 1.0015);
 
     /// <summary>Not published: from a separate trial implementation of the manual, with IAPWS-IF97 water.</summary>

@@ -60,15 +60,27 @@ public class FullFormulationTests
         AssertMatches(row, "", StablePhase.At(row["temperature_C"], 1000 * row["pressure_MPa"])));
 
     [Fact]
-    public void Saturation_matches_CoolProp() => Assert.All(WaterReference.Saturated, row =>
+    public void Saturated_phases_match_CoolProp() => Assert.All(WaterReference.Saturated, row =>
     {
         var saturation = Saturation.At(row["temperature_C"]);
-
-        // A cold liquid's pressure is a small difference of large terms, good to about 1e-7 kPa in doubles.
-        Close.To(1000 * row["psat_MPa"], saturation.PressureKPa, 1e-7, floor: 2e-7);
         AssertMatches(row, "liquid_", saturation.Liquid);
         AssertMatches(row, "vapour_", saturation.Vapour);
     });
+
+    [Fact]
+    public void Saturation_pressure_from_2_kPa_matches_CoolProp() => Assert.All(
+        WaterReference.Saturated.Where(row => row["psat_MPa"] >= 0.002),
+        row => Close.To(1000 * row["psat_MPa"], Saturation.At(row["temperature_C"]).PressureKPa, 1e-7));
+
+    /// <summary>A cold liquid's pressure is a small difference of large terms, good to about 1e-7 kPa in doubles.</summary>
+    [Fact]
+    public void The_miss_of_saturation_pressure_below_2_kPa_is_pinned_at_2e_minus_7_kPa()
+    {
+        var cold = WaterReference.Saturated.Where(row => row["psat_MPa"] < 0.002).ToList();
+
+        Assert.NotEmpty(cold);
+        Assert.All(cold, row => Close.To(1000 * row["psat_MPa"], Saturation.At(row["temperature_C"]).PressureKPa, 0, 2e-7));
+    }
 
     [Fact]
     public void Saturated_phases_approach_each_other_all_the_way_to_the_critical_point()
