@@ -66,7 +66,8 @@ internal static class GetemParameters
         "In the first year, before any decline"));
     public static readonly Parameter Lifetime = In("economics", Count(
         "lifetime", "Plant Lifetime", "yr", byDefault: null, limits: new(1, 40),
-        "By default 30 (EGS: 25)") with { HasTabledDefault = true });
+        "By default 30 (EGS: 25)") with
+    { HasTabledDefault = true });
     public static readonly Parameter FixedChargeRate = In(
         "economics",
         Number("fixed_charge_rate", "Fixed Charge Rate", "1/yr", byDefault: 0.108, limits: new(0, 1),

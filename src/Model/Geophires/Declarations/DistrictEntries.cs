@@ -46,16 +46,19 @@ internal static class DistrictEntries
             "Heat given per fuel burnt"));
     public static readonly Parameter BoilerPrice = Add(
         Number("boiler_cost_per_kw", "Peaking Boiler Cost per kW", "$/kW", byDefault: 65, limits: new(0, 1000),
-            "Cost of 1.2 times the boiler's peak day") with { Scales = CostKind.Capital },
+            "Cost of 1.2 times the boiler's peak day") with
+        { Scales = CostKind.Capital },
         ", when Surface Plant Capital Cost is not given");
 
     public static readonly Parameter FixedNetworkCost = Add(
         Number("fixed_network_cost", "Total District Heating Network Cost", "M$", byDefault: null, limits: new(0, 1000),
-            "Replaces the computed cost") with { Scales = CostKind.Capital },
+            "Replaces the computed cost") with
+        { Scales = CostKind.Capital },
         ", when Total Capital Cost is not given");
     public static readonly Parameter PipePrice = Network(
         Number("pipe_cost", "District Heating Piping Cost Rate", "$/m", byDefault: 1200, limits: new(0, 10_000),
-            "Cost of the network per length") with { Scales = CostKind.Capital },
+            "Cost of the network per length") with
+        { Scales = CostKind.Capital },
         "cost");
     public static readonly Parameter PipeLength = Network(
         Number("network_length", "District Heating Network Piping Length", "km", byDefault: null, limits: new(0, 1000),
@@ -75,7 +78,8 @@ internal static class DistrictEntries
         "cost, length or road length");
     public static readonly Parameter FixedNetworkOm = Add(
         Number("fixed_network_om_cost", "District Heating O&M Cost", "M$/yr", byDefault: null, limits: new(0, 100),
-            "By default 1% of the network's cost, and electricity for 2% of the demand") with { Scales = CostKind.Operating },
+            "By default 1% of the network's cost, and electricity for 2% of the demand") with
+        { Scales = CostKind.Operating },
         ", when Total O&M Cost is not given");
 
     public static readonly Contributor ByNetwork = Catalogue.Contributor("network", "District network", GeophiresOutputs.Lcoh);

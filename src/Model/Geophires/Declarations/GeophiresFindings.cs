@@ -140,7 +140,8 @@ internal static class GeophiresFindings
     { Scale = 0.02 });
     public static readonly Guard HotProfile = Catalogue.Add(
         new("the excess of the temperature profile over the rock", "degC", -None, 10,
-            "water gets no hotter than the rock; check the profile's unit, Reservoir Depth and the gradient") { Scale = 50 });
+            "water gets no hotter than the rock; check the profile's unit, Reservoir Depth and the gradient")
+        { Scale = 50 });
 
     public static readonly Guard FreeHeat = Hole(
         "the excess of the injection temperature over the plant outlet", "degC", -None, 0, 50,

@@ -69,7 +69,8 @@ internal static class GeophiresParameters
         new("by reservoir models 2 and 6", ReservoirModel));
     public static readonly Parameter StehfestPrecision = Reservoir(
         Count("stehfest_precision", "Gringarten-Stehfest Precision", "", byDefault: 15, limits: new(8, 15),
-            "Digits of the Laplace inversion").AsSetting() with { OtherUnit = "digits" },
+            "Digits of the Laplace inversion").AsSetting() with
+        { OtherUnit = "digits" },
         new("by reservoir model 1", ReservoirModel));
     public static readonly Parameter ProfileFile = Reservoir(new("profile_file", "Reservoir Output File Name", ParameterKind.File,
         "File of lines \"years, degC\": the reservoir outlet temperature"), UserProfile);
@@ -122,7 +123,8 @@ internal static class GeophiresParameters
         Count("production_wells", "Number of Production Wells", "", byDefault: 2, limits: new(1, 200), "Wells that produce"));
     public static readonly Parameter InjectionWells = Wells(
         Count("injection_wells", "Number of Injection Wells", "", byDefault: 2, limits: new(1, 200),
-            "Wells that inject; 0 in a closed loop that counts its two bores as one well") with { MayBeNone = true });
+            "Wells that inject; 0 in a closed loop that counts its two bores as one well") with
+        { MayBeNone = true });
     public static readonly Parameter Doublets =
         Wells(Count("doublets", "Number of Doublets", "", byDefault: null, limits: new(1, 200), "Sets both well counts"));
     public static readonly Parameter InjectorsPerProducer = Wells(
@@ -272,7 +274,8 @@ internal static class GeophiresParameters
     public static readonly Parameter PlantCostPerKw = CapitalCost(
         Number("plant_cost_per_kw", "Capital Cost for Power Plant for Electricity Generation", "$/kW", byDefault: null,
             limits: new(0, 10_000),
-            "Replaces the power plant's cost curve; 3000 in a single closed loop") with { HasTabledDefault = true },
+            "Replaces the power plant's cost curve; 3000 in a single closed loop") with
+        { HasTabledDefault = true },
         new("for a power plant whose cost is not fixed", EndUse, use => use != EndUses.Heat));
     public static readonly AdjustableCost GatheringCost =
         CapitalItem("gathering_cost", "Field Gathering System Capital Cost", max: 100, "the field's pipes and pumps");
@@ -370,10 +373,12 @@ internal static class GeophiresParameters
         "other_incentives", "Other Incentives", "M$", byDefault: 0, limits: new(-1000, 1000), "Taken off the capital cost"));
     public static readonly Parameter AnnualFees = Incentive(
         Number("annual_fees", "Annual License Fees Etc", "M$/yr", byDefault: 0, limits: new(-1000, 1000),
-            "Added to the operating cost") with { OtherUnit = "M$" });
+            "Added to the operating cost") with
+        { OtherUnit = "M$" });
     public static readonly Parameter TaxRelief = Incentive(
         Number("tax_relief", "Tax Relief Per Year", "M$/yr", byDefault: 0, limits: new(0, 100),
-            "Taken off the operating cost") with { OtherUnit = "%" });
+            "Taken off the operating cost") with
+        { OtherUnit = "%" });
 
     public static readonly PriceInputs ElectricitySale =
         PriceInputs.OfSale(Catalogue, "electricity_sale", "Electricity", byDefault: 0.055, Power);

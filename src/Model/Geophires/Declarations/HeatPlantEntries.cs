@@ -63,5 +63,6 @@ internal static class HeatPlantEntries
 
     private static Parameter Fixed(string key, string name, CostKind kind, string standard) => Number(
         key, name, kind == CostKind.Capital ? "M$" : "M$/yr", byDefault: null, limits: new(0, 100),
-        $"By default {standard}") with { Scales = kind };
+        $"By default {standard}") with
+    { Scales = kind };
 }

@@ -17,7 +17,8 @@ internal static class SingleLoopEntries
         new("by economic model 4, and is not \"Surface Plant O&M Cost\"", GeophiresParameters.EconomicModel));
     public static readonly Parameter HeatPlantCostPerKw = Add(
         Number("loop_heat_plant_cost", "Capital Cost for Surface Plant for Direct-use System", "$/kW", byDefault: 100,
-            limits: new(0, 10_000), "Cost of the plant per kW of the greatest heat output") with { Scales = CostKind.Capital },
+            limits: new(0, 10_000), "Cost of the plant per kW of the greatest heat output") with
+        { Scales = CostKind.Capital },
         new("by a single closed loop that sells heat", GeophiresParameters.EndUse, value => value == 2));
     public static readonly Parameter DeadStatePressure = Add(
         Number("dead_state_pressure", "Dead-state Pressure", "Pa", byDefault: 1e5, limits: new(8e4, 1.1e5),
