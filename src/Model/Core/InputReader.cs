@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Geotherm.Model;
@@ -56,9 +57,19 @@ internal sealed class InputReader(InputSet inputs)
     /// <summary>Whether a number is given for any of a run of parameters.</summary>
     public bool HasAny(Parameter first, Parameter last)
     {
-        for (int slot = first.Slot; slot <= last.Slot; slot++)
+        ReadOnlySpan<double> run = _given.AsSpan(first.Slot..(last.Slot + 1));
+        for (; run.Length >= Vector<double>.Count; run = run[Vector<double>.Count..])
         {
-            if (!double.IsNaN(_given[slot]))
+            // Only NaN differs from itself.
+            if (new Vector<double>(run) is var block && Vector.EqualsAny(block, block))
+            {
+                return true;
+            }
+        }
+
+        foreach (double given in run)
+        {
+            if (!double.IsNaN(given))
             {
                 return true;
             }

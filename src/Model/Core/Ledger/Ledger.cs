@@ -15,7 +15,7 @@ internal sealed class Ledger
     private readonly Outcome _outcome;
     private readonly double[] _amounts;
     private readonly int[] _capital, _yearly;
-    private readonly CostItem[] _shownCapital, _shownYearly;
+    private readonly Shown[] _shownCapital, _shownYearly;
     private readonly Line[] _byContributor;
 
     public Ledger(Outcome outcome)
@@ -24,8 +24,8 @@ internal sealed class Ledger
         List<CostItem> capital = items.FindAll(item => item.Kind == CostKind.Capital),
             yearly = items.FindAll(item => item.Kind == CostKind.Operating);
         (_outcome, _amounts, _capital, _yearly) = (outcome, new double[items.Count], SlotsOf(capital), SlotsOf(yearly));
-        _shownCapital = [.. capital.FindAll(item => item.ShownAs is not null)];
-        _shownYearly = [.. yearly.FindAll(item => item.ShownAs is not null)];
+        _shownCapital = ShownOf(capital);
+        _shownYearly = ShownOf(yearly);
         _byContributor = ByContributor(outcome.Catalogue);
     }
 
@@ -60,11 +60,12 @@ internal sealed class Ledger
     [MethodImpl(Inline)]
     public void Report(CostKind kind)
     {
+        var (outcome, amounts, detail) = (_outcome, _amounts, _outcome.Detail);
         foreach (var item in kind == CostKind.Capital ? _shownCapital : _shownYearly)
         {
-            if (item.ShownAs!.Detail <= _outcome.Detail && _amounts[item.Slot] is var amount && IsBooked(amount))
+            if (item.Detail <= detail && amounts[item.Slot] is var amount && IsBooked(amount))
             {
-                _outcome.Set(item.ShownAs, amount);
+                outcome.Set(item.Output, amount);
             }
         }
     }
@@ -75,7 +76,7 @@ internal sealed class Ledger
     /// <param name="perYearly">What 1 M$ in every year adds to it.</param>
     public void Split(Output whole, double perCapital, double perYearly)
     {
-        double[] amounts = _amounts;
+        var (outcome, amounts) = (_outcome, _amounts);
         double capital = Unbooked, yearly = Unbooked;
         foreach (ref readonly var line in _byContributor.AsSpan())
         {
@@ -90,7 +91,7 @@ internal sealed class Ledger
 
             if (line.LastOf is { } contributor && (IsBooked(capital) || IsBooked(yearly)))
             {
-                _outcome.Set(contributor.PartOf(whole), (perCapital * capital) + (perYearly * yearly));
+                outcome.Set(contributor.PartOf(whole), (perCapital * capital) + (perYearly * yearly));
                 (capital, yearly) = (Unbooked, Unbooked);
             }
         }
@@ -117,6 +118,18 @@ internal sealed class Ledger
         }
 
         return slots;
+    }
+
+    private static Shown[] ShownOf(List<CostItem> items)
+    {
+        items = items.FindAll(item => item.ShownAs is not null);
+        var shown = new Shown[items.Count];
+        for (int i = 0; i < shown.Length; i++)
+        {
+            shown[i] = new(items[i].Slot, items[i].Output.Detail, items[i].Output);
+        }
+
+        return shown;
     }
 
     private static Line[] ByContributor(Catalogue catalogue)
@@ -147,6 +160,9 @@ internal sealed class Ledger
 
         return sum;
     }
+
+    /// <summary>An item that has an output, and the least detail at which that is set.</summary>
+    private readonly record struct Shown(int Slot, Detail Detail, Output Output);
 
     /// <summary>An item, with its contributor if it is the last one under that.</summary>
     private readonly record struct Line(int Slot, bool IsCapital, Contributor? LastOf);

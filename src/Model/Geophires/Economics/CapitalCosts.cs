@@ -9,6 +9,7 @@ internal sealed class CapitalCosts(InputReader inputs, Outcome outcome, Ledger l
     private const double PipesPerWell = 0.375, PipelinePerKm = 0.75, HeatPlantPerMw = 0.25;
 
     private double _oneProducer;
+    private double? _markup;
 
     // Upkeep and redrilling hang on these four even where a fixed total is booked in their place.
     public double Wells { get; private set; }
@@ -32,11 +33,12 @@ internal sealed class CapitalCosts(InputReader inputs, Outcome outcome, Ledger l
 
     private double Contingency => 1 + (inputs[GeophiresParameters.Contingency] / 100);
 
-    /// <summary>Contingency and indirect costs.</summary>
-    private double Markup => Contingency * (1 + (inputs[GeophiresParameters.Indirect] / 100));
+    /// <summary>Contingency and indirect costs. They are read only once an item needs them.</summary>
+    private double Markup => _markup ??= Contingency * (1 + (inputs[GeophiresParameters.Indirect] / 100));
 
     public void Run(in Project project, ReservoirStage reservoir, PumpingStage pumping, PlantStage plant)
     {
+        _markup = null;
         (Wells, _oneProducer) = reservoir.Loop?.PriceWells(project, reservoir)
             ?? new WellCosts(inputs, outcome).Price(project, reservoir.DepthM, pumping.InjectorDepthM);
         Stimulation = IsFixed(GeophiresParameters.StimulationCost)
