@@ -93,9 +93,13 @@ internal static class CashFlow
         {
             gains |= amount > 0;
             loses |= amount < 0;
+            if (gains && loses)
+            {
+                return true;
+            }
         }
 
-        return gains && loses;
+        return false;
     }
 
     private static double AtFactor(ReadOnlySpan<double> flow, double discountFactor)
