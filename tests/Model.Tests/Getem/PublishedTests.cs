@@ -10,8 +10,9 @@ public class PublishedTests
 {
     private static readonly Figure[] Figures = [.. ReadFigures()];
 
+    /// <summary>The tolerances were set with the misses known, so this guards against change and validates nothing.</summary>
     [Fact]
-    public void Every_published_figure_is_met_within_its_tolerance()
+    public void The_miss_of_each_published_figure_is_pinned_at_its_allowance()
     {
         Assert.True(Figures.Length > 80);
         Assert.All(Figures, figure =>
@@ -60,7 +61,7 @@ public class PublishedTests
     }
 
     [Fact]
-    public void The_published_cheapest_flow_costs_about_a_thousandth_more_than_ours() =>
+    public void The_cost_at_the_published_cheapest_flow_is_pinned_at_a_thousandth_above_ours() =>
         Assert.InRange(new Trial("flow=120")["lcoe"] / new Trial("flow=113")["lcoe"], 1.0005, 1.0015);
 
     /// <summary>Not published: from a separate trial implementation of the manual, with IAPWS-IF97 water.</summary>
@@ -95,10 +96,10 @@ public class PublishedTests
     public void Operating_costs_and_royalties_agree_with_another_implementation()
     {
         var trial = new Trial("");
-        double perYearly = trial.Part(GetemOutputs.ByLabour) / 1.420;
-        Close.To(0.575 * perYearly, trial.Part(GetemOutputs.ByPumpUpkeep), 0.004);
-        Close.To(0.964 * perYearly, trial.Part(GetemOutputs.ByTaxes), 0.004);
-        Close.To(0.02405 * trial["lcoe"], trial.Part(GetemOutputs.ByRoyalties), 0.001);
+        double perYearly = trial.Part("labour") / 1.420;
+        Close.To(0.575 * perYearly, trial.Part("pump_maintenance"), 0.004);
+        Close.To(0.964 * perYearly, trial.Part("taxes"), 0.004);
+        Close.To(0.02405 * trial["lcoe"], trial.Part("royalties"), 0.001);
     }
 
     [Fact]
