@@ -14,6 +14,7 @@ namespace Geotherm.Studies;
 public sealed class Study
 {
     private readonly Dictionary<AnalysisKind, Analysis?> _analyses = new(ReferenceEqualityComparer.Instance);
+    private OptimizationRequest? _optimization;
 
     /// <summary>Faults go to the diagnostics of the case.</summary>
     internal Study(Case start, Sections sections)
@@ -113,7 +114,20 @@ public sealed class Study
     internal Analysis AnalysisOf(AnalysisKind kind) =>
         _analyses.GetValueOrDefault(kind) ?? Checked(found => Prepare(kind, found))!;
 
-    internal Analysis Prepare(AnalysisRequest request) => Checked(found => request.Prepare(Basis, found));
+    internal Analysis Prepare(AnalysisRequest request) => Checked(found =>
+    {
+        var analysis = request.Prepare(Basis, found);
+        if (found.HasErrors || found.Warnings.Count == 0)
+        {
+            return analysis;
+        }
+
+        // The request's own warnings go into its result, and into no other.
+        Context.RefuseIfStrict(found);
+        var all = new Diagnostics();
+        Array.ForEach([.. Context.Found.Warnings, .. found.Warnings], all.Add);
+        return request.Prepare(Basis.With(start: Case.With(Context with { Found = all })), new Diagnostics());
+    });
 
     private static AnalysisKind KindOf<TRequest>() =>
         AnalysisKind.All.FirstOrDefault(kind => kind.RequestType == typeof(TRequest))
@@ -123,7 +137,8 @@ public sealed class Study
         where TRequest : AnalysisRequest<TResult>
         where TResult : AnalysisResult => (TResult)AnalysisOf(KindOf<TRequest>()).Run(options ?? new RunOptions());
 
-    private OptimizationRequest ReadOptimization() => (OptimizationRequest)KindOf<OptimizationRequest>().Read(Sections, Basis)!;
+    private OptimizationRequest ReadOptimization() =>
+        _optimization ??= (OptimizationRequest)KindOf<OptimizationRequest>().Read(Sections, Basis)!;
 
     private Analysis? Prepare(AnalysisKind kind, Diagnostics found)
     {

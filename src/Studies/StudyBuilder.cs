@@ -160,6 +160,7 @@ public sealed class StudyBuilder
             Asked = top.Each("outputs", name =>
                 Names.FindOutput(model, name.Text, name.At, diagnostics) is { } output ? new AskedOutput(output, name.Text,
                     name.At) : null),
+            WantsSeries = top.IsOn("series"),
             WasAccepted = WasAccepted,
             Found = diagnostics,
             ReportUnits = start.ReportUnits,

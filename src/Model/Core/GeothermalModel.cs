@@ -52,6 +52,9 @@ public abstract class GeothermalModel
     /// <summary>Every output. A built-in model lists its main levelized costs first.</summary>
     public IReadOnlyList<Output> Outputs => Catalogue.Outputs;
 
+    /// <summary>Every time series. A case has those that suit its kind.</summary>
+    public IReadOnlyList<SeriesOutput> Series => Catalogue.SeriesOutputs;
+
     /// <summary>Every range in which the model can be trusted.</summary>
     public IReadOnlyList<Guard> Guards => Catalogue.Guards;
 
@@ -72,6 +75,10 @@ public abstract class GeothermalModel
         name.Equals(output.Key, StringComparison.OrdinalIgnoreCase)
         || (output.PartOf is null && name.Equals(output.Name, StringComparison.OrdinalIgnoreCase))
         || output.Aliases.Contains(name, StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>The time series with that key, in any letter case, or null.</summary>
+    public SeriesOutput? FindSeries(string key) =>
+        Catalogue.SeriesOutputs.Find(series => series.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The levelized cost of the case's main product.</summary>
     public abstract Output LevelizedCostOf(InputSet inputs);

@@ -32,7 +32,13 @@ internal sealed class Outcome(Catalogue catalogue)
 
     public ReadOnlySpan<Raised> Notices => _notices.AsSpan(0, _noticeCount);
 
-    public List<Profile> Profiles { get; } = [];
+    /// <summary>Filled only from <see cref="Detail.Series"/> on.</summary>
+    public SeriesStore Series { get; } = new();
+
+    /// <summary>New copies of those series.</summary>
+    public List<Profile> Profiles => Series.ToProfiles();
+
+    public bool KeepsSeries => Detail >= Detail.Series;
 
     /// <summary>Series that only a case report shows.</summary>
     public List<Profile> MinorProfiles { get; } = [];
@@ -50,7 +56,7 @@ internal sealed class Outcome(Catalogue catalogue)
         _missing.Clear();
         Values.AsSpan().Fill(double.NaN);
         _extents.AsSpan().Fill(new Extent(double.NaN, double.NaN));
-        Profiles.Clear();
+        Series.Clear();
         MinorProfiles.Clear();
         CashFlow = null;
     }
@@ -128,7 +134,5 @@ internal sealed class Outcome(Catalogue catalogue)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(Guard guard, double min, double max) => _extents[guard.Slot] = new Extent(min, max);
 
-    /// <summary>Keeps a copy of a series. This allocates, so call it only at <see cref="Detail.Profiles"/>.</summary>
-    public void Record(string key, string name, string unit, Series years, Series values) =>
-        Profiles.Add(new Profile(key, name, unit, years.Values.ToArray(), values.Values.ToArray()));
+    public void Record(SeriesOutput series, Series years, Series values) => Series.Record(series, years.Values, values.Values);
 }

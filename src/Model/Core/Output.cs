@@ -6,6 +6,11 @@ internal enum Detail
     Cost,
     CashFlow,
     AllOutputs,
+
+    /// <summary>The time series too. Up to here an evaluation allocates nothing.</summary>
+    Series,
+
+    /// <summary>The cash flow table and the case report's own series too.</summary>
     Profiles,
 }
 

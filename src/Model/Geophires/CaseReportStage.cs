@@ -119,8 +119,8 @@ internal sealed class CaseReportStage(InputSet given, Outcome outcome)
         // A heat plant has its own series, since a district's time in operation differs from year to year.
         var annual = new Series();
         AnnualEnergy.Fill(_extractedMw, project.StepsPerYear, GwhPerMwYear * project.Utilization, annual);
-        double[] extractedGwh =
-            outcome.Profiles.Find(each => each.Key == "annual_heat_extracted")?.Values.ToArray() ?? annual.Values.ToArray();
+        var recorded = outcome.Series.ValuesOf(GeophiresSeries.AnnualHeatExtracted);
+        double[] extractedGwh = recorded.IsEmpty ? annual.Values.ToArray() : recorded.ToArray();
         double sumGwh = 0;
         double[] minedPj = Array.ConvertAll(extractedGwh, gwh => (sumGwh += gwh) * PjPerGwh);
         Record("heat_taken", "GWh", years, extractedGwh);

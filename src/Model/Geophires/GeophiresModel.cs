@@ -2,6 +2,7 @@ using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Geophires.SingleLoop;
 using Geotherm.Model.Geophires.Storage;
+using Geotherm.Model.Plants;
 
 namespace Geotherm.Model.Geophires;
 
@@ -13,7 +14,7 @@ internal sealed class GeophiresModel : GeothermalModel
     private const string FreeDiameter = "the well cost curves ignore the diameter";
     private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
     private const string SharedCost = "cogeneration shares its costs between electricity and heat, so a design can make one "
-        + "cheaper at the expense of the other. Compare both, limit the other with --subject-to, or maximize npv.";
+        + "cheaper at the expense of the other. Compare both, limit the other with a constraint, or maximize npv.";
 
     private GeophiresModel(Catalogue catalogue)
         : base(ModelName, catalogue)
@@ -42,7 +43,9 @@ internal sealed class GeophiresModel : GeothermalModel
         StorageEntries.Catalogue,
         SlenderEntries.Catalogue,
         LoopFindings.Catalogue,
-        GeophiresLedger.Catalogue));
+        GeophiresLedger.Catalogue,
+        PlantSeries.Catalogue,
+        GeophiresSeries.Catalogue));
 
     public override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [

@@ -1,3 +1,5 @@
+using Geotherm.Model.Plants;
+
 namespace Geotherm.Model.GeophiresV1;
 
 /// <summary>GEOPHIRES v1.0 (Beckers et al. 2013), in 2012 dollars.</summary>
@@ -9,7 +11,8 @@ internal sealed class V1Model : GeothermalModel
     private const string FreeFractures = "the stimulation cost ignores the fractures";
 
     private V1Model()
-        : base(ModelName, Catalogue.Of(V1Parameters.Catalogue, V1Outputs.Catalogue, V1Findings.Catalogue))
+        : base(ModelName, Catalogue.Of(
+            V1Parameters.Catalogue, V1Outputs.Catalogue, V1Findings.Catalogue, PlantSeries.Catalogue))
     {
     }
 

@@ -76,7 +76,7 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
             ReportHeat(wells.Grid, heat);
         }
 
-        Record("pumping_power", "Pumping power", wells.Grid, wells.PumpingMw);
+        Record(PlantSeries.PumpingPower, wells.Grid, wells.PumpingMw);
     }
 
     [MethodImpl(Lanes.Loop)]
@@ -135,8 +135,8 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
         outcome.Check(F.NetPower, net.Min, net.Max);
         outcome.Set(O.NetPower, net.Mean);
         outcome.Set(O.GrossPower, gross.Mean);
-        Record("gross_power", "Gross power", grid, _grossMw);
-        Record("net_power", "Net power", grid, _netMw);
+        Record(PlantSeries.GrossPower, grid, _grossMw);
+        Record(PlantSeries.NetPower, grid, _netMw);
     }
 
     private void ReportHeat(TimeGrid grid, SeriesSummary heat)
@@ -149,14 +149,14 @@ internal sealed class V1Plant(InputReader inputs, Outcome outcome)
         Yearly(_heatMw, HeatKwh);
         outcome.Check(F.HeatOutput, heat.Min, heat.Max);
         outcome.Set(O.HeatOutput, heat.Mean);
-        Record("heat_output", "Heat output", grid, _heatMw);
+        Record(PlantSeries.HeatOutput, grid, _heatMw);
     }
 
-    private void Record(string key, string name, TimeGrid grid, Series megawatts)
+    private void Record(SeriesOutput series, TimeGrid grid, Series megawatts)
     {
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            outcome.Record(key, name, "MW", grid.Years, megawatts);
+            outcome.Record(series, grid.Years, megawatts);
         }
     }
 

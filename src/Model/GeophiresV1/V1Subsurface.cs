@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
+using Geotherm.Model.Plants;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;
@@ -74,10 +75,10 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
         Circulate(depthM);
         outcome.Check(F.Liquid, rockC);
         outcome.Set(O.Redrillings, Reworks);
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            outcome.Record("reservoir_temperature", "Reservoir outlet", "degC", Grid.Years, _reservoirC);
-            outcome.Record("production_temperature", "Wellhead", "degC", Grid.Years, WellheadC);
+            outcome.Record(PlantSeries.ReservoirTemperature, Grid.Years, _reservoirC);
+            outcome.Record(PlantSeries.ProductionTemperature, Grid.Years, WellheadC);
         }
 
         return true;

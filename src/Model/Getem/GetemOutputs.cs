@@ -52,4 +52,8 @@ internal static class GetemOutputs
     public static readonly Output ReplacementYear =
         Catalogue.Output("replacement_year", "First replacement, or end of life", "yr");
     public static readonly Output Redrillings = Catalogue.Output("redrillings", "Replacements of the field", "");
+
+    public static readonly SeriesOutput WellheadSeries =
+        Catalogue.Series("production_temperature", "Wellhead, at each year's end", "degC");
+    public static readonly SeriesOutput SalesSeries = Catalogue.Series("net_power", "Power sales", "MW");
 }

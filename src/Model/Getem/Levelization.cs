@@ -89,9 +89,9 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
             _ledger.AddToPart(GetemOutputs.Lcoe, GetemLedger.ByRoyalties, CentsPerKwh * sales.Royalty);
         }
 
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            Record(outcome.Profiles);
+            Record(outcome.Series);
         }
     }
 
@@ -107,13 +107,15 @@ internal sealed class Levelization(Scenario scenario, Sizing sizing, CapitalCost
         _ledger.Book(GetemLedger.FieldUpkeep, _inputs[GetemParameters.FieldOmShare] / _perYearly);
     }
 
-    private void Record(List<Profile> profiles)
+    private void Record(SeriesStore series)
     {
         var decline = sales.Decline;
-        double[] years = [.. Enumerable.Range(1, decline.Life).Select(year => (double)year)];
-        profiles.Add(new Profile("production_temperature", "Wellhead, at each year's end", "degC", years,
-            [.. years.Select(year => sizing.Producer.WellheadC * decline.TemperatureShareAt(decline.AgeAt(year)))]));
-        profiles.Add(new Profile(
-            "net_power", "Power sales", "MW", years, [.. sales.Shares.ToArray().Select(share => share * sizing.SalesKw / 1000)]));
+        var wellheadC = series.Yearly(GetemOutputs.WellheadSeries, decline.Life);
+        var salesMw = series.Yearly(GetemOutputs.SalesSeries, decline.Life);
+        for (int year = 0; year < decline.Life; year++)
+        {
+            wellheadC[year] = sizing.Producer.WellheadC * decline.TemperatureShareAt(decline.AgeAt(year + 1));
+            salesMw[year] = sales.Shares[year] * sizing.SalesKw / 1000;
+        }
     }
 }

@@ -28,6 +28,10 @@ internal static class BatchView
             }
 
             json.Outputs(answer.Outputs, answer.Values);
+            if (answer.Series.Length > 0)
+            {
+                json.Series(answer.Series);
+            }
         });
 
     /// <summary>What is known once every row has been answered.</summary>
@@ -65,8 +69,19 @@ internal static class BatchView
             "line", .. cases.LabelKeys.Select(key => new Column(key)),
             .. inputs.Select(input => new Column(input.Label, input.Parameter.Unit)),
             .. outputs.Select(Wording.ColumnOf), "status", "reason", "warnings",
+            .. cases.HasSeries ? SeriesView.Columns : [],
         ];
-        return new(Name, "Every case", columns, answers.Select(answer => (Cell[])
+        return new(Name, "Every case", columns, cases.HasSeries ? answers.SelectMany(WithSeries) : answers.Select(RowOf));
+
+        // The row of the case stands once for each value of each series.
+        IEnumerable<Cell[]> WithSeries(BatchAnswer answer)
+        {
+            var own = RowOf(answer);
+            return SeriesView.Rows(answer.Series).DefaultIfEmpty(new Cell[SeriesView.Columns.Length])
+                .Select(point => (Cell[])[.. own, .. point]);
+        }
+
+        Cell[] RowOf(BatchAnswer answer) =>
         [
             answer.Row.At.Line, .. answer.Row.Labels.Select(label => (Cell)label.Text),
             .. inputs.Select(
@@ -77,6 +92,6 @@ internal static class BatchView
                 output => Array.IndexOf(answer.Outputs, output) is >= 0 and int i ? answer.Values[i] : default(Cell)),
             Wording.Of(answer.Status), Readable.Line(answer.ReasonIn(terms) ?? ""),
             Readable.Line(string.Join(' ', answer.Row.Diagnostics.Warnings.Select(warning => warning.ToString(terms)))),
-        ]));
+        ];
     }
 }

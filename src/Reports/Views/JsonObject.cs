@@ -120,6 +120,8 @@ internal sealed class JsonObject
         return name;
     }
 
+    public string? UnitOf(string name) => _units.GetValueOrDefault(name);
+
     public string Named(Model.Output output) => Named(output.Key, output.Unit);
 
     public string Named(StudyInput input) => Named(input.Label, input.Parameter.Unit);

@@ -89,6 +89,10 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
 
         json.Outputs(outputs, values);
         json.CashFlow(result.CashFlow);
+        if (result.Context.WantsSeries)
+        {
+            json.Series(result.Profiles);
+        }
     }
 
     private static Cell ValueOf(CaseResult result, string key) =>
@@ -99,11 +103,11 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         : result.Model.Outputs.Where(output => output is { PartOf: null, IsMinor: false }
             && result.AsSimulated(output) is not null);
 
-    private static Table ProfileTable(IReadOnlyList<Model.Profile> profiles, bool isYearly) => new(
+    private Table ProfileTable(IReadOnlyList<Model.Profile> profiles, bool isYearly) => new(
         isYearly ? "yearly" : "profile", isYearly ? "By year" : "Over the years",
         [new Column("time", "yr"), .. profiles.Select(profile => new Column(profile.Key, profile.Unit))],
         profiles[0].Years.Select((year, i) => (Cell[])[year, .. profiles.Select(profile => (Cell)profile.Values[i])]))
-    { FileOnly = true };
+    { FileOnly = !result.Context.WantsSeries };
 
     private static XyChart ProfileChart(IGrouping<string, Model.Profile> profiles)
     {

@@ -21,7 +21,17 @@ internal sealed class Basis(
     public Effort Effort => field ??= Effort.For(start);
 
     /// <summary>One for all analyses, so that those that start from the optimum search for it once.</summary>
-    public Optimization Optimization => OptimizationChecked(start.Context.Found);
+    /// <exception cref="InputException">It does not go with what another request has overridden.</exception>
+    public Optimization Optimization
+    {
+        get
+        {
+            var found = new Diagnostics();
+            var made = OptimizationChecked(found);
+            found.ThrowIfErrors();
+            return made;
+        }
+    }
 
     /// <summary>The optimization, with its faults reported if it is new.</summary>
     public Optimization OptimizationChecked(Diagnostics found) =>

@@ -16,6 +16,9 @@ internal sealed record CaseContext(string Title)
 
     public IEnumerable<Output> NamedOutputs => Asked.Select(asked => asked.Output).Distinct();
 
+    /// <summary>Whether a simulation and a batch also give the time series.</summary>
+    public bool WantsSeries { get; init; }
+
     /// <summary>Whether a warning about the input is an error.</summary>
     public bool IsStrict { get; init; }
 

@@ -33,7 +33,7 @@ public sealed class CaseResult : AnalysisResult
         select KeyValuePair.Create(output.Key, value.Value));
 
     /// <summary>Temperatures and output over the years. Empty unless the status is ok.</summary>
-    public IReadOnlyList<Profile> Profiles => Status == Status.Ok ? Outcome.Profiles : [];
+    public IReadOnlyList<Profile> Profiles => field ??= Status == Status.Ok ? Outcome.Profiles : [];
 
     /// <summary>The money of each year. Null unless the status is ok, and for a model without a yearly cash flow.</summary>
     public CashFlowTable? CashFlow => Status == Status.Ok ? Outcome.CashFlow : null;

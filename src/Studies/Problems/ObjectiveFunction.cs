@@ -12,6 +12,7 @@ public sealed class ObjectiveFunction
     private readonly Evaluator _evaluator;
     private readonly Parameter[] _varied;
     private readonly TieSet _ties;
+    private readonly SeriesOutput[] _series;
 
     /// <summary>By slot, each output that is computed.</summary>
     private readonly Output?[] _computed;
@@ -20,18 +21,27 @@ public sealed class ObjectiveFunction
     /// <param name="start">The case that supplies every other input, and the ties.</param>
     /// <param name="inputs">The inputs that each evaluation sets.</param>
     /// <param name="outputs">The outputs that will be read. Costly ones that are not among them are skipped.</param>
+    /// <param name="series">The time series that will be read, if any.</param>
     /// <exception cref="InputException">An input is tied, is named twice, or is no single value.</exception>
-    /// <exception cref="ArgumentException">An input or an output belongs to another model.</exception>
-    public ObjectiveFunction(Case start, IEnumerable<Parameter> inputs, IEnumerable<Output> outputs)
+    /// <exception cref="ArgumentException">An input, an output or a series belongs to another model.</exception>
+    public ObjectiveFunction(
+        Case start, IEnumerable<Parameter> inputs, IEnumerable<Output> outputs, IEnumerable<SeriesOutput>? series = null)
     {
         _varied = [.. inputs];
         var found = new Diagnostics();
         start.CheckVaried(_varied.Select(input => new StudyInput(input, input.Key) { At = start.OriginOf(input) }), found);
         found.ThrowIfErrors();
 
-        _ties = start.Ties;
+        (_ties, _series) = (start.Ties, [.. series ?? []]);
+        if (_series.Except(start.Model.Series).FirstOrDefault() is { } foreign)
+        {
+            throw new ArgumentException(
+                $"The series {foreign.Key} belongs to another model than {start.Model.Name}.", nameof(series));
+        }
+
         _evaluator = start.Model.CreateEvaluator(start.Inputs);
         _evaluator.ComputeOnly(outputs);
+        Outcome.Detail = _series.Length > 0 ? Detail.Series : Outcome.Detail;
         _computed = [.. start.Model.Outputs.Select(output => output.Detail <= Outcome.Detail ? output : null)];
     }
 
@@ -84,6 +94,17 @@ public sealed class ObjectiveFunction
         return OutsideLimits is null ? Math.Max(guard.Low - min, max - guard.High) : double.NaN;
     }
 
+    /// <summary>
+    /// The values of a series in the last evaluation, until the next overwrites them. Empty without a result, and for a kind of
+    /// case that has no such series.
+    /// </summary>
+    /// <exception cref="ArgumentException">The series was not named when the function was made.</exception>
+    public ReadOnlySpan<double> ValuesOf(SeriesOutput series) => HasResultFor(series) ? Outcome.Series.ValuesOf(series) : [];
+
+    /// <summary>The time of each of those values, in years from start-up.</summary>
+    /// <exception cref="ArgumentException">The series was not named when the function was made.</exception>
+    public ReadOnlySpan<double> YearsOf(SeriesOutput series) => HasResultFor(series) ? Outcome.Series.YearsOf(series) : [];
+
     internal Status Evaluate(ReadOnlySpan<double> values, bool nanIsNotGiven)
     {
         if (values.Length != _varied.Length)
@@ -108,6 +129,10 @@ public sealed class ObjectiveFunction
 
     private static ArgumentException NotComputed(Output output) =>
         new($"This function does not compute {output.Key}. Name it among the outputs, from the same model.", nameof(output));
+
+    private bool HasResultFor(SeriesOutput series) => Array.IndexOf(_series, series) >= 0
+        ? !Cause.IsFailure
+        : throw new ArgumentException($"This function does not keep {series.Key}. Name it among the series.", nameof(series));
 
     private ArgumentException WrongCount(int count) =>
         new($"The function takes {_varied.Length} values ({string.Join<Parameter>(", ", _varied)}), not {count}.");

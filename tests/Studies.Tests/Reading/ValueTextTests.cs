@@ -95,7 +95,7 @@ public class ValueTextTests
     [InlineData("S-DAC-GT CAPEX", "direct air capture")]
     [InlineData("Annual License Etc", "Annual License Fees Etc")]
     [InlineData("lcoe", "is an output")]
-    [InlineData("colour", "geotherm params")]
+    [InlineData("colour", "GeothermalModel.Parameters lists them")]
     public void An_unknown_name_is_refused_with_a_way_forward(string name, string remedy)
     {
         Assert.Null(Names.FindParameter(Model, name, Flag, _diagnostics));

@@ -19,7 +19,7 @@ public sealed class ModelOutcome
     public double YearlyCost => _ledger.Yearly;
 
     /// <summary>Whether anyone wants time series of this evaluation. If not, the function may skip working them out.</summary>
-    public bool KeepsSeries => _outcome.Detail >= Detail.Profiles;
+    public bool KeepsSeries => _outcome.KeepsSeries;
 
     /// <summary>Sets an output. NaN, infinity or a negative levelized cost makes the design infeasible.</summary>
     public void Set(Output output, double value) =>
@@ -105,7 +105,14 @@ public sealed class ModelOutcome
 
         if (KeepsSeries)
         {
-            Keep(new Profile(series.Key, series.Name, series.Unit, years.ToArray(), values.ToArray()));
+            _outcome.Series.Record(series, years, values);
+            for (int i = 0; i < values.Length; i++)
+            {
+                if (!double.IsFinite(years[i]) || !double.IsFinite(values[i]))
+                {
+                    _outcome.Refuse(Outcome.NotFinite);
+                }
+            }
         }
     }
 
@@ -127,16 +134,6 @@ public sealed class ModelOutcome
         if (total is not null)
         {
             _outcome.Set(total, amount);
-        }
-    }
-
-    private void Keep(Profile profile)
-    {
-        _outcome.Profiles.RemoveAll(earlier => earlier.Key == profile.Key);
-        _outcome.Profiles.Add(profile);
-        if (!profile.Years.Concat(profile.Values).All(double.IsFinite))
-        {
-            _outcome.Refuse(Outcome.NotFinite);
         }
     }
 

@@ -38,7 +38,7 @@ internal static class Tough2Entries
 
     public static readonly Finding NotAllowed = Catalogue.Finding(
         InputError, "reservoir model 6 starts the program TOUGH2, which a file alone never does",
-        ". Name it in the case as TOUGH2 Executable Path, and give --allow-exec on the command line",
+        ". Name it in the case as TOUGH2 Executable Path, and allow the study to start programs",
         GeophiresParameters.ReservoirModel);
     public static readonly Finding Boils = Catalogue.Finding(
         Infeasible, "the built-in TOUGH2 deck starts at 1 MPa, where this reservoir would boil",

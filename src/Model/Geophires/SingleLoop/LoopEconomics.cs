@@ -81,23 +81,25 @@ internal sealed class LoopEconomics(InputReader inputs, Outcome outcome)
         if (plant.MakesPower)
         {
             outcome.Set(SingleLoopEntries.FirstElectricity, Yearly(plant.GrossMw, _otherKwh)[0] / KwhPerGwh);
-            SetYearly(GeophiresOutputs.AnnualGross, "Gross electricity", _otherKwh);
-            SetYearly(GeophiresOutputs.AnnualNet, "Net electricity", _soldKwh);
+            SetYearly(GeophiresOutputs.AnnualGross, GeophiresSeries.AnnualGrossElectricity, _otherKwh);
+            SetYearly(GeophiresOutputs.AnnualNet, GeophiresSeries.AnnualNetElectricity, _soldKwh);
         }
         else
         {
-            SetYearly(GeophiresOutputs.AnnualHeat, "Heat", _soldKwh);
+            SetYearly(GeophiresOutputs.AnnualHeat, GeophiresSeries.AnnualHeat, _soldKwh);
         }
     }
 
-    private void SetYearly(Output mean, string name, Series energyKwh)
+    private void SetYearly(Output mean, SeriesOutput series, Series energyKwh)
     {
         outcome.Set(mean, energyKwh.Summarize().Mean / KwhPerGwh);
-        if (outcome.Detail >= Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            double[] yearEnds = [.. Enumerable.Range(1, energyKwh.Length).Select(year => (double)year)];
-            double[] energyGwh = Array.ConvertAll(energyKwh.Values.ToArray(), kwh => kwh / KwhPerGwh);
-            outcome.Profiles.Add(new Profile(mean.Key, name, mean.Unit, yearEnds, energyGwh));
+            var energyGwh = outcome.Series.Yearly(series, energyKwh.Length);
+            for (int year = 0; year < energyGwh.Length; year++)
+            {
+                energyGwh[year] = energyKwh[year] / KwhPerGwh;
+            }
         }
     }
 }

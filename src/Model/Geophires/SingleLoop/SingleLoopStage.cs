@@ -1,6 +1,7 @@
 using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Loops;
 using Geotherm.Model.Numerics;
+using Geotherm.Model.Plants;
 using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
 using F = Geotherm.Model.Geophires.SingleLoop.SingleLoopFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
@@ -110,17 +111,17 @@ internal sealed class SingleLoopStage(InputReader inputs, Outcome outcome)
         _outletKPa.SetToLine(1e-3, _loop.OutletPa, 0);
         outcome.Set(O.WellDepth, design.DepthM / 1000);
         outcome.Set(O.BottomHoleTemperature, design.BottomC);
-        SetCourse(O.ProductionTemperature, "Wellhead", _loop.OutletC, O.TemperatureCourse);
-        SetCourse(E.OutletPressure, "Production pressure", _outletKPa);
-        double pumpMw = SetCourse(O.PumpingPower, "Pumping power", _plant.PumpMw).Mean;
+        SetCourse(O.ProductionTemperature, PlantSeries.ProductionTemperature, _loop.OutletC, O.TemperatureCourse);
+        SetCourse(E.OutletPressure, GeophiresSeries.ProductionPressure, _outletKPa);
+        double pumpMw = SetCourse(O.PumpingPower, PlantSeries.PumpingPower, _plant.PumpMw).Mean;
         if (!_plant.MakesPower)
         {
-            SetCourse(O.HeatOutput, "Heat output", _plant.HeatMw, O.HeatCourse);
+            SetCourse(O.HeatOutput, PlantSeries.HeatOutput, _plant.HeatMw, O.HeatCourse);
         }
         else
         {
-            double grossMw = SetCourse(O.GrossPower, "Gross power", _plant.GrossMw, O.GrossPowerCourse).Mean;
-            var net = SetCourse(O.NetPower, "Net power", _plant.NetMw, O.NetPowerCourse);
+            double grossMw = SetCourse(O.GrossPower, PlantSeries.GrossPower, _plant.GrossMw, O.GrossPowerCourse).Mean;
+            var net = SetCourse(O.NetPower, PlantSeries.NetPower, _plant.NetMw, O.NetPowerCourse);
             outcome.Check(GeophiresFindings.NetPower, net.Min, net.Max);
             if (!(net.Mean > 0))
             {
@@ -133,20 +134,20 @@ internal sealed class SingleLoopStage(InputReader inputs, Outcome outcome)
             outcome.Set(ReportEntries.HeatExtracted, _plant.HeatMw.Summarize().Mean);
         }
 
-        if (outcome.Detail >= Detail.Profiles && _plant.MakesPower)
+        if (outcome.KeepsSeries && _plant.MakesPower)
         {
-            outcome.Record(ReportEntries.HeatExtracted.Key, "Heat extracted", "MW", _grid.Years, _plant.HeatMw);
+            outcome.Record(GeophiresSeries.HeatExtracted, _grid.Years, _plant.HeatMw);
         }
     }
 
-    private SeriesSummary SetCourse(Output mean, string name, Series values, CourseOutputs? course = null)
+    private SeriesSummary SetCourse(Output mean, SeriesOutput series, Series values, CourseOutputs? course = null)
     {
         var summary = values.Summarize();
         outcome.Set(mean, summary.Mean);
         course?.Set(outcome, values, summary);
-        if (outcome.Detail >= Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            outcome.Record(mean.Key, name, mean.Unit, _grid.Years, values);
+            outcome.Record(series, _grid.Years, values);
         }
 
         return summary;

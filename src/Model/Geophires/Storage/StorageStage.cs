@@ -39,13 +39,11 @@ internal sealed class StorageStage(InputReader inputs, Outcome outcome)
             Describe(pumping);
         }
 
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            double[] ends = [.. Enumerable.Range(1, Math.Min(years, history.StorageGwh.Length)).Select(year => (double)year)];
-            outcome.Profiles.Add(
-                new(StorageEntries.AnnualStorage.Key, "From storage", "GWh", ends, history.StorageGwh[..ends.Length]));
-            outcome.Profiles.Add(
-                new(StorageEntries.AnnualBoiler.Key, "From the boiler", "GWh", ends, history.BoilerGwh[..ends.Length]));
+            int known = Math.Min(years, history.StorageGwh.Length);
+            history.StorageGwh.AsSpan(0, known).CopyTo(outcome.Series.Yearly(GeophiresSeries.AnnualStorageHeat, known));
+            history.BoilerGwh.AsSpan(0, known).CopyTo(outcome.Series.Yearly(GeophiresSeries.AnnualAuxiliaryHeat, known));
         }
     }
 

@@ -159,12 +159,12 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
         }
 
         totalMw.SetToSum(1, _injectionMw, _productionMw);
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            outcome.Record("reservoir_pressure", "Reservoir pressure", "kPa", grid.Years, _overpressure.ProductionKPa);
-            outcome.Record("injection_reservoir_pressure", "Injection reservoir", "kPa", grid.Years, _overpressure.InjectionKPa);
-            outcome.Record("production_pumping_power", "Production pumps", "MW", grid.Years, _productionMw);
-            outcome.Record("injection_pumping_power", "Injection pumps", "MW", grid.Years, _injectionMw);
+            outcome.Record(GeophiresSeries.ReservoirPressure, grid.Years, _overpressure.ProductionKPa);
+            outcome.Record(GeophiresSeries.InjectionReservoirPressure, grid.Years, _overpressure.InjectionKPa);
+            outcome.Record(GeophiresSeries.ProductionPumpingPower, grid.Years, _productionMw);
+            outcome.Record(GeophiresSeries.InjectionPumpingPower, grid.Years, _injectionMw);
         }
 
         double surfaceMw = _injectionMw.Summarize().Max;

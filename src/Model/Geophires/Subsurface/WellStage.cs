@@ -1,5 +1,6 @@
 using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Numerics;
+using Geotherm.Model.Plants;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Wells;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
@@ -55,10 +56,10 @@ internal sealed class WellStage(InputReader inputs, Outcome outcome)
             outcome.Set(ReportEntries.WellCooling, _dropC.Summarize().Mean);
         }
 
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            outcome.Record("reservoir_temperature", "Reservoir outlet", "degC", reservoir.Grid.Years, reservoir.OutletC);
-            outcome.Record("production_temperature", "Wellhead", "degC", reservoir.Grid.Years, ProducedC);
+            outcome.Record(PlantSeries.ReservoirTemperature, reservoir.Grid.Years, reservoir.OutletC);
+            outcome.Record(PlantSeries.ProductionTemperature, reservoir.Grid.Years, ProducedC);
         }
     }
 

@@ -23,7 +23,7 @@ internal readonly record struct HeatStream(double MegawattsPerK, Series HotC, do
 /// <summary>Heat for direct use, a heat pump, an absorption chiller or a district, by time step and by year.</summary>
 internal sealed class HeatPlant(InputReader inputs, Outcome outcome)
 {
-    private readonly Series _productKwh = new(), _withHeatPumpKwh = new(), _derivedMw = new(), _yearEnds = new(), _scaled = new();
+    private readonly Series _productKwh = new(), _withHeatPumpKwh = new(), _derivedMw = new(), _scaled = new();
     private HeatUse _use;
 
     public District District => field ??= new(inputs, outcome);
@@ -94,20 +94,19 @@ internal sealed class HeatPlant(InputReader inputs, Outcome outcome)
     public void RecordYears(double heatInPlaceJ)
     {
         double extractedPerHeat = 1 / Gain, leftJ = heatInPlaceJ;
-        RecordYearly("annual_heat", "Heat", Kwh, 1);
-        RecordYearly("annual_heat_extracted", "Heat extracted", Kwh, extractedPerHeat);
+        RecordYearly(GeophiresSeries.AnnualHeat, Kwh, 1);
+        RecordYearly(GeophiresSeries.AnnualHeatExtracted, Kwh, extractedPerHeat);
         if (_use == HeatUse.District)
         {
-            RecordYearly("annual_boiler_heat", "Boiler heat", District.BoilerKwh, 1);
+            RecordYearly(GeophiresSeries.AnnualBoilerHeat, District.BoilerKwh, 1);
         }
 
+        var leftPj = outcome.Series.Yearly(GeophiresSeries.ReservoirHeat, Kwh.Length);
         for (int year = 0; year < Kwh.Length; year++)
         {
             leftJ -= Kwh[year] * extractedPerHeat * JoulesPerKwh;
-            _scaled.Values[year] = leftJ / JoulesPerPj;
+            leftPj[year] = leftJ / JoulesPerPj;
         }
-
-        outcome.Record("reservoir_heat", "Heat left in the reservoir", "PJ", _yearEnds, _scaled);
     }
 
     /// <summary>Returns the heat given for each degree by which the water cools.</summary>
@@ -138,11 +137,11 @@ internal sealed class HeatPlant(InputReader inputs, Outcome outcome)
         _withHeatPumpKwh.SetToSum(perHeat, Kwh, PumpingKwh);
         MeanHeatPumpKwh = perHeat * Kwh.Summarize().Mean;
         outcome.Set(H.HeatPumpElectricity, MeanHeatPumpKwh / KwhPerGwh);
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
             _derivedMw.SetToLine(perHeat, Mw, 0);
-            outcome.Record("heat_pump_power", "Heat pump electricity", "MW", grid.Years, _derivedMw);
-            RecordYearly("annual_heat_pump_electricity", "Heat pump electricity", Kwh, perHeat);
+            outcome.Record(GeophiresSeries.HeatPumpPower, grid.Years, _derivedMw);
+            RecordYearly(GeophiresSeries.AnnualHeatPumpElectricity, Kwh, perHeat);
         }
     }
 
@@ -157,10 +156,10 @@ internal sealed class HeatPlant(InputReader inputs, Outcome outcome)
         outcome.Set(H.Cooling, cooling.Mean);
         H.CoolingCourse.Set(outcome, _derivedMw, cooling);
         outcome.Set(H.AnnualCooling, _productKwh.Summarize().Mean / KwhPerGwh);
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            outcome.Record("cooling_output", "Cooling output", "MW", grid.Years, _derivedMw);
-            RecordYearly("annual_cooling", "Cooling", _productKwh, 1);
+            outcome.Record(GeophiresSeries.CoolingOutput, grid.Years, _derivedMw);
+            RecordYearly(GeophiresSeries.AnnualCooling, _productKwh, 1);
         }
     }
 
@@ -180,15 +179,9 @@ internal sealed class HeatPlant(InputReader inputs, Outcome outcome)
         return Kwh.Summarize().Mean * project.Years;
     }
 
-    private void RecordYearly(string key, string name, Series kwh, double scale)
+    private void RecordYearly(SeriesOutput series, Series kwh, double scale)
     {
-        _yearEnds.Reset(kwh.Length);
-        for (int year = 0; year < kwh.Length; year++)
-        {
-            _yearEnds.Values[year] = year + 1;
-        }
-
         _scaled.SetToLine(scale / KwhPerGwh, kwh, 0);
-        outcome.Record(key, name, "GWh", _yearEnds, _scaled);
+        _scaled.Values.CopyTo(outcome.Series.Yearly(series, kwh.Length));
     }
 }

@@ -61,7 +61,7 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
             outcome.Set(R.Utilization, 100 * Utilization);
         }
 
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
             Record(project, reservoir, pumping);
         }
@@ -104,10 +104,10 @@ internal sealed class PlantStage(InputReader inputs, Outcome outcome)
         var grid = reservoir.Grid;
         if (project.MakesHeat)
         {
-            outcome.Record("heat_output", "Heat output", "MW", grid.Years, Heat.Mw);
+            outcome.Record(PlantSeries.HeatOutput, grid.Years, Heat.Mw);
         }
 
-        outcome.Record("pumping_power", "Pumping power", "MW", grid.Years, pumping.PowerMw);
+        outcome.Record(PlantSeries.PumpingPower, grid.Years, pumping.PowerMw);
         if (project.HeatUse != HeatUse.Direct)
         {
             Heat.RecordYears(reservoir.HeatInPlaceJ);

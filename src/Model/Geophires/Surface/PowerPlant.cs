@@ -89,10 +89,10 @@ internal sealed class PowerPlant(InputReader inputs, Outcome outcome)
         O.GrossPowerCourse.Set(outcome, GrossMw, Gross);
         outcome.Set(O.AnnualNet, netKwh / project.Years / KwhPerGwh);
         outcome.Set(O.AnnualGross, grossMw * KwhPerMwYear * project.Utilization / KwhPerGwh);
-        if (outcome.Detail == Detail.Profiles)
+        if (outcome.KeepsSeries)
         {
-            outcome.Record("gross_power", "Gross power", "MW", grid.Years, GrossMw);
-            outcome.Record("net_power", "Net power", "MW", grid.Years, NetMw);
+            outcome.Record(PlantSeries.GrossPower, grid.Years, GrossMw);
+            outcome.Record(PlantSeries.NetPower, grid.Years, NetMw);
         }
     }
 }

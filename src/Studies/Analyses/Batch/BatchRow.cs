@@ -25,6 +25,9 @@ internal readonly record struct RowLabel(string Key, string Text, bool IsLiteral
 /// <summary>The answer to one row, with a value or NaN for each output. The row holds its errors and warnings.</summary>
 internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Verdict, Output[] Outputs, double[] Values)
 {
+    /// <summary>Empty unless they were asked for.</summary>
+    public Profile[] Series { get; init; } = [];
+
     /// <summary>Why it has no result: the model's verdict, or a line for each error.</summary>
     public string? ReasonIn(Terms terms) =>
         Row.Diagnostics.HasErrors ? string.Join('\n', Row.Diagnostics.Errors.Select(error => error.ToString(terms))) : Verdict;
@@ -40,6 +43,12 @@ internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Verdict,
         }
 
         return new(Row, (Status)tape.Whole((int)Status), tape.Text(Verdict), tape.List(Outputs, tape.Output),
-            tape.List(Values, tape.Number));
+            tape.List(Values, tape.Number))
+        {
+            Series = tape.List(Series, series => new(
+                tape.Text(series?.Key)!, tape.Text(series?.Name)!, tape.Text(series?.Unit)!,
+                tape.List<double>([.. series?.Years ?? []], tape.Number),
+                tape.List<double>([.. series?.Values ?? []], tape.Number))),
+        };
     }
 }

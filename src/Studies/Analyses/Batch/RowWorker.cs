@@ -13,9 +13,8 @@ internal sealed class RowWorker
     {
         _case = start;
         _named = [.. _case.Context.NamedOutputs];
-        _worker =
-            new ObjectiveFunction(start, [],
-                _named.Length > 0 ? _named : _case.Model.Outputs.Where(output => output.IsLevelizedCost));
+        var outputs = _named.Length > 0 ? _named : start.Model.Outputs.Where(output => output.IsLevelizedCost);
+        _worker = new ObjectiveFunction(start, [], outputs, start.Context.WantsSeries ? start.Model.Series : null);
     }
 
     public BatchAnswer Answer(BatchRow row)
@@ -47,7 +46,10 @@ internal sealed class RowWorker
         }
 
         WarnOfResult(row, outputs);
-        return new(row, Status.Ok, null, outputs, Array.ConvertAll(outputs, output => _worker[output]));
+        return new(row, Status.Ok, null, outputs, Array.ConvertAll(outputs, output => _worker[output]))
+        {
+            Series = _case.Context.WantsSeries ? [.. _worker.Outcome.Profiles] : [],
+        };
     }
 
     private bool IsRead(Parameter parameter) => !double.IsNaN(_worker.Used[parameter.Slot]);

@@ -9,7 +9,7 @@ internal sealed class CaseTable : IDisposable
 {
     /// <summary>The fields of an answer, which a column that passes through must not hide.</summary>
     private static readonly string[] ResultFields =
-        ["format", "analysis", "status", "reason", "line", "outputs", "warnings", "units"];
+        ["format", "analysis", "status", "reason", "line", "outputs", "warnings", "diagnostics", "units", "series"];
 
     private readonly Case _case;
     private readonly TableFile _file;
@@ -40,6 +40,8 @@ internal sealed class CaseTable : IDisposable
             diagnostics.ThrowIfErrors();
         }
     }
+
+    public bool HasSeries => _case.Context.WantsSeries;
 
     public IEnumerable<string> LabelKeys => _headings.Select(heading => heading.LabelKey).OfType<string>();
 

@@ -44,7 +44,7 @@ internal static class StrayLines
             name = setting.Name;
             var known = Names.OfParameters(model).Concat(model is GeophiresModel ? UnbuiltFeatures.Inputs : []);
             diagnostics.Warn(
-                IgnoredText, line.At, $"{Quote(name)} is not a parameter and was ignored.{Names.Suggest(name, known)}");
+                UnknownName, line.At, $"{Quote(name)} is not a parameter and was ignored.{Names.Suggest(name, known)}");
         }
         else if (AfterCategory(line, model) is var (written, meant))
         {

@@ -20,7 +20,7 @@ public sealed record DesignProblem
     public DesignProblem(
         Case start, IReadOnlyList<DesignVariable> variables, IReadOnlyList<Objective> objectives,
         params IReadOnlyList<Constraint> constraints)
-        : this(start.Evaluate().UnlessInputError(), [.. variables], [.. objectives], constraints, draws: null,
+        : this(start.Evaluate().UnlessInputError(), variables, objectives, constraints, draws: null,
             extrapolates: false)
     {
         var found = new Diagnostics();
@@ -34,8 +34,8 @@ public sealed record DesignProblem
         CaseResult start, IReadOnlyList<DesignVariable> variables, IReadOnlyList<Objective> objectives,
         IReadOnlyList<Constraint> constraints, CommonDraws? draws, bool extrapolates)
     {
-        (Start, Variables, CommonDraws) = (start, variables, draws);
-        Objectives = objectives.Count > 0 ? objectives : [Objective.Minimize(start.Model.LevelizedCostOf(start.Inputs))];
+        (Start, Variables, CommonDraws) = (start, [.. variables], draws);
+        Objectives = objectives.Count > 0 ? [.. objectives] : [Objective.Minimize(start.Model.LevelizedCostOf(start.Inputs))];
         var guards = GuardLimit.For(start, [.. variables.Select(variable => variable.Parameter)]);
         Limits = [.. constraints, .. guards.Where(limit => !extrapolates || limit.Guard.IsOfSite)];
         foreach (var measure in MeasuresOf(objectives, constraints))
