@@ -23,7 +23,7 @@ var model = catalogue.ToModel("doublet", (inputs, outcome) =>
     }
 
     outcome.Set(heat, heatMw);
-    outcome.Book(wells, 2 + (1.5 * inputs[depth] * inputs[depth]));
+    outcome.Book(wells, 2 + (0.3 * Math.Pow(inputs[depth], 3)));
     outcome.Book(pumping, 2e-4 * inputs[flow] * inputs[flow]);
     double perYearly = 1e6 / (heatMw * HoursPerYear);
     outcome.Levelize(lcoh, ChargeRate * perYearly, perYearly);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using BenchmarkDotNet.Attributes;
 using Geotherm.Model;
+using Geotherm.Studies;
 
 namespace Geotherm.Benchmarks;
 
@@ -11,6 +12,7 @@ public class EvaluationBenchmarks
     private const int Samples = 1024;
 
     private Evaluator _levelizedCost, _allOutputs;
+    private ObjectiveFunction _function, _functionWithSeries;
     private Output _lcoe;
     private (Parameter Parameter, double[] Values)[] _varied;
     private int _sample;
@@ -52,6 +54,10 @@ public class EvaluationBenchmarks
         double reach = Case == "single-loop" ? 0.05 : 0.2;
         _varied = [Around(isGetem ? "temperature" : "gradient"), Around(depth), Around("flow")];
 
+        Parameter[] varied = [.. _varied.Select(each => each.Parameter)];
+        _function = new(new Case(inputs), varied, [_lcoe]);
+        _functionWithSeries = new(new Case(inputs), varied, [_lcoe], model.Series);
+
         (Parameter, double[]) Around(string key)
         {
             var parameter = model.FindParameter(key);
@@ -66,6 +72,19 @@ public class EvaluationBenchmarks
 
     [Benchmark]
     public double AllOutputs() => EvaluateNext(_allOutputs);
+
+    [Benchmark]
+    public double Function() => EvaluateNext(_function);
+
+    [Benchmark]
+    public double FunctionWithSeries() => EvaluateNext(_functionWithSeries);
+
+    private double EvaluateNext(ObjectiveFunction function)
+    {
+        _sample = (_sample + 1) % Samples;
+        function.Evaluate(_varied[0].Values[_sample], _varied[1].Values[_sample], _varied[2].Values[_sample]);
+        return function.Reason is { } reason ? throw new InvalidOperationException(reason) : function[_lcoe];
+    }
 
     private double EvaluateNext(Evaluator evaluator)
     {

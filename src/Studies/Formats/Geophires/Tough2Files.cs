@@ -1,7 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Studies.Problems;
-using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Studies.Formats;
 

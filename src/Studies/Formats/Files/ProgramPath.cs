@@ -1,8 +1,7 @@
 using System.Security.Cryptography;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies.Simulators;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>
 /// Finds a program and its files. They are never recorded, so a repeated run too looks for them where they were.
