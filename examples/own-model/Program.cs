@@ -37,6 +37,6 @@ var map = study.Run(new SweepRequest { Axes = [SweepAxis.Between(depth, 1.5, 6, 
 var risk = study.Run(
     new MonteCarloRequest { Uncertain = [new(gradient, Distribution.Normal(35, 3))], AtOptimum = true, Optimization = design });
 
-Console.WriteLine($"{best.Best?.Outputs["lcoh"]:F2} $/MWh at {best.Design["depth"]:F2} km and {best.Design["flow"]:F0} kg/s");
+Console.WriteLine($"{best.Best?.Outputs["lcoh"]:F2} $/MWh at {best.Design["depth"]:F2} km and {best.Design["flow"]:F1} kg/s");
 Console.WriteLine($"Nine samples in ten cost under {risk.Statistics[0].Summary?.Quantile(0.9):F2} $/MWh");
 Console.WriteLine(ResultWriter.WriteFolder("results/own-model", best, map, risk));

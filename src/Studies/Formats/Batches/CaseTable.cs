@@ -9,7 +9,7 @@ internal sealed class CaseTable : IDisposable
 {
     /// <summary>The fields of an answer, which a column that passes through must not hide.</summary>
     private static readonly string[] ResultFields =
-        ["format", "analysis", "status", "reason", "line", "outputs", "warnings", "diagnostics", "units", "series"];
+        ["format", "analysis", "status", "reason", "line", "outputs", "warnings", "diagnostics", "units"];
 
     private readonly Case _case;
     private readonly TableFile _file;
@@ -80,7 +80,8 @@ internal sealed class CaseTable : IDisposable
         var named = InputColumn.Of(_case.Model, text);
         if (mayBeRemark && named.Parameter is null && HoldsText(column) && !InputColumn.Resembled(_case.Model, text).Any())
         {
-            return new(ResultFields.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"given {text}" : text, null, "");
+            string[] taken = HasSeries ? [.. ResultFields, "series", "time (yr)", "value", "unit"] : ResultFields;
+            return new(taken.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"given {text}" : text, null, "");
         }
 
         var at = _file.At(_file.Header);
