@@ -24,7 +24,7 @@ internal static class WaterFits
     {
         var bands = BandEdgesMPa.Zip(BandEdgesMPa.Skip(1), (low, high) => CoverBand(1000 * low, 1000 * high)).ToList();
         var saturation = Cover((int)Iapws95.CriticalTemperatureC, FitSaturation, narrowestK: 1);
-        string path = Path.Combine(repositoryRoot, "src", "Model", "Water", "WaterFitData.g.cs");
+        string path = Path.Combine(repositoryRoot, "src", "Model", "Correlations", "Water", "WaterFitData.g.cs");
         File.WriteAllText(path, WaterSource.Write(bands, saturation));
         Console.WriteLine($"Saturation: {Describe(saturation)}\nWrote {path}");
     }

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using Geotherm.Studies;
-using Geotherm.Studies.Simulators;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Slurm;
 

@@ -2,7 +2,6 @@ using Geotherm.Model;
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
-using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Studies.Potential;
 
@@ -22,7 +21,7 @@ internal sealed class PotentialColumns
         SheetColumn Require(string name) => table.Require(name, at, found)!;
 
         // Where the temperature is a distribution, its own column holds the most likely value.
-        _temperature = table.Sheet?.ColumnOf(P.Temperature) ?? Require(P.Temperature.Key);
+        _temperature = table.Sheet?.ColumnOf(DistrictParameters.Temperature) ?? Require(DistrictParameters.Temperature.Key);
         _powers = Array.ConvertAll(PowerNames, Require);
         _state = needsState ? Require("state") : null;
         found.ThrowIfErrors();
@@ -42,11 +41,11 @@ internal sealed class PotentialColumns
             return (null, new(site, SiteStatus.NoData, $"no value for {blank.Name}"));
         }
 
-        double temperatureC = _temperature.NumberAt(site, P.Temperature.Unit);
+        double temperatureC = _temperature.NumberAt(site, DistrictParameters.Temperature.Unit);
         double[] powers = Array.ConvertAll(_powers, column => column.NumberAt(site, "MW"));
-        string? fault = !(temperatureC > ThermalPotential.AmbientC && P.Temperature.Allows(temperatureC))
-            ? $"{_temperature.Name} must be a number from {Figures.Round(P.Temperature.Min)} "
-                + $"to {Figures.Round(P.Temperature.Max, "degC")}"
+        string? fault = !(temperatureC > ThermalPotential.AmbientC && DistrictParameters.Temperature.Allows(temperatureC))
+            ? $"{_temperature.Name} must be a number from {Figures.Round(DistrictParameters.Temperature.Min)} "
+                + $"to {Figures.Round(DistrictParameters.Temperature.Max, "degC")}"
             : !(powers[0] >= 0 && powers[1] >= powers[0] && powers[2] >= powers[1] && double.IsFinite(powers[2]))
                 ? $"the powers must be numbers with 0 <= {string.Join(" <= ", PowerNames)}"
                 : null;

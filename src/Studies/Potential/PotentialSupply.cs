@@ -2,7 +2,6 @@ using Geotherm.Model;
 using Geotherm.Model.DistrictHeating;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
-using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Studies.Potential;
 
@@ -24,13 +23,14 @@ internal sealed class PotentialSupply : CurveMaker
         : base(plan)
     {
         (Categories, _table, _found) = (categories, plan.Table, found);
-        if (plan.Inputs.Any(input => input.Parameter == P.Resource) || plan.Basis.Uncertain.Parameters.Contains(P.Resource)
-            || plan.Basis.Case.Inputs[P.Resource] is not (null or (double)ResourceKind.Hydrothermal))
+        if (plan.Inputs.Any(input => input.Parameter == DistrictParameters.Resource)
+            || plan.Basis.Uncertain.Parameters.Contains(DistrictParameters.Resource)
+            || plan.Basis.Case.Inputs[DistrictParameters.Resource] is not (null or (double)ResourceKind.Hydrothermal))
         {
             found.Error(ConflictingSettings, at, "potential sets the resource of each curve, so nothing else may set it.");
         }
 
-        if (_table.Inputs.All(input => input.Parameter != P.Temperature))
+        if (_table.Inputs.All(input => input.Parameter != DistrictParameters.Temperature))
         {
             found.Error(MissingSetting, at, "potential needs a column that gives each site's temperature.");
         }
@@ -114,7 +114,7 @@ internal sealed class PotentialSupply : CurveMaker
 
     /// <summary>A scenario with the resource of one category.</summary>
     private static Scenario Within(Scenario scenario, ResourceKind kind) =>
-        scenario with { Changes = [.. scenario.Changes, new(P.Resource, (int)kind)] };
+        scenario with { Changes = [.. scenario.Changes, new(DistrictParameters.Resource, (int)kind)] };
 
     private bool Has(ResourceKind kind) => Categories.Any(category => category.Kind == kind);
 
@@ -125,10 +125,10 @@ internal sealed class PotentialSupply : CurveMaker
         site.Outputs.Length > 0 ? site.Outputs[Array.IndexOf(Plan.Outputs, output)] : double.NaN;
 
     private double InjectionC(Site site, Scenario scenario) =>
-        scenario.Sets(P.InjectionTemperature)
-            ? scenario.Changes.First(each => each.Input.Parameter == P.InjectionTemperature).Value
-        : _table.Sheet!.ValueOf(site, P.InjectionTemperature) is var own && !double.IsNaN(own) ? own
-        : Plan.Start.ValueOf(P.InjectionTemperature)!.Value;
+        scenario.Sets(DistrictParameters.InjectionTemperature)
+            ? scenario.Changes.First(each => each.Input.Parameter == DistrictParameters.InjectionTemperature).Value
+        : _table.Sheet!.ValueOf(site, DistrictParameters.InjectionTemperature) is var own && !double.IsNaN(own) ? own
+        : Plan.Start.ValueOf(DistrictParameters.InjectionTemperature)!.Value;
 
     private SiteResult Offer(SiteResult site, double potentialMw)
     {

@@ -1,6 +1,6 @@
 using Geotherm.Model;
+using Geotherm.Model.DistrictHeating;
 using Geotherm.Studies.Analyses;
-using P = Geotherm.Model.DistrictHeating.DistrictParameters;
 
 namespace Geotherm.Studies.Potential;
 
@@ -35,13 +35,14 @@ internal sealed record UndiscoveredResource(string State, bool IsHot, IReadOnlyL
     /// <summary>He and Anderson's equations 4 to 7, over the sites that give a value. Null for an input of the town.</summary>
     private SiteValue? ReservoirValue(Parameter parameter, SiteSheet sheet)
     {
-        if (parameter != P.Temperature && parameter != P.Depth && parameter != P.Flow)
+        if (parameter != DistrictParameters.Temperature && parameter != DistrictParameters.Depth
+            && parameter != DistrictParameters.Flow)
         {
             return null;
         }
 
         var known = Identified
-            .Select(site => (site.Mean, Value: parameter == P.Temperature
+            .Select(site => (site.Mean, Value: parameter == DistrictParameters.Temperature
                 ? site.TemperatureC : sheet.ValueOf(site.Site, parameter)))
             .Where(site => !double.IsNaN(site.Value)).ToList();
         return known.Count == 0 ? SiteValue.Blank : new(Math.Clamp(

@@ -1,10 +1,9 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Model.Geophires.ClosedLoop;
+using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using T = Geotherm.Model.Geophires.Simulated.Tough2Entries;
 
 namespace Geotherm.Studies.Simulators;
 
@@ -22,10 +21,10 @@ internal static class SimulatorSetup
     public static Simulator? For(SimulatorSettings settings, CaseDraft start, CancellationToken? permission,
         Diagnostics diagnostics)
     {
-        double? reservoir = start.Model is GeophiresModel ? start.Inputs[P.ReservoirModel] : null;
+        double? reservoir = start.Model is GeophiresModel ? start.Inputs[GeophiresParameters.ReservoirModel] : null;
         if (settings.Command is { } command)
         {
-            var rival = reservoir >= ReservoirModels.Tough2 ? P.ReservoirModel
+            var rival = reservoir >= ReservoirModels.Tough2 ? GeophiresParameters.ReservoirModel
                 : start.Model is GeophiresModel && start.Inputs[LoopEntries.IsClosed] == 1 ? LoopEntries.IsClosed
                 : null;
             if (rival is not null)
@@ -39,7 +38,7 @@ internal static class SimulatorSetup
         }
 
         bool needsTough2 = reservoir == ReservoirModels.Tough2;
-        bool namesTough2 = needsTough2 || (start.Model is GeophiresModel && start.Inputs.IsGiven(T.Executable));
+        bool namesTough2 = needsTough2 || (start.Model is GeophiresModel && start.Inputs.IsGiven(Tough2Entries.Executable));
         if (settings.IsDescribed && (settings.DeclaresEntries || !namesTough2))
         {
             diagnostics.Error(
@@ -67,12 +66,12 @@ internal static class SimulatorSetup
     private static Tough2Simulator? Tough2(
         SimulatorSettings settings, CaseDraft start, bool isNeeded, CancellationToken? permission, Diagnostics diagnostics)
     {
-        var at = start.OriginOf(T.Executable) ?? start.OriginOf(P.ReservoirModel)!.Value;
-        string path = start.Inputs.TableOf(T.Executable)?.Path
+        var at = start.OriginOf(Tough2Entries.Executable) ?? start.OriginOf(GeophiresParameters.ReservoirModel)!.Value;
+        string path = start.Inputs.TableOf(Tough2Entries.Executable)?.Path
             ?? (permission is null ? DefaultTough2 : ProgramPath.Beside(ProgramPath.FolderOf(at), DefaultTough2));
         string? fault = permission is null ? Refusal($"reservoir model 6 would start TOUGH2 as {StudyWriter.Quote(path)}")
             : ProgramPath.FaultOf(path) is { } flaw
-                ? $"the TOUGH2 program \"{path}\" {flaw}. {T.Executable.Name} says where it is."
+                ? $"the TOUGH2 program \"{path}\" {flaw}. {Tough2Entries.Executable.Name} says where it is."
             : null;
         if (fault is not null && isNeeded)
         {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Geotherm.Model;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using T = Geotherm.Model.Geophires.Simulated.Tough2Entries;
+using Geotherm.Model.Geophires;
+using Geotherm.Model.Geophires.Simulated;
 
 namespace Geotherm.Studies.Simulators;
 
@@ -17,15 +17,17 @@ internal static class Tough2Deck
     private static readonly (double C, double KJPerKg)[] Enthalpies =
     [
         (1.8, 10), (11.4, 50), (23.4, 100), (35.4, 150), (47.4, 200), (59.4, 250), (71.3, 300), (83.3, 350), (95.2, 400),
-        (107.1, 450), (T.HottestInjectionC, 500),
+        (107.1, 450), (Tough2Entries.HottestInjectionC, 500),
     ];
 
     public static string Write(InputReader inputs, ReservoirConditions reservoir)
     {
-        string permeability = Field(inputs[T.Permeability], "0.00E+00");
+        string permeability = Field(inputs[Tough2Entries.Permeability], "0.00E+00");
         string rock =
-            Field(inputs[P.RockDensity], "F1") + Field(inputs[P.Porosity], "F4") + permeability + permeability + permeability
-            + Field(inputs[P.RockConductivity], "F4") + Field(inputs[P.RockHeatCapacity], "F2");
+            Field(inputs[GeophiresParameters.RockDensity], "F1") + Field(inputs[GeophiresParameters.Porosity],
+                "F4") + permeability + permeability + permeability
+            + Field(inputs[GeophiresParameters.RockConductivity], "F4") + Field(inputs[GeophiresParameters.RockHeatCapacity],
+                "F2");
         string injection = Field(reservoir.FlowPerWellKgS, "F3") + Field(EnthalpyJPerKg(reservoir.InletC), "F1");
         string end = Field(reservoir.Years * SecondsPerYear, "0.000E+00");
         return $"""
@@ -33,9 +35,9 @@ internal static class Tough2Deck
             MESHMAKER1{Ruler[5..]}
             XYZ
                     0.
-            NX      17{Field(inputs[T.Separation] / 15, "F3")}
-            NY      11{Field(inputs[T.Width] / 11, "F3")}
-            NZ       5{Field(inputs[T.Thickness] / 5, "F3")}
+            NX      17{Field(inputs[Tough2Entries.Separation] / 15, "F3")}
+            NY      11{Field(inputs[Tough2Entries.Width] / 11, "F3")}
+            NZ       5{Field(inputs[Tough2Entries.Thickness] / 5, "F3")}
 
 
             ROCKS{Ruler}

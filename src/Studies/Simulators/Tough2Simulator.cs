@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Geotherm.Model;
-using T = Geotherm.Model.Geophires.Simulated.Tough2Entries;
+using Geotherm.Model.Geophires.Simulated;
 
 namespace Geotherm.Studies.Simulators;
 
@@ -23,8 +23,8 @@ internal sealed class Tough2Simulator(OutsideRuns runs, bool isSlow) : ProgramSi
     public override SimulatorAnswer Ask(InputReader inputs, ReservoirConditions? reservoir)
     {
         var conditions = reservoir!.Value;
-        inputs.Table(T.Executable);
-        byte[] deck = inputs.Table(T.Deck)?.Bytes ?? Encoding.ASCII.GetBytes(Tough2Deck.Write(inputs, conditions));
+        inputs.Table(Tough2Entries.Executable);
+        byte[] deck = inputs.Table(Tough2Entries.Deck)?.Bytes ?? Encoding.ASCII.GetBytes(Tough2Deck.Write(inputs, conditions));
 
         // A deck of the user's is the same for every lifetime, so its one answer is checked against each.
         var history = Runs.Ask(deck, Read);

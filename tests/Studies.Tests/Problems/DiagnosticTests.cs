@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Xml.Linq;
 using Geotherm.Sensitivity;
 using static Geotherm.Studies.Tests.Toy;
 
@@ -49,6 +51,17 @@ public class DiagnosticTests
 
         Assert.EndsWith("lift the model's guards with AllowExtrapolation", result.Reason);
         Assert.EndsWith("with allow_extrapolation", result.ReasonIn((_, key, _) => key));
+    }
+
+    [Fact]
+    public void Manual_lists_every_code()
+    {
+        var comments = XDocument.Load(Path.Combine(AppContext.BaseDirectory, "Geotherm.Studies.xml")).Descendants("member")
+            .ToDictionary(member => (string)member.Attribute("name"), member => member.Value.Trim());
+        var rows = Enum.GetNames<DiagnosticCode>().Select(code =>
+            $"| `{JsonNamingPolicy.SnakeCaseLower.ConvertName(code)}` | {comments[$"F:{typeof(DiagnosticCode)}.{code}"]} |");
+
+        GeneratedSection.Holds("diagnostics.md", "codes", ["| code | meaning |", "|---|---|", .. rows]);
     }
 
     [Fact]

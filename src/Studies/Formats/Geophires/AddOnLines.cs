@@ -1,7 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
-using A = Geotherm.Model.Geophires.AddOnEntries;
 
 namespace Geotherm.Studies.Formats;
 
@@ -12,7 +11,8 @@ internal static class AddOnLines
 {
     public const string Nickname = "AddOn Nickname";
 
-    private static readonly Parameter[][] Kinds = [A.Capital, A.Operating, A.Electricity, A.Heat, A.Profit];
+    private static readonly Parameter[][] Kinds =
+        [AddOnEntries.Capital, AddOnEntries.Operating, AddOnEntries.Electricity, AddOnEntries.Heat, AddOnEntries.Profit];
 
     public static bool AreGiven(InputSet inputs) => Kinds.Any(kind => kind.Any(inputs.IsGiven));
 
@@ -57,7 +57,7 @@ internal static class AddOnLines
 
             if (values.Length > free.Count)
             {
-                diagnostics.Error(TooLarge, line.At, $"{stem} is given for more than {A.MaxAddOns} add-ons. "
+                diagnostics.Error(TooLarge, line.At, $"{stem} is given for more than {AddOnEntries.MaxAddOns} add-ons. "
                     + "Only the total counts, so add some of them up.");
                 return;
             }

@@ -2,7 +2,6 @@ using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
 using static Geotherm.Model.UnitFactors;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Studies.Formats;
 
@@ -15,7 +14,7 @@ internal static class GeophiresDialect
     private static readonly string[] OldNames = [.. LateralEntries.Geometry.Aliases, .. LateralEntries.Length.Aliases];
 
     public static bool Governs(Parameter parameter, InputLine line) =>
-        parameter != P.Corrections && line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase);
+        parameter != GeophiresParameters.Corrections && line.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase);
 
     public static bool IsList(string name) => name.ToLowerInvariant() is "gradients" or "thicknesses";
 
@@ -23,7 +22,8 @@ internal static class GeophiresDialect
     public static List<InputLine> ExpandLists(List<InputLine> lines, Diagnostics diagnostics)
     {
         var expanded = new List<InputLine>();
-        foreach (var (name, segments) in new[] { ("Gradients", P.Gradients), ("Thicknesses", P.Thicknesses) })
+        foreach (var (name, segments) in new[] { ("Gradients", GeophiresParameters.Gradients), ("Thicknesses",
+            GeophiresParameters.Thicknesses) })
         {
             bool IsOfList(InputLine line) => line.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
             if (lines.FindAll(IsOfList) is not [.. var earlier, var list])
@@ -44,7 +44,7 @@ internal static class GeophiresDialect
 
             foreach (var (segment, item) in segments.Zip(items))
             {
-                bool isMetres = segments == P.Thicknesses && ValueText.BareNumber(item) >= 100;
+                bool isMetres = segments == GeophiresParameters.Thicknesses && ValueText.BareNumber(item) >= 100;
                 if (isMetres)
                 {
                     diagnostics.Warn(
@@ -106,7 +106,8 @@ internal static class GeophiresDialect
     /// <summary>Applies the rules that span lines. <paramref name="lines"/> holds the file's line for each slot.</summary>
     public static void Reconcile(CaseDraft into, InputLine?[] lines, Diagnostics diagnostics)
     {
-        foreach (var count in (Parameter[])[P.ProductionWells, P.InjectionWells, P.FractureCount])
+        foreach (var count in (Parameter[])[GeophiresParameters.ProductionWells, GeophiresParameters.InjectionWells,
+            GeophiresParameters.FractureCount])
         {
             if (lines[count.Slot] is InputLine line && Governs(count, line) && Displacer(count, into.Inputs) is Parameter other)
             {
@@ -116,12 +117,13 @@ internal static class GeophiresDialect
             }
         }
 
-        if (lines[P.FixedInjectorCost.Slot] is InputLine cost && ValueText.BareNumber(cost.Value) == -1
-            && into.Inputs.IsGiven(P.WellCost.Fixed))
+        if (lines[GeophiresParameters.FixedInjectorCost.Slot] is InputLine cost && ValueText.BareNumber(cost.Value) == -1
+            && into.Inputs.IsGiven(GeophiresParameters.WellCost.Fixed))
         {
             diagnostics.Warn(
                 AssumedMeaning, cost.At,
-                $"{P.FixedInjectorCost.Name} is -1 and is read as not given. GEOPHIRES-X charges -1 M$ a well.");
+                $"{GeophiresParameters.FixedInjectorCost.Name} is -1 and is read as not given. "
+                    + "GEOPHIRES-X charges -1 M$ a well.");
         }
     }
 
@@ -135,7 +137,7 @@ internal static class GeophiresDialect
         if (inputs[parameter] is not double value)
         {
             // Left out, the default of 3 km acts as 3 m in GEOPHIRES-X.
-            return parameter == P.Depth ? [Line(parameter.DefaultOrNaN)] : [];
+            return parameter == GeophiresParameters.Depth ? [Line(parameter.DefaultOrNaN)] : [];
         }
 
         if (Guess(parameter, value) is null && !IsTakenAsAbsent(parameter, value)
@@ -212,7 +214,7 @@ internal static class GeophiresDialect
     /// <summary>The different value with which GEOPHIRES-X would run. Where it stops instead, nobody is misled.</summary>
     private static double? Misreading(Parameter parameter, string text, WrittenNumber written, double value)
     {
-        if (parameter == P.FractureShape)
+        if (parameter == GeophiresParameters.FractureShape)
         {
             return text.Length > 1 && value != 4 ? 4 : null;
         }
@@ -241,22 +243,25 @@ internal static class GeophiresDialect
 
     /// <summary>To GEOPHIRES-X a whole number at its default is not given, and these act only when given.</summary>
     private static bool IsTakenAsAbsent(Parameter parameter, double value) =>
-        (parameter == P.Doublets && value == 2) || (parameter == P.FracturesPerWell && value == 10)
+        (parameter == GeophiresParameters.Doublets && value == 2)
+        || (parameter == GeophiresParameters.FracturesPerWell && value == 10)
         || (parameter == DistrictEntries.Homes && value == 100);
 
     /// <summary>For the same reason a count at its default yields, without conflict, to an input that derives it.</summary>
     private static Parameter? Displacer(Parameter count, InputSet inputs)
     {
-        Parameter[] rivals = count == P.ProductionWells ? [P.Doublets]
-            : count == P.InjectionWells ? [P.Doublets, P.InjectorsPerProducer]
-            : count == P.FractureCount ? [P.FracturesPerWell]
+        Parameter[] rivals = count == GeophiresParameters.ProductionWells ? [GeophiresParameters.Doublets]
+            : count == GeophiresParameters.InjectionWells ? [GeophiresParameters.Doublets,
+                GeophiresParameters.InjectorsPerProducer]
+            : count == GeophiresParameters.FractureCount ? [GeophiresParameters.FracturesPerWell]
             : [];
         return inputs[count] == count.Default ? Array.Find(rivals, inputs.IsGiven) : null;
     }
 
-    private static bool IsGradient(Parameter parameter) => Array.IndexOf(P.Gradients, parameter) >= 0;
+    private static bool IsGradient(Parameter parameter) => Array.IndexOf(GeophiresParameters.Gradients, parameter) >= 0;
 
-    private static bool IsThickness(Parameter parameter) => Array.IndexOf(P.Thicknesses, parameter) >= 0;
+    private static bool IsThickness(Parameter parameter) => Array.IndexOf(GeophiresParameters.Thicknesses, parameter) >= 0;
 
-    private static bool IsDiameter(Parameter parameter) => parameter == P.ProductionDiameter || parameter == P.InjectionDiameter;
+    private static bool IsDiameter(Parameter parameter) =>
+        parameter == GeophiresParameters.ProductionDiameter || parameter == GeophiresParameters.InjectionDiameter;
 }

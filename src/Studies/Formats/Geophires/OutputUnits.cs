@@ -2,8 +2,6 @@ using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Studies.Problems;
 using static Geotherm.Studies.Problems.Typography;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using R = Geotherm.Model.Geophires.ReportEntries;
 
 namespace Geotherm.Studies.Formats;
 
@@ -15,28 +13,28 @@ internal static class OutputUnits
     /// <summary>By GEOPHIRES-X's name of the result, which is not its label in the report.</summary>
     private static readonly Dictionary<string, Output> Outputs = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["LCOE"] = O.Lcoe,
-        ["LCOH"] = O.Lcoh,
-        ["LCOC"] = O.Lcoc,
-        ["Bottom-hole temperature"] = O.BottomHoleTemperature,
-        ["Produced Temperature"] = O.ProductionTemperature,
-        ["Net Electricity Production"] = O.NetPower,
-        ["Total Electricity Production"] = O.GrossPower,
-        ["Pumping Power"] = O.PumpingPower,
-        ["Heat Produced in MW"] = O.HeatOutput,
-        ["Heat Extracted"] = R.HeatExtracted,
+        ["LCOE"] = GeophiresOutputs.Lcoe,
+        ["LCOH"] = GeophiresOutputs.Lcoh,
+        ["LCOC"] = GeophiresOutputs.Lcoc,
+        ["Bottom-hole temperature"] = GeophiresOutputs.BottomHoleTemperature,
+        ["Produced Temperature"] = GeophiresOutputs.ProductionTemperature,
+        ["Net Electricity Production"] = GeophiresOutputs.NetPower,
+        ["Total Electricity Production"] = GeophiresOutputs.GrossPower,
+        ["Pumping Power"] = GeophiresOutputs.PumpingPower,
+        ["Heat Produced in MW"] = GeophiresOutputs.HeatOutput,
+        ["Heat Extracted"] = ReportEntries.HeatExtracted,
         ["Cooling Produced"] = HeatPlantEntries.Cooling,
-        ["Total Capital Cost"] = O.CapitalCost,
-        ["Wellfield cost"] = O.WellCost,
-        ["Stimulation costs"] = O.StimulationCost,
-        ["Surface Plant cost"] = O.PlantCost,
-        ["Field gathering system cost"] = O.GatheringCost,
-        ["Exploration cost"] = O.ExplorationCost,
-        ["Total O&M Cost"] = O.OmCost,
-        ["O&M Wellfield cost"] = R.WellfieldOm,
-        ["O&M Surface Plant costs"] = R.PlantOm,
-        ["O&M Make-up Water costs"] = R.WaterCost,
-        ["Project Net Present Value"] = O.Npv,
+        ["Total Capital Cost"] = GeophiresOutputs.CapitalCost,
+        ["Wellfield cost"] = GeophiresOutputs.WellCost,
+        ["Stimulation costs"] = GeophiresOutputs.StimulationCost,
+        ["Surface Plant cost"] = GeophiresOutputs.PlantCost,
+        ["Field gathering system cost"] = GeophiresOutputs.GatheringCost,
+        ["Exploration cost"] = GeophiresOutputs.ExplorationCost,
+        ["Total O&M Cost"] = GeophiresOutputs.OmCost,
+        ["O&M Wellfield cost"] = ReportEntries.WellfieldOm,
+        ["O&M Surface Plant costs"] = ReportEntries.PlantOm,
+        ["O&M Make-up Water costs"] = ReportEntries.WaterCost,
+        ["Project Net Present Value"] = GeophiresOutputs.Npv,
         ["Total Saved Carbon Production"] = SalesEntries.AvoidedCo2,
     };
 

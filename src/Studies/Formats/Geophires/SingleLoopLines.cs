@@ -2,7 +2,6 @@ using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Model.Geophires.SingleLoop;
 using Geotherm.Studies.Problems;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Studies.Formats;
 
@@ -12,9 +11,9 @@ internal static class SingleLoopLines
     public static void DropIdle(List<InputLine> lines, Diagnostics diagnostics)
     {
         // A single loop has no injection well, which in an open field is an error.
-        if (lines.Exists(line => Gives(line, P.EconomicModel, EconomicModels.SingleLoop)))
+        if (lines.Exists(line => Gives(line, GeophiresParameters.EconomicModel, EconomicModels.SingleLoop)))
         {
-            lines.RemoveAll(line => Gives(line, P.InjectionWells, 0));
+            lines.RemoveAll(line => Gives(line, GeophiresParameters.InjectionWells, 0));
             return;
         }
 

@@ -1,7 +1,6 @@
 using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Loops;
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Plants;
 using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
 using F = Geotherm.Model.Geophires.SingleLoop.SingleLoopFindings;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;

@@ -1,5 +1,3 @@
-using Geotherm.Model.Plants;
-
 namespace Geotherm.Model.GeophiresV1;
 
 /// <summary>GEOPHIRES v1.0 (Beckers et al. 2013), in 2012 dollars.</summary>

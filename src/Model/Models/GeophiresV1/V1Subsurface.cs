@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Plants;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;

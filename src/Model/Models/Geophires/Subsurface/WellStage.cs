@@ -1,6 +1,5 @@
 using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Numerics;
-using Geotherm.Model.Plants;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Wells;
 using F = Geotherm.Model.Geophires.GeophiresFindings;

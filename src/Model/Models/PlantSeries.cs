@@ -1,4 +1,4 @@
-namespace Geotherm.Model.Plants;
+namespace Geotherm.Model;
 
 /// <summary>The time series of every model that steps through time. A series has no slot, so models can share it.</summary>
 internal static class PlantSeries

@@ -2,7 +2,6 @@ using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Geophires.SingleLoop;
 using Geotherm.Model.Geophires.Storage;
-using Geotherm.Model.Plants;
 
 namespace Geotherm.Model.Geophires;
 
