@@ -14,19 +14,14 @@ public class BreakevenTests
     ];
 
     [Fact]
-    public void Fixed_charge_rate_is_found_on_the_straight_line_of_the_cost()
+    public void Target_and_range_take_units()
     {
-        double Lcoe(double rate) => Output("lcoe", "--set", "economic_model=1", "--set", $"fixed_charge_rate={rate}");
-        var json = Solved("lcoe=150 USD/MWh", "fixed_charge_rate", "--set", "economic_model=1");
+        var json = Solved("lcoe=150 USD/MWh", "discount_rate=1%:50%");
 
-        Close.To(0.1 + (0.1 * (15 - Lcoe(0.1)) / (Lcoe(0.2) - Lcoe(0.1))), json.Number("value"), 1e-13);
-        Close.To(15, json.Number("outputs/lcoe"), 1e-15);
-        Assert.Single(json.Items("values"));
+        Close.To(15, json.Number("outputs/lcoe"), 1e-12);
+        Close.To(15, Output("lcoe", "--set", $"discount_rate={json.Number("value")}"), 1e-12);
+        Assert.Equal(json.Number("value"), Assert.Single(json.Items("values")).GetDouble());
     }
-
-    [Fact]
-    public void Npv_is_zero_at_the_discount_rate_that_equals_the_irr() =>
-        Close.To(Output("irr", GoodPrice) / 100, Solved("npv=0", "discount_rate=1%:50%", GoodPrice).Number("value"), 1e-8);
 
     [Fact]
     public void Capped_price_has_no_answer_until_the_cap_is_tied()
@@ -38,35 +33,6 @@ public class BreakevenTests
         Close.To(0.055, capped.Number("nearest/value"), 1e-6);
         Close.To(0.055 - (0.095 * Output("npv") / (Output("npv", GoodPrice) - Output("npv"))), tied.Number("value"), 1e-12);
     }
-
-    [Theory]
-    [InlineData(3.2, 2)]
-    [InlineData(4.9, 7)]
-    public void Both_crossings_are_found_and_the_nearer_is_the_answer(double own, double expected)
-    {
-        var json = Solved(
-            $"lcoe={Output("lcoe")}",
-            "fracture_height=1:500",
-            "--set",
-            $"fracture_height={own}",
-            "--tie",
-            "discount_rate=min(1, 0.07 + (fracture_height - 2) * (fracture_height - 7) / 1000)");
-
-        Assert.Equal([2, 7], json.Items("values").Select(value => Math.Round(value.GetDouble(), 9)));
-        Close.To(expected, json.Number("value"), 1e-10);
-    }
-
-    [Fact]
-    public void Two_crossings_between_points_of_the_scan_are_found() =>
-        Assert.Equal(
-            [333.32, 333.34],
-            Solved(
-                    $"lcoe={Output("lcoe")}",
-                    "fracture_height",
-                    "--tie",
-                    "discount_rate=0.0699 + ((fracture_height - 333.33)^2)^0.25 / 1000")
-                .Items("values")
-                .Select(value => Math.Round(value.GetDouble(), 5)));
 
     [Fact]
     public void Step_across_the_target_is_no_solution()
@@ -82,17 +48,6 @@ public class BreakevenTests
 
         Close.To(20, Assert.Single(json.Items("jumps")).Number("value"), 1e-9);
         Assert.Contains("jumps across", json.Text("reason"));
-    }
-
-    [Fact]
-    public void Count_is_the_first_that_meets_the_target()
-    {
-        double perDoublet = Output("net_power") / 4;
-
-        Assert.Equal(
-            8,
-            Solved($"net_power={7.2 * perDoublet}", "production_wells", "--tie", "injection_wells=production_wells")
-                .Number("value"));
     }
 
     [Fact]

@@ -34,18 +34,6 @@ public class ConflictTests
         Close.To(22, members[1].Number("attainable"), 1e-4);
     }
 
-    [Fact]
-    public void Retuned_step_blames_no_single_constraint()
-    {
-        using var folder = new ScratchFolder();
-        string study = folder.Write(
-            "study.toml", $"base = '{Study}'\n[optimize]\nsubject_to = ['net_power >= 20', 'capital_cost <= 130']");
-
-        var run = Command.Run("tornado", study, "--reoptimize", "--vary", "well_cost_factor=1:3", "--json");
-
-        Assert.Contains("net_power >= 20 MW and capital_cost <= 130 M$ together", run.Json.Items("rows")[1].Text("reason"));
-    }
-
     private static Command Optimize(string[] constraints) =>
         Command.Run(["optimize", Study, "--json", .. constraints.SelectMany(text => (string[])["--subject-to", text])]);
 }

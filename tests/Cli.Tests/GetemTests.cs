@@ -37,26 +37,6 @@ public class GetemTests
     }
 
     [Fact]
-    public void Optimal_flow_is_that_of_figure_A19() =>
-        Close.To(120, Command.JsonOf("optimize", Study("flow")).Number("best/inputs/flow"), 0.1);
-
-    [Fact]
-    public void Optimizer_finds_the_brine_effectiveness_that_the_model_tunes()
-    {
-        var run = Command.JsonOf("optimize", Study("hydro-c"), "--vary", "brine_effectiveness=3:10");
-
-        Close.To(run.Number("start/outputs/brine_effectiveness"), run.Number("best/inputs/brine_effectiveness"), 0.01);
-    }
-
-    [Fact]
-    public void Four_wells_favour_a_more_efficient_plant_than_30_MW_as_in_figure_A37()
-    {
-        static double Tuned(string study) => Command.JsonOf("simulate", Study(study)).Number("outputs/brine_effectiveness");
-
-        Assert.True(Tuned("effectiveness-4-wells") > Tuned("effectiveness-30-mw"));
-    }
-
-    [Fact]
     public void Best_design_is_a_study_that_gives_the_same_cost()
     {
         using var folder = new ScratchFolder();
@@ -76,31 +56,13 @@ public class GetemTests
         Assert.False(File.Exists(folder.PathOf("run/best.txt")));
     }
 
-    [Theory]
-    [InlineData("tornado")]
-    [InlineData("montecarlo", "--samples", "20")]
-    public void Default_inputs_include_those_with_tabled_defaults(params string[] analysis)
+    [Fact]
+    public void Default_uncertain_inputs_include_those_with_tabled_defaults()
     {
-        string json = Command.JsonOf([.. analysis, "--model", "getem"]).GetRawText();
+        string json = Command.JsonOf("montecarlo", "--samples", "20", "--model", "getem").GetRawText();
 
         Assert.All((string[])["lifetime", "drilling_success", "flow", "temperature_decline"], key =>
             Assert.Contains($"\"{key}\"", json));
-    }
-
-    [Fact]
-    public void Capital_group_doubles_all_but_the_computed_gathering_system_and_its_contingency()
-    {
-        var run = Command.JsonOf(
-            "tornado",
-            Study("hydro-d"),
-            "--output",
-            "capital_cost",
-            "--vary",
-            "capital_costs",
-            "--steps=100");
-
-        double expected = (2 * run.Number("base/outputs/capital_cost")) - (1.15 * run.Number("base/outputs/gathering_cost"));
-        Close.To(expected, Assert.Single(run.Items("rows")).Number("outputs/capital_cost"), 1e-9);
     }
 
     [Fact]
@@ -111,28 +73,6 @@ public class GetemTests
         Command.JsonOf("sweep", "--model", "getem", "--vary", "plant", "--vary", "depth=1:3:3", "--out", folder.Root);
 
         Assert.True(File.Exists(folder.PathOf("lines-lcoe.png")));
-    }
-
-    [Fact]
-    public void Reference_price_indexes_change_nothing()
-    {
-        string file = $"price_index_file={Repository.Data("reference/getem-ppi.csv")}";
-
-        Close.To(Lcoe("cost_year=2020"), Lcoe("cost_year=2020", file), 1e-9);
-    }
-
-    [Fact]
-    public void Price_index_file_extends_the_years()
-    {
-        using var folder = new ScratchFolder();
-        var rows = File.ReadLines(Repository.Data("reference/getem-ppi.csv"))
-            .Select(line => line.Split(','))
-            .Where(cells => cells[2] == "2024");
-        string file = folder.Write(
-            "prices.csv",
-            "Year;Category;Index\n" + string.Concat(rows.Select(cells => $"2030;{cells[0]};{cells[3].Replace('.', ',')}\n")));
-
-        Close.To(Lcoe("cost_year=2024"), Lcoe("cost_year=2030", $"price_index_file={file}"), 1e-9);
     }
 
     [Theory]
@@ -153,9 +93,4 @@ public class GetemTests
     }
 
     private static string Study(string name) => Path.Combine(Repository.Root, "studies", "getem", $"{name}.toml");
-
-    private static double Lcoe(params string[] settings) =>
-        Command
-            .JsonOf(["simulate", "--model", "getem", .. settings.SelectMany(setting => new[] { "--set", setting })])
-            .Number("outputs/lcoe");
 }

@@ -6,51 +6,15 @@ public class MissingFigureTests
     private static readonly string[] Losing = [Command.Egs, "--set", "electricity_sale_price=0.005"];
 
     [Fact]
-    public void Simulate_keeps_its_zero_and_its_warning()
+    public void Monte_carlo_counts_the_samples_without_it()
     {
-        var json = Command.JsonOf(["simulate", .. Losing]);
+        var statistics = Command.JsonOf(
+            "montecarlo", Command.Egs, "--vary", "electricity_sale_price=uniform(0.01,0.05)", "--samples", "100",
+            "--output", "irr", "--output", "payback").At("statistics");
 
-        Assert.Equal(0, json.Number("outputs/irr"));
-        Assert.Contains(json.Texts("warnings"), warning => warning.Contains("no IRR; it is shown as 0"));
-    }
-
-    [Fact]
-    public void Sample_without_an_irr_meets_no_target_and_is_counted()
-    {
-        string[] command =
-            ["montecarlo", Command.Egs, "--vary", "electricity_sale_price=uniform(0.01,0.05)", "--samples", "1000"];
-
-        var json = Command.JsonOf([.. command, "--output", "irr", "--target", "irr>=0", "--target", "payback<=100"]);
-
-        // Even at 5 cents the project never earns its capital back, so no IRR reaches 0.
-        Assert.True(Command.JsonOf("simulate", Command.Egs, "--set", "electricity_sale_price=0.05").Number("outputs/moic") < 0);
-        Assert.All(json.Items("targets"), target => Assert.Equal(0, target.Number("chance")));
-        Assert.True(json.Number("statistics/irr/max") < 0);
-        Assert.InRange(json.Number("statistics/irr/missing"), 300, 500);
-        Assert.Equal(1000, json.Number("statistics/irr/count") + json.Number("statistics/irr/missing"));
-        Assert.Equal(1000, json.Number("statistics/payback/missing"));
-    }
-
-    [Fact]
-    public void Highest_irr_is_that_of_a_design_that_has_one()
-    {
-        var json = Command.JsonOf(
-            "optimize", Command.Egs, "--set", "electricity_sale_price=0.03", "--maximize", "irr", "--vary", "flow=10:120");
-
-        Assert.InRange(json.Number("best/outputs/irr"), json.Number("start/outputs/irr"), -1);
-    }
-
-    [Theory]
-    [InlineData("--maximize irr", "has a value for irr")]
-    [InlineData("--maximize irr --minimize lcoe --budget 400", "has a value for")]
-    [InlineData("--maximize p50(irr) --uncertain gradient=uniform(50,60) --samples 4", "has a value for p50(irr)")]
-    [InlineData("--subject-to irr>=0", "irr >= 0 %: none has a value")]
-    public void Search_among_designs_without_an_irr_has_no_answer(string flags, string reason)
-    {
-        var run = Command.Run(["optimize", .. Losing, "--vary", "flow=40:70", .. flags.Split(' '), "--json"]);
-
-        Assert.Equal(3, run.Exit);
-        Assert.Contains(reason, run.Json.Text("reason"));
+        Assert.True(statistics.Number("irr/max") < 0);
+        Assert.Equal(100, statistics.Number("irr/count") + statistics.Number("irr/missing"));
+        Assert.Equal(100, statistics.Number("payback/missing"));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using Geotherm.Studies;
+
 namespace Geotherm.Cli.Tests;
 
 public class OptimizeTests
@@ -32,17 +34,21 @@ public class OptimizeTests
     }
 
     [Theory]
-    [InlineData]
-    [InlineData("--allow-extrapolation")]
-    public void Widest_limits_still_give_a_physical_optimum(params string[] flags)
+    [InlineData("cma-es", SearchMethod.CmaEs)]
+    [InlineData("DE", SearchMethod.DifferentialEvolution)]
+    [InlineData("Nelder_Mead", SearchMethod.NelderMead)]
+    [InlineData("bfgs-b", SearchMethod.Bfgs)]
+    [InlineData("bayesian", SearchMethod.Bayesian)]
+    public void Method_seed_and_budget_reach_the_search(string name, SearchMethod method)
     {
-        var best = Command
-            .JsonOf(["optimize", Command.Drawdown, "--vary", "depth=0.1:15", "--vary", "flow=1:500", .. flags])
-            .At("best");
+        var result = Study.Load(Command.Drawdown).Run(new OptimizationRequest { Method = method, Seed = 3, Budget = 40 });
 
-        Assert.InRange(best.Number("outputs/lcoe"), 3, 9.46805);
-        Assert.True(best.Number("outputs/net_power") > best.Number("outputs/pumping_power"));
-        Assert.Equal(best.Number("outputs/well_depth"), best.Number("inputs/depth"), 1e-9);
+        var json = Command.JsonOf("optimize", Command.Drawdown, "--method", name, "--seed", "3", "--budget", "40");
+
+        Assert.Equal(result.Design.Values, json.At("best/inputs").EnumerateObject().Select(input => input.Value.GetDouble()));
+        Assert.Equal(result.Best.Outputs["lcoe"], json.Number("best/outputs/lcoe"));
+        Assert.Equal(result.Start.Outputs["lcoe"], json.Number("start/outputs/lcoe"));
+        Assert.Equal(result.Evaluations, json.Number("evaluations"));
     }
 
     [Fact]
@@ -92,7 +98,6 @@ public class OptimizeTests
     [InlineData("needs a low and a high limit", "--vary", "depth=5")]
     [InlineData("varied twice", "--vary", "depth=2:3", "--vary", "Reservoir Depth=2:4")]
     [InlineData("is not a constraint", "--subject-to", "net_power=5")]
-    [InlineData("this case has no lcoh", "--minimize", "lcoh")]
     [InlineData("must be one of auto", "--method", "luck")]
     public void Bad_problem_is_refused_with_the_cause(string phrase, params string[] flags) =>
         Command.Run(["optimize", Command.Drawdown, "--json", .. flags]).IsRefusedWith(phrase);

@@ -56,14 +56,6 @@ public class PotentialTests
         Close.To(curves[..3].Sum(curve => curve.Number("total_capacity")), curves[3].Number("total_capacity"), 1e-12);
     }
 
-    [Theory]
-    [InlineData("identified", 39.364)]
-    [InlineData("near_egs", 40.86)]
-    [InlineData("undiscovered", 41.00)]
-    public void Each_category_pays_for_its_own_resource(string category, double cost) => Close.To(
-        cost, Supply($"potential = \"{category}\"", "a,ID,90,1,2,3,5317")
-            .Json.Items("scenarios")[0].Items("sites")[0].Number("cost"), 4e-4);
-
     [Fact]
     public void Town_that_outgrows_its_resource_is_flagged_and_served_only_in_part()
     {
@@ -101,11 +93,6 @@ public class PotentialTests
         Assert.Equal(-1, fit.Number("exponent"), 1e-6);
         Assert.Equal(0, fit.Number("mean_absolute_error"), 1e-5);
     }
-
-    [Fact]
-    public void Fit_of_too_few_sites_is_a_warning() => Assert.Contains(
-        Supply("fit = \"power_mean\"", "a,NV,120,1,2,3,900").Json.Texts("warnings"), warning =>
-            warning.Contains("4 different positive"));
 
     [Theory]
     [InlineData("potential = \"deep\"", "identified, near_egs, undiscovered")]

@@ -5,6 +5,9 @@ namespace Geotherm.Cli.Tests;
 
 public class SingleLoopTests
 {
+    private const double LastDigit = 0.1001;
+
+    private static readonly (string Example, string Figure) KnownMiss = ("Coaxial_sCO2_heat", "First Year Heat Production");
     private static readonly string Loop = Repository.Data("bench/single-loop.txt");
 
     [SharedTheory]
@@ -16,19 +19,22 @@ public class SingleLoopTests
     [InlineData("Coaxial_water_heat")]
     public void The_figures_of_the_examples_report_agree(string name)
     {
-        string stem = Repository.Shared($"reference/geophires-x-examples/Beckers_et_al_2023_Tabulated_Database_{name}");
-        var run = Command.Run("simulate", stem + ".txt", "--case-report", "-");
-        Dictionary<string, double> theirs = Figures(File.ReadAllText(stem + ".out")), ours = Figures(run.Out);
+        var (theirs, ours) = FiguresOf(name);
         Assert.Equal(theirs.Keys, ours.Keys);
         Assert.InRange(theirs.Count, 16, 18);
 
-        // The floor is the last digit printed. The error is largest at the start: one first year is 1.01% low, as the docs say.
-        Assert.All(theirs, line => Close.To(
-            line.Value, ours[line.Key], (name, line.Key) is ("Coaxial_sCO2_heat", "First Year Heat Production") ? 0.0102 : 0.01,
-            0.1001, line.Key));
+        Assert.All(
+            theirs.Where(line => (name, line.Key) != KnownMiss),
+            line => Close.To(line.Value, ours[line.Key], 0.01, LastDigit, line.Key));
+    }
 
-        static Dictionary<string, double> Figures(string report) => Regex.Matches(report, @"(?m)^      ([^:\n]+): +([\d.]+)")
-            .ToDictionary(line => line.Groups[1].Value, line => double.Parse(line.Groups[2].Value, CultureInfo.InvariantCulture));
+    /// <summary>The error is largest at the start. This figure is 1.01% below the example's report, as the docs say.</summary>
+    [SharedFact]
+    public void First_year_of_the_coaxial_co2_loop_is_pinned_at_just_over_one_percent_from_its_report()
+    {
+        var (theirs, ours) = FiguresOf(KnownMiss.Example);
+
+        Close.To(theirs[KnownMiss.Figure], ours[KnownMiss.Figure], 0.0102, LastDigit, KnownMiss.Figure);
     }
 
     [Fact]
@@ -41,27 +47,13 @@ public class SingleLoopTests
         Assert.Equal(7, Regex.Count(report, @"(?m)^ +\d+ +[01]\.\d{4} "));
     }
 
-    [Fact]
-    public void The_default_optimum_lies_on_the_grid_and_beats_the_start()
+    private static (Dictionary<string, double> Theirs, Dictionary<string, double> Ours) FiguresOf(string example)
     {
-        var best = Command.JsonOf("optimize", Loop, "--budget", "200");
-        Assert.Equal(["cylinder_input_depth", "lateral_length", "flow"],
-            best.At("best/inputs").EnumerateObject().Select(each => each.Name));
-        Assert.InRange(best.Number("best/inputs/cylinder_input_depth"), 4, 5);
-        Assert.InRange(best.Number("best/inputs/flow"), 10, 90);
-        Assert.True(best.Number("best/outputs/lcoe") < Command.JsonOf("simulate", Loop).Number("outputs/lcoe"));
-    }
+        string stem = Repository.Shared($"reference/geophires-x-examples/Beckers_et_al_2023_Tabulated_Database_{example}");
+        var run = Command.Run("simulate", stem + ".txt", "--case-report", "-");
+        return (Figures(File.ReadAllText(stem + ".out")), Figures(run.Out));
 
-    [Fact]
-    public void The_reservoir_depth_points_to_the_loops_own() => Assert.Contains(
-        Command.JsonOf("simulate", Loop, "--set", "depth=4").Texts("warnings"),
-        warning => warning.Contains("cylinder_input_depth"));
-
-    [Fact]
-    public void A_tornado_moves_the_loops_own_inputs()
-    {
-        string[] moved = [.. Command.JsonOf("tornado", Loop, "--steps=10").Items("rows").Select(row => row.Text("input"))];
-        Assert.All(["lateral_length", "co2_turbine_outlet_pressure", "plant_cost_per_kw"], key => Assert.Contains(key, moved));
-        Assert.DoesNotContain("depth", moved);
+        static Dictionary<string, double> Figures(string report) => Regex.Matches(report, @"(?m)^      ([^:\n]+): +([\d.]+)")
+            .ToDictionary(line => line.Groups[1].Value, line => double.Parse(line.Groups[2].Value, CultureInfo.InvariantCulture));
     }
 }

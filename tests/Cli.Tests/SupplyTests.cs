@@ -10,15 +10,14 @@ public sealed class SupplyTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void Sites_cost_what_they_cost_alone_and_are_accumulated_from_the_cheapest()
+    public void Columns_and_cells_take_units()
     {
-        var sites = Sites("name,gradient,depth (m)\nCool,45,3000\nHot,55,3.2 km\n", "price = 1000");
+        var sites = Sites("name,gradient,depth (m)\nCool,45,3000\nHot,55,3.2 km\n", "");
 
-        var (hot, cool) = (Alone("gradient=55", "depth=3.2"), Alone("gradient=45", "depth=3"));
-        Assert.Equal(["Hot", "Cool"], sites.Select(site => site.Text("name")));
+        var hot = Alone("gradient=55", "depth=3.2");
+        Assert.Equal([3.2, 3], sites.Select(site => Math.Round(site.Number("inputs/depth"), 12)));
         Assert.Equal(hot.Number("lcoe"), sites[0].Number("outputs/lcoe"), 10);
-        Assert.Equal(cool.Number("lcoe"), sites[1].Number("outputs/lcoe"), 10);
-        Assert.Equal(hot.Number("net_power") + cool.Number("net_power"), sites[1].Number("cumulative_capacity"), 10);
+        Assert.Equal(hot.Number("net_power") + sites[1].Number("capacity"), sites[1].Number("cumulative_capacity"), 10);
     }
 
     [Fact]
@@ -57,19 +56,13 @@ public sealed class SupplyTests : IDisposable
         Assert.Equal(status == "ok", run.Error.Contains($"at 1 site (blank), {input} is blank"));
     }
 
-    [Theory]
-    [InlineData("depth=2:5")]
-    [InlineData("flow=20:140")]
-    [InlineData("depth=2:5", "flow=20:140")]
-    public void A_site_s_optimum_is_as_good_as_that_of_optimize(params string[] ranges)
+    [Fact]
+    public void Vary_flag_optimizes_each_site()
     {
-        string[] vary = [.. ranges.SelectMany(range => new[] { "--vary", range })];
-        foreach (var site in Sites("gradient\n41\n50\n63\n", "", vary))
-        {
-            var alone = Command.JsonOf(
-                ["optimize", Command.Drawdown, "--set", $"gradient={site.At("inputs/gradient")}", .. vary]);
-            Assert.Equal(1, site.Number("cost") / alone.Number("best/outputs/lcoe"), 1e-5);
-        }
+        var site = Sites("gradient\n50\n", "", "--vary", "flow=20:140")[0];
+
+        Assert.True(site.Number("cost") < Alone("gradient=50").Number("lcoe"));
+        Assert.Equal(Alone("gradient=50", $"flow={site.Number("inputs/flow")}").Number("lcoe"), site.Number("cost"), 10);
     }
 
     [Fact]

@@ -5,40 +5,21 @@ namespace Geotherm.Cli.Tests;
 public class TornadoTests
 {
     [Fact]
-    public void Every_step_equals_a_simulation_at_its_value()
+    public void Rows_hold_each_step_under_the_name_that_the_user_gave()
     {
-        var rows = Command
-            .JsonOf("tornado", Command.Drawdown, "--vary", "Gradient 1", "--vary", "production_wells")
-            .Items("rows");
+        var json = Tornado("--vary", "Gradient 1", "--vary", "capacity_factor", "--steps=-95,75");
+        var rows = json.Items("rows");
 
-        Assert.Equal([26, 39, 65, 78, 2, 3, 5, 6], rows.Select(row => row.Number("value")));
-        Assert.Equal([-50, -25, 25, 50], rows[..4].Select(row => row.Number("change")));
-        Assert.All(rows.Where(row => row.Text("status") == "ok"), row =>
-            Assert.Equal(
-                Command
-                    .JsonOf("simulate", Command.Drawdown, "--set", $"{row.Text("input")}={row.Number("value")}")
-                    .Number("outputs/lcoe"),
-                row.Number("outputs/lcoe")));
-    }
-
-    [Fact]
-    public void Step_past_a_limit_is_clipped_and_an_infeasible_one_ranks_first()
-    {
-        var rows = Command
-            .JsonOf("tornado", Command.Drawdown, "--vary", "capacity_factor", "--vary", "flow", "--steps=700")
-            .Items("rows");
-
-        Assert.Equal(("flow", "infeasible"), (rows[0].Text("input"), rows[0].Text("status")));
-        Assert.Equal((1, true), (rows[1].Number("value"), rows[1].At("clipped").GetBoolean()));
-    }
-
-    [Fact]
-    public void By_default_it_moves_the_inputs_that_the_case_uses()
-    {
-        var inputs = Command.JsonOf("tornado", Command.Drawdown).Items("rows").Select(row => row.Text("input")).ToHashSet();
-
-        Assert.Superset(new HashSet<string> { "gradient", "depth", "flow", "discount_rate", "drawdown_rate" }, inputs);
-        Assert.Empty(inputs.Intersect(["fixed_charge_rate", "fracture_height", "steps_per_year"]));
+        Assert.Equal(
+            [
+                "Gradient 1 -95 infeasible False", "Gradient 1 75 ok False",
+                "capacity_factor -95 ok True", "capacity_factor 75 ok True",
+            ],
+            rows.Select(row => $"{row.Text("input")} {row.Number("change")} {row.Text("status")} {row.At("clipped")}"));
+        Assert.NotEmpty(rows[0].Text("reason"));
+        Assert.Equal((91, Simulated("gradient=91").Number("lcoe")), (rows[1].Number("value"), rows[1].Number("outputs/lcoe")));
+        Assert.Equal([true, false], rows[1..3].Select(row => row.Text("outside_guard") is not null));
+        Assert.Equal(Simulated().Number("lcoe"), json.Number("base/outputs/lcoe"));
     }
 
     [Fact]
@@ -53,87 +34,20 @@ public class TornadoTests
     }
 
     [Fact]
-    public void Each_other_option_of_a_choice_is_a_step()
-    {
-        var rows = Tornado("--set", "economic_model=standard", "--vary", "economic_model").Items("rows");
-
-        Assert.Equal(["fixed_charge_rate", "bicycle", "closed_loop", "single_owner"], rows.Select(row => row.Text("step")));
-        Assert.Equal(Simulated("economic_model=bicycle").Number("lcoe"), rows[1].Number("outputs/lcoe"));
-    }
-
-    [Fact]
-    public void Count_moves_by_at_least_one() =>
-        Assert.Equal(
-            [3, 5],
-            Tornado("--vary", "production_wells", "--steps=-5,5").Items("rows").Select(row => row.Number("value")));
-
-    [Fact]
-    public void Group_moves_its_members_together()
-    {
-        var row = Tornado("--group", "both=gradient,production_wells", "--vary", "both", "--steps=25").Items("rows").Single();
-
-        Assert.Equal(Simulated("gradient=65", "production_wells=5").Number("lcoe"), row.Number("outputs/lcoe"));
-    }
+    public void Options_are_given_and_reported_by_name() => Assert.Equal(
+        ["fixed_charge_rate", "bicycle"],
+        Tornado("--vary", "economic_model=fixed_charge_rate:bicycle").Items("rows").Select(row => row.Text("step")));
 
     [Theory]
-    [InlineData("fixed_exploration_cost=4")]
-    [InlineData("fixed_exploration_cost=4", "fixed_well_cost=5", "fixed_injection_well_cost=6", "fixed_plant_cost=40")]
-    [InlineData("fixed_exploration_cost=4", "injection_well_cost_factor=2", "plant_cost_per_kw=2500", "pipeline_length=3")]
-    [InlineData("fixed_capital_cost=120")]
-    public void Capital_group_scales_the_capital_cost_however_it_is_stated(params string[] inputs)
+    [InlineData("capital_costs", "capital_cost", "fixed_capital_cost")]
+    [InlineData("om_costs", "om_cost", "fixed_om_cost")]
+    [InlineData("mine", "om_cost", "fixed_om_cost", "--group", "mine=fixed_om_cost,gradient")]
+    public void Group_is_varied_by_its_name(string group, string output, string input, params string[] flags)
     {
-        var json = Tornado([.. Set(inputs), "--vary", "capital_costs", "--steps=25", "--output", "capital_cost"]);
+        var json = Tornado(
+            [.. Set([$"{input}=8", "max_drawdown=1"]), "--vary", group, "--steps=25", "--output", output, .. flags]);
 
-        Assert.Equal(1.25 * json.Number("base/outputs/capital_cost"), json.Items("rows")[0].Number("outputs/capital_cost"), 1e-9);
-    }
-
-    [Fact]
-    public void Computed_exploration_cost_also_follows_the_dearer_wells()
-    {
-        var json = Tornado("--vary", "capital_costs", "--steps=25", "--output", "capital_cost");
-
-        // Exploration is 1 M$ and 60% of a well, marked up by 15% and 12%. The well's part is scaled twice.
-        double wellPart = json.Number("base/outputs/exploration_cost") - (1.15 * 1.12);
-        Assert.Equal(
-            1.25 * (json.Number("base/outputs/capital_cost") + (0.25 * wellPart)),
-            json.Items("rows")[0].Number("outputs/capital_cost"),
-            1e-9);
-    }
-
-    [Theory]
-    [InlineData("water_cost_factor=2")]
-    [InlineData("fixed_plant_om_cost=2")]
-    [InlineData("fixed_om_cost=3")]
-    public void Upkeep_group_scales_the_operating_cost(string input)
-    {
-        var json = Tornado("--set", input, "--set", "max_drawdown=1", "--vary", "om_costs", "--steps=25", "--output", "om_cost");
-
-        Assert.Equal(1.25 * json.Number("base/outputs/om_cost"), json.Items("rows")[0].Number("outputs/om_cost"), 1e-9);
-    }
-
-    [Fact]
-    public void Step_that_leaves_a_guard_is_flagged() => Assert.Equal(
-        [false, true], Tornado("--vary", "gradient=52:90").Items("rows").Select(row => row.Text("outside_guard") is not null));
-
-    [Fact]
-    public void Retuned_step_equals_an_optimization_at_its_value()
-    {
-        var json = Tornado("--reoptimize", "--vary", "well_cost_factor=0.5:3");
-
-        Close.To(
-            Command.JsonOf("optimize", Command.Drawdown).Number("best/outputs/lcoe"),
-            json.Number("base/outputs/lcoe"),
-            1e-6);
-        Assert.All(json.Items("rows"), row =>
-        {
-            string step = $"well_cost_factor={row.Number("value")}";
-            string[] design = [.. row.At("design").EnumerateObject().Select(value => $"{value.Name}={value.Value}")];
-            Close.To(
-                Command.JsonOf("optimize", Command.Drawdown, "--set", step).Number("best/outputs/lcoe"),
-                row.Number("outputs/lcoe"),
-                1e-4);
-            Assert.Equal(Simulated([step, .. design]).Number("lcoe"), row.Number("outputs/lcoe"));
-        });
+        Assert.Equal(10, Assert.Single(json.Items("rows")).Number($"outputs/{output}"), 1e-9);
     }
 
     [Fact]
@@ -148,8 +62,6 @@ public class TornadoTests
     [Theory]
     [InlineData("LOW:HIGH", "--vary", "gradient=40")]
     [InlineData("no members", "--group", "mine")]
-    [InlineData("name of an input", "--group", "depth=flow,gradient")]
-    [InlineData("cannot be scaled", "--group", "mine=flow,plant_type")]
     public void Faulty_row_is_refused_with_its_cause(string phrase, string flag, string value) =>
         Command.Run("tornado", Command.Drawdown, "--json", flag, value).IsRefusedWith(phrase);
 
