@@ -3,14 +3,18 @@ using static System.FormattableString;
 
 namespace Geotherm.Cli.Tests;
 
-/// <summary>The figures of Beckers et al. (2013) and of He and Anderson, from the shipped studies where there is one.</summary>
+/// <summary>
+/// The figures of Beckers et al. (2013) and of He and Anderson, from the shipped studies where there is one. Each tolerance was
+/// set with the miss known, so these tests guard against change. The tables of docs/validation.md give every miss.
+/// </summary>
 public class V1PublishedTests
 {
     private static readonly JsonElement[] Cases =
         [.. JsonElement.Parse(File.ReadAllText(Repository.Data("reference/v1-published.json"))).EnumerateArray()];
 
+    /// <summary>Table 2 has 25.8 cents/kWh and 9.6 $/MMBtu. With two fitted inputs we get 25.4 and 9.81.</summary>
     [Fact]
-    public void Case_study_1_meets_its_published_figures() => Check("v1-case1", count: 10, (name, inputs) =>
+    public void Case_study_1_is_pinned_at_its_known_misses() => Check("v1-case1", count: 10, (name, inputs) =>
     {
         var outputs = Simulate("geophires-v1", inputs);
         var shipped = Command.JsonOf("simulate", Study($"geophires-v1/case1-{name}")).At("outputs");
@@ -18,8 +22,9 @@ public class V1PublishedTests
         return key => outputs.Number(key == "production_well_cost" ? "well_cost" : key) / (key == "production_well_cost" ? 2 : 1);
     });
 
+    /// <summary>Fig. 3 has 24.9, 15.6 and 11.8 $/MMBtu at 10 GW. With a fitted discount rate we miss by up to 8.2%.</summary>
     [SharedFact]
-    public void Case_study_2_meets_its_published_curves()
+    public void Case_study_2_is_pinned_at_its_known_misses()
     {
         var scenarios = Command.JsonOf("supply", Study("geophires-v1/case2"), "--sites",
             Repository.Shared("data/ny-pa-places.csv"))
@@ -36,8 +41,9 @@ public class V1PublishedTests
         });
     }
 
+    /// <summary>The published identified mean is 72,577 MWth. We miss it by 5.6%, and others by up to 33%.</summary>
     [SharedFact]
-    public void Thermal_potentials_meet_their_published_totals() => Check("he-anderson-potential", count: 7, (_, inputs) =>
+    public void Thermal_potential_is_pinned_at_its_known_misses() => Check("he-anderson-potential", count: 7, (_, inputs) =>
     {
         var json = Command.JsonOf(
             "supply", Study("district-heating/supply"), "--sites", Repository.Shared($"data/{inputs.Text("data")}"),
@@ -45,8 +51,9 @@ public class V1PublishedTests
         return key => json.Number($"potential/{key}");
     });
 
+    /// <summary>Eq. 11 falls from 143.58 to 6.8 $/MMBtu. The preset was fitted to it, and misses by up to 37%.</summary>
     [Fact]
-    public void Fitted_preset_follows_the_published_curve_of_cost_against_population() =>
+    public void Fitted_preset_is_pinned_at_its_known_misses_of_cost_against_population() =>
         Check("he-anderson-eq11", count: 5, (_, inputs) => key => Simulate("district-heating", inputs).Number(key));
 
     [Fact]

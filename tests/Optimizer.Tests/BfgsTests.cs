@@ -26,10 +26,11 @@ public class BfgsTests
         1,
         OptimizerTally.Of(Method.NelderMead, OptimizerFunction.Ellipsoid, 3).EvaluationsPerSuccess);
 
+    /// <summary>The optimum is -5. The simplex that takes over at a constraint stops short, which is allowed for.</summary>
     [Theory]
     [InlineData(0.1)]
     [InlineData(1.9)]
-    public void Ends_within_a_twentieth_of_a_percent_on_a_curved_constraint_from_either_side_of_it(double guess)
+    public void End_on_a_curved_constraint_is_pinned_at_a_twentieth_of_a_percent_from_either_side(double guess)
     {
         var disc = new Problem(
             [Variable.Continuous(0, 2, guess), Variable.Continuous(0, 2, guess)],
