@@ -7,6 +7,9 @@ internal enum FindingKind
     /// <summary>The result stands, but the user should know.</summary>
     Caution,
 
+    /// <summary>The result stands, but lacks a figure.</summary>
+    Missing,
+
     /// <summary>The design has a cost, but may not work as it is costed.</summary>
     DesignFault,
 

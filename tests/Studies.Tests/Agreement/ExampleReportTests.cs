@@ -45,7 +45,7 @@ public class ExampleReportTests
     /// Which of two equally near neighbours counts is left to rounding in GEOPHIRES-X, and moves this case by 0.003 K.
     /// </summary>
     [SharedFact]
-    public void The_cool_slender_body_example_agrees_but_for_ties_between_neighbours()
+    public void The_cool_slender_body_example_is_pinned_at_its_miss_from_ties_between_neighbours()
     {
         var result = ReferenceCase.Simulate(Repository.Shared("reference/geophires-x-examples/example_SBT_Lo_T.txt"));
         Close.To(18276.64, result[result.Inputs.Model.FindOutput("lcoe")] ?? 0, 2e-4);

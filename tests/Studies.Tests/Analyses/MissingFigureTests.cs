@@ -31,7 +31,7 @@ public class MissingFigureTests
         var result = SellingAt(0.005).Simulate();
 
         Assert.Equal(0, result.Outputs["irr"]);
-        Expect.Warning(result, DiagnosticCode.ModelCaution, "no IRR; it is shown as 0");
+        Expect.Warning(result, DiagnosticCode.MissingOutput, "no IRR; it is shown as 0");
     }
 
     [Fact]

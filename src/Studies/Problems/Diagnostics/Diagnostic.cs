@@ -68,6 +68,7 @@ public sealed record Diagnostic
     internal static DiagnosticCode CodeOf(Finding finding) => finding.Kind switch
     {
         FindingKind.Caution => ModelCaution,
+        FindingKind.Missing => MissingOutput,
         FindingKind.DesignFault => DesignFault,
         FindingKind.Override => OverriddenInput,
         FindingKind.Mistake => KnownMistake,

@@ -49,7 +49,7 @@ internal static class AddOnEntries
             "Project VIR=PI=PIR   (including AddOns)"),
         Catalogue.MinorOutput("moic_with_addons", "Multiple of invested capital with add-ons", "",
             "Project MOIC  (including AddOns)"),
-        Catalogue.Finding(FindingKind.Caution, "the cash flow with add-ons has no IRR", GeophiresFindings.ShownAsZero));
+        Catalogue.Finding(FindingKind.Missing, "the cash flow with add-ons has no IRR", GeophiresFindings.ShownAsZero));
 
     public static readonly Finding CostsLeftOut = Catalogue.Finding(FindingKind.Mistake,
         "GEOPHIRES-X counts the energy of add-ons in the levelized cost and NPV but not their money",

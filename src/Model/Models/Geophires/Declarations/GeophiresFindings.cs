@@ -91,8 +91,8 @@ internal static class GeophiresFindings
         ": it covers {0} of {1} years, and its last trend is continued", GeophiresParameters.ReservoirModel);
     public static readonly Finding TaxReliefIsMoney = Catalogue.Finding(Caution, "Tax Relief Per Year is taken as M$ a year",
         ", as GEOPHIRES-X does although it labels it %: {0} M$ comes off the operating cost", GeophiresParameters.TaxRelief);
-    public static readonly Finding NoIrr = Catalogue.Finding(Caution, "the cash flow has no IRR", ShownAsZero);
-    public static readonly Finding NoVir = Catalogue.Finding(Caution, "the owner never pays in, so there is no VIR", ShownAsZero);
+    public static readonly Finding NoIrr = Catalogue.Finding(Missing, "the cash flow has no IRR", ShownAsZero);
+    public static readonly Finding NoVir = Catalogue.Finding(Missing, "the owner never pays in, so there is no VIR", ShownAsZero);
     public static readonly Finding CannotFlow =
         Catalogue.Finding(DesignFault, "the flash plant's wells cannot deliver this flow unpumped",
         " (about {0} kPa is left at the wellhead, and the plant flashes at about {1} kPa), but no pump is paid for; lower the "
