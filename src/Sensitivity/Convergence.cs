@@ -1,7 +1,13 @@
 namespace Geotherm.Sensitivity;
 
 /// <summary>The statistics of the first samples of a run.</summary>
-internal sealed record Convergence(int Samples, double Mean, double MeanError, double P10, double P50, double P90)
+/// <param name="Samples">How many they are, with or without a result.</param>
+/// <param name="Mean">Their mean.</param>
+/// <param name="MeanError">Its standard error.</param>
+/// <param name="P10">Their 10th percentile.</param>
+/// <param name="P50">Their median.</param>
+/// <param name="P90">Their 90th percentile.</param>
+public sealed record Convergence(int Samples, double Mean, double MeanError, double P10, double P50, double P90)
 {
     private const int FewestSamples = 10;
 

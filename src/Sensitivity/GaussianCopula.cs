@@ -3,13 +3,16 @@ using Geotherm.Sensitivity.Distributions;
 namespace Geotherm.Sensitivity;
 
 /// <summary>Two inputs, by their places in a sample, and the rank correlation asked between them.</summary>
-internal readonly record struct CorrelatedPair(int First, int Second, double Spearman);
+/// <param name="First">The place of one, from 0.</param>
+/// <param name="Second">The place of the other.</param>
+/// <param name="Spearman">The correlation of their ranks, from -1 to 1.</param>
+public readonly record struct CorrelatedPair(int First, int Second, double Spearman);
 
 /// <summary>Gives inputs rank correlations by mixing their normal scores. Each input keeps its own distribution.</summary>
-internal sealed class GaussianCopula
+public sealed class GaussianCopula
 {
     /// <summary>How far a rank correlation may fall from the one asked.</summary>
-    public const double Tolerance = 0.02;
+    internal const double Tolerance = 0.02;
 
     private const double Rounding = 1e-10;
 
@@ -63,6 +66,7 @@ internal sealed class GaussianCopula
         return pairs;
     }
 
+    /// <summary>The places of the inputs in some pairs, each once and in rising order.</summary>
     public static int[] MembersOf(IEnumerable<CorrelatedPair> pairs) =>
         [.. pairs.SelectMany(pair => (int[])[pair.First, pair.Second]).Distinct().Order()];
 

@@ -3,7 +3,11 @@ using MathNet.Numerics.Statistics;
 namespace Geotherm.Sensitivity;
 
 /// <summary>The curve y = scale · x^exponent + offset with the least absolute error, which outliers do not pull.</summary>
-internal sealed record PowerLawFit(double Scale, double Exponent, double Offset, double MeanAbsoluteError)
+/// <param name="Scale">The factor of the power.</param>
+/// <param name="Exponent">The exponent.</param>
+/// <param name="Offset">What is added, in the unit of y.</param>
+/// <param name="MeanAbsoluteError">The mean distance of the points from the curve, in the unit of y.</param>
+public sealed record PowerLawFit(double Scale, double Exponent, double Offset, double MeanAbsoluteError)
 {
     /// <summary>Any three points lie on such a curve, which would then say nothing.</summary>
     public const int MinDistinctPoints = 4;
@@ -13,6 +17,7 @@ internal sealed record PowerLawFit(double Scale, double Exponent, double Offset,
 
     private const int ScanSteps = 60, GoldenSteps = 48;
 
+    /// <summary>The curve at an x.</summary>
     public double At(double x) => (Scale * Math.Pow(x, Exponent)) + Offset;
 
     /// <summary>Fits finite points whose x is positive; null if x takes too few values.</summary>

@@ -8,7 +8,7 @@ namespace Geotherm.Sensitivity;
 /// An input's rank as a function of the normal score behind it. Ties, as among the draws of a count, weaken a rank correlation,
 /// so the scores must be correlated more strongly to make up for them.
 /// </summary>
-internal sealed class RankProfile
+public sealed class RankProfile
 {
     private const int Cells = 1000;
     private const int Terms = 500;
@@ -17,6 +17,7 @@ internal sealed class RankProfile
     private readonly double[] _ranks;
     private readonly bool _hasTies;
 
+    /// <summary>The profile of an input, from its value at each probability.</summary>
     public RankProfile(Func<double, double> quantile)
     {
         double[] values = [.. Enumerable.Range(0, Cells).Select(cell => quantile((cell + 0.5) / Cells))];
@@ -35,7 +36,7 @@ internal sealed class RankProfile
         : Hermite.Select((term, k) => term * other.Hermite[k] * Math.Pow(ofScores, k + 1)).Sum();
 
     /// <summary>The correlation of the scores that comes closest to this Spearman's correlation.</summary>
-    public double ScoresFor(RankProfile other, double spearman)
+    internal double ScoresFor(RankProfile other, double spearman)
     {
         double sign = Math.Sign(spearman);
         if (Math.Abs(spearman) >= Math.Abs(SpearmanWith(other, sign)) - 1e-12)

@@ -36,7 +36,7 @@ public sealed class Sampler
     public int Dimensions => _distributions.Length;
 
     /// <summary>Correlates the inputs. Without it they are independent.</summary>
-    internal GaussianCopula? Copula { get; init; }
+    public GaussianCopula? Copula { get; init; }
 
     /// <summary>Writes the sample of that index, from 0, into <see cref="Dimensions"/> values. It allocates nothing.</summary>
     public void Fill(long index, Span<double> values)

@@ -4,6 +4,7 @@ using Geotherm.Reports.CaseReport;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
 

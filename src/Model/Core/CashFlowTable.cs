@@ -7,6 +7,9 @@ namespace Geotherm.Model;
 /// <param name="Values">A value for each of the table's years.</param>
 public sealed record CashFlowRow(string Key, string Name, string Unit, IReadOnlyList<double> Values)
 {
+    /// <summary>Whether it is the running sum of another row.</summary>
+    public bool IsCumulative => Key.StartsWith(CashFlowTable.CumulativePrefix, StringComparison.Ordinal);
+
     /// <summary>Its labels in GEOPHIRES-X's single-owner table, without their units.</summary>
     internal IReadOnlyList<string> Labels { get; init; } = [];
 }

@@ -60,6 +60,16 @@ public abstract class GeothermalModel
 
     internal Catalogue Catalogue { get; }
 
+    /// <summary>The few outputs by which two designs are compared.</summary>
+    internal virtual IEnumerable<Output> Headlines => HeadlineKeys.Select(FindOutput).OfType<Output>();
+
+    // A key means the same in every built-in model.
+    private static string[] HeadlineKeys =>
+    [
+        "lcoe", "lcoh", "lcoc", "corrected_lcoh", "net_power", "heat_output", "cooling_output", "geothermal_share",
+        "pumping_power", "production_temperature", "capital_cost", "om_cost", "npv",
+    ];
+
     /// <summary>The built-in model of that name, in any letter case, or null.</summary>
     public static GeothermalModel? Find(string name) =>
         Array.Find(BuiltIns, model => name.Equals(model.Name, StringComparison.OrdinalIgnoreCase))?.Instance();

@@ -81,7 +81,7 @@ public sealed class InputSet
     /// <summary>A copy that can be changed on its own.</summary>
     public InputSet Copy() => new(this);
 
-    private int SlotOf(Parameter parameter) =>
+    internal int SlotOf(Parameter parameter) =>
         parameter.Slot < Values.Length && ReferenceEquals(Model.Catalogue.Parameters[parameter.Slot], parameter)
             ? parameter.Slot
             : throw new ArgumentException($"{parameter.Key} belongs to another model than {Model.Name}.", nameof(parameter));

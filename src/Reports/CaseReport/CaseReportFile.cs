@@ -2,6 +2,7 @@ using System.Text;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Studies;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Reports.CaseReport;
 
@@ -10,8 +11,7 @@ internal static class CaseReportFile
 {
     public const string Name = "case.out";
 
-    public static IReadOnlyList<Attachment> AttachmentsOf(CaseResult result) =>
-        CaseReportText.Covers(result) ? [new Attachment(Name, stream => Fill(stream, result))] : [];
+    public static Attachment AttachmentOf(CaseResult result) => new(Name, stream => Fill(stream, result));
 
     /// <summary>Why the report may not go there, or null if it may.</summary>
     public static string? WhyNotAt(string path) =>

@@ -8,10 +8,9 @@ namespace Geotherm.Reports.Views;
 /// <summary>The value at which an output meets its target, and the curve that shows it or shows why there is none.</summary>
 internal sealed class BreakevenView(BreakevenResult result) : View(result, BreakevenAnalysis.SectionName)
 {
-    private readonly BreakevenRequest _question = result.Question;
     private readonly Scan _scan = result.Scan;
 
-    private Parameter Parameter => _question.Parameter;
+    private Parameter Parameter => result.Input.Parameter;
 
     private bool IsWhole => Parameter.Kind == ParameterKind.Count;
 
@@ -31,24 +30,24 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
     protected override void WriteFields(JsonObject json)
     {
         json.Text("input", json.Named(result.Input));
-        json.Nested("target", () => json.Number(json.Named(_question.Output), _question.Target));
+        json.Nested("target", () => json.Number(json.Named(result.Output), result.Target));
         json.Number("value", result.Value);
         json.Numbers("values", result.Values);
-        json.Outputs(result.Case is null ? [] : result.Model.Outputs, result.Case?.Outcome.Values ?? []);
-        if (result.Value is null && _scan.Nearest is { } nearest)
+        json.Outputs(result.Case);
+        if (result.Nearest is { } nearest)
         {
             json.Nested("nearest", () =>
             {
-                json.Number("value", nearest.X);
-                json.Outputs([_question.Output], [nearest.Y]);
+                json.Number("value", nearest.Value);
+                json.Outputs([result.Output], [nearest.Output]);
             });
         }
 
-        json.Objects("jumps", _scan.Jumps, jump =>
+        json.Objects("jumps", result.Jumps, jump =>
         {
-            json.Number("value", jump.To.X);
-            json.Number("from", jump.From.Y);
-            json.Number("to", jump.To.Y);
+            json.Number("value", jump.Value);
+            json.Number("from", jump.From);
+            json.Number("to", jump.To);
         });
         json.Objects("gaps", result.Gaps, gap =>
         {
@@ -60,16 +59,16 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
 
     private static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
 
-    private string OutputText(double value) => Wording.Quantity(value, _question.Output.Unit);
+    private string OutputText(double value) => Wording.Quantity(value, result.Output.Unit);
 
     private double OutputAt(double value) => _scan.Samples.FirstOrDefault(sample => sample.X == value, new(value, double.NaN)).Y;
 
     private string Answer(double value)
     {
         string subject =
-            $"{(result.IsAtOptimum ? "At the best design, the" : "The")} {Wording.InSentence(_question.Output.Name)}";
-        string target = OutputText(_question.Target), where = $"{Parameter.Name} is {Wording.Quantity(value, Parameter.Unit)}";
-        return IsWhole && OutputAt(value) != _question.Target && !double.IsNaN(OutputAt(value - 1))
+            $"{(result.IsAtOptimum ? "At the best design, the" : "The")} {Wording.InSentence(result.Output.Name)}";
+        string target = OutputText(result.Target), where = $"{Parameter.Name} is {Wording.Quantity(value, Parameter.Unit)}";
+        return IsWhole && OutputAt(value) != result.Target && !double.IsNaN(OutputAt(value - 1))
             ? $"{subject} first passes {target} when {where}: it is {OutputText(OutputAt(value))} there, "
                 + $"and {OutputText(OutputAt(value - 1))} with one less."
             : $"{subject} is {target} when {where}.";
@@ -88,7 +87,7 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
         result.Values.Select(value => (Cell[])[value]));
 
     private Table Curve() => new(
-        "curve", "The scan", [new Column(result.Input.Label, Parameter.Unit), Wording.ColumnOf(_question.Output)],
+        "curve", "The scan", [new Column(result.Input.Label, Parameter.Unit), Wording.ColumnOf(result.Output)],
         _scan.Grid.Select(sample => (Cell[])[sample.X, sample.Y]))
     { FileOnly = true };
 
@@ -102,7 +101,7 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
         [
             .. result.Gaps.Select((gap, i) => new ShadedRange(gap.From, gap.To) { Label = i == 0 ? "no result" : "" }),
             IsWhole ? new PointLayer(x, y) : new LineLayer(x, y),
-            new HorizontalRule(_question.Target) { Label = "target" },
+            new HorizontalRule(result.Target) { Label = "target" },
         ];
         if (result.Values.Where(value => value != result.Value).ToArray() is { Length: > 0 } others)
         {
@@ -111,7 +110,7 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
 
         if (result.Value is double answer)
         {
-            layers.Add(new Highlight(answer, result.Case![_question.Output] ?? _question.Target) { Label = "break-even" });
+            layers.Add(new Highlight(answer, result.Case![result.Output] ?? result.Target) { Label = "break-even" });
         }
         else if (_scan.Nearest is { } nearest)
         {
@@ -119,19 +118,19 @@ internal sealed class BreakevenView(BreakevenResult result) : View(result, Break
         }
 
         return new XyChart(
-            "breakeven", $"{_question.Output.Name} against {Parameter.Name}", Wording.AxisOf(Parameter), OutputAxis(), layers);
+            "breakeven", $"{result.Output.Name} against {Parameter.Name}", Wording.AxisOf(Parameter), OutputAxis(), layers);
     }
 
     /// <summary>A cost that runs to infinity would flatten the rest of the curve, so the axis stops short of it.</summary>
     private Axis OutputAxis()
     {
         double[] values = [.. _scan.Grid.Select(sample => sample.Y).Where(double.IsFinite)];
-        double usual = Math.Max(Math.Abs(_question.Target), Math.Abs(_scan.Nearest?.Y ?? 0)), ceiling = 4 * usual;
+        double usual = Math.Max(Math.Abs(result.Target), Math.Abs(_scan.Nearest?.Y ?? 0)), ceiling = 4 * usual;
         bool runsAway =
-            (_question.Output.PartOf ?? _question.Output).IsLevelizedCost && usual > 0 && values.Any(y => y > ceiling);
-        return new Axis(Wording.AxisOf(_question.Output))
+            (result.Output.PartOf ?? result.Output).IsLevelizedCost && usual > 0 && values.Any(y => y > ceiling);
+        return new Axis(Wording.AxisOf(result.Output))
         {
-            Min = runsAway ? Math.Min(0, Math.Min(values.Min(), _question.Target)) : null,
+            Min = runsAway ? Math.Min(0, Math.Min(values.Min(), result.Target)) : null,
             Max = runsAway ? ceiling : null,
         };
     }

@@ -35,8 +35,7 @@ internal static class CashFlowView
     private static XyChart Cumulative(CashFlowTable table)
     {
         double[] years = [.. table.Years.Select(year => (double)year)];
-        var sums = table.Rows.Where(
-            row => row.Key.StartsWith(CashFlowTable.CumulativePrefix, StringComparison.Ordinal) && row.Unit == "M$");
+        var sums = table.Rows.Where(row => row is { IsCumulative: true, Unit: "M$" });
         return new XyChart(
             "cash-flow", "Cumulative cash flow", "Project year (operation starts in year 1)",
             Wording.AxisOf("Cumulative cash flow", "M$"),

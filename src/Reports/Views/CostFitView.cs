@@ -15,7 +15,7 @@ internal sealed class CostFitView(SupplyResult result)
         ["scenario", "sites", "scale", "exponent", new("offset", Cost.Unit), new("mean error", Cost.Unit)],
         result.Fits.Select(fit => new Cell[]
         {
-            fit.Scenario, fit.X.Length, fit.Curve.Scale, fit.Curve.Exponent, fit.Curve.Offset, fit.Curve.MeanAbsoluteError,
+            fit.Scenario, fit.Sites, fit.Curve.Scale, fit.Curve.Exponent, fit.Curve.Offset, fit.Curve.MeanAbsoluteError,
         })));
 
     public IEnumerable<Figure> Charts() => result.Fits.Take(1).Select(first => new XyChart(
@@ -29,7 +29,7 @@ internal sealed class CostFitView(SupplyResult result)
     {
         json.Text("scenario", fit.Scenario);
         json.Text("against", fit.Against);
-        json.Whole("sites", fit.X.Length);
+        json.Whole("sites", fit.Sites);
         json.Number("scale", fit.Curve.Scale);
         json.Number("exponent", fit.Curve.Exponent);
         json.Number("offset", fit.Curve.Offset);

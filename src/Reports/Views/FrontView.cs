@@ -3,41 +3,38 @@ using Geotherm.Studies;
 
 namespace Geotherm.Reports.Views;
 
-/// <summary>The trade-off between two or three objectives.</summary>
-internal sealed class FrontView(OptimizationResult result) : OptimizationView(result)
+/// <summary>The part of an optimization's report that shows the trade-off between two or three objectives.</summary>
+internal sealed class FrontView(OptimizationResult result)
 {
     private const int RowsShown = 11;
 
-    private IReadOnlyList<Objective> Objectives => Result.Problem.Objectives;
+    private IReadOnlyList<Objective> Objectives => result.Problem.Objectives;
 
-    private IReadOnlyList<(double[] Values, double[] Objectives)> Front => Result.Search.Front;
+    private IReadOnlyList<(double[] Values, double[] Objectives)> Front => result.Search.Front;
 
-    protected override Report Describe()
+    public Report Describe(string title, string searchNote)
     {
         var spread = Enumerable.Range(0, RowsShown).Select(row => row * (Front.Count - 1) / (RowsShown - 1)).Distinct();
         var pairs = from x in Enumerable.Range(1, Objectives.Count - 1) from y in Enumerable.Range(0, x) select PanelOf(x, y);
-        return new Report(Title, Answer())
+        return new Report(title, Answer())
         {
             Tables =
             [
                 TableOf("front-sample", "Designs along the front", spread),
                 TableOf("front", "The whole front", Enumerable.Range(0, Front.Count)) with { FileOnly = true },
             ],
-            Notes = [SearchNote()],
+            Notes = [searchNote],
             Figures = [new PanelGrid("front", "Designs that no other beats on every objective", [.. pairs])],
         };
     }
 
-    protected override void WriteFields(JsonObject json)
-    {
-        base.WriteFields(json);
-        json.Objects("front", Front.Zip(Result.Front), point =>
+    public void Write(JsonObject json, Action<CaseResult> writeDesign) =>
+        json.Objects("front", result.Front.Zip(result.FrontObjectives), point =>
         {
-            WriteDesign(json, point.First.Values, point.Second.Case);
-            json.Nested("objectives", Objectives.Zip(point.First.Objectives), objective =>
-                json.Number(json.Named(objective.First.Label, objective.First.Output.Unit), objective.Second));
+            writeDesign(point.First.Case);
+            json.Nested("objectives", Objectives.Select(objective => objective.Measure).Zip(point.Second), measure =>
+                json.Number(json.Named(measure.First.Label, measure.First.Output.Unit), measure.Second));
         });
-    }
 
     private string Answer()
     {
@@ -56,7 +53,7 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
 
     private Table TableOf(string name, string title, IEnumerable<int> rows)
     {
-        var variables = Result.Problem.Variables;
+        var variables = result.Problem.Variables;
         return new Table(
             name,
             title,
@@ -81,8 +78,8 @@ internal sealed class FrontView(OptimizationResult result) : OptimizationView(re
                 Label = "Front",
             },
         ];
-        if (Result.ValuesOf(Objectives[x].Measure).Start is double startX
-            && Result.ValuesOf(Objectives[y].Measure).Start is double startY)
+        if (result.ValuesOf(Objectives[x].Measure).Start is double startX
+            && result.ValuesOf(Objectives[y].Measure).Start is double startY)
         {
             layers.Add(new Highlight(startX, startY) { Label = "Start" });
         }

@@ -45,16 +45,15 @@ internal abstract class GlobalView(GlobalResult result, string analysis) : View(
             json.Text("reason", failure.Reason);
             json.Whole("runs", failure.Samples);
         });
-        json.Nested("statistics", Experiment.Outputs.Zip(Experiment.Spreads), each => json.Nested(json.Named(each.First), () =>
+        json.Nested("statistics", result.Statistics, each => json.Nested(json.Named(each.Output), () =>
         {
-            json.Whole("count", each.Second.Count);
-            json.Whole("missing", Experiment.Lacking(each.Second));
-            json.Number("mean", each.Second.Mean);
-            json.Number("std", each.Second.StandardDeviation);
+            json.Whole("count", each.Count);
+            json.Whole("missing", each.Missing);
+            json.Number("mean", each.Mean);
+            json.Number("std", each.StandardDeviation);
         }));
-        json.Nested("uncertain", Experiment.Inputs, input => json.Text(json.Named(input.Input), input.Text));
-        json.Nested("groups", Experiment.Factors.Where(IsNamedGroup),
-            group => json.Texts(group.Name, group.Members.Select(member => member.Label)));
+        json.Nested("uncertain", result.Uncertain, input => json.Text(json.Named(input.Input), input.Text));
+        json.Nested("groups", result.Groups, group => json.Texts(group.Name, group.Members.Select(member => member.Label)));
     }
 
     protected IEnumerable<Table> RunTables()
@@ -67,15 +66,13 @@ internal abstract class GlobalView(GlobalResult result, string analysis) : View(
         }
 
         Column[] columns = ["input", "distribution", "unit", "group"];
-        int width = Experiment.Factors.Any(IsNamedGroup) ? columns.Length : columns.Length - 1;
-        yield return new("uncertain", "Uncertain inputs", columns[..width], Experiment.Inputs.Select(input => ((Cell[])
+        int width = result.Groups.Count > 0 ? columns.Length : columns.Length - 1;
+        yield return new("uncertain", "Uncertain inputs", columns[..width], result.Uncertain.Select(input => ((Cell[])
         [
             input.Input.Label, input.Text, input.Parameter.Unit,
-            Experiment.Factors.FirstOrDefault(group => IsNamedGroup(group) && group.Holds(input))?.Name,
+            result.Groups.FirstOrDefault(group => group.Holds(input))?.Name,
         ])[..width]));
     }
-
-    private static bool IsNamedGroup(InputGroup group) => group.Members is not [var only] || only.Label != group.Name;
 
     /// <summary>An input's readable name; a group keeps the name that the user gave it.</summary>
     protected string NameInPlots(string label) => result.Model.FindParameter(label)?.Name ?? label;

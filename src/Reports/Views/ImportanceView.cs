@@ -1,13 +1,11 @@
 using Geotherm.Reports.Content;
 using Geotherm.Sensitivity;
 using Geotherm.Studies;
-using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
 /// <summary>The part of a Monte Carlo report that says what the spread comes from.</summary>
-internal sealed class ImportanceView(UncertainInputs inputs, IReadOnlyList<SpreadSources> sources)
+internal sealed class ImportanceView(IReadOnlyList<UncertainInput> inputs, IReadOnlyList<OutputSpread> sources)
 {
     private static readonly (string Key, Func<InputImportance, ImportanceMeasure> Of)[] Measures =
     [
@@ -17,8 +15,9 @@ internal sealed class ImportanceView(UncertainInputs inputs, IReadOnlyList<Sprea
 
     public Report AddTo(Report report)
     {
-        foreach (var (output, importance) in sources)
+        foreach (var spread in sources)
         {
+            var (output, importance) = (spread.Output, spread.Importance);
             string name = Wording.InSentence(output.Name);
             report = importance is { IsConstant: false } ? With(report, output.Key, name, importance) : report with
             {

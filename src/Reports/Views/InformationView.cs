@@ -1,20 +1,18 @@
 using Geotherm.Reports.Content;
 using Geotherm.Sensitivity;
+using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
 /// <summary>The part of a Monte Carlo report that says what is worth learning before the decision to build.</summary>
-internal sealed class InformationView(UncertainInputs inputs, InformationAnswer answer)
+internal sealed class InformationView(IReadOnlyList<UncertainInput> inputs, InformationAnswer answer)
 {
     private const string Name = "value-of-information", Title = "What it is worth to learn before deciding whether to build";
 
     private readonly List<(string Label, InformationGain Gain)> _ranked =
         [.. inputs.Select((input, i) => (input.Input.Label, Gain: answer.Value.Inputs[i]))
             .OrderByDescending(row => row.Gain.Value)];
-
-    private bool Builds => answer.Value.ExpectedPayoff > 0;
 
     public Report AddTo(Report report)
     {
@@ -46,7 +44,7 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
 
     public void Write(JsonObject json) => json.Nested(InformationQuestion.Key, () =>
     {
-        json.Text("decision", Builds ? "build" : "do_not_build");
+        json.Text("decision", answer.Builds ? "build" : "do_not_build");
         json.Text("conclusion", Conclusion());
         json.Number("expected_npv", answer.Value.ExpectedPayoff);
         json.Whole("samples", answer.Samples);
@@ -69,13 +67,13 @@ internal sealed class InformationView(UncertainInputs inputs, InformationAnswer 
 
     private string Conclusion()
     {
-        string now = $"With nothing more learnt, {(Builds ? "build" : "do not build")}: the expected NPV is "
+        string now = $"With nothing more learnt, {(answer.Builds ? "build" : "do not build")}: the expected NPV is "
             + $"{Money(answer.Value.ExpectedPayoff)}{(answer.Infeasible > 0 ? ", with the plants that cannot work" : "")}.";
         var everything = answer.Value.Everything;
         if (everything.ChanceOfChange == 0)
         {
             return $"{now} The decision is the same whatever is learnt, "
-                + $"because {(Builds ? "every" : "no")} sample has a positive NPV.";
+                + $"because {(answer.Builds ? "every" : "no")} sample has a positive NPV.";
         }
 
         return _ranked.Find(row => !row.Gain.IsNoise) is { Label: not null } best

@@ -136,8 +136,12 @@ internal sealed class JsonObject
         }
     });
 
-    /// <summary>The field <c>outputs</c>, with every output of a case.</summary>
-    public void Outputs(CaseResult result) => Outputs(result.Model.Outputs, result.Outcome.Values);
+    /// <summary>The field <c>outputs</c>, with every output of a case, if there is one.</summary>
+    public void Outputs(CaseResult? result)
+    {
+        var outputs = result?.Model.Outputs ?? [];
+        Outputs(outputs, [.. outputs.Select(output => result![output] ?? double.NaN)]);
+    }
 
     private void WriteValue(double? value)
     {

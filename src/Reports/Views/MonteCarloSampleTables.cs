@@ -9,7 +9,7 @@ internal static class MonteCarloSampleTables
 {
     public static IEnumerable<Table> Of(MonteCarloResult result)
     {
-        var inputs = result.Set.Draws.Inputs;
+        var inputs = result.Uncertain;
         if (result.Failures.Count > 0)
         {
             yield return new("failures", "Samples with no result", ["reason", "samples", new Column("share", "%")],
@@ -26,11 +26,10 @@ internal static class MonteCarloSampleTables
                 .. percentiles.Select(each => input.Parameter.IsNumeric ? input.Quantile(each.Probability) : default(Cell)),
             ]));
 
-        if (inputs.IsCorrelated)
+        if (result.Correlations.Count > 0)
         {
             yield return new("correlations", "Correlated inputs", ["input", "with", "rank correlation"],
-                inputs.Correlations.Pairs.Select(pair =>
-                    (Cell[])[inputs[pair.First].Input.Label, inputs[pair.Second].Input.Label, pair.Spearman]));
+                result.Correlations.Select(pair => (Cell[])[pair.First.Label, pair.Second.Label, pair.Spearman]));
         }
 
         Column[] columns =

@@ -2,7 +2,6 @@ using Geotherm.Reports.Content;
 using Geotherm.Sensitivity;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Views;
 
@@ -23,11 +22,9 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         new("max", summary => summary.Max),
     ];
 
-    private UncertainInputs Inputs => result.Set.Draws.Inputs;
+    private IReadOnlyList<UncertainInput> Inputs => result.Uncertain;
 
-    private Sampling Sampling => result.Set.Draws.Sampling;
-
-    private ImportanceView Sources => new(Inputs, result.Sources);
+    private ImportanceView Sources => new(Inputs, result.Statistics);
 
     private InformationView? Information => result.Information is { } answer ? new(Inputs, answer) : null;
 
@@ -41,16 +38,17 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
     {
         Tables = [StatisticsTable(), .. TargetTables(), .. MonteCarloSampleTables.Of(result)],
         Figures = [.. result.Statistics.SelectMany(spread => MonteCarloCharts.Of(result, spread))],
-        Files = result.WantsGeophiresResult ? GeophiresResultFile.Of(result) : [],
         Notes =
         [
             .. SamplingNotes(),
             .. from spread in result.Statistics
-               where result.Lacking(spread.Summary) > 0
-               select $"{SampleTally.Share(result.Lacking(spread.Summary), result.Samples)} work but have no "
+               where spread.Missing > 0
+               select $"{SampleTally.Share(spread.Missing, result.Samples)} work but have no "
                    + $"{spread.Output.Key}. They meet no target for it, and its statistics leave them out.",
             "p10 is the 10th percentile: a tenth of the results are lower. Resource assessors call it P90.",
-            .. Inputs.AreStandIns ? ["The distributions are an illustration, not an estimate for this site."] : (string[])[],
+            .. result.Set.Draws.Inputs.AreStandIns
+                ? ["The distributions are an illustration, not an estimate for this site."]
+                : (string[])[],
         ],
     };
 
@@ -60,26 +58,21 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
     protected override void WriteFields(JsonObject json)
     {
         json.Whole("samples", result.Samples);
-        json.Text("sampling", MonteCarlo.SamplingKeys[(int)Sampling]);
-        json.Flag("errors_are_upper_bounds", Sampling != Sampling.Random);
-        json.Number("precision_reached", result.Precision?.Reached);
+        json.Text("sampling", MonteCarlo.SamplingKeys[(int)result.Sampling]);
+        json.Flag("errors_are_upper_bounds", result.ErrorsAreUpperBounds);
+        json.Number("precision_reached", result.PrecisionReached);
         json.Whole("infeasible", result.Infeasible);
-        json.Nested("statistics", () =>
-        {
-            foreach (var (output, summary) in result.Statistics)
-            {
-                json.Nested(json.Named(output), () => WriteStatistics(json, summary));
-            }
-        });
+        json.Nested("statistics", result.Statistics, spread =>
+            json.Nested(json.Named(spread.Output), () => WriteStatistics(json, spread)));
         json.Objects("targets", result.Chances, chance =>
         {
             json.Text("target", chance.Target);
             json.Number("chance", chance.Chance);
             json.Number("standard_error", chance.Error);
         });
-        json.Objects("correlations", Inputs.Correlations.Pairs, pair =>
+        json.Objects("correlations", result.Correlations, pair =>
         {
-            json.Texts("inputs", [Inputs[pair.First].Input.Label, Inputs[pair.Second].Input.Label]);
+            json.Texts("inputs", [pair.First.Label, pair.Second.Label]);
             json.Number("rank_correlation", pair.Spearman);
         });
         Sources.Write(json);
@@ -87,7 +80,7 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         json.Objects("failures", result.Failures, failure =>
         {
             json.Text("reason", failure.Reason);
-            json.Text("input", Inputs.FirstOrDefault(input => input.Parameter == failure.OutsideLimits)?.Input.Label);
+            json.Text("input", Inputs.FirstOrDefault(each => each.Input.Parameter == failure.OutsideLimits)?.Input.Label);
             json.Whole("samples", failure.Samples);
         });
         json.Nested("uncertain", () =>
@@ -100,10 +93,11 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
         json.Nested("base", () => json.Outputs(result.Base));
     }
 
-    private void WriteStatistics(JsonObject json, Summary? summary)
+    private static void WriteStatistics(JsonObject json, OutputSpread spread)
     {
+        var summary = spread.Summary;
         json.Whole("count", summary?.Count ?? 0);
-        json.Whole("missing", result.Lacking(summary));
+        json.Whole("missing", spread.Missing);
         foreach (var statistic in Statistics)
         {
             json.Number(statistic.Key, statistic.Of(summary));
@@ -127,7 +121,7 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
             : $"The {subject} has a median of {Wording.Quantity(summary.Quantile(0.5), output.Unit)}, and 80% of the results lie "
                 + $"between {Readable.Number(summary.Quantile(0.1))} and {Readable.Number(summary.Quantile(0.9))}.";
         (int Count, string What)[] without =
-            [(result.Infeasible, "result"), (summary is null ? 0 : result.Lacking(summary), output.Key)];
+            [(result.Infeasible, "result"), (summary is null ? 0 : result[output].Missing, output.Key)];
         var parts = without.Where(each => each.Count > 0)
             .Select(each => $"{SampleTally.Share(each.Count, result.Samples)} with no {each.What}");
         string leftOut = parts.Any() ? $" That leaves out {Wording.List(parts)}." : "";
@@ -139,14 +133,19 @@ internal sealed class MonteCarloView(MonteCarloResult result) : View(result, Mon
 
     private IEnumerable<string> SamplingNotes()
     {
-        string kind = Sampling switch { Sampling.LatinHypercube => "Latin hypercube", Sampling.Sobol => "Sobol", _ => "random" };
+        string kind = result.Sampling switch
+        {
+            Sampling.LatinHypercube => "Latin hypercube",
+            Sampling.Sobol => "Sobol",
+            _ => "random",
+        };
         yield return $"{Wording.Count(result.Samples)} {kind} samples, seed {result.Seed}.";
         if (result.Precision is var (asked, reached) && reached <= asked)
         {
             yield return $"The standard errors are within the precision of {Readable.Number(100 * asked)}% that was asked.";
         }
 
-        if (Sampling != Sampling.Random)
+        if (result.ErrorsAreUpperBounds)
         {
             yield return "The standard errors are those of random samples. Take them as upper bounds: these are more even.";
         }

@@ -8,16 +8,10 @@ namespace Geotherm.Reports.Views;
 /// <summary>The inputs by the size of their elementary effects, and how evenly they act.</summary>
 internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morris.SectionName)
 {
-    /// <summary>Ratios of sigma to mu*: below the first an input is nearly linear, and above the second far from it.</summary>
-    private const double Linear = 0.1, Uneven = 0.5;
-
-    /// <summary>A share of the largest mu*.</summary>
-    private const double Negligible = 0.01;
-
     protected override Report Describe() => new(Title, Answer() + LeftOut)
     {
         Tables = [.. result.Screenings.Select(TableOf), .. RunTables()],
-        Figures = [.. result.Screenings.Where(screening => LargestSize(screening) > 0).SelectMany(Charts)],
+        Figures = [.. result.Screenings.Where(screening => screening.LargestSize > 0).SelectMany(Charts)],
         Notes =
         [
             "An effect is the change in the output across an input's span. mu* is the mean size of the effects, mu their mean, "
@@ -35,23 +29,10 @@ internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morri
                 Write(json, "mu", input.Effects?.Mu);
                 Write(json, "sigma", input.Effects?.Sigma);
                 json.Whole("moves", input.Effects?.Moves ?? 0);
-                json.Text("note", Remark(input.Effects, each));
+                json.Text("note", input.Note);
             })));
         base.WriteFields(json);
     }
-
-    private static double LargestSize(MorrisScreening screening) => screening.Inputs[0].Effects?.MuStar.Value ?? 0;
-
-    private static string? Remark(MorrisEffects? effects, MorrisScreening screening) => effects switch
-    {
-        null => "unknown",
-        { MuStar.High: 0 } => "no effect",
-        _ when effects.MuStar.High < Negligible * LargestSize(screening) => "negligible",
-        { MuStar.IsNoise: true } => "only noise",
-        _ when effects.Sigma?.High < Linear * effects.MuStar.Value => "nearly linear",
-        _ when effects.Sigma?.Low > Uneven * effects.MuStar.Value => "curved, or acts with others",
-        _ => null,
-    };
 
     private static Table TableOf(MorrisScreening screening) => new(
         $"morris-{screening.Output.Key}",
@@ -60,7 +41,7 @@ internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morri
         screening.Inputs.Select(input => (Cell[])
         [
             input.Name, input.Effects?.MuStar.Value, input.Effects?.MuStar.High - input.Effects?.MuStar.Value,
-            input.Effects?.Mu?.Value, input.Effects?.Sigma?.Value, Remark(input.Effects, screening),
+            input.Effects?.Mu?.Value, input.Effects?.Sigma?.Value, input.Note,
         ]));
 
     private IEnumerable<Figure> Charts(MorrisScreening screening)
@@ -96,7 +77,11 @@ internal sealed class MorrisView(MorrisResult result) : GlobalView(result, Morri
             yield return new NamedPointChart(
                 $"morris-sigma-{output.Key}", title, size, Wording.AxisOf("Spread of the effects, sigma", output.Unit), points)
             {
-                Rays = [("Above: curved, or acts with others", Uneven), ("Below: nearly linear", Linear)],
+                Rays =
+                [
+                    ("Above: curved, or acts with others", MorrisScreening.Uneven),
+                    ("Below: nearly linear", MorrisScreening.Linear),
+                ],
             };
         }
     }

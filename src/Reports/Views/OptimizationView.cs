@@ -1,79 +1,57 @@
 using System.Text.Json;
-using Geotherm.Model.Geophires;
 using Geotherm.Optimizer;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Reports.Views;
 
 /// <summary>The starting and the best design side by side, the limits that bind, and how flat the optimum is.</summary>
-internal class OptimizationView(OptimizationResult result) : View(result, Optimization.SectionName)
+internal sealed class OptimizationView(OptimizationResult result) : View(result, Optimization.SectionName)
 {
     /// <summary>A share of the starting value below which a gain is the noise of the search.</summary>
     private const double NegligibleGain = 1e-6;
 
-    private static readonly string[] HeadlineKeys =
-    [
-        "lcoe",
-        "lcoh",
-        "lcoc",
-        "corrected_lcoh",
-        "net_power",
-        "heat_output",
-        "cooling_output",
-        "geothermal_share",
-        "pumping_power",
-        "production_temperature",
-        "capital_cost",
-        "om_cost",
-        "npv",
-    ];
-
-    protected OptimizationResult Result => result;
+    private readonly FrontView? _front = result.Problem.Objectives.Count > 1 ? new(result) : null;
 
     private Objective Objective => result.Problem.Objective;
 
     private CaseResult Best => result.Best!;
 
-    protected override Report Describe() => new(Title, Answer())
+    protected override Report Describe() => _front?.Describe(Title, SearchNote()) ?? new(Title, Answer())
     {
         Tables = [DesignTable() with { Leads = true }, OutputTable(), .. CheckTables(), SliceTable()],
         Notes = [.. LimitNotes(), .. SampleNotes(), SearchNote()],
         Figures = [OptimizationCharts.Slices(result), OptimizationCharts.Convergence(result)],
-        Files = [.. DesignFiles()],
+        Files = [new Attachment("best.toml", SimulatorWriter.StudyOf(Best.Inputs))],
     };
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Texts("minimize",
-            result.Problem.Objectives.Where(objective => !objective.IsMaximized).Select(objective => objective.Label));
-        json.Texts("maximize",
-            result.Problem.Objectives.Where(objective => objective.IsMaximized).Select(objective => objective.Label));
-        json.Nested("start", () => WriteDesign(json, result.Problem.StartValues, result.Start));
+        var objectives = result.Problem.Objectives.ToLookup(each => each.IsMaximized, each => each.Measure.Label);
+        json.Texts("minimize", objectives[false]);
+        json.Texts("maximize", objectives[true]);
+        json.Nested("start", () => WriteDesign(json, result.Start));
         if (result.Best is null)
         {
             json.Text("best", null);
         }
         else
         {
-            json.Nested("best", () => WriteDesign(json, [.. result.Slices.Select(slice => slice.Best)], Best));
+            json.Nested("best", () => WriteDesign(json, Best));
         }
 
-        json.Texts(
-            "at_bound",
-            result.Slices.Where(slice => slice.IsAtLow || slice.IsAtHigh).Select(slice => slice.Variable.Input.Label));
+        json.Texts("at_bound", result.AtBound.Select(input => input.Label));
         json.Texts("binding", result.Binding.Select(limit => limit.Text));
-        json.Objects("conflict", result.Conflict?.Members ?? [], member =>
+        json.Objects("conflict", result.Conflict, member =>
         {
             json.Text("constraint", member.Constraint.Text);
             json.Number("attainable", member.Attainable);
         });
-        json.Nested("within_1_percent", result.Slices, slice => json.Numbers(slice.Variable.Input.Label, AboutAsGood(slice)));
-        json.Nested("statistics", result.Checks.DistinctBy(check => check.Measure.Label), check =>
+        json.Nested("within_1_percent", result.WithinOnePercent, values => json.Numbers(values.Key, values.Value));
+        json.Nested("statistics", result.Statistics.DistinctBy(check => check.Measure.Label), check =>
             json.Nested(json.Named(check.Measure.Label, check.Measure.Output.Unit), () =>
             {
                 json.Number("in_search", check.InSearch);
@@ -81,45 +59,30 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
                 json.Number("error", check.Error);
                 json.Number("start", check.Start);
             }));
-        json.Text("method", DesignSolver.MethodNames[(int)result.Solver.MethodFor(result.Problem)]);
-        json.Whole("starts", result.Search.Starts.Count);
-        json.Whole("starts_agreeing", result.Search.Starts.Count(start => start.Agrees));
+        json.Text("method", DesignSolver.MethodNames[(int)result.Method]);
+        json.Whole("starts", result.Starts);
+        json.Whole("starts_agreeing", result.StartsAgreeing);
         json.Whole("evaluations", result.Evaluations);
-        json.Text("stop_reason", JsonNamingPolicy.SnakeCaseLower.ConvertName(result.Search.Stop.ToString()));
+        json.Text("stop_reason", JsonNamingPolicy.SnakeCaseLower.ConvertName(result.StopReason.ToString()));
+        _front?.Write(json, design => WriteDesign(json, design));
     }
 
-    protected void WriteDesign(JsonObject json, double[] values, CaseResult design)
+    private void WriteDesign(JsonObject json, CaseResult design)
     {
-        json.Nested("inputs", result.Problem.Variables.Zip(values), input =>
-            json.Number(json.Named(input.First.Input), input.Second));
+        json.Nested("inputs", result.Problem.Variables, variable =>
+            json.Number(json.Named(variable.Input), design.ValueOf(variable.Input.Parameter)));
         json.Outputs(design);
     }
 
-    protected string SearchNote()
+    private string SearchNote()
     {
-        var starts = result.Search.Starts;
         string agreement =
-            starts.Count > 1
-                ? $"; {starts.Count(start => start.Agrees)} of {starts.Count} independent starts reached this optimum"
-                : "";
+            result.Starts > 1 ? $"; {result.StartsAgreeing} of {result.Starts} independent starts reached this optimum" : "";
         string method = result.Solver.IsBayesianByDefault(result.Problem)
             ? " Runs of an outside simulator are slow, so auto chose Bayesian optimization, and the slices are coarse."
             : "";
-        string cut = result.Search.Stop == StopReason.BudgetSpent ? ", the whole budget" : "";
+        string cut = result.StopReason == StopReason.BudgetSpent ? ", the whole budget" : "";
         return $"{Wording.Count(result.Evaluations)} evaluations{cut}, seed {result.Seed}{agreement}.{method}";
-    }
-
-    /// <summary>The two ends of a range, or the options.</summary>
-    private static IEnumerable<double> AboutAsGood(Slice slice) =>
-        slice.NearBest is var (low, high) ? [low, high] : slice.Points.Where(slice.IsAboutAsGood).Select(point => point.Value);
-
-    private IEnumerable<Attachment> DesignFiles()
-    {
-        yield return new Attachment("best.toml", SimulatorWriter.StudyOf(Best.Inputs));
-        if (result.Model == GeophiresModel.Instance)
-        {
-            yield return new Attachment("best.txt", GeophiresFile.Write(Best.Inputs));
-        }
     }
 
     private string Answer()
@@ -141,7 +104,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
         return Math.Abs(gain) <= NegligibleGain * Math.Abs(start) ? $"{found}, as at the start."
             : gain < 0
                 ? $"{found}. The starting design gives "
-                    + $"{Readable.Number(start)}{(result.Checks.Count == 0 ? ", but is outside the limits" : "")}."
+                    + $"{Readable.Number(start)}{(result.Statistics.Count == 0 ? ", but is outside the limits" : "")}."
             : $"{found}, against {Readable.Number(start)} at the start: a {(Objective.IsMaximized ? "gain" : "saving")} of "
                 + $"{Readable.Number(gain)}{share}.";
     }
@@ -155,7 +118,7 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
             variable.Input.Label, Wording.CellOf(variable.Parameter, result.Start.ValueOf(variable.Parameter)),
             Wording.CellOf(variable.Parameter, slice.Best), variable.Parameter.Unit,
             Spell(variable, variable.IsRange ? [variable.Low, variable.High] : variable.Options),
-            Spell(variable, AboutAsGood(slice)),
+            Spell(variable, slice.AboutAsGood),
             slice.HasNoEffect ? "no effect" : slice.IsAtLow ? "at its low limit" : slice.IsAtHigh ? "at its high limit" : "",
         ]);
 
@@ -167,10 +130,10 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
     private Table OutputTable()
     {
         var asked = result.Problem.Measures.Select(measure => measure.Output).Concat(result.Context.NamedOutputs);
-        var shown = asked.Concat(HeadlineKeys.Select(result.Model.FindOutput).OfType<Model.Output>()).Distinct();
+        var shown = asked.Concat(Best.Headlines).Distinct();
         return new Table(
             "outputs",
-            result.Checks.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value",
+            result.Statistics.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value",
             ["output", "start", "best", "unit"],
             shown
                 .Where(output => Best[output] is not null)
@@ -179,12 +142,12 @@ internal class OptimizationView(OptimizationResult result) : View(result, Optimi
 
     private IEnumerable<Table> CheckTables() =>
         result
-            .Checks.Take(1)
+            .Statistics.Take(1)
             .Select(first => new Table(
                 "statistics",
                 $"On {Wording.Count(first.Samples)} fresh samples",
                 ["statistic", "start", "best", "standard error", "best, in the search", "unit"],
-                result.Checks.Select(check =>
+                result.Statistics.Select(check =>
                     (Cell[])
                         [check.Measure.Label, check.Start, check.Best, check.Error, check.InSearch, check.Measure.Output.Unit])));
 

@@ -1,13 +1,11 @@
-using Geotherm.Model.DistrictHeating;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Potential;
 
 namespace Geotherm.Reports.Views;
 
 /// <summary>The part of a supply report that gives thermal potentials, and how little of them the towns can use.</summary>
-internal sealed class PotentialView(SupplyResult result, PotentialSupply potential)
+internal sealed class PotentialView(SupplyResult result)
 {
     public const string Note = "Potential is what the resources could give, not what could be sold. The demand served is each "
         + "town's peak, as far as the potential covers it; a town near several resources counts for each.";
@@ -16,17 +14,15 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
     {
         yield return new Table("potential", "Thermal potential of all sites, with or without a town",
             ["resource", new("low", "MW"), new("mean", "MW"), new("high", "MW")],
-            from each in potential.Totals
-            from category in potential.Categories
-            let total = RangeOf(each.Totals, category.Kind)
-            let name = potential.Totals.Count > 1 ? $"{category.Name}-{each.Scenario}" : category.Name
+            from total in result.Potentials
+            let name = result.Potentials.All(IsOfFirstScenario) ? total.Category : $"{total.Category}-{total.Scenario}"
             select new Cell[] { name, total.Low, total.Mean, total.High });
         yield return new Table("served", "Potential and demand on each curve",
             ["curve", new("potential", "MW"), new("demand served", "MW"), "sites with a peak above their potential"],
-            result.Scenarios.Select(each => new Cell[]
+            result.Curves.Select(each => new Cell[]
             {
-                each.Name, each.Curve.Total, Served(each).Total,
-                each.Sites.Count(site => site.Rank > 0 && potential.IsOverdrawn(site)),
+                each.Name, each.TotalCapacity, each.ServedDemand,
+                each.Sites.Count(site => site is { Rank: not null, ExceedsPotential: true }),
             }));
     }
 
@@ -35,7 +31,7 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
         var curves = SupplyCharts.Curves(result);
         Layer[] layers =
         [
-            .. result.Scenarios.Index().Where(each => each.Item.Curve.Items.Count > 0)
+            .. result.Curves.Index().Where(each => each.Item.Sites.Any(site => site.Rank > 0))
                 .Select(each => SupplyCharts.Steps(Served(each.Item), each.Item.Name, each.Index)),
             .. curves.Layers.OfType<HorizontalRule>(),
         ];
@@ -46,9 +42,9 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
 
     public void WriteTotals(JsonObject json) => json.Nested("potential", () =>
     {
-        foreach (var (name, kind) in potential.Categories)
+        foreach (var total in result.Potentials.Where(IsOfFirstScenario))
         {
-            var (low, mean, high) = RangeOf(potential.Totals[0].Totals, kind);
+            var (name, low, mean, high) = (total.Category, total.Low, total.Mean, total.High);
             (string Key, double Value)[] fields = double.IsNaN(low) ? [(name, mean)]
                 : [($"{name}_low", low), ($"{name}_mean", mean), ($"{name}_high", high)];
             foreach (var (key, value) in fields)
@@ -58,19 +54,8 @@ internal sealed class PotentialView(SupplyResult result, PotentialSupply potenti
         }
     });
 
-    public void WriteScenario(JsonObject json, ScenarioSupply scenario) =>
-        json.Number(json.Named("served_demand", "MW"), Served(scenario).Total);
+    private static SupplyCurve Served(ScenarioCurve curve) =>
+        new(curve.Sites.Where(site => site.Rank > 0).Select(site => new SupplyItem(site.Name, site.Cost, site.ServedDemand)));
 
-    public void WriteSite(JsonObject json, SiteResult site) => json.Flag("exceeds_potential", potential.IsOverdrawn(site));
-
-    private static (double Low, double Mean, double High) RangeOf(PotentialTotals totals, ResourceKind kind) => kind switch
-    {
-        ResourceKind.Hydrothermal => totals.Identified,
-        ResourceKind.NearEgs => (double.NaN, totals.NearEgs, double.NaN),
-        _ => totals.Undiscovered,
-    };
-
-    private SupplyCurve Served(ScenarioSupply scenario) =>
-        new(scenario.Sites.Where(site => site.Rank > 0)
-            .Select(site => new SupplyItem(site.Site.Name, site.Cost, potential.ServedMw(site))));
+    private bool IsOfFirstScenario(ResourcePotential total) => total.Scenario == result.Potentials[0].Scenario;
 }

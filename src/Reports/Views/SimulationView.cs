@@ -1,4 +1,3 @@
-using Geotherm.Reports.CaseReport;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 
@@ -72,11 +71,8 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
                 .. courses.Select((course, i) => ProfileTable([.. course], isYearly: i > 0)),
             ],
             Figures = [.. splits.Select(SplitChart), .. result.Profiles.GroupBy(profile => profile.Unit).Select(ProfileChart)],
-            Files = CaseReportFile.AttachmentsOf(result),
         }.WithCashFlow(result.CashFlow);
     }
-
-    protected override Report DescribeFailure() => base.DescribeFailure() with { Files = CaseReportFile.AttachmentsOf(result) };
 
     protected override void WriteFields(JsonObject json)
     {

@@ -10,9 +10,6 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
 {
     private const int MaxPairsShown = 10;
 
-    /// <summary>An input whose total index is surely below this can be fixed at any value.</summary>
-    private const double Negligible = 0.01;
-
     protected override Report Describe() => new(Title, Answer() + LeftOut)
     {
         Tables = [.. Rankings().Select(TableOf), .. result.Indices.SelectMany(PairTables), .. RunTables()],
@@ -44,18 +41,8 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
         {
             Write(json, "first", index.First);
             Write(json, "total", index.Total);
-            json.Text("note", Remark(index));
+            json.Text("note", index.Note);
         }));
-
-    private static string? Remark(SobolIndex index) => index switch
-    {
-        { Total: { Value: 0, High: 0 } } => "no effect",
-        { Total.High: < Negligible } => "negligible",
-        { Total.IsNoise: true } => "only noise",
-        { First.IsNoise: true } => "first is only noise",
-        _ when index.Total.Low - index.First.High > index.First.High => "acts mostly with others",
-        _ => null,
-    };
 
     // Digits beyond these are noise, and would be shown with an exponent.
     private static double Rounded(double share) => Math.Round(share, 4);
@@ -68,7 +55,7 @@ internal sealed class SobolView(SobolResult result) : GlobalView(result, Sobol.S
         ranking.Indices.Select(index => (Cell[])
         [
             index.Name, Rounded(index.First.Value), MarginOf(index.First), Rounded(index.Total.Value),
-            MarginOf(index.Total), Remark(index),
+            MarginOf(index.Total), index.Note,
         ]));
 
     private static IEnumerable<Table> PairTables(SobolIndices indices)

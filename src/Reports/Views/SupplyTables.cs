@@ -1,7 +1,6 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Potential;
 
 namespace Geotherm.Reports.Views;
 
@@ -91,9 +90,9 @@ internal sealed class SupplyTables(SupplyResult result)
 
         yield return new(new("capacity", result.CapacityUnit), site => site.Capacity);
         yield return new(new("cumulative_capacity", result.CapacityUnit), site => site.CumulativeCapacity);
-        if (result.Maker is PotentialSupply potential)
+        if (result.Potentials.Count > 0)
         {
-            yield return new(new("served_demand", result.CapacityUnit), site => potential.ServedMw(site));
+            yield return new(new("served_demand", result.CapacityUnit), site => new SupplySite(site, result.Maker).ServedDemand);
         }
 
         foreach (var (i, output) in result.Outputs.Index().Skip(Request.Samples == 0 ? 1 : 0))

@@ -1,14 +1,13 @@
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Potential;
 
 namespace Geotherm.Reports.Views;
 
 internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnalysis.SectionName)
 {
     private readonly SupplyTables _tables = new(result);
-    private readonly PotentialView? _potential = result.Maker is PotentialSupply potential ? new(result, potential) : null;
+    private readonly PotentialView? _potential = result.Potentials.Count > 0 ? new(result) : null;
     private readonly CostFitView _fits = new(result);
 
     private SupplyRequest Request => result.Request;
@@ -29,39 +28,43 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
         json.Text("cost", json.Named(result.Cost));
         json.Text(json.Named("capacity", result.CapacityUnit), result.CapacityName);
         json.Named("cumulative_capacity", result.CapacityUnit);
-        json.Number(json.Named("price", result.Cost.Unit), Request.Price);
-        json.Number(json.Named("max_cost", result.Cost.Unit), Request.MaxCost);
-        json.Whole("samples", Request.Samples);
-        json.Numbers("percentiles", Request.Samples > 0 ? [Request.Percentiles.Low, Request.Percentiles.High] : []);
-        json.Objects("input_columns", result.Sheet?.Setting ?? [], each =>
+        json.Number(json.Named("price", result.Cost.Unit), result.Price);
+        json.Number(json.Named("max_cost", result.Cost.Unit), result.MaxCost);
+        json.Whole("samples", result.Samples);
+        json.Numbers("percentiles", result.Percentiles is var (low, high) ? [low, high] : []);
+        json.Objects("input_columns", result.InputColumns, each =>
         {
             json.Text("column", each.Heading);
             json.Text("input", each.Input.Key);
         });
-        json.Texts("carried_columns", result.Sheet?.Carried ?? []);
+        json.Texts("carried_columns", result.CarriedColumns);
         _potential?.WriteTotals(json);
         _fits.Write(json);
-        json.Objects("scenarios", result.Scenarios, scenario =>
+        json.Objects("scenarios", result.Curves, curve =>
         {
-            json.Text("name", scenario.Name);
-            json.Number("total_capacity", scenario.Curve.Total);
-            json.Number("capacity_at_price", Request.Price is double price ? scenario.Curve.CapacityAt(price) : null);
-            _potential?.WriteScenario(json, scenario);
-            json.Objects("sites", scenario.Sites, site => WriteSite(json, site));
+            json.Text("name", curve.Name);
+            json.Number("total_capacity", curve.TotalCapacity);
+            json.Number("capacity_at_price", result.Price is double price ? curve.CapacityAt(price) : null);
+            if (_potential is not null)
+            {
+                json.Number(json.Named("served_demand", "MW"), curve.ServedDemand);
+            }
+
+            json.Objects("sites", curve.Sites, site => WriteSite(json, site));
         });
     }
 
-    private void WriteSite(JsonObject json, SiteResult site)
+    private void WriteSite(JsonObject json, SupplySite site)
     {
-        json.Text("name", site.Site.Name);
-        json.Whole("line", site.Site.Line);
+        json.Text("name", site.Name);
+        json.Whole("line", site.Line);
         json.Text("status", SupplyTables.Word(site.Status));
         json.Text("reason", site.Reason);
         json.Nested("inputs", site.Inputs.Index().Where(each => !double.IsNaN(each.Item)),
             each => json.Number(json.Named(result.Inputs[each.Index]), each.Item));
-        json.Outputs(site.Outputs.Length > 0 ? result.Outputs : [], site.Outputs);
+        json.Outputs(site.Outputs.Count > 0 ? result.Outputs : [], site.Outputs);
         json.Number("cost", site.Cost);
-        if (Request.Samples > 0)
+        if (result.Samples > 0)
         {
             json.Number("cost_low", site.Band.Low);
             json.Number("cost_high", site.Band.High);
@@ -70,7 +73,10 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
         json.Number("capacity", site.Capacity);
         json.Number("cumulative_capacity", site.CumulativeCapacity);
-        _potential?.WriteSite(json, site);
+        if (_potential is not null)
+        {
+            json.Flag("exceeds_potential", site.ExceedsPotential);
+        }
     }
 
     private IEnumerable<Table> Tables() => [.. _potential?.Tables() ?? [], .. _fits.Tables(), .. _tables.All()];
@@ -125,9 +131,9 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     private string ColumnsNote()
     {
-        var setting = (result.Sheet?.Setting ?? []).Select(each =>
+        var setting = result.InputColumns.Select(each =>
             each.Heading == each.Input.Key ? each.Input.Key : $"\"{each.Heading}\" as {each.Input.Key}").ToList();
-        var carried = result.Sheet?.Carried ?? [];
+        var carried = result.CarriedColumns;
         return (setting.Count == 0 ? "No column sets an input." : $"Columns that set inputs: {string.Join(", ", setting)}.")
             + (carried.Count == 0 ? "" : $" Only carried: {string.Join(", ", carried)}.");
     }

@@ -94,8 +94,8 @@ internal sealed class SweepCharts(SweepResult result, int index)
         [
             new LineLayer(x, y) { Colour = 0 },
             .. Shaded("Infeasible", null, point => result.StatusAt(point) != Status.Ok),
-            .. Shaded(Outside, 3, point => result.Standings[point].HasFlag(Standing.OutsideGuards)),
-            .. Shaded(Broken, 4, point => result.Standings[point].HasFlag(Standing.BreaksConstraint)),
+            .. Shaded(Outside, 3, point => result.IsOutsideGuardsAt(point)),
+            .. Shaded(Broken, 4, point => result.BreaksConstraintAt(point)),
         ];
         if (x.Length <= MaxMarkers)
         {
@@ -180,8 +180,8 @@ internal sealed class SweepCharts(SweepResult result, int index)
         var names = NamesOf(axis).Zip(points, (name, point) => name + (
             result.StatusAt(point) != Status.Ok ? " (infeasible)"
             : point == result.Best ? " (best)"
-            : result.Standings[point].HasFlag(Standing.OutsideGuards) ? " (outside the guards)"
-            : result.Standings[point].HasFlag(Standing.BreaksConstraint) ? " (breaks a constraint)"
+            : result.IsOutsideGuardsAt(point) ? " (outside the guards)"
+            : result.BreaksConstraintAt(point) ? " (breaks a constraint)"
             : ""));
         return new BarChart(
             result.Axes.Count == 1 ? $"sweep-{_output.Key}" : $"options-{_output.Key}-{ParameterOf(axis).Key}",

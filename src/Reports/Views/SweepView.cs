@@ -33,7 +33,7 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
 
     protected override void WriteFields(JsonObject json)
     {
-        json.Text(result.Objective.IsMaximized ? "maximize" : "minimize", result.Objective.Output.Key);
+        json.Text(result.Objective.IsMaximized ? "maximize" : "minimize", result.Objective.Measure.Output.Key);
         if (result.Best is int best)
         {
             json.Nested("best", () => WritePoint(json, best));
@@ -57,8 +57,8 @@ internal sealed class SweepView(SweepResult result) : View(result, Sweep.Section
         json.Nested("inputs", result.InputsAt(point).Index(), value =>
             json.Number(json.Named(result.Inputs[value.Index]), value.Item));
         json.Verdict(result.StatusAt(point), result.ReasonAt(point));
-        json.Flag("outside_guards", result.Standings[point].HasFlag(Standing.OutsideGuards));
-        json.Flag("breaks_constraint", result.Standings[point].HasFlag(Standing.BreaksConstraint));
+        json.Flag("outside_guards", result.IsOutsideGuardsAt(point));
+        json.Flag("breaks_constraint", result.BreaksConstraintAt(point));
         json.Outputs(result.Outputs, result.OutputsAt(point));
         if (result.Design.Count > 0)
         {

@@ -59,7 +59,7 @@ internal sealed class TornadoView(TornadoResult result) : View(result, Tornado.S
 
     private void WriteDesign(JsonObject json, IReadOnlyList<double> values)
     {
-        if (result.IsRetuned)
+        if (result.Design.Count > 0)
         {
             json.Nested("design", values.Index(), value => json.Number(json.Named(result.Design[value.Index]), value.Item));
         }

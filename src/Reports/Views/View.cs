@@ -1,4 +1,5 @@
 using Geotherm.Model;
+using Geotherm.Reports.CaseReport;
 using Geotherm.Reports.Content;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
@@ -15,25 +16,17 @@ internal abstract class View(AnalysisResult result, string analysis)
     /// <summary>With no terms, remedies are in those of the library.</summary>
     public static View Of(AnalysisResult result, Terms? terms = null)
     {
-        var view = KindOf(result);
+        // A simulation is spared the reflection, which would lengthen every start.
+        var view = result is CaseResult simulated
+            ? new SimulationView(simulated)
+            : (View)Activator.CreateInstance(TypeFor(result.GetType()), result)!;
         view.Terms = terms ?? view.Terms;
         return view;
     }
 
-    private static View KindOf(AnalysisResult result) => result switch
-    {
-        CaseResult simulated => new SimulationView(simulated),
-        OptimizationResult { Problem.Objectives.Count: > 1 } front => new FrontView(front),
-        OptimizationResult optimized => new OptimizationView(optimized),
-        TornadoResult tornado => new TornadoView(tornado),
-        SweepResult sweep => new SweepView(sweep),
-        BreakevenResult breakeven => new BreakevenView(breakeven),
-        MonteCarloResult sampled => new MonteCarloView(sampled),
-        SobolResult shares => new SobolView(shares),
-        MorrisResult screened => new MorrisView(screened),
-        SupplyResult supply => new SupplyView(supply),
-        _ => throw new ArgumentException($"There is no view of a {result.GetType().Name}.", nameof(result)),
-    };
+    /// <summary>The view of an <c>XResult</c> is the <c>XView</c> of this namespace, whose constructor takes it.</summary>
+    public static Type TypeFor(Type result) =>
+        Type.GetType($"{typeof(View).Namespace}.{result.Name[..^"Result".Length]}View", throwOnError: true)!;
 
     public string AnalysisName => analysis;
 
@@ -80,7 +73,7 @@ internal abstract class View(AnalysisResult result, string analysis)
                 ? [.. report.Notes, $"The simulator has run {Wording.Count(runs)} times."]
                 : report.Notes,
             Warnings = [.. result.Diagnostics.Select(warning => warning.ToString(Terms))],
-            Files = [.. report.Files, new Attachment("result.json", WriteJson)],
+            Files = [.. report.Files, .. NativeFiles.Of(result), new Attachment("result.json", WriteJson)],
             Inputs = InputsView.Of(result as CaseResult ?? result.Subject.Original.Evaluate()),
             Origin = InputsView.OriginOf(result.Subject),
         };

@@ -39,22 +39,21 @@ internal sealed class PotentialSupply : CurveMaker
         _columns = new PotentialColumns(_table, Has(ResourceKind.Undiscovered), at, found);
     }
 
-    public IReadOnlyList<ResourceCategory> Categories { get; }
-
     /// <summary>Those of the first scenario, and of each other whose injection temperature changes them.</summary>
-    public IReadOnlyList<(string Scenario, PotentialTotals Totals)> Totals => [.. _totals.DistinctBy(each => each.Totals)];
+    public override IReadOnlyList<ResourcePotential> Potentials =>
+    [
+        .. from each in _totals.DistinctBy(each => each.Totals)
+           from category in Categories
+           select new ResourcePotential(each.Scenario, category.Name, each.Totals.RangeOf(category.Kind)),
+    ];
+
+    private IReadOnlyList<ResourceCategory> Categories { get; }
 
     public static Assessment Of(IReadOnlyList<ResourceCategory> categories, Location at) => new(
         "thermal_potential", [DistrictOutputs.PeakDemand, DistrictOutputs.HeatOutput],
         (plan, found) => new PotentialSupply(categories, at, plan, found));
 
-    /// <summary>NaN for a site without a result.</summary>
-    public double PeakMw(SiteResult site) => OutputOf(site, DistrictOutputs.PeakDemand);
-
-    /// <summary>The peak demand, as far as the potential covers it.</summary>
-    public double ServedMw(SiteResult site) => Math.Min(PeakMw(site), site.Capacity);
-
-    public bool IsOverdrawn(SiteResult site) => PeakMw(site) > site.Capacity;
+    public override double DemandOf(SiteResult site) => OutputOf(site, DistrictOutputs.PeakDemand);
 
     /// <summary>
     /// The identified resources, and then the EGS near them. The undiscovered follow from the results of all sites.
@@ -133,7 +132,7 @@ internal sealed class PotentialSupply : CurveMaker
     private SiteResult Offer(SiteResult site, double potentialMw)
     {
         site.Capacity = potentialMw;
-        if (IsOverdrawn(site))
+        if (DemandOf(site) > potentialMw)
         {
             site.Cautions = [.. site.Cautions, Overdrawn];
         }

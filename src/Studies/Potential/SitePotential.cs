@@ -41,4 +41,11 @@ internal sealed record PotentialTotals(
         sites.Sum(site => site.NearEgs),
         (sites.Sum(site => site.Undiscovered.Low), sites.Sum(site => site.Undiscovered.Mean),
             sites.Sum(site => site.Undiscovered.High)));
+
+    public (double Low, double Mean, double High) RangeOf(ResourceKind kind) => kind switch
+    {
+        ResourceKind.Hydrothermal => Identified,
+        ResourceKind.NearEgs => (double.NaN, NearEgs, double.NaN),
+        _ => Undiscovered,
+    };
 }

@@ -53,4 +53,6 @@ public abstract class AnalysisResult
 
     /// <summary>The <see cref="Reason"/>, with each setting under the name that a front end gives it.</summary>
     public string? ReasonIn(Terms terms) => Remedy is null ? Obstacle : $"{Obstacle}. {Remedy.In(terms)}";
+
+    private protected static KeyNotFoundException NotAnalysed(object what) => new($"{what} was not analysed.");
 }

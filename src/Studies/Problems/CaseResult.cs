@@ -43,19 +43,23 @@ public sealed class CaseResult : AnalysisResult
 
     internal Outcome Outcome => _evaluator.Outcome;
 
+    /// <summary>The few outputs by which two designs are compared.</summary>
+    internal IEnumerable<Output> Headlines => Model.Headlines;
+
     /// <summary>Where the input at fault was given, if the verdict names one.</summary>
     internal Location? VerdictAt => OriginOf(Outcome.Verdict?.Finding.About);
 
     /// <summary>An output, or null where the case lacks it.</summary>
-    internal double? this[Output output] => _evaluator.IsMissing(output) ? null : _evaluator[output];
+    /// <exception cref="ArgumentException">The output belongs to another model.</exception>
+    public double? this[Output output] => _evaluator.IsMissing(output) ? null : _evaluator[output];
 
     /// <summary>
     /// An output as a simulation shows it, with the 0 that the original program prints for some that are missing.
     /// </summary>
-    internal double? AsSimulated(Output output) => _evaluator[output];
+    public double? AsSimulated(Output output) => _evaluator[output];
 
     /// <summary>Whether the model reads an input, or one that is tied to it.</summary>
-    internal bool Uses(Parameter parameter) =>
+    public bool Uses(Parameter parameter) =>
         UsedValue(parameter) is not null || Case.Ties.Feeds(parameter, tied => UsedValue(tied) is not null);
 
     /// <summary>Whether an input is given in vain: neither an output nor a check depends on it.</summary>
@@ -63,11 +67,12 @@ public sealed class CaseResult : AnalysisResult
         Inputs.IsGiven(parameter) && !Uses(parameter) && !_evaluator.Reader.HasAskedFor(parameter);
 
     /// <summary>The value that the model computed with, which it may have derived or overridden; null if it read none.</summary>
-    internal double? UsedValue(Parameter parameter) =>
-        _evaluator.Reader.Used[parameter.Slot] is var used && double.IsNaN(used) ? null : used;
+    /// <exception cref="ArgumentException">The input belongs to another model.</exception>
+    public double? UsedValue(Parameter parameter) =>
+        _evaluator.Reader.Used[Inputs.SlotOf(parameter)] is var used && double.IsNaN(used) ? null : used;
 
     /// <summary>The value given, or else the one used, or else the default.</summary>
-    internal double? ValueOf(Parameter parameter) => Inputs[parameter] ?? UsedValue(parameter) ?? parameter.Default;
+    public double? ValueOf(Parameter parameter) => Inputs[parameter] ?? UsedValue(parameter) ?? parameter.Default;
 
     /// <summary>The value of an input that can move on its own; null where the model computes it from other inputs.</summary>
     internal double? OwnValueOf(Parameter parameter) =>
@@ -80,7 +85,9 @@ public sealed class CaseResult : AnalysisResult
     /// <summary>The same case with some inputs changed.</summary>
     internal CaseResult With(IEnumerable<(Parameter Parameter, double Value)> changes) => Case.With(changes).Evaluate();
 
-    internal CaseResult UnlessInputError() => Status == Status.Error ? throw Fault(InvalidCase, VerdictAt, $"{Reason}.") : this;
+    /// <summary>This result, if its status is ok or infeasible.</summary>
+    /// <exception cref="InputException">The inputs contradict each other. It says where the one at fault was given.</exception>
+    public CaseResult UnlessInputError() => Status == Status.Error ? throw Fault(InvalidCase, VerdictAt, $"{Reason}.") : this;
 
     /// <summary>Refuses an output that no design of this case can have, such as the LCOH of a power plant.</summary>
     /// <remarks>An IRR or a payback period is not refused: it comes and goes with the design.</remarks>

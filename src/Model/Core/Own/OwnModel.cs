@@ -29,6 +29,8 @@ internal sealed class OwnModel(string name, Catalogue catalogue, Func<ModelFunct
 
     public override IReadOnlyList<DesignRange> DesignRanges => Catalogue.DesignRanges;
 
+    internal override IEnumerable<Output> Headlines => Outputs.Where(output => output is { PartOf: null, IsMinor: false });
+
     public override Output LevelizedCostOf(InputSet inputs) => _cost;
 
     public Finding NotGiven(Parameter parameter) => _notGiven[parameter.Slot];

@@ -49,7 +49,8 @@ internal sealed class BreakevenAnalysis : Analysis
             isWhole,
             own,
             Basis.Effort.Scan);
-        var gaps = scan.Gaps.ConvertAll(gap => new Gap(gap.From.X, gap.To.X, CausesIn(gap, scan, worker), scan.PassesIn(gap)));
+        var gaps = scan.Gaps.ConvertAll(gap =>
+            new BreakevenGap(gap.From.X, gap.To.X, CausesIn(gap, scan, worker), scan.PassesIn(gap)));
         var obstacles = Obstacles(scan, gaps);
         double[] values =
         [
@@ -127,7 +128,7 @@ internal sealed class BreakevenAnalysis : Analysis
     }
 
     /// <summary>The jumps across the target and the stretches without a result, as clauses.</summary>
-    private List<string> Obstacles(Scan scan, List<Gap> gaps)
+    private List<string> Obstacles(Scan scan, List<BreakevenGap> gaps)
     {
         var q = Question;
         var jumps = scan.Jumps.Select(jump =>

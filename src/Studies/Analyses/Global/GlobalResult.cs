@@ -1,5 +1,4 @@
 using Geotherm.Model;
-using Geotherm.Sensitivity;
 using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Studies;
@@ -27,58 +26,42 @@ public abstract class GlobalResult : AnalysisResult
     /// <summary>Why they have none, the commonest reason first. The counts are of runs.</summary>
     public IReadOnlyList<FailureCount> Failures => Experiment.Failures;
 
+    /// <summary>The uncertain inputs, which are stand-ins if the study names none.</summary>
+    public IReadOnlyList<UncertainInput> Uncertain => Experiment.Inputs;
+
+    /// <summary>The groups that the user named. Each shares one entry among its members.</summary>
+    public IReadOnlyList<InputGroup> Groups =>
+        [.. Experiment.Factors.Where(group => group.Members is not [var only] || only.Label != group.Name)];
+
+    /// <summary>How each output spreads over all runs.</summary>
+    public IReadOnlyList<RunStatistics> Statistics => field ??=
+    [
+        .. Experiment.Outputs.Zip(
+            Experiment.Spreads, (output, spread) => new RunStatistics(output, spread, Experiment.Lacking(spread))),
+    ];
+
     internal Experiment Experiment { get; }
 }
 
-/// <summary>The share of each output's variance that is due to each uncertain input.</summary>
-public sealed class SobolResult : GlobalResult
+/// <summary>How one output spreads over the runs that have it.</summary>
+public sealed class RunStatistics
 {
-    internal SobolResult(Experiment experiment, IReadOnlyList<SobolIndices> indices, IReadOnlyList<SobolIndex> feasibility)
-        : base(experiment) => (Indices, Feasibility) = (indices, feasibility);
+    internal RunStatistics(Output output, RunSpread spread, long missing) =>
+        (Output, Count, Missing, Mean, StandardDeviation) =
+            (output, spread.Count, missing, spread.Mean, spread.StandardDeviation);
 
-    /// <summary>One entry for each output analysed.</summary>
-    public IReadOnlyList<SobolIndices> Indices { get; }
+    /// <summary>The output.</summary>
+    public Output Output { get; }
 
-    /// <summary>The indices of whether a run is feasible; empty unless some are and some are not.</summary>
-    public IReadOnlyList<SobolIndex> Feasibility { get; }
+    /// <summary>The number of runs that have it.</summary>
+    public long Count { get; }
+
+    /// <summary>The number that have a result, but not this output.</summary>
+    public long Missing { get; }
+
+    /// <summary>Its mean; NaN if no run has it.</summary>
+    public double Mean { get; }
+
+    /// <summary>Its standard deviation; NaN if fewer than two have it.</summary>
+    public double StandardDeviation { get; }
 }
-
-/// <summary>The Sobol indices of one output. Each list falls from its largest, and is empty if no run has it.</summary>
-/// <param name="Output">The output.</param>
-/// <param name="Inputs">One entry for each input or group.</param>
-/// <param name="Pairs">One entry for each pair of them, if second-order indices were asked for.</param>
-/// <param name="OfRank">The indices of the output's rank, if a few extreme runs rule its variance.</param>
-public sealed record SobolIndices(
-    Output Output, IReadOnlyList<SobolIndex> Inputs, IReadOnlyList<SobolPair> Pairs, IReadOnlyList<SobolIndex> OfRank);
-
-/// <summary>The share of a variance that is due to one input or group.</summary>
-/// <param name="Name">Its name, as the user gave it.</param>
-/// <param name="First">The share that it causes on its own.</param>
-/// <param name="Total">The share that it has a part in, on its own or with others.</param>
-public sealed record SobolIndex(string Name, Estimate First, Estimate Total);
-
-/// <summary>The share of a variance that two inputs or groups cause together.</summary>
-/// <param name="Name">One of them.</param>
-/// <param name="Other">The other.</param>
-/// <param name="Second">The share, beyond their first-order indices.</param>
-public sealed record SobolPair(string Name, string Other, Estimate Second);
-
-/// <summary>How far each uncertain input moves each output, over the whole range of the others.</summary>
-public sealed class MorrisResult : GlobalResult
-{
-    internal MorrisResult(Experiment experiment, IReadOnlyList<MorrisScreening> screenings)
-        : base(experiment) => Screenings = screenings;
-
-    /// <summary>One entry for each output analysed.</summary>
-    public IReadOnlyList<MorrisScreening> Screenings { get; }
-}
-
-/// <summary>The elementary effects on one output.</summary>
-/// <param name="Output">The output.</param>
-/// <param name="Inputs">One entry for each input or group, the largest mu* first.</param>
-public sealed record MorrisScreening(Output Output, IReadOnlyList<MorrisInput> Inputs);
-
-/// <summary>The elementary effects of one input or group.</summary>
-/// <param name="Name">Its name, as the user gave it.</param>
-/// <param name="Effects">Null if none of its moves had a result at both ends.</param>
-public sealed record MorrisInput(string Name, MorrisEffects? Effects);

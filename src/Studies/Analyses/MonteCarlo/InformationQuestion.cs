@@ -107,11 +107,3 @@ internal sealed class InformationQuestion
         return new(_npv, value, npvs.Length, failed, loss);
     }
 }
-
-/// <summary>The value of information in one run.</summary>
-/// <param name="Npv">The payoff of building.</param>
-/// <param name="Value">The gains, in the order of the uncertain inputs.</param>
-/// <param name="Samples">The number of samples used.</param>
-/// <param name="Infeasible">How many of them cannot work.</param>
-/// <param name="InfeasibleNpv">What each of those was taken to be worth.</param>
-internal sealed record InformationAnswer(Output Npv, ValueOfInformation Value, int Samples, int Infeasible, double InfeasibleNpv);

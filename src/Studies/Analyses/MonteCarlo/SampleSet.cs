@@ -27,6 +27,8 @@ internal sealed class SampleSet
 
     public int Count => _causes.Length;
 
+    public IReadOnlyList<Cause> Causes => Array.AsReadOnly(_causes);
+
     public IReadOnlyList<SampleTally> Tallies => [.. _pool.States.Select(scratch => scratch.Tally)];
 
     /// <summary>Evaluates further draws up to each size in turn, for as long as the caller goes on.</summary>
@@ -48,6 +50,8 @@ internal sealed class SampleSet
     public ReadOnlySpan<double> Column(int output) => _columns[output];
 
     public ReadOnlySpan<double> Column(Output output) => _columns[Array.IndexOf(_outputs, output)];
+
+    public IReadOnlyList<double> ListOf(int output) => Array.AsReadOnly(_columns[output]);
 
     /// <summary>Why a sample has no result, or null.</summary>
     public string? ReasonOf(int sample) => _causes[sample] is { IsFailure: true } cause ? cause.Summary : null;

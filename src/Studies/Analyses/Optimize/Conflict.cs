@@ -28,23 +28,3 @@ internal sealed record Conflict(IReadOnlyList<Concession> Members, IReadOnlyList
         : $". Also in the way: the guards on {string.Join("; ", Guards.Select(limit => limit.Guard.Quantity).Distinct())}";
 
 }
-
-/// <summary>How far one constraint must yield for the others of its conflict to hold.</summary>
-/// <param name="Constraint">As the user gave it.</param>
-/// <param name="Attainable">The nearest value to it; null if those designs have none.</param>
-internal sealed record Concession(Constraint Constraint, double? Attainable)
-{
-    private const int Digits = 4;
-
-    /// <summary>The constraint that can be met. It is rounded away from the user's, so it differs, and holds if copied.</summary>
-    public string Text
-    {
-        get
-        {
-            double value = Attainable!.Value;
-            double step = value == 0 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - Digits);
-            double rounded = step * (Constraint.IsUpper ? Math.Ceiling(value / step) : Math.Floor(value / step));
-            return new Constraint(Constraint.Measure, rounded).Text;
-        }
-    }
-}

@@ -19,7 +19,7 @@ internal static class Explanation
                 Status = Status.Infeasible,
                 Reason = conflict?.Text ?? WhyNone(search),
                 Remedy = conflict?.Remedy,
-                Conflict = conflict,
+                Conflict = conflict?.Members ?? [],
                 Diagnostics = [.. problem.Start.Context.Found.Warnings],
             };
         }
@@ -47,7 +47,7 @@ internal static class Explanation
         return new OptimizationResult(search, solver, best)
         {
             Slices = slices,
-            Checks = checks,
+            Statistics = checks,
             Binding = [.. search.Binding()],
             Diagnostics = [.. best.Diagnostics, .. found.Warnings],
         };

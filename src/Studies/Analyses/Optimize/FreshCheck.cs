@@ -1,29 +1,42 @@
 using Geotherm.Sensitivity;
 using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies.Analyses;
+namespace Geotherm.Studies;
 
 /// <summary>
 /// One statistic on samples that the search never saw. A design tuned to a few hundred draws looks better on them than it
 /// is, so this is the figure to quote.
 /// </summary>
-/// <param name="Measure">The statistic.</param>
-/// <param name="InSearch">The best design's value on the draws of the search.</param>
-/// <param name="Start">The starting design's value on the fresh samples, or NaN.</param>
-/// <param name="Best">The best design's value on the fresh samples; NaN if samples without a result reach the statistic.</param>
-/// <param name="Error">The standard error of <paramref name="Best"/>.</param>
-/// <param name="Samples">How many fresh samples there were.</param>
-/// <param name="Failed">How many of them the best design has no result in.</param>
-internal sealed record FreshCheck(
-    Measure Measure,
-    double InSearch,
-    double Start,
-    double Best,
-    double Error,
-    int Samples,
-    int Failed)
+public sealed class FreshCheck
 {
-    public static IReadOnlyList<FreshCheck> For(DesignProblem problem, double[] best, int leastSamples)
+    private FreshCheck(Measure measure, double inSearch, double start, DesignFunction atBest, int samples)
+    {
+        (Measure, InSearch, Start, Samples) = (measure, inSearch, start, samples);
+        (Best, Error, Failed) = (atBest[measure], ErrorOf(measure, atBest), atBest.FailedSamples);
+    }
+
+    /// <summary>The statistic.</summary>
+    public Measure Measure { get; }
+
+    /// <summary>The best design's value on the draws of the search.</summary>
+    public double InSearch { get; }
+
+    /// <summary>The starting design's value on the fresh samples, or NaN.</summary>
+    public double Start { get; }
+
+    /// <summary>The best design's value on the fresh samples; NaN if samples without a result reach the statistic.</summary>
+    public double Best { get; }
+
+    /// <summary>The standard error of <see cref="Best"/>.</summary>
+    public double Error { get; }
+
+    /// <summary>How many fresh samples there were.</summary>
+    public int Samples { get; }
+
+    /// <summary>How many of them the best design has no result in.</summary>
+    public int Failed { get; }
+
+    internal static IReadOnlyList<FreshCheck> For(DesignProblem problem, double[] best, int leastSamples)
     {
         if (problem.CommonDraws is not { } seen)
         {
@@ -40,14 +53,7 @@ internal sealed record FreshCheck(
         [
             .. from measure in problem.Measures
             where measure.Statistic is not null
-            select new FreshCheck(
-                measure,
-                inSearch[measure],
-                atStart[measure],
-                atBest[measure],
-                ErrorOf(measure, atBest),
-                draws.Draws.Count,
-                atBest.FailedSamples),
+            select new FreshCheck(measure, inSearch[measure], atStart[measure], atBest, draws.Draws.Count),
         ];
     }
 

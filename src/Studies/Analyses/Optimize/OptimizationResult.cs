@@ -1,3 +1,4 @@
+using Geotherm.Optimizer;
 using Geotherm.Studies.Analyses;
 
 namespace Geotherm.Studies;
@@ -26,6 +27,42 @@ public sealed class OptimizationResult : AnalysisResult
     public IReadOnlyList<(IReadOnlyDictionary<string, double> Design, CaseResult Case)> Front =>
         field ??= [.. Search.Front.Select(point => (Labelled(point.Values), Problem.CaseAt(point.Values)))];
 
+    /// <summary>For each design of <see cref="Front"/>, the value of each objective of the problem.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> FrontObjectives =>
+        field ??= [.. Search.Front.Select(point => Array.AsReadOnly(point.Objectives))];
+
+    /// <summary>The variables whose best value is at one end of their range.</summary>
+    public IReadOnlyList<StudyInput> AtBound =>
+        [.. Slices.Where(slice => slice.IsAtLow || slice.IsAtHigh).Select(slice => slice.Variable.Input)];
+
+    /// <summary>
+    /// By the names of <see cref="Design"/>, the values that are within 1% of the best with the other variables held: the two
+    /// ends of a range, or the options.
+    /// </summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<double>> WithinOnePercent =>
+        Labelled([.. Slices.Select(slice => slice.AboutAsGood)]);
+
+    /// <summary>The constraints and guards that keep the search from a better design.</summary>
+    public IReadOnlyList<Limit> Binding { get; internal init; } = [];
+
+    /// <summary>The fewest constraints that no design keeps together, if that is why there is no best design.</summary>
+    public IReadOnlyList<Concession> Conflict { get; internal init; } = [];
+
+    /// <summary>One for each mean or percentile among the objectives and constraints.</summary>
+    public IReadOnlyList<FreshCheck> Statistics { get; internal init; } = [];
+
+    /// <summary>The method that was asked for, or the special one that <see cref="SearchMethod.Auto"/> stood for.</summary>
+    public SearchMethod Method => Solver.MethodFor(Problem);
+
+    /// <summary>The number of independent searches.</summary>
+    public int Starts => Search.Starts.Count;
+
+    /// <summary>How many of them reached this optimum.</summary>
+    public int StartsAgreeing => Search.Starts.Count(start => start.Agrees);
+
+    /// <summary>Why the search ended.</summary>
+    public StopReason StopReason => Search.Stop;
+
     /// <summary>How many designs the search evaluated.</summary>
     public long Evaluations => Search.Evaluations;
 
@@ -36,21 +73,12 @@ public sealed class OptimizationResult : AnalysisResult
     /// <summary>One for each variable; none if no design is feasible.</summary>
     internal IReadOnlyList<Slice> Slices { get; init; } = [];
 
-    /// <summary>One for each statistic among the objectives and constraints.</summary>
-    internal IReadOnlyList<FreshCheck> Checks { get; init; } = [];
-
-    /// <summary>The constraints and guards that keep the search from a better design.</summary>
-    internal IReadOnlyList<Limit> Binding { get; init; } = [];
-
-    /// <summary>Why no design is feasible, where that was worked out.</summary>
-    internal Conflict? Conflict { get; init; }
-
     /// <summary>A measure at the start and at the best design. A statistic is that of the fresh samples.</summary>
     internal (double? Start, double? Best) ValuesOf(Measure measure) =>
-        Checks.FirstOrDefault(check => check.Measure == measure) is { } fresh
+        Statistics.FirstOrDefault(check => check.Measure == measure) is { } fresh
             ? (double.IsNaN(fresh.Start) ? null : fresh.Start, double.IsNaN(fresh.Best) ? null : fresh.Best)
             : (Start[measure.Output], Best?[measure.Output]);
 
-    private OrderedDictionary<string, double> Labelled(double[] values) =>
+    private OrderedDictionary<string, T> Labelled<T>(T[] values) =>
         new(values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)), new SameInput(Model));
 }

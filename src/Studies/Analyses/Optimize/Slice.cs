@@ -60,6 +60,10 @@ internal sealed class Slice
     /// <summary>The stretch around the best value that is allowed and about as good; null for a choice.</summary>
     public (double Low, double High)? NearBest { get; }
 
+    /// <summary>The two ends of that stretch, or the options that are about as good.</summary>
+    public IReadOnlyList<double> AboutAsGood =>
+        NearBest is var (low, high) ? [low, high] : [.. Points.Where(IsAboutAsGood).Select(point => point.Value)];
+
     public bool IsAtLow { get; }
 
     public bool IsAtHigh { get; }

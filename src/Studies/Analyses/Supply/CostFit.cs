@@ -1,14 +1,37 @@
 using Geotherm.Sensitivity;
+using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies.Analyses;
+namespace Geotherm.Studies;
 
 /// <summary>The costs on one supply curve against an input or a column, in the form of He and Anderson's equation 11.</summary>
-internal sealed record CostFit(string Scenario, string Against, string Unit, double[] X, double[] Costs, PowerLawFit Curve)
+public sealed class CostFit
 {
+    private CostFit(string scenario, string against, string unit, double[] x, double[] costs, PowerLawFit curve) =>
+        (Scenario, Against, Unit, X, Costs, Curve) = (scenario, against, unit, x, costs, curve);
+
+    /// <summary>The name of the supply curve.</summary>
+    public string Scenario { get; }
+
+    /// <summary>The key of the input, or the name of the column.</summary>
+    public string Against { get; }
+
+    /// <summary>Its unit.</summary>
+    public string Unit { get; }
+
+    /// <summary>The number of sites fitted.</summary>
+    public int Sites => X.Length;
+
+    /// <summary>The cost as a power law of that input or column.</summary>
+    public PowerLawFit Curve { get; }
+
+    internal double[] X { get; }
+
+    internal double[] Costs { get; }
+
     /// <summary>Finds what the key <c>fit</c> names, and returns what fits the curves once they are known.</summary>
     /// <exception cref="InputException">It is neither a numeric input of the sites nor a column.</exception>
-    public static Func<IEnumerable<ScenarioSupply>, CostFit[]> Prepare(
+    internal static Func<IEnumerable<ScenarioSupply>, CostFit[]> Prepare(
         string against, Location? at, SupplyPlan plan, Diagnostics found)
     {
         var parameter = plan.Start.Model.FindParameter(against);

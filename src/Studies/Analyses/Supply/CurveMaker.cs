@@ -15,7 +15,13 @@ internal sealed record Assessment(string CapacityName, Output[] Outputs, Func<Su
 /// <summary>Turns a scenario into supply curves. As it stands, that is one curve of the table's own sites.</summary>
 internal class CurveMaker(SupplyPlan plan)
 {
+    /// <summary>What the resources could give in all, where that is assessed.</summary>
+    public virtual IReadOnlyList<ResourcePotential> Potentials => [];
+
     protected SupplyPlan Plan => plan;
+
+    /// <summary>The demand that a site's capacity is held against; NaN where there is none.</summary>
+    public virtual double DemandOf(SiteResult site) => double.NaN;
 
     /// <summary>What can be evaluated without waiting for a result.</summary>
     public virtual IReadOnlyList<SiteLoop> LoopsOf(Scenario scenario) => [new(plan.Table.Sites, scenario)];

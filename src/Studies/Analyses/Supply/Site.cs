@@ -2,17 +2,6 @@ using Geotherm.Studies.Execution;
 
 namespace Geotherm.Studies.Analyses;
 
-/// <summary>Whether a site is on the curve, or else why not.</summary>
-internal enum SiteStatus
-{
-    Ok,
-    AboveMaxCost,
-    Infeasible,
-    NoData,
-    Malformed,
-    Filtered,
-}
-
 /// <summary>What a site or a scenario says of one input.</summary>
 /// <param name="Value">The value, or the median of the distribution; NaN for a blank.</param>
 /// <param name="Spread">The distribution, if it is one.</param>

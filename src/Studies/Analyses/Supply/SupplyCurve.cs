@@ -1,5 +1,3 @@
-using Geotherm.Sensitivity;
-
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>So much capacity, on offer at a cost.</summary>
@@ -8,6 +6,11 @@ internal readonly record struct SupplyItem(string Label, double Cost, double Cap
 /// <summary>Items from the cheapest up, with their capacity accumulated. Equal costs keep the order given.</summary>
 internal sealed class SupplyCurve
 {
+    // Neither finds a value equal, so a search ends beside a run of equal values and not somewhere in it.
+    private static readonly Comparer<double>
+        PastTies = Comparer<double>.Create((value, limit) => value <= limit ? -1 : 1),
+        BeforeTies = Comparer<double>.Create((value, limit) => value < limit ? -1 : 1);
+
     private readonly double[] _costs, _cumulative;
 
     /// <summary>An item without a finite cost is left off.</summary>
@@ -27,12 +30,12 @@ internal sealed class SupplyCurve
     public double Total => _cumulative.LastOrDefault();
 
     /// <summary>How many items cost no more than a price.</summary>
-    public int CountAt(double price) => Sorted.CountUpTo(_costs, price);
+    public int CountAt(double price) => ~Array.BinarySearch(_costs, price, PastTies);
 
     /// <summary>The capacity that costs no more than a price.</summary>
     public double CapacityAt(double price) => CountAt(price) is > 0 and int count ? _cumulative[count - 1] : 0;
 
     /// <summary>The cost of the first item at which the total reaches a capacity; NaN if it never does.</summary>
     public double CostAt(double capacity) =>
-        Sorted.CountBelow(_cumulative, capacity) is int index && index < _costs.Length ? _costs[index] : double.NaN;
+        ~Array.BinarySearch(_cumulative, capacity, BeforeTies) is int index && index < _costs.Length ? _costs[index] : double.NaN;
 }

@@ -31,7 +31,8 @@ public sealed class SweepResult : AnalysisResult
     /// <summary>The best point among those that an optimization would accept; null if there is none.</summary>
     public int? Best { get; }
 
-    internal Objective Objective { get; }
+    /// <summary>What "best" means.</summary>
+    public Objective Objective { get; }
 
     internal bool AllowsExtrapolation { get; }
 
@@ -55,6 +56,12 @@ public sealed class SweepResult : AnalysisResult
 
     /// <summary>Why it has none.</summary>
     public string? ReasonAt(int point) => _grid.Reasons[point];
+
+    /// <summary>Whether a point is outside a range in which the model can be trusted.</summary>
+    public bool IsOutsideGuardsAt(int point) => Standings[point].HasFlag(Standing.OutsideGuards);
+
+    /// <summary>Whether a point breaks a constraint of the optimization.</summary>
+    public bool BreaksConstraintAt(int point) => Standings[point].HasFlag(Standing.BreaksConstraint);
 
     internal int PlaceOf(int point, int axis) => _grid.PlaceOf(point, axis);
 

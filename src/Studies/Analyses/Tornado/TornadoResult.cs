@@ -21,15 +21,20 @@ public sealed class TornadoResult : AnalysisResult
     /// <summary>The variables retuned at every step; empty for a fixed design.</summary>
     public IReadOnlyList<StudyInput> Design { get; internal init; } = [];
 
-    /// <summary>Inputs that the analysis chose itself, and that moved no output.</summary>
-    internal IReadOnlyList<string> WithoutEffect { get; init; } = [];
+    /// <summary>The keys of the inputs that the analysis chose itself, and that moved no output.</summary>
+    public IReadOnlyList<string> WithoutEffect { get; init; } = [];
 
-    /// <summary>Inputs that it would have chosen, had they not been 0.</summary>
-    internal IReadOnlyList<string> AtZero { get; init; } = [];
+    /// <summary>The keys of the inputs that it would have chosen, had they not been 0.</summary>
+    public IReadOnlyList<string> AtZero { get; init; } = [];
 
     internal bool IsAtOptimum { get; init; }
 
     internal bool IsRetuned => Design.Count > 0;
+
+    /// <summary>The row in which an input moves on its own.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public TornadoRow RowOf(Parameter input) =>
+        Rows.FirstOrDefault(row => !row.IsGroup && row.Inputs[0].Parameter == input) ?? throw NotAnalysed(input);
 }
 
 /// <summary>One input of a tornado, or one group of inputs.</summary>
@@ -45,13 +50,16 @@ public sealed record TornadoRow(
     IReadOnlyList<double> BaseOutputs,
     IReadOnlyList<TornadoPoint> Points)
 {
-    internal string Name { get; init; } = Label;
+    /// <summary>The readable name of the input, or else of the group.</summary>
+    public string Name { get; internal init; } = Label;
 
-    internal bool IsGroup { get; init; }
+    /// <summary>Whether its inputs are scaled together by one factor.</summary>
+    public bool IsGroup { get; internal init; }
 
     internal StepKind Kind { get; init; }
 
-    internal string Unit => IsGroup ? "" : Inputs[0].Parameter.Unit;
+    /// <summary>The unit of its values; empty for a group.</summary>
+    public string Unit => IsGroup ? "" : Inputs[0].Parameter.Unit;
 
     internal bool HasEffect => Points.Any(point => !point.Outputs.SequenceEqual(BaseOutputs));
 
@@ -111,7 +119,8 @@ public sealed record TornadoPoint(
     /// <summary>The value of each of <see cref="TornadoResult.Design"/>; empty without a result.</summary>
     public IReadOnlyList<double> Design { get; internal init; } = [];
 
-    internal bool IsRounded { get; init; }
+    /// <summary>Whether the step was rounded to a whole number.</summary>
+    public bool IsRounded { get; internal init; }
 
     /// <summary>See <see cref="DesignFaults"/>.</summary>
     internal string? Faults { get; init; }

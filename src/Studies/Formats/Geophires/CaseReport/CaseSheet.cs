@@ -2,10 +2,8 @@ using System.Globalization;
 using System.Text;
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
-using Geotherm.Studies;
-using Geotherm.Studies.Formats;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>A case, and the report on it as it grows. A line whose value the case lacks is left out.</summary>
 internal sealed class CaseSheet(CaseResult result)

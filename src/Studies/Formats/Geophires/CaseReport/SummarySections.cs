@@ -3,7 +3,7 @@ using static Geotherm.Model.Geophires.EconomicModels;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The first two sections: the headline figures, and the terms and returns of the investment.</summary>
 internal static class SummarySections

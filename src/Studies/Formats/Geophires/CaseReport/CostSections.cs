@@ -1,7 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The sections on capital and on operating cost. A total that the user fixed has no items.</summary>
 internal static class CostSections

@@ -1,7 +1,7 @@
 using Geotherm.Model.Geophires;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The yearly tables of power and energy. The client names their columns from the headings, units included.</summary>
 internal static class ProductionTables

@@ -5,7 +5,7 @@ using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
 using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The short report that takes the place of all other sections for a single closed loop.</summary>
 internal static class SingleLoopSections

@@ -1,4 +1,4 @@
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The rows of SAM's cash-flow table as GEOPHIRES-X prints them. A row that the model does not have is zero.</summary>
 internal static class OwnerCashFlowLayout

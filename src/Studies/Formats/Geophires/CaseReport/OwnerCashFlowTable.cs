@@ -2,7 +2,7 @@ using System.Globalization;
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The cash flow of economic model 5, with tabs between its cells and a column for each year.</summary>
 internal static class OwnerCashFlowTable

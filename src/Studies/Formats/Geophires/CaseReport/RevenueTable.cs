@@ -2,7 +2,7 @@ using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using S = Geotherm.Model.Geophires.SalesEntries;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The cash flow of economic models 1 to 3. The client reads its 16 columns by their places.</summary>
 internal static class RevenueTable

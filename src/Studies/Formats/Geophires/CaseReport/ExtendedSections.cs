@@ -5,7 +5,7 @@ using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using S = Geotherm.Model.Geophires.SalesEntries;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>What follows the tables: the royalty holder's income, or the economics with add-ons.</summary>
 internal static class ExtendedSections

@@ -4,7 +4,7 @@ using E = Geotherm.Model.Geophires.CaseReportEntries;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using R = Geotherm.Model.Geophires.ReportEntries;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The sections on the reservoir: what it is, and what it gives.</summary>
 internal static class ReservoirSections

@@ -5,7 +5,7 @@ using Geotherm.Sensitivity;
 using Geotherm.Studies;
 using Fields = System.Text.Json.Nodes.JsonObject;
 
-namespace Geotherm.Reports.Views;
+namespace Geotherm.Reports.CaseReport;
 
 /// <summary>The result files of GEOPHIRES-X's Monte Carlo driver, for scripts that read them.</summary>
 internal static class GeophiresResultFile

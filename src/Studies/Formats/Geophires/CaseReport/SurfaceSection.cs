@@ -1,6 +1,6 @@
 using E = Geotherm.Model.Geophires.CaseReportEntries;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The section on what the plant makes.</summary>
 internal static class SurfaceSection

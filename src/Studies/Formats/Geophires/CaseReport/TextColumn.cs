@@ -1,4 +1,4 @@
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>A column of a table in the case report: three lines of heading, and then its numbers.</summary>
 internal sealed class TextColumn

@@ -1,9 +1,8 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
-using Geotherm.Studies;
 using Geotherm.Studies.Execution;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>A case in the layout of GEOPHIRES-X's text report, which its client and users' scripts read.</summary>
 internal static class CaseReportText

@@ -4,7 +4,7 @@ using O = Geotherm.Model.Geophires.GeophiresOutputs;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 using S = Geotherm.Model.Geophires.Storage.StorageEntries;
 
-namespace Geotherm.Reports.CaseReport;
+namespace Geotherm.Studies.Formats;
 
 /// <summary>The report on thermal storage, which shares no section with the others.</summary>
 internal static class StorageSections
