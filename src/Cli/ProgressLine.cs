@@ -1,7 +1,7 @@
 using System.Globalization;
-using Geotherm.Reports.Content;
+using Geotherm.Reports;
 using Geotherm.Reports.Views;
-using Geotherm.Studies.Execution;
+using Geotherm.Studies;
 
 namespace Geotherm.Cli;
 

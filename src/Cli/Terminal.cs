@@ -1,5 +1,5 @@
 using Geotherm.Model;
-using Geotherm.Reports.Content;
+using Geotherm.Reports;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;

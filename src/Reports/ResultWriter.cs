@@ -50,7 +50,7 @@ public static class ResultWriter
             : new Report("Several studies", $"{results.Count} results follow, each with its own inputs."));
     }
 
-    private static string Written(Action<TextWriter> write) => InInvariantCulture(() =>
+    internal static string Written(Action<TextWriter> write) => InInvariantCulture(() =>
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         write(text);

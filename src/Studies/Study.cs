@@ -37,6 +37,12 @@ public sealed class Study
     /// <summary>The seed of every random choice. It is 1 unless the study gives another.</summary>
     public long Seed => Context.Seed;
 
+    /// <summary>The title that it gives, or else the name of its file or model.</summary>
+    public string Title => Context.Title;
+
+    /// <summary>The warnings from reading it.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => Context.Found.Warnings;
+
     internal Basis Basis { get; }
 
     internal CaseContext Context => Case.Context;

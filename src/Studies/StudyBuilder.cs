@@ -24,7 +24,7 @@ public sealed class StudyBuilder
 
 
     /// <summary>If there is one, reading the study opens no file and starts no program.</summary>
-    internal Confinement? Confinement { get; init; }
+    public Confinement? Confinement { get; init; }
 
     /// <summary>Whether another release has run the study. What only this one warns of then stops no strict run.</summary>
     internal bool WasAccepted { get; init; }
@@ -68,7 +68,7 @@ public sealed class StudyBuilder
         var kept = files.Settings.Where(setting =>
             !_dropped.Contains((setting.Section, null)) && !_dropped.Contains((setting.Section, setting.Key)));
         var all = kept.Concat(_overrides);
-        var sections = new Sections([.. Confinement?.Admit(all, diagnostics) ?? all], diagnostics);
+        var sections = new Sections([.. Confinement is null ? all : Confinement.Admit(all, diagnostics)], diagnostics);
 
         var start = new CaseDraft(ModelOf(sections, diagnostics)) { Confinement = Confinement };
         if (files.Geophires is var (path, lines))
@@ -109,7 +109,8 @@ public sealed class StudyBuilder
     /// <summary>Adds a warning or an error about a flag or another file, to be reported with the study's own.</summary>
     internal void Report(Diagnostic remark) => _remarks.Add(remark);
 
-    internal StudyBuilder With(Setting setting)
+    /// <summary>Sets a key, with a place of your own for the messages about it.</summary>
+    public StudyBuilder With(Setting setting)
     {
         _overrides.Add(setting);
         return this;

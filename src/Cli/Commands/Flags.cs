@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Geotherm.Studies;
-using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
 

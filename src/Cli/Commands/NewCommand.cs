@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Geotherm.Model;
-using Geotherm.Reports.Content;
+using Geotherm.Reports;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;

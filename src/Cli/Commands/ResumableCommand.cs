@@ -3,7 +3,7 @@ using System.CommandLine.Parsing;
 using System.Text.Json;
 using Geotherm.Cli.Slurm;
 using Geotherm.Model;
-using Geotherm.Reports.Content;
+using Geotherm.Reports;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;

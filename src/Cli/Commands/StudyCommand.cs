@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Geotherm.Model;
+using Geotherm.Reports;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
 using Geotherm.Reports.Views;

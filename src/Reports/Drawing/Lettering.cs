@@ -1,4 +1,3 @@
-using Geotherm.Reports.Content;
 using SkiaSharp;
 
 namespace Geotherm.Reports.Drawing;

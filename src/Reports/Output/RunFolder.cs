@@ -1,4 +1,3 @@
-using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
 using Geotherm.Studies.Runs;
 using static System.IO.Path;

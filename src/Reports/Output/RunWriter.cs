@@ -2,7 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Drawing;
-using Geotherm.Studies.Execution;
+using Geotherm.Studies;
 
 namespace Geotherm.Reports.Output;
 

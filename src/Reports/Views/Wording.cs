@@ -14,11 +14,7 @@ internal static class Wording
         _ => "error",
     };
 
-    /// <summary>A unit for a sentence or an axis, where a share of one needs none.</summary>
-    public static string Unit(string unit) =>
-        unit == Catalogue.Fraction ? "" : unit.Replace("degC", "°C", StringComparison.Ordinal);
-
-    public static string Quantity(double value, string unit) => Figures.WithUnit(Readable.Number(value), Unit(unit));
+    public static string Quantity(double value, string unit) => Figures.WithUnit(Readable.Number(value), Readable.Unit(unit));
 
     public static string Percent(double share) =>
         (100 * share).ToString(Math.Abs(share) is < 0.001 and > 0 ? "G2" : "0.#", CultureInfo.InvariantCulture) + "%";
@@ -36,7 +32,7 @@ internal static class Wording
 
     public static Column ColumnOf(Model.Output output) => new(output.Key, output.Unit);
 
-    public static string AxisOf(string name, string unit) => new Column(name, Unit(unit)).HeaderWithUnit;
+    public static string AxisOf(string name, string unit) => new Column(name, Readable.Unit(unit)).HeaderWithUnit;
 
     public static string AxisOf(Model.Output output) => AxisOf(output.Name, output.Unit);
 

@@ -19,8 +19,8 @@ public sealed record RunOptions
     /// <summary>Stops the analysis with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Counts the work, if anyone watches. Work within a counted piece runs without it.</summary>
-    internal WorkMeter? Meter { get; init; }
+    /// <summary>Counts the work, for another thread to show progress.</summary>
+    public WorkMeter? Meter { get; init; }
 
     /// <summary>Keeps the finished work, if there is a run folder. Work within a kept piece runs without it.</summary>
     internal Journal? Journal { get; init; }

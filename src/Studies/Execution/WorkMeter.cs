@@ -1,9 +1,9 @@
 using System.Diagnostics;
 
-namespace Geotherm.Studies.Execution;
+namespace Geotherm.Studies;
 
-/// <summary>Counts the work of the stage that is under way. Any thread may add to it or read it.</summary>
-internal sealed class WorkMeter
+/// <summary>Counts the work of the stage that is under way. Any thread may read it while an analysis runs.</summary>
+public sealed class WorkMeter
 {
     private volatile Stage _stage = new("", null);
 
@@ -17,12 +17,12 @@ internal sealed class WorkMeter
                 Stopwatch.GetElapsedTime(stage.Started))
             : default;
 
-    public void Begin(string unit, long? total = null) => _stage = new(unit, total);
+    internal void Begin(string unit, long? total = null) => _stage = new(unit, total);
 
     /// <summary>For a stage whose size shows only as it goes.</summary>
-    public void Estimate(long total) => _stage.Total = total;
+    internal void Estimate(long total) => _stage.Total = total;
 
-    public void Advance(long count) => Interlocked.Add(ref _stage.Done, count);
+    internal void Advance(long count) => Interlocked.Add(ref _stage.Done, count);
 
     private sealed class Stage(string unit, long? total)
     {

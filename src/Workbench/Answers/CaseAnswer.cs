@@ -1,7 +1,6 @@
 using Geotherm.Model;
-using Geotherm.Reports.Views;
+using Geotherm.Reports;
 using Geotherm.Studies;
-using Geotherm.Workbench.Drafts;
 
 namespace Geotherm.Workbench.Answers;
 
@@ -29,21 +28,21 @@ internal sealed record CaseAnswer(Status Status, string? Reason, Quantity Cost, 
         var (result, cost) = (tornado.Base, tornado.Outputs[0]);
         var model = result.Model;
         var outputs = model.Outputs.Where(output => result[output] is not null).ToList();
-        return new CaseAnswer(result.Status, result.Reason, QuantityOf(cost), Message.AllOf(tornado.Diagnostics))
+        return new CaseAnswer(result.Status, result.ReasonIn(PageTerms.Of), QuantityOf(cost), Message.AllOf(tornado.Diagnostics))
         {
             Outputs = outputs.Where(output => output is { PartOf: null, IsMinor: false }).Select(QuantityOf),
             Parts = outputs.Where(part => part.PartOf == cost && result[part] != 0).OrderByDescending(part => result[part])
                 .Select(QuantityOf),
-            Profiles = result.Profiles.Select(profile => profile with { Unit = Wording.Unit(profile.Unit) }),
+            Profiles = result.Profiles.Select(profile => profile with { Unit = Readable.Unit(profile.Unit) }),
             Tornado = tornado.Rows.Select(Swing.Of),
             Used = model.Parameters.Where(result.Uses).ToDictionary(
                 parameter => parameter.Key,
-                parameter => result.ValueOf(parameter) is double value ? Draft.Spell(parameter, value) : ""),
+                parameter => result.ValueOf(parameter) is double value ? StudyText.Spell(parameter, value) : ""),
             UsualDesign = DesignVariable.DefaultsFor(result).ToDictionary(
-                variable => variable.Parameter.Key, variable => (double[])[variable.Low, variable.High]),
+                variable => variable.Input.Parameter.Key, variable => (double[])[variable.Low, variable.High]),
         };
 
-        Quantity QuantityOf(Output output) => new(output.Key, output.Name, Wording.Unit(output.Unit), result[output]);
+        Quantity QuantityOf(Output output) => new(output.Key, output.Name, Readable.Unit(output.Unit), result[output]);
     }
 }
 

@@ -1,7 +1,6 @@
 using Geotherm.Model;
-using Geotherm.Reports.Views;
+using Geotherm.Reports;
 using Geotherm.Studies;
-using Geotherm.Studies.Formats;
 using Geotherm.Workbench.Drafts;
 
 namespace Geotherm.Workbench.Answers;
@@ -11,7 +10,7 @@ internal sealed record Opened(Draft Draft, IReadOnlyList<Field> Fields, IReadOnl
 {
     public static Opened Of(Study study) => new(
         Draft.Of(study), [.. study.Model.Parameters.Select(parameter => Field.Of(parameter, study.Model))],
-        Message.AllOf(study.Context.Found.Warnings));
+        Message.AllOf(study.Diagnostics));
 }
 
 /// <summary>A parameter of the catalogue.</summary>
@@ -31,7 +30,7 @@ internal sealed record Field(
     public double[]? Usual { get; init; }
 
     public static Field Of(Parameter of, GeothermalModel model) =>
-        new(of.Key, of.Name, of.Group, of.Kind, Wording.Unit(of.Unit), of.Min, of.Max, of.Default, of.Meaning)
+        new(of.Key, of.Name, of.Group, of.Kind, Readable.Unit(of.Unit), of.Min, of.Max, of.Default, of.Meaning)
         {
             Aliases = of.Aliases,
             Options = of.Choices.Select(choice => choice.Key),

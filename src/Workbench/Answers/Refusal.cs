@@ -1,5 +1,7 @@
 using System.Globalization;
-using Geotherm.Reports.Content;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Geotherm.Reports;
 using Geotherm.Studies;
 
 namespace Geotherm.Workbench.Answers;
@@ -20,20 +22,28 @@ internal sealed record Refusal(IReadOnlyList<Message> Errors, IReadOnlyList<Mess
         $"A fault in Geotherm ({failure.GetType().Name}: {failure.Message}). Please report it, with the study file.";
 }
 
-/// <summary>A warning or an error, and the setting of the draft that it is about, if any.</summary>
-internal sealed record Message(string Text, string? Section = null, string? Key = null)
+/// <summary>
+/// A warning or an error, and the setting of the draft that it is about, if any. One about the server itself has no code.
+/// </summary>
+internal sealed record Message(
+    string Text, [property: JsonConverter(typeof(Message.CodeWords))] DiagnosticCode? Code = null, string? Section = null,
+    string? Key = null)
 {
-    public static Message[] AllOf(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Select(Of)];
+    public static Message[] AllOf(IEnumerable<Diagnostic> diagnostics) =>
+        [.. diagnostics.Select(each => Of(each.Code, each.Place, each.MessageIn(PageTerms.Of)))];
 
-    private static Message Of(Diagnostic diagnostic)
+    public static Message Of(DiagnosticCode code, Location? place, string message)
     {
-        string text = Readable.Line(diagnostic.MessageIn(PageTerms.Of)), sentence = char.ToUpperInvariant(text[0]) + text[1..];
-        return diagnostic.Place switch
+        string text = Readable.Line(message), sentence = char.ToUpperInvariant(text[0]) + text[1..];
+        return place switch
         {
-            null => new(sentence),
+            null => new(sentence, code),
             { Source: ['[', .. var rest], Line: 0 } when rest.Split("] ", 2) is [var section, var key] =>
-                new(sentence, section, Readable.Line(key)),
-            var file => new(Readable.Line($"{file}: {text}")),
+                new(sentence, code, section, Readable.Line(key)),
+            var file => new(Readable.Line($"{file}: {text}"), code),
         };
     }
+
+    /// <summary>Spells a code as the command's JSON does.</summary>
+    private sealed class CodeWords() : JsonStringEnumConverter<DiagnosticCode>(JsonNamingPolicy.SnakeCaseLower);
 }

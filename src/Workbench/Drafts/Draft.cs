@@ -1,9 +1,5 @@
-using System.Globalization;
 using System.Text.Json;
-using Geotherm.Model;
 using Geotherm.Studies;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Workbench.Drafts;
 
@@ -14,77 +10,39 @@ namespace Geotherm.Workbench.Drafts;
 internal sealed class Draft : Dictionary<string, OrderedDictionary<string, string[]>>
 {
     public const string Top = "", Inputs = "inputs", Ties = "ties", Design = "design", Uncertain = "uncertain",
-        Correlations = "correlations", Optimize = "optimize", MonteCarlo = "montecarlo";
+        Optimize = "optimize", MonteCarlo = "montecarlo";
 
     public static readonly string[] CaseSections = [Top, Inputs, Ties];
-    public static readonly string[] AllSections = [.. CaseSections, Design, Uncertain, Correlations, Optimize, MonteCarlo];
 
-    /// <summary>A study with its bases flattened and each input under its key, to every bit.</summary>
+    public static IReadOnlyList<string> AllSections => Confinement.Sections;
+
     public static Draft Of(Study study)
     {
-        var (draft, inputs) = (new Draft(), study.Case.Inputs);
-        Array.ForEach(AllSections, section => draft[section] = []);
-        draft[Top]["title"] = [study.Context.Title];
-        draft[Top]["model"] = [study.Model.Name];
-        draft[Top]["seed"] = [study.Seed.ToString(CultureInfo.InvariantCulture)];
-        foreach (var parameter in study.Model.Parameters.Where(inputs.IsGiven).Where(parameter => !study.Case.IsTied(parameter)))
+        var draft = new Draft();
+        foreach (string section in AllSections)
         {
-            draft[Inputs][parameter.Key] = inputs.TableOf(parameter) is not { } table
-                ? [Spell(parameter, inputs[parameter]!.Value)]
-                : parameter.Kind == ParameterKind.List ? [.. table.Columns[0].Select(value => Spell(parameter, value))]
-                : [table.Path ?? ""];
+            draft[section] = [];
         }
 
-        foreach (var tie in study.Case.Ties.All)
+        foreach (var setting in StudyText.Of(study))
         {
-            var written = study.Sections.Settings.Last(setting => setting.At == tie.At && IsAbout(setting, tie.Target));
-            draft[Ties][tie.Target.Key] = [.. written.Values];
+            string section = setting.Section.ToLowerInvariant();
+            draft[section][section is Optimize or MonteCarlo ? setting.Key.ToLowerInvariant() : setting.Key] =
+                [.. setting.Values];
         }
 
-        foreach (var variable in study.Basis.Design)
-        {
-            IEnumerable<double?> values = variable.IsRange
-                ? [variable.Low, variable.High, variable.Guess] : [.. variable.Options];
-            draft[Design][variable.Parameter.Key] =
-                [.. values.OfType<double>().Select(value => Spell(variable.Parameter, value))];
-        }
-
-        foreach (var input in study.Basis.Uncertain)
-        {
-            draft[Uncertain][input.Parameter.Key] = [input.Text];
-        }
-
-        foreach (var pair in study.Basis.Uncertain.Correlations.Pairs)
-        {
-            string keys =
-                $"{study.Basis.Uncertain[pair.First].Parameter.Key}, {study.Basis.Uncertain[pair.Second].Parameter.Key}";
-            draft[Correlations][keys] = [pair.Spearman.ToString("R", CultureInfo.InvariantCulture)];
-        }
-
-        foreach (string section in (string[])[Optimize, MonteCarlo])
-        {
-            foreach (var setting in study.Sections[section].TakeAll())
-            {
-                draft[section][setting.Key.ToLowerInvariant()] = [.. setting.Values];
-            }
-
-            // The page analyses the case that it shows, never an optimum behind it.
-            draft[section].Remove("at");
-        }
-
+        // The page analyses the case that it shows, never an optimum behind it.
+        draft[Optimize].Remove("at");
+        draft[MonteCarlo].Remove("at");
         return draft;
-
-        bool IsAbout(Setting setting, Parameter parameter) =>
-            Names.FindParameter(study.Model, setting.Key, setting.At, new Diagnostics()) == parameter;
     }
 
-    /// <summary>A value as a study would give it.</summary>
-    public static string Spell(Parameter parameter, double value) => parameter.Kind switch
-    {
-        ParameterKind.Switch => value == 0 ? "false" : "true",
-        ParameterKind.Choice when parameter.ChoiceOf(value) is { } choice => choice.Key,
-        _ => value.ToString("R", CultureInfo.InvariantCulture),
-    };
+    /// <summary>The study file on which <c>geotherm run</c> repeats what the page shows.</summary>
+    public string ToToml() => StudyText.ToToml(
+    [
+        .. AllSections.Where(IsWritten).SelectMany(section => SettingsIn([section]).Prepend(Heading(section))),
+        Heading("tornado"),
+    ]);
 
     /// <summary>Each setting is located by its own section and key, so that the page can show a message at its field.</summary>
     public IEnumerable<Setting> SettingsIn(IEnumerable<string> sections) =>
@@ -94,6 +52,12 @@ internal sealed class Draft : Dictionary<string, OrderedDictionary<string, strin
             ? given
             : throw new JsonException()
         select new Setting(section, entry.Key, values, values.Length != 1, new Location($"[{section}] {entry.Key}"));
+
+    private static Setting Heading(string section) => new(section, "", [], IsList: false, default);
+
+    // An analysis is asked for when it has something to vary.
+    private bool IsWritten(string section) =>
+        EntriesOf(section switch { Optimize => Design, MonteCarlo => Uncertain, _ => section }).Count > 0;
 
     private OrderedDictionary<string, string[]> EntriesOf(string section) =>
         TryGetValue(section, out var entries) && entries is not null ? entries : [];

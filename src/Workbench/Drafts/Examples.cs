@@ -1,7 +1,5 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
+using Geotherm.Workbench.Answers;
 
 namespace Geotherm.Workbench.Drafts;
 
@@ -12,22 +10,21 @@ internal static class Examples
 {
     private const string First = "egs-power.toml";
 
-    private static readonly Confinement Terms = new(Draft.AllSections) { Texts = Embedded.TextsIn("studies") };
+    private static readonly Confinement Terms = new() { Texts = Embedded.TextsIn("studies") };
 
     /// <summary>Those that the page can show, each once: several studies differ only in an analysis that is left out.</summary>
     public static IReadOnlyList<Example> All => field ??=
     [
         .. Terms.Texts.Keys.Where(name => name.EndsWith(".toml", StringComparison.Ordinal))
             .Order(StringComparer.Ordinal).Select(TryOpen).OfType<Study>()
-            .GroupBy(SubstanceOf, (_, alike) => alike.MinBy(study => study.Context.Found.Warnings.Count)!)
-            .OrderBy(study => study.Context.Source != First).ThenBy(study => study.Context.Title,
-                StringComparer.OrdinalIgnoreCase)
-            .Select(study => new Example(study.Context.Source!, study.Context.Title, study.Model.Name)),
+            .GroupBy(SubstanceOf, (_, alike) => alike.MinBy(study => study.Diagnostics.Count)!.Simulate())
+            .OrderBy(shown => shown.File != First).ThenBy(shown => shown.Title, StringComparer.OrdinalIgnoreCase)
+            .Select(shown => new Example(shown.File!, shown.Title, shown.Model.Name)),
     ];
 
     public static Study Open(string name) => Terms.Texts.ContainsKey(name)
         ? new StudyBuilder(name) { Confinement = Terms }.Build()
-        : throw new InputException(UnknownName, null, $"{Typography.Quote(name)} is not an example.");
+        : throw RefusalException.Unknown(name, "an example");
 
     private static string SubstanceOf(Study study) => study.Model.Name + string.Concat(
         from setting in Draft.Of(study).SettingsIn(Draft.AllSections.Except([Draft.Top]))
@@ -39,8 +36,8 @@ internal static class Examples
         try
         {
             var study = Open(name);
-            bool hasSites = StudyFiles.Read(name, new Diagnostics(), Terms).Settings
-                .Any(setting => setting.Section == SupplyAnalysis.SectionName);
+            bool hasSites = study.Diagnostics.Any(warning =>
+                warning.Code == IgnoredText && warning.Message.StartsWith("[supply]", StringComparison.Ordinal));
             return !hasSites && study.Simulate().Status == Model.Status.Ok ? study : null;
         }
         catch (InputException)

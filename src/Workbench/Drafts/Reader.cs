@@ -1,6 +1,5 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Formats;
-using Geotherm.Studies.Problems;
+using Geotherm.Workbench.Answers;
 
 namespace Geotherm.Workbench.Drafts;
 
@@ -15,7 +14,7 @@ internal sealed class Reader(Study? launched)
 {
     private const int MaxNameLength = 200;
 
-    private readonly Confinement _terms = new(Draft.AllSections) { Trusted = launched?.Case.Inputs };
+    private readonly Confinement _terms = new() { Trusted = launched?.Case };
 
     public Study? Launched => launched;
 
@@ -24,7 +23,7 @@ internal sealed class Reader(Study? launched)
         { Model: { } model } => new StudyBuilder { Confinement = _terms }.With(Draft.Top, "model", model).Build(),
         { Example: { } example } => Examples.Open(example),
         { Text: { } text } => OpenText(source.Name is { Length: > 0 and <= MaxNameLength } name ? name : "dropped", text),
-        _ => throw new InputException(MissingSetting, null, "name a model or an example, or send the text of a file."),
+        _ => throw new RefusalException(MissingSetting, "Name a model or an example, or send the text of a file."),
     };
 
     /// <summary>Reads only the sections that are needed, so that a slip in one analysis does not hold up another.</summary>
@@ -32,8 +31,7 @@ internal sealed class Reader(Study? launched)
     {
         if (draft.Keys.Except(Draft.AllSections).FirstOrDefault() is { } unknown)
         {
-            throw new InputException(
-                UnknownName, null, $"{Typography.Quote(unknown)} is not a section that the workbench reads.");
+            throw RefusalException.Unknown(unknown, "a section that the workbench reads");
         }
 
         var builder = new StudyBuilder { Confinement = _terms };

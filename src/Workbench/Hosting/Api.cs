@@ -1,6 +1,5 @@
 using Geotherm.Model;
-using Geotherm.Reports.Output;
-using Geotherm.Reports.Views;
+using Geotherm.Reports;
 using Geotherm.Studies;
 using Geotherm.Workbench.Answers;
 using Geotherm.Workbench.Drafts;
@@ -21,7 +20,7 @@ internal sealed class Api(Reader reader, JobBoard jobs, Limits limits)
     {
         routes.MapGet("/api/sources", http => Wire.Send(http, new
         {
-            Launched = reader.Launched?.Context.Title,
+            Launched = reader.Launched?.Title,
             Models = GeothermalModel.Names,
             Examples = Examples.All,
             limits.RequestBytes,
@@ -47,13 +46,8 @@ internal sealed class Api(Reader reader, JobBoard jobs, Limits limits)
 
     private static BadHttpRequestException NotFound(string reason) => new(reason, StatusCodes.Status404NotFound);
 
-    private static Task SendReport(HttpContext http, params AnalysisResult[] results)
-    {
-        using var html = new StringWriter();
-        HtmlReport.Write(
-            html, [.. results.Select(result => Chapter.Of(View.Of(result, PageTerms.Of).ToReport(), HtmlTable.MaxRows))]);
-        return Wire.SendFile(http, "report.html", "text/html", html.ToString());
-    }
+    private static Task SendReport(HttpContext http, params AnalysisResult[] results) =>
+        Wire.SendFile(http, "report.html", "text/html", ReportPage.ToHtml(results, PageTerms.Of));
 
     private async Task Open(HttpContext http)
     {
@@ -79,7 +73,7 @@ internal sealed class Api(Reader reader, JobBoard jobs, Limits limits)
     {
         var draft = await Wire.Receive<Draft>(http);
         reader.Read(draft, Draft.AllSections).Simulate().UnlessInputError();
-        await Wire.SendFile(http, "study.toml", "application/toml", DraftFile.Write(draft));
+        await Wire.SendFile(http, "study.toml", "application/toml", draft.ToToml());
     }
 
     private async Task StartJob(HttpContext http, JobKind kind)

@@ -1,8 +1,7 @@
 using System.Text;
-using Geotherm.Reports.Drawing;
+using Geotherm.Reports;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
-using SkiaSharp;
 
 namespace Geotherm.Workbench.Hosting;
 
@@ -17,9 +16,6 @@ internal static class PageFiles
         [".svg"] = "image/svg+xml",
     };
 
-    private static readonly Lazy<(byte[] Regular, byte[] SemiBold)> Fonts =
-        new(() => (BytesOf(InterFont.Regular), BytesOf(InterFont.SemiBold)));
-
     public static void Map(IEndpointRouteBuilder routes)
     {
         foreach (var (name, text) in Embedded.TextsIn("page"))
@@ -31,21 +27,13 @@ internal static class PageFiles
         }
 
         // The typeface of the plots.
-        Serve("/inter-regular.ttf", "font/ttf", () => Fonts.Value.Regular);
-        Serve("/inter-semibold.ttf", "font/ttf", () => Fonts.Value.SemiBold);
+        Serve("/inter-regular.ttf", "font/ttf", () => ReportPage.Typeface(bold: false));
+        Serve("/inter-semibold.ttf", "font/ttf", () => ReportPage.Typeface(bold: true));
 
         void Serve(string route, string type, Func<byte[]> content) => routes.MapGet(route, http =>
         {
             http.Response.ContentType = type;
             return http.Response.Body.WriteAsync(content(), http.RequestAborted).AsTask();
         });
-    }
-
-    private static byte[] BytesOf(SKTypeface typeface)
-    {
-        using var stream = typeface.OpenStream();
-        byte[] bytes = new byte[stream.Length];
-        stream.Read(bytes, bytes.Length);
-        return bytes;
     }
 }

@@ -10,7 +10,7 @@ using Microsoft.Extensions.Hosting;
 namespace Geotherm.Workbench.Hosting;
 
 /// <summary>The workbench's web server, on loopback only.</summary>
-internal sealed class WorkbenchServer : IAsyncDisposable
+public sealed class WorkbenchServer : IAsyncDisposable
 {
     private readonly WebApplication _app;
     private readonly JobBoard _jobs;
@@ -34,13 +34,16 @@ internal sealed class WorkbenchServer : IAsyncDisposable
         new Api(new Reader(launched), _jobs, limits).Map(_app);
     }
 
+    /// <summary>The address of the page.</summary>
     public Uri Url => new(_app.Urls.Single());
 
     /// <summary>
     /// Listens on a port, or with 0 on a free one. The page starts from <paramref name="launched"/>, if it is given.
     /// </summary>
     /// <exception cref="IOException">The port cannot be had.</exception>
-    public static async Task<WorkbenchServer> StartAsync(Study? launched, int port, Limits? limits = null)
+    public static Task<WorkbenchServer> StartAsync(Study? launched, int port) => StartAsync(launched, port, limits: null);
+
+    internal static async Task<WorkbenchServer> StartAsync(Study? launched, int port, Limits? limits)
     {
         var server = new WorkbenchServer(launched, port, limits ?? new Limits());
         try
@@ -58,6 +61,7 @@ internal sealed class WorkbenchServer : IAsyncDisposable
     /// <summary>Ends on cancellation, or when the process is asked to stop.</summary>
     public Task ServeAsync(CancellationToken cancellation) => _app.WaitForShutdownAsync(cancellation);
 
+    /// <summary>Cancels the jobs and stops listening.</summary>
     public async ValueTask DisposeAsync()
     {
         _jobs.CancelAll();

@@ -39,6 +39,7 @@ internal sealed class Workload(Limits limits)
     private Task Explain(HttpContext http, Exception failure) => failure switch
     {
         InputException fault => Wire.Send(http, Refusal.Of(fault), StatusCodes.Status422UnprocessableEntity),
+        RefusalException own => Wire.Send(http, own.Refusal, StatusCodes.Status422UnprocessableEntity),
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large =>
             Wire.Refuse(http, large.StatusCode, $"That is more than the limit of {limits.RequestBytes >> 10} kB for a request."),
         BadHttpRequestException { StatusCode: StatusCodes.Status400BadRequest or StatusCodes.Status408RequestTimeout } cut =>

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using Geotherm.Studies;
-using Geotherm.Studies.Execution;
 using Geotherm.Workbench.Answers;
 
 namespace Geotherm.Workbench.Jobs;
@@ -65,7 +64,7 @@ internal sealed class Job : IDisposable
             // One core is left for the sliders.
             int threads = Math.Max(1, Environment.ProcessorCount - 1);
             var result = run(new RunOptions { Threads = threads, Cancellation = _stop.Token, Meter = _meter });
-            return new Ending(JobState.Done, result, JobAnswer.Of(result));
+            return new Ending(JobState.Done, result, new JobAnswer(result));
         }
         catch (OperationCanceledException) when (_isCancelled)
         {

@@ -11,7 +11,7 @@ internal sealed class JobBoard(Limits limits)
     /// <summary>Null if as many are running as may.</summary>
     public Job? Start(JobKind kind, Study study)
     {
-        var analysis = kind.Within(limits, study);
+        JobKind.Check(study, limits);
         lock (_lock)
         {
             if (_jobs.Count(job => job.IsRunning) >= limits.RunningJobs)
@@ -25,7 +25,7 @@ internal sealed class JobBoard(Limits limits)
                 oldest.Dispose();
             }
 
-            _jobs.Add(new Job(options => analysis.Run(options), limits.JobTime));
+            _jobs.Add(new Job(options => kind.Run(study, options), limits.JobTime));
             return _jobs[^1];
         }
     }

@@ -1,28 +1,42 @@
+using System.Globalization;
 using Geotherm.Studies;
-using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Formats;
+using Geotherm.Workbench.Answers;
 using Geotherm.Workbench.Drafts;
 
 namespace Geotherm.Workbench.Jobs;
 
 /// <summary>An analysis that may take long, and the sections of a draft that it reads.</summary>
-internal sealed record JobKind(string Name, string[] Sections)
+internal sealed record JobKind(string Name, string[] Sections, Func<Study, RunOptions, AnalysisResult> Run)
 {
     public static IReadOnlyList<JobKind> All { get; } =
     [
-        new(Draft.Optimize, [.. Draft.AllSections.Except([Draft.MonteCarlo])]),
-        new(Draft.MonteCarlo, [.. Draft.AllSections.Except([Draft.Design, Draft.Optimize])]),
+        new(Draft.Optimize, [.. Draft.AllSections.Except([Draft.MonteCarlo])], (study, options) => study.Optimize(options)),
+        new(Draft.MonteCarlo, [.. Draft.AllSections.Except([Draft.Design, Draft.Optimize])],
+            (study, options) => study.MonteCarlo(options)),
     ];
 
-    /// <summary>The analysis, once it is known to ask for no more than the limits allow.</summary>
-    /// <exception cref="InputException">It asks for more.</exception>
-    public Analysis Within(Limits limits, Study study)
+    /// <exception cref="RefusalException">The study asks for more than the limits allow.</exception>
+    public static void Check(Study study, Limits limits)
     {
-        var analysis = study.AnalysisOf(AnalysisKind.Named(Name));
-        study.Sections[Draft.MonteCarlo].Whole("samples", 1, limits.Samples);
-        study.Sections[Draft.Optimize].Whole("samples", 2, limits.SamplesPerDesign);
-        study.Sections[Draft.Optimize].Whole("budget", 1, limits.Budget);
-        study.Context.Found.ThrowIfErrors();
-        return analysis;
+        var search = study.RequestOf<OptimizationRequest>();
+        (string Section, string Key, long? Asked, int Least, int Most)[] sizes =
+        [
+            (Draft.MonteCarlo, "samples", study.RequestOf<MonteCarloRequest>().Samples, 1, limits.Samples),
+            (Draft.Optimize, "samples", search.Samples, 2, limits.SamplesPerDesign),
+            (Draft.Optimize, "budget", search.Budget, 1, limits.Budget),
+        ];
+        Message[] errors =
+        [
+            .. from size in sizes
+               where size.Asked > size.Most
+               let written = StudyText.Of(study).Last(setting =>
+                   setting.Section == size.Section && setting.Key.Equals(size.Key, StringComparison.OrdinalIgnoreCase))
+               select Message.Of(BadValue, written.At, string.Create(CultureInfo.InvariantCulture,
+                   $"{size.Key} is {written.Values[0]}, but must be a whole number from {size.Least} to {size.Most:N0}.")),
+        ];
+        if (errors.Length > 0)
+        {
+            throw new RefusalException(new(errors, Message.AllOf(study.Diagnostics)));
+        }
     }
 }

@@ -1,35 +1,41 @@
 using Geotherm.Model;
+using Geotherm.Studies.Formats;
 using Geotherm.Studies.Problems;
 
-namespace Geotherm.Studies.Formats;
+namespace Geotherm.Studies;
 
 /// <summary>
 /// No files, no programs: the terms on which a study from someone else is read. All that it can reach is handed over here in
-/// advance. A reader that would open a path or start a program must refuse when its <see cref="CaseDraft"/> has a confinement.
+/// advance.
 /// </summary>
-/// <param name="Sections">The sections that are read. It lists what is allowed, so a new section starts outside it.</param>
-internal sealed record Confinement(IReadOnlyList<string> Sections)
+public sealed record Confinement
 {
-    /// <summary>The texts that stand in for files, by name, with forward slashes.</summary>
+    // A reader that would open a path or start a program must refuse when its CaseDraft has a confinement.
+
+    /// <summary>The sections that are read, with "" for the top. Other analyses are left out, with a warning.</summary>
+    public static IReadOnlyList<string> Sections { get; } =
+        ["", "inputs", "ties", "design", "uncertain", "correlations", "optimize", "montecarlo"];
+
+    /// <summary>The texts that stand in for files, by name, with forward slashes. A builder's file is one of them.</summary>
     public IReadOnlyDictionary<string, string> Texts { get; init; } = new Dictionary<string, string>();
 
     /// <summary>
     /// A case that was read earlier, on other terms. An input may name the same file as there, and gets the same table.
     /// </summary>
-    public InputSet? Trusted { get; init; }
+    public Case? Trusted { get; init; }
 
     /// <summary>Whether a value of this kind is all in its text. A new kind is not, until it is listed.</summary>
     public static bool IsSelfContained(Parameter parameter) =>
         parameter.IsNumeric || parameter.Kind is ParameterKind.Choice or ParameterKind.Switch or ParameterKind.List;
 
     /// <summary>The name of a base, which is relative to the text that names it.</summary>
-    public static Located? Beside(string name, Located? basis) =>
+    internal static Located? Beside(string name, Located? basis) =>
         basis is var (text, at) ? new Located(name[..(name.LastIndexOf('/') + 1)] + text, at) : null;
 
     /// <summary>Until the scope ends there is no disk, for any reader that forgets to refuse.</summary>
-    public static IDisposable HideFiles() => new NoFiles().Use();
+    internal static IDisposable HideFiles() => new NoFiles().Use();
 
-    public string[]? ReadLines(string name, Diagnostics diagnostics, Location? namedAt)
+    internal string[]? ReadLines(string name, Diagnostics diagnostics, Location? namedAt)
     {
         if (Texts.TryGetValue(name, out string? text))
         {
@@ -40,10 +46,10 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
         return null;
     }
 
-    public InputTable? TableFor(Parameter parameter, string name, Location at, Diagnostics diagnostics)
+    internal InputTable? TableFor(Parameter parameter, string name, Location at, Diagnostics diagnostics)
     {
         if (Trusted?.Model.FindParameter(parameter.Key) == parameter
-            && Trusted.TableOf(parameter) is { } table && table.Path == name)
+            && Trusted.Inputs.TableOf(parameter) is { } table && table.Path == name)
         {
             return table;
         }
@@ -55,7 +61,7 @@ internal sealed record Confinement(IReadOnlyList<string> Sections)
     /// <summary>
     /// The settings of the sections that are read. Another analysis is left out with a warning; the rest is an error.
     /// </summary>
-    public IEnumerable<Setting> Admit(IEnumerable<Setting> settings, Diagnostics diagnostics)
+    internal static IEnumerable<Setting> Admit(IEnumerable<Setting> settings, Diagnostics diagnostics)
     {
         var byAdmission = settings.ToLookup(setting => Sections.Contains(setting.Section, StringComparer.OrdinalIgnoreCase));
         var others = byAdmission[false].Where(setting => setting.Key.Length > 0);

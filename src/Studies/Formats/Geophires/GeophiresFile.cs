@@ -180,7 +180,7 @@ internal static class GeophiresFile
     {
         double? ValueOf(InputLine line)
         {
-            var scratch = new CaseDraft(model) { Confinement = new([]) };
+            var scratch = new CaseDraft(model) { Confinement = new() };
             Apply(parameter, line, scratch, "", new());
             return scratch.Inputs[parameter];
         }

@@ -48,7 +48,7 @@ public sealed record DesignVariable
     /// <summary>
     /// The model's own design variables that the case reads, with their usual limits stretched to hold the case.
     /// </summary>
-    internal static IReadOnlyList<DesignVariable> DefaultsFor(CaseResult start) =>
+    public static IReadOnlyList<DesignVariable> DefaultsFor(CaseResult start) =>
     [
         .. from range in start.Inputs.Model.DesignRangesFor(start.Inputs)
         where start.Uses(range.Needs) && !start.Case.IsTied(range.Parameter)

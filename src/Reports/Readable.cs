@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using Geotherm.Model;
 
-namespace Geotherm.Reports.Content;
+namespace Geotherm.Reports;
 
-/// <summary>Numbers and users' text as people should see them.</summary>
-internal static class Readable
+/// <summary>Numbers, units and users' text as reports show them to people.</summary>
+public static class Readable
 {
     /// <summary>Four significant digits, or all the whole ones. An exact value has no trailing zeros.</summary>
     public static string Number(double value)
@@ -30,6 +31,10 @@ internal static class Readable
         bool exact = Math.Abs(rounded - value) <= 1e-12 * Math.Abs(value);
         return rounded.ToString("0." + new string(exact ? '#' : '0', decimals), invariant);
     }
+
+    /// <summary>A unit for a sentence or an axis, where a share of one needs none.</summary>
+    public static string Unit(string unit) =>
+        unit == Catalogue.Fraction ? "" : unit.Replace("degC", "°C", StringComparison.Ordinal);
 
     /// <summary>One line, with nothing left in it that could steer a terminal or reorder the text around it.</summary>
     public static string Line(string text)
