@@ -60,17 +60,17 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         string answer = Wording.List(
             headline.Select(cost => $"{cost.Name} is {Wording.Quantity(result[cost]!.Value, cost.Unit)}"));
         var splits = costs.Where(cost => PartsOf(cost).Count > 0).ToList();
-        var courses = result.Profiles.GroupBy(profile => (profile.Years.Count, profile.Years[0])).ToList();
-        return new Report(Title, $"The {answer}.")
+        var courses = result.Profiles.GroupBy(profile => result.Profiles.First(same => same.Years.SequenceEqual(profile.Years)));
+        return new Report(Title, $"The {Wording.InSentence(answer)}.")
         {
             Tables =
             [
                 new Table("outputs", "Outputs", ["output", "meaning", "value", "unit"],
                     Shown(result).Select(output => (Cell[])[output.Key, output.Name, result.AsSimulated(output), output.Unit])),
                 .. splits.Select(SplitTable),
-                .. courses.Select((course, i) => ProfileTable([.. course], isYearly: i > 0)),
+                .. courses.Select((course, i) => ProfileTable([.. course], isYearly: i > 0 && IsYearly(course.Key))),
             ],
-            Figures = [.. splits.Select(SplitChart), .. result.Profiles.GroupBy(profile => profile.Unit).Select(ProfileChart)],
+            Figures = [.. splits.Select(SplitChart), .. ProfileCharts.Of(result.Profiles)],
         }.WithCashFlow(result.CashFlow);
     }
 
@@ -87,6 +87,9 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         json.CashFlow(result.CashFlow);
     }
 
+    private static bool IsYearly(Model.Profile profile) =>
+        profile.Years.Skip(1).Zip(profile.Years, (next, year) => next - year).All(step => step == 1);
+
     private static Cell ValueOf(CaseResult result, string key) =>
         result.Outputs.TryGetValue(key, out double value) ? value : default(Cell);
 
@@ -100,28 +103,6 @@ internal sealed class SimulationView(CaseResult result) : View(result, "simulate
         [new Column("time", "yr"), .. profiles.Select(profile => new Column(profile.Key, profile.Unit))],
         profiles[0].Years.Select((year, i) => (Cell[])[year, .. profiles.Select(profile => (Cell)profile.Values[i])]))
     { FileOnly = true };
-
-    private static XyChart ProfileChart(IGrouping<string, Model.Profile> profiles)
-    {
-        string quantity = profiles.Key switch
-        {
-            "degC" => "Temperature",
-            "MW" => "Power",
-            "kPa" => "Pressure",
-            "GWh" => "Energy",
-            "PJ" => "Heat",
-            _ => profiles.First().Name,
-        };
-
-        // A lone line has no legend to name it.
-        string lone = profiles.ToList() is [var only] && only.Name != quantity ? $": {Wording.InSentence(only.Name)}" : "";
-        return new XyChart(
-            quantity.ToLowerInvariant(),
-            $"{quantity} over the years{lone}",
-            "Time from start-up (yr)",
-            Wording.AxisOf(quantity, profiles.Key),
-            [.. profiles.Select(profile => new LineLayer(profile.Years, profile.Values) { Label = profile.Name })]);
-    }
 
     private List<Model.Output> PartsOf(Model.Output cost) =>
         [

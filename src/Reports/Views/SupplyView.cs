@@ -14,14 +14,14 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     protected override Report Describe() => new(Title, Answer())
     {
-        Notes = [.. result.Scenarios.Count > 1 ? result.Scenarios.Select(Answer) : [], .. Notes()],
+        Notes = [.. result.Scenarios.Count > 1 ? result.Scenarios.Select(Answer) : [], .. ColumnsNotes(), .. Notes()],
         Tables = [.. Tables()],
         Figures = [SupplyCharts.Curves(result), .. _potential?.Charts() ?? [], .. _fits.Charts(), .. SupplyCharts.Maps(result)],
         Files = [.. result.Scenarios.Where(each => each.Sites.Any(site => site.Site.IsPlaced)).Select(GeoJson)],
     };
 
     protected override Report DescribeFailure() =>
-        base.DescribeFailure() with { Tables = [.. Tables()], Notes = [ColumnsNote()] };
+        base.DescribeFailure() with { Tables = [.. Tables()], Notes = ColumnsNotes() };
 
     protected override void WriteFields(JsonObject json)
     {
@@ -129,6 +129,9 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     private string Cost(double value) => Wording.Quantity(value, result.Cost.Unit);
 
+    // A table that a program has made has no columns to tell of.
+    private string[] ColumnsNotes() => result.Sheet is null ? [] : [ColumnsNote()];
+
     private string ColumnsNote()
     {
         var setting = result.InputColumns.Select(each =>
@@ -140,7 +143,6 @@ internal sealed class SupplyView(SupplyResult result) : View(result, SupplyAnaly
 
     private IEnumerable<string> Notes()
     {
-        yield return ColumnsNote();
         string design = Request.Optimize ? ", and each site has its own best design" : "";
         yield return $"The capacity is {result.CapacityName}{design}. "
             + "sites.csv lists every site, with the reason for any that is not on the curve.";
