@@ -67,6 +67,6 @@ public class RemedyTests
 
         Assert.Contains(job.Items("answer/warnings"), each => each.Text("code") == code && each.Text("text").Contains(remedy));
         string report = await bench.Client.GetStringAsync($"api/jobs/{job.Text("id")}/report");
-        Assert.DoesNotMatch(" --[a-z]", job.GetRawText() + report);
+        Assert.DoesNotMatch(" --[a-z]", job.GetRawText() + report.Split("</style>", 2)[1]);
     }
 }

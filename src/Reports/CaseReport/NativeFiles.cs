@@ -11,7 +11,7 @@ internal static class NativeFiles
     public static IReadOnlyList<Attachment> Of(AnalysisResult result) => result switch
     {
         CaseResult simulated when CaseReportText.Covers(simulated) => [CaseReportFile.AttachmentOf(simulated)],
-        OptimizationResult { Best: { } best, Problem.Objectives.Count: 1 } when CaseReportText.Covers(best) =>
+        OptimizationResult { Best: { } best, Problem.Objectives.Count: 1 } when GeophiresFile.CanHold(best.Inputs) =>
             [new Attachment("best.txt", GeophiresFile.Write(best.Inputs))],
         MonteCarloResult { Status: Status.Ok, WantsGeophiresResult: true } sampled => GeophiresResultFile.Of(sampled),
         _ => [],

@@ -85,6 +85,9 @@ internal static class GeophiresFile
         }
     }
 
+    /// <summary>Whether such a file can hold these inputs. It cannot hold those that a simulator adds to the model.</summary>
+    public static bool CanHold(InputSet inputs) => inputs.Model == GeophiresModel.Instance;
+
     /// <summary>The given inputs, as a file that reads back to the same bits, and means the same to GEOPHIRES-X.</summary>
     public static string Write(InputSet inputs)
     {
