@@ -1,5 +1,4 @@
 using Geotherm.Studies;
-using Geotherm.Studies.Execution;
 using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Tests;
