@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -55,6 +56,20 @@ public class ArchitectureTests
     public void Analyses_leave_shards_journals_and_slowness_to_their_runner() => AssertNone(Uses.Value.Where(use =>
         use.From is "Problems" or "Analyses" or "Potential" && !use.Place.Contains("Effort.cs")
         && use.Name is "Shard" or "ShardDoneException" or "Journal" or "IsSlow"));
+
+    [Fact]
+    public void Projects_share_their_internals_in_at_most_four_places()
+    {
+        var grants =
+            from project in Directory.GetFiles(Source, "*.csproj", SearchOption.AllDirectories)
+            from grant in XDocument.Load(project).Descendants("InternalsVisibleTo")
+            let friend = (string)grant.Attribute("Include")
+            where !Regex.IsMatch(friend, @"\.(Tests|Benchmarks|Fits)$")
+            select $"{Path.GetFileNameWithoutExtension(project)} to {friend}";
+
+        Assert.True(grants.Count() <= 4, string.Join("; ", grants));
+        Assert.DoesNotContain(FilesIn(Source), file => File.ReadAllText(file).Contains("InternalsVisibleTo"));
+    }
 
     [Theory]
     [InlineData("Model")]

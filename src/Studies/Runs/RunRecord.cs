@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
+using Geotherm.Studies.Formats;
 using Geotherm.Studies.Simulators;
 
 namespace Geotherm.Studies.Runs;

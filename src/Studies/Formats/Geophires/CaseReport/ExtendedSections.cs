@@ -1,9 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
-using A = Geotherm.Model.Geophires.AddOnEntries;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Studies.Formats;
 
@@ -23,24 +19,25 @@ internal static class ExtendedSections
 
     public static void AddOns(CaseSheet sheet)
     {
-        if (!sheet.Has(A.AdjustedCapital) || sheet.Result.CashFlow is not { } table)
+        if (!sheet.Has(AddOnEntries.AdjustedCapital) || sheet.Result.CashFlow is not { } table)
         {
             return;
         }
 
         sheet.Section(Title);
-        OrZero(sheet, "Adjusted Project LCOE (after incentives, grants, AddOns,etc)", O.Lcoe, "cents/kWh");
-        OrZero(sheet, "Adjusted Project LCOH (after incentives, grants, AddOns,etc)", O.Lcoh, "USD/MMBTU");
-        sheet.Figure("Adjusted Project CAPEX (after incentives, grants, AddOns, etc)", A.AdjustedCapital);
-        sheet.Figure("Adjusted Project OPEX (after incentives, grants, AddOns, etc)", A.AdjustedOperating, unit: "MUSD");
+        OrZero(sheet, "Adjusted Project LCOE (after incentives, grants, AddOns,etc)", GeophiresOutputs.Lcoe, "cents/kWh");
+        OrZero(sheet, "Adjusted Project LCOH (after incentives, grants, AddOns,etc)", GeophiresOutputs.Lcoh, "USD/MMBTU");
+        sheet.Figure("Adjusted Project CAPEX (after incentives, grants, AddOns, etc)", AddOnEntries.AdjustedCapital);
+        sheet.Figure("Adjusted Project OPEX (after incentives, grants, AddOns, etc)", AddOnEntries.AdjustedOperating,
+            unit: "MUSD");
         sheet.Figure("Project NPV   (including AddOns)");
         Irr(sheet);
         sheet.Figures("Project VIR=PI=PIR   (including AddOns)", "Project MOIC  (including AddOns)");
         sheet.Figures("Total Add-on CAPEX", "Total Add-on OPEX");
-        OrZero(sheet, "Total Add-on Net Elec", A.TotalElectricity, "kW/yr");
-        OrZero(sheet, "Total Add-on Net Heat", A.TotalHeat, "kW/yr");
+        OrZero(sheet, "Total Add-on Net Elec", AddOnEntries.TotalElectricity, "kW/yr");
+        OrZero(sheet, "Total Add-on Net Heat", AddOnEntries.TotalHeat, "kW/yr");
         sheet.Figure("Total Add-on Profit");
-        OrZero(sheet, "AddOns Payback Period", A.Payback, "yr");
+        OrZero(sheet, "AddOns Payback Period", AddOnEntries.Payback, "yr");
         sheet.Remark("As in GEOPHIRES-X, kW/yr stands for kWh a year, and a payback period of 0 for none.");
         Profile(sheet, table);
     }
@@ -60,13 +57,13 @@ internal static class ExtendedSections
     private static void Irr(CaseSheet sheet)
     {
         const string Label = "Project IRR   (including AddOns)";
-        if (sheet.Value(P.Corrections) == 1)
+        if (sheet.Value(GeophiresParameters.Corrections) == 1)
         {
             sheet.Figure(Label);
             return;
         }
 
-        double percent = sheet.Result[A.Returns.Irr].GetValueOrDefault();
+        double percent = sheet.Result[AddOnEntries.Returns.Irr].GetValueOrDefault();
         sheet.Number(Label, percent / 100, "%");
         sheet.Remark($"As in GEOPHIRES-X, that is a fraction in spite of its unit. It means {CaseSheet.Fixed(percent, 2)} %.");
     }
@@ -79,7 +76,7 @@ internal static class ExtendedSections
         TextColumn.Write(sheet, "EXTENDED ECONOMIC PROFILE",
         [
             TextColumn.Years("Year/Since start", 1, table.Years.Count - 1),
-            .. ((Product[])[S.Electricity, S.Heat]).SelectMany(product => (TextColumn[])
+            .. ((Product[])[SalesEntries.Electricity, SalesEntries.Heat]).SelectMany(product => (TextColumn[])
             [
                 new($"{product.Name}/Price", "USD/kWh", RevenueTable.Prices(sheet, table, product), 3),
                 new("Next Year's/Revenue", "MUSD/yr", RevenueTable.Row(table, $"addon_{product.Key}_revenue").Skip(1), 4),

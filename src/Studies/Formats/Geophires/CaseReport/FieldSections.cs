@@ -1,7 +1,4 @@
 using Geotherm.Model.Geophires;
-using E = Geotherm.Model.Geophires.CaseReportEntries;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
-using R = Geotherm.Model.Geophires.ReportEntries;
 
 namespace Geotherm.Studies.Formats;
 
@@ -15,40 +12,40 @@ internal static class FieldSections
         sheet.Section("ENGINEERING PARAMETERS");
         WellCounts(sheet, "Number of Production Wells", "Number of Injection Wells");
         sheet.Figure("Well depth", 1);
-        sheet.Number("Water loss rate", 100 * sheet.Value(P.WaterLoss), "%", 1);
-        sheet.Number("Pump efficiency", 100 * sheet.Value(P.PumpEfficiency), "%", 1);
-        sheet.Figure("Injection temperature", E.ReturnTemperature, 1);
-        if (sheet.Code(P.ReservoirModel) != ReservoirModels.SlenderBody)
+        sheet.Number("Water loss rate", 100 * sheet.Value(GeophiresParameters.WaterLoss), "%", 1);
+        sheet.Number("Pump efficiency", 100 * sheet.Value(GeophiresParameters.PumpEfficiency), "%", 1);
+        sheet.Figure("Injection temperature", CaseReportEntries.ReturnTemperature, 1);
+        if (sheet.Code(GeophiresParameters.ReservoirModel) != ReservoirModels.SlenderBody)
         {
-            bool byRamey = sheet.Value(P.Ramey) == 1;
+            bool byRamey = sheet.Value(GeophiresParameters.Ramey) == 1;
             sheet.Remark(byRamey
                 ? "Production Wellbore heat transmission calculated with Ramey's model"
                 : "User-provided production well temperature drop");
-            sheet.Figure($"{(byRamey ? "Average" : "Constant")} production well temperature drop", R.WellCooling, 1);
+            sheet.Figure($"{(byRamey ? "Average" : "Constant")} production well temperature drop", ReportEntries.WellCooling, 1);
         }
 
-        sheet.Used("Flowrate per production well", P.Flow, "kg/sec", 1);
-        sheet.Used("Injection well casing ID", P.InjectionDiameter, "in", 3);
-        sheet.Used("Production well casing ID", P.ProductionDiameter, "in", 3);
+        sheet.Used("Flowrate per production well", GeophiresParameters.Flow, "kg/sec", 1);
+        sheet.Used("Injection well casing ID", GeophiresParameters.InjectionDiameter, "in", 3);
+        sheet.Used("Production well casing ID", GeophiresParameters.ProductionDiameter, "in", 3);
         sheet.Figure("Number of times redrilling", 0);
         if (sheet.MakesPower)
         {
-            sheet.Text("Power plant type", Cycles[sheet.Code(P.PlantType) - 1]);
+            sheet.Text("Power plant type", Cycles[sheet.Code(GeophiresParameters.PlantType) - 1]);
         }
     }
 
     public static void Resource(CaseSheet sheet)
     {
         sheet.Section("RESOURCE CHARACTERISTICS");
-        sheet.Number("Maximum reservoir temperature", sheet.Value(P.MaxTemperature), "degC", 1);
+        sheet.Number("Maximum reservoir temperature", sheet.Value(GeophiresParameters.MaxTemperature), "degC", 1);
         sheet.Number("Number of segments", Segments(sheet), "", 0);
         Gradients(sheet);
     }
 
     public static void WellCounts(CaseSheet sheet, string producers, string injectors)
     {
-        sheet.Figure(producers, E.Producers, 0);
-        sheet.Figure(injectors, E.Injectors, 0);
+        sheet.Figure(producers, CaseReportEntries.Producers, 0);
+        sheet.Figure(injectors, CaseReportEntries.Injectors, 0);
     }
 
     public static void Gradients(CaseSheet sheet)
@@ -57,15 +54,17 @@ internal static class FieldSections
         for (int i = 0; i < segments; i++)
         {
             string segment = segments == 1 ? "" : $"Segment {i + 1}   ";
-            Brief(sheet, $"{segment}Geothermal gradient", sheet.Value(P.Gradients[i]).GetValueOrDefault(), "degC/km", 0);
+            Brief(sheet, $"{segment}Geothermal gradient", sheet.Value(GeophiresParameters.Gradients[i]).GetValueOrDefault(),
+                "degC/km", 0);
             if (i < segments - 1)
             {
-                Brief(sheet, $"{segment}Thickness", sheet.Value(P.Thicknesses[i]).GetValueOrDefault(), "kilometer", 1);
+                Brief(sheet, $"{segment}Thickness", sheet.Value(GeophiresParameters.Thicknesses[i]).GetValueOrDefault(),
+                    "kilometer", 1);
             }
         }
     }
 
-    private static int Segments(CaseSheet sheet) => (int)(sheet.Result.UsedValue(P.Segments) ?? 1);
+    private static int Segments(CaseSheet sheet) => (int)(sheet.Result.UsedValue(GeophiresParameters.Segments) ?? 1);
 
     /// <summary>Four significant digits, without trailing zeros.</summary>
     private static void Brief(CaseSheet sheet, string label, double value, string unit, int leastDecimals)

@@ -1,5 +1,4 @@
 using Geotherm.Model.Geophires;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Studies.Formats;
 
@@ -73,8 +72,9 @@ internal static class ProductionTables
         }
     }
 
-    private static TextColumn Years(CaseSheet sheet, int first) => TextColumn.Years("YEAR", first, sheet.Code(P.Lifetime));
+    private static TextColumn Years(CaseSheet sheet, int first) =>
+        TextColumn.Years("YEAR", first, sheet.Code(GeophiresParameters.Lifetime));
 
     private static TextColumn? Sampled(CaseSheet sheet, string heading, string key, string unit, int decimals = 4) =>
-        sheet.Column(heading, key, unit, decimals, stride: sheet.Code(P.StepsPerYear));
+        sheet.Column(heading, key, unit, decimals, stride: sheet.Code(GeophiresParameters.StepsPerYear));
 }

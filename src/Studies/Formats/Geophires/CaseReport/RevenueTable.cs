@@ -1,6 +1,5 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
-using S = Geotherm.Model.Geophires.SalesEntries;
 
 namespace Geotherm.Studies.Formats;
 
@@ -17,7 +16,8 @@ internal static class RevenueTable
         TextColumn[] columns =
         [
             TextColumn.Years("Year/Since start", 0, table.Years.Count),
-            .. ((Product[])[S.Electricity, S.Heat, S.Cooling, S.Carbon]).SelectMany(product => Sales(sheet, table, product)),
+            .. ((Product[])[SalesEntries.Electricity, SalesEntries.Heat, SalesEntries.Cooling,
+                SalesEntries.Carbon]).SelectMany(product => Sales(sheet, table, product)),
             new("Project/OPEX", "MUSD/yr", Row(table, "om_cost"), 2) { StartsGroup = true },
             new("/Net Rev.", "MUSD/yr", Row(table, CashFlowTable.FlowKey), 2),
             new("/Net Cashflow", "MUSD", Row(table, CashFlowTable.CumulativePrefix + CashFlowTable.FlowKey), 2),
@@ -38,13 +38,13 @@ internal static class RevenueTable
 
     private static TextColumn[] Sales(CaseSheet sheet, CashFlowTable table, Product product)
     {
-        var (unit, perDollar) = product == S.Carbon ? ("USD/lb", 1) : ("cents/kWh", 100);
+        var (unit, perDollar) = product == SalesEntries.Carbon ? ("USD/lb", 1) : ("cents/kWh", 100);
         var revenue = Row(table, $"{product.Key}_revenue");
         var prices = Prices(sheet, table, product).Select(price => perDollar * price);
         double sum = 0;
         return
         [
-            new($"{product.Name}/Price", unit, prices, 2) { StartsGroup = product != S.Electricity },
+            new($"{product.Name}/Price", unit, prices, 2) { StartsGroup = product != SalesEntries.Electricity },
             new("/Ann. Rev.", "MUSD/yr", revenue, 2),
             new("/Cumm. Rev.", "MUSD", revenue.Select(each => sum += each), 2),
         ];

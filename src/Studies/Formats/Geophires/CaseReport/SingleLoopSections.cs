@@ -1,9 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
 using Geotherm.Model.Geophires.ClosedLoop;
-using E = Geotherm.Model.Geophires.SingleLoop.SingleLoopEntries;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
+using Geotherm.Model.Geophires.SingleLoop;
 
 namespace Geotherm.Studies.Formats;
 
@@ -15,7 +13,7 @@ internal static class SingleLoopSections
     // GEOPHIRES' rounding, with which the levelized cost was computed.
     private const double MwhPerMmbtu = 0.2931;
 
-    public static bool Covers(CaseSheet sheet) => sheet.Has(E.OutletPressure);
+    public static bool Covers(CaseSheet sheet) => sheet.Has(SingleLoopEntries.OutletPressure);
 
     public static void Write(CaseSheet sheet)
     {
@@ -32,13 +30,13 @@ internal static class SingleLoopSections
         sheet.Remark($"End-Use: {(sheet.MakesPower ? "Electricity" : "Direct-Use Heat")}");
         sheet.Remark($"Fluid: {(sheet.Code(LoopEntries.Fluid) == LoopEntries.Water ? "water" : "sCO2")}");
         sheet.Remark($"Design: {(sheet.Code(LateralEntries.Geometry) == LateralEntries.Coaxial ? "coaxial" : "utube")}");
-        sheet.Used("Flow rate", P.Flow, "kg/sec", 1);
+        sheet.Used("Flow rate", GeophiresParameters.Flow, "kg/sec", 1);
         sheet.Used("Lateral Length", LateralEntries.Length, "meter", 0);
         sheet.Used("Vertical Depth", CylinderEntries.InputDepth, "kilometer");
-        sheet.Used("Geothermal Gradient", P.Gradients[0], "degC/km", 4);
-        sheet.Used("Wellbore Diameter", P.ProductionDiameter, "in", 4);
-        sheet.Used("Injection Temperature", P.InjectionTemperature, "degC", 1);
-        sheet.Used("Thermal Conductivity", P.RockConductivity, "W/m/K");
+        sheet.Used("Geothermal Gradient", GeophiresParameters.Gradients[0], "degC/km", 4);
+        sheet.Used("Wellbore Diameter", GeophiresParameters.ProductionDiameter, "in", 4);
+        sheet.Used("Injection Temperature", GeophiresParameters.InjectionTemperature, "degC", 1);
+        sheet.Used("Thermal Conductivity", GeophiresParameters.RockConductivity, "W/m/K");
     }
 
     /// <summary>GEOPHIRES-X prints the first year's energy in MWh too, but labels it kWh.</summary>
@@ -46,21 +44,21 @@ internal static class SingleLoopSections
     {
         var result = sheet.Result;
         sheet.Line(" ### Reservoir Simulation Results ###");
-        sheet.Figure("Average Production Temperature", O.ProductionTemperature, 1);
-        sheet.Number("Average Production Pressure", result[E.OutletPressure] / 100, "bar", 1);
+        sheet.Figure("Average Production Temperature", GeophiresOutputs.ProductionTemperature, 1);
+        sheet.Number("Average Production Pressure", result[SingleLoopEntries.OutletPressure] / 100, "bar", 1);
         sheet.Number("Average Heat Production", 1000 * result[ReportEntries.HeatExtracted], "kW", 1);
-        sheet.Number("First Year Heat Production", 1000 * result[E.FirstHeat], "MWh", 1);
-        sheet.Number("Average Net Electricity Production", 1000 * result[O.NetPower], "kW", 1);
-        sheet.Number("First Year Electricity Production", 1000 * result[E.FirstElectricity], "MWh", 1);
+        sheet.Number("First Year Heat Production", 1000 * result[SingleLoopEntries.FirstHeat], "MWh", 1);
+        sheet.Number("Average Net Electricity Production", 1000 * result[GeophiresOutputs.NetPower], "kW", 1);
+        sheet.Number("First Year Electricity Production", 1000 * result[SingleLoopEntries.FirstElectricity], "MWh", 1);
         sheet.Line(" ### Cost Results ###");
-        sheet.Figure("Total CAPEX", O.CapitalCost, 1);
-        sheet.Figure("Drilling Cost", O.WellCost, 1);
-        sheet.Figure("Surface Plant Cost", O.PlantCost, 1);
+        sheet.Figure("Total CAPEX", GeophiresOutputs.CapitalCost, 1);
+        sheet.Figure("Drilling Cost", GeophiresOutputs.WellCost, 1);
+        sheet.Figure("Surface Plant Cost", GeophiresOutputs.PlantCost, 1);
         sheet.OtherCosts(CostKind.Capital);
-        sheet.Number("OPEX", 1000 * result[O.OmCost], "KUSD/yr", 1);
+        sheet.Number("OPEX", 1000 * result[GeophiresOutputs.OmCost], "KUSD/yr", 1);
         sheet.OtherCosts(CostKind.Operating);
-        sheet.Number("LCOE", 10 * result[O.Lcoe], "USD/MWh", 1);
-        sheet.Number("LCOH", result[O.Lcoh] / MwhPerMmbtu, "USD/MWh", 1);
+        sheet.Number("LCOE", 10 * result[GeophiresOutputs.Lcoe], "USD/MWh", 1);
+        sheet.Number("LCOH", result[GeophiresOutputs.Lcoh] / MwhPerMmbtu, "USD/MWh", 1);
     }
 
     /// <summary>The state at the start of each year, where GEOPHIRES-X mixes quarters with years and kWh with MW.</summary>
@@ -68,18 +66,20 @@ internal static class SingleLoopSections
     {
         IEnumerable<double> Yearly(string key) => sheet.Series(key)!.Values.Where((_, point) => point % Quarters == 0);
 
-        double startC = Yearly(O.ProductionTemperature.Key).First();
+        double startC = Yearly(GeophiresOutputs.ProductionTemperature.Key).First();
         TextColumn.Write(sheet, "POWER GENERATION PROFILE",
         [
-            TextColumn.Years("YEAR", sheet.MakesPower ? 1 : 0, sheet.Code(P.Lifetime)),
-            new("THERMAL/DRAWDOWN", "", Yearly(O.ProductionTemperature.Key).Select(each => each / startC), 4),
-            sheet.Column("GEOFLUID/TEMPERATURE", O.ProductionTemperature.Key, sheet.MakesPower ? "degC" : "deg C", 2, Quarters),
-            sheet.Column("PUMP/POWER", O.PumpingPower.Key, "MW", 4, Quarters),
-            sheet.Column("NET/POWER", O.NetPower.Key, "MW", 4, Quarters),
-            sheet.Column("NET/HEAT", O.HeatOutput.Key, "MW", 4, Quarters),
+            TextColumn.Years("YEAR", sheet.MakesPower ? 1 : 0, sheet.Code(GeophiresParameters.Lifetime)),
+            new("THERMAL/DRAWDOWN", "", Yearly(GeophiresOutputs.ProductionTemperature.Key).Select(each => each / startC), 4),
+            sheet.Column("GEOFLUID/TEMPERATURE", GeophiresOutputs.ProductionTemperature.Key, sheet.MakesPower ? "degC" : "deg C",
+                2, Quarters),
+            sheet.Column("PUMP/POWER", GeophiresOutputs.PumpingPower.Key, "MW", 4, Quarters),
+            sheet.Column("NET/POWER", GeophiresOutputs.NetPower.Key, "MW", 4, Quarters),
+            sheet.Column("NET/HEAT", GeophiresOutputs.HeatOutput.Key, "MW", 4, Quarters),
             sheet.MakesPower
                 ? new("FIRST LAW/EFFICIENCY", "%",
-                    Yearly(O.NetPower.Key).Zip(Yearly(ReportEntries.HeatExtracted.Key), (net, heat) => 100 * net / heat), 4)
+                    Yearly(GeophiresOutputs.NetPower.Key).Zip(Yearly(ReportEntries.HeatExtracted.Key),
+                        (net, heat) => 100 * net / heat), 4)
                 : null,
         ]);
     }

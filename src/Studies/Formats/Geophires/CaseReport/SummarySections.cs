@@ -1,7 +1,5 @@
 using Geotherm.Model.Geophires;
 using static Geotherm.Model.Geophires.EconomicModels;
-using O = Geotherm.Model.Geophires.GeophiresOutputs;
-using P = Geotherm.Model.Geophires.GeophiresParameters;
 
 namespace Geotherm.Studies.Formats;
 
@@ -11,7 +9,7 @@ internal static class SummarySections
     public static void Summary(CaseSheet sheet)
     {
         sheet.Section("SUMMARY OF RESULTS");
-        sheet.Remark($"End-Use Option: {EndUse(sheet.Code(P.EndUse))}");
+        sheet.Remark($"End-Use Option: {EndUse(sheet.Code(GeophiresParameters.EndUse))}");
         if (sheet.HeatUse != HeatUse.Direct)
         {
             sheet.Remark("Surface Application: " + sheet.HeatUse switch
@@ -35,7 +33,7 @@ internal static class SummarySections
         }
 
         FieldSections.WellCounts(sheet, "Number of production wells", "Number of injection wells");
-        sheet.Used("Flowrate per production well", P.Flow, "kg/sec", 1);
+        sheet.Used("Flowrate per production well", GeophiresParameters.Flow, "kg/sec", 1);
         sheet.Figure("Well depth", 1);
         FieldSections.Gradients(sheet);
         sheet.Figure("Total Avoided Carbon Emissions");
@@ -45,10 +43,10 @@ internal static class SummarySections
     {
         sheet.Section("ECONOMIC PARAMETERS");
         Terms(sheet);
-        sheet.Used("Project lifetime", P.Lifetime, "yr", 0);
+        sheet.Used("Project lifetime", GeophiresParameters.Lifetime, "yr", 0);
         sheet.Figure("Capacity factor", 1);
         sheet.Figure("Project NPV");
-        if (sheet.HasSingleOwner && sheet.Result.Outcome.IsShownAsZero(O.Irr))
+        if (sheet.HasSingleOwner && sheet.Result.Outcome.IsShownAsZero(GeophiresOutputs.Irr))
         {
             sheet.Text("After-tax IRR", "NaN");
         }
@@ -58,18 +56,19 @@ internal static class SummarySections
         }
 
         sheet.Figures("Project VIR=PI=PIR", "Project MOIC", "Project Payback Period");
-        if (!sheet.Has(O.Payback))
+        if (!sheet.Has(GeophiresOutputs.Payback))
         {
             sheet.Text("Project Payback Period", "N/A");
         }
 
-        sheet.Number("CHP: Percent cost allocation for electrical plant", 100 * sheet.Result.UsedValue(P.ElectricShare), "%");
+        sheet.Number("CHP: Percent cost allocation for electrical plant",
+            100 * sheet.Result.UsedValue(GeophiresParameters.ElectricShare), "%");
         sheet.Figure("Estimated Jobs Created", 0);
     }
 
     private static void Terms(CaseSheet sheet)
     {
-        int model = sheet.Code(P.EconomicModel);
+        int model = sheet.Code(GeophiresParameters.EconomicModel);
         sheet.Remark("Economic Model = " + model switch
         {
             FixedCharge => "Fixed Charge Rate (FCR)",
@@ -85,13 +84,14 @@ internal static class SummarySections
             return;
         }
 
-        sheet.Number("Fixed Charge Rate (FCR)", 100 * sheet.Result.UsedValue(P.FixedChargeRate), "");
+        sheet.Number("Fixed Charge Rate (FCR)", 100 * sheet.Result.UsedValue(GeophiresParameters.FixedChargeRate), "");
         if (model == Standard)
         {
-            sheet.Number("Interest Rate", 100 * sheet.Result.UsedValue(P.DiscountRate) ?? sheet.Value(P.NpvRate), "%");
+            sheet.Number("Interest Rate",
+                100 * sheet.Result.UsedValue(GeophiresParameters.DiscountRate) ?? sheet.Value(GeophiresParameters.NpvRate), "%");
         }
 
-        sheet.Number("Accrued financing during construction", 100 * sheet.Value(P.ConstructionInflation), "%");
+        sheet.Number("Accrued financing during construction", 100 * sheet.Value(GeophiresParameters.ConstructionInflation), "%");
         sheet.FigureUnlessZero("Inflation costs during construction");
     }
 

@@ -1,4 +1,4 @@
-using E = Geotherm.Model.Geophires.CaseReportEntries;
+using Geotherm.Model.Geophires;
 
 namespace Geotherm.Studies.Formats;
 
@@ -23,7 +23,7 @@ internal static class SurfaceSection
         sheet.Course("Geothermal Heating Production", hasInitial: false);
         sheet.Course("Peaking Boiler Heat Production", hasInitial: false);
         sheet.Figure("Average Pumping Power");
-        if (sheet.Result[E.Efficiency] > 0)
+        if (sheet.Result[CaseReportEntries.Efficiency] > 0)
         {
             sheet.Figure("Heat to Power Conversion Efficiency");
         }
