@@ -1,30 +1,15 @@
 using System.CommandLine;
 using Geotherm.Cli.Commands;
 using Geotherm.Reports.Output;
+using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli;
 
 /// <summary>Parses the arguments, runs the command that they name, and turns each way of ending into an exit status.</summary>
 internal static class CommandLine
 {
-    internal static readonly Dictionary<string, Func<GeothermCommand>> Commands = new()
-    {
-        ["new"] = () => new NewCommand(),
-        ["simulate"] = () => new SimulateCommand(),
-        ["optimize"] = () => new OptimizeCommand(),
-        ["tornado"] = () => new TornadoCommand(),
-        ["sweep"] = () => new SweepCommand(),
-        ["breakeven"] = () => new BreakevenCommand(),
-        ["montecarlo"] = () => new MonteCarloCommand(),
-        ["sobol"] = () => new SobolCommand(),
-        ["morris"] = () => new MorrisCommand(),
-        ["supply"] = () => new SupplyCommand(),
-        ["batch"] = () => new BatchCommand(),
-        ["run"] = () => new RunCommand(),
-        ["merge"] = () => new MergeCommand(),
-        ["params"] = () => new ParamsCommand(),
-        ["serve"] = () => new ServeCommand(),
-    };
+    /// <summary>In the order of the help.</summary>
+    internal static readonly Dictionary<string, Func<GeothermCommand>> Commands = ListCommands();
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -46,13 +31,33 @@ internal static class CommandLine
         }
     }
 
+    private static Dictionary<string, Func<GeothermCommand>> ListCommands()
+    {
+        Dictionary<string, Func<GeothermCommand>> commands = new()
+        {
+            ["new"] = () => new NewCommand(),
+            ["simulate"] = () => new SimulateCommand(),
+        };
+        foreach (var kind in AnalysisKind.All)
+        {
+            commands[kind.Name] = () => new AnalysisCommand(kind);
+        }
+
+        commands["batch"] = () => new BatchCommand();
+        commands["run"] = () => new RunCommand();
+        commands["merge"] = () => new MergeCommand();
+        commands["params"] = () => new ParamsCommand();
+        commands["serve"] = () => new ServeCommand();
+        return commands;
+    }
+
     private static int Dispatch(string[] args, Terminal terminal)
     {
         var root = new RootCommand(
             "Finds the cheapest design of a geothermal project, what its cost hangs on, and how sure it is.");
 
-        // Building every command would add a tenth to a short run. Only "run" needs the others, to repeat a folder.
-        var named = args is [not "run" and var name, ..] ? Commands.GetValueOrDefault(name) : null;
+        // Building every command would add a tenth to a short run.
+        var named = args is [var name, ..] ? Commands.GetValueOrDefault(name) : null;
         foreach (var create in named is null ? Commands.Values.ToArray() : [named])
         {
             root.Subcommands.Add(create());
@@ -73,6 +78,7 @@ internal static class CommandLine
             return Exit.BadInput;
         }
 
+        terminal = chosen is null ? terminal : terminal with { Terms = new CommandTerms(chosen, chosen.Flags).Of };
         try
         {
             return parsed.Action is null && chosen is not null
@@ -87,7 +93,7 @@ internal static class CommandLine
         }
         catch (OutputException failure)
         {
-            terminal.Tell([$"error: {failure.Message}"]);
+            terminal.Tell([failure.Diagnostic]);
             return Exit.BadInput;
         }
         catch (OperationCanceledException)

@@ -1,14 +1,49 @@
+using System.CommandLine;
+using System.Globalization;
+using Geotherm.Studies.Formats;
+
 namespace Geotherm.Cli;
 
-/// <summary>Names settings as flags.</summary>
-internal static class CommandTerms
+/// <summary>Names a setting as a flag if the command has one for it, and otherwise as a study file holds it.</summary>
+/// <param name="running">The command that was typed.</param>
+/// <param name="flags">Its flags about the study, or those of the recorded command that it repeats.</param>
+internal sealed class CommandTerms(Command running, IReadOnlyList<Flag> flags)
 {
-    public static string Of(string section, string key, string? value) => (section, key) switch
+    public string Of(string section, string key, string? value)
     {
-        ("inputs", _) => "--set",
-        ("design", _) => "--vary NAME=LOW:HIGH, or under [design]",
-        ("uncertain", _) => "--vary or --uncertain, or under [uncertain]",
-        (_, "parameters") => $"\"geotherm params{(value == "geophires" ? "" : $" --model {value}")}\"",
-        _ => $"--{key.Replace('_', '-')}{(value is null ? "" : $" {value}")}",
+        if (flags.FirstOrDefault(flag => Writes(flag, section, key) && !flag.IsHidden) is { } own)
+        {
+            return WithValue(own.Name, own.Form == FlagForm.Pairs ? own.Hint : value);
+        }
+
+        return (section, key) switch
+        {
+            ("", "parameters") => $"\"geotherm params{(value == "geophires" ? "" : $" --model {value}")}\"",
+            ("", "out" or "resume" or "allow_exec" or "sbatch") => AboutTheRun(Flag.NameOf(key), value),
+            (_, "") => $"[{section}]",
+            ("", _) => $"{Entry(section, key, value)} at the top of a study",
+            _ => $"{Entry(section, key, value)} under [{section}]",
+        };
+    }
+
+    private static bool Writes(Flag flag, string section, string key) => flag.Section == section && flag.Key == key;
+
+    private static string WithValue(string name, string? value) =>
+        value is null ? name : $"{name}{(value.StartsWith('-') ? '=' : ' ')}{value}";
+
+    private static string Entry(string section, string key, string? value) => value switch
+    {
+        null when IsSwitch(section, key) => $"{key} = true",
+        null => key,
+        _ when double.TryParse(value, CultureInfo.InvariantCulture, out _) => $"{key} = {value}",
+        _ => $"{key} = {StudyWriter.Quote(value)}",
     };
+
+    private static bool IsSwitch(string section, string key) => AnalysisKind.All.SelectMany(kind => kind.Usage.Flags)
+        .Any(flag => Writes(flag, section, key) && flag.Form == FlagForm.Switch);
+
+    /// <summary>No study file holds these, so a command that lacks the flag names one that has it.</summary>
+    private string AboutTheRun(string name, string? value) => running.Options.Any(option => option.Name == name)
+        ? WithValue(name, value)
+        : $"\"geotherm run {WithValue(name, value)}\"";
 }

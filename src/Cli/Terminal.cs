@@ -3,6 +3,7 @@ using Geotherm.Reports.Content;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
+using Geotherm.Studies.Problems;
 using Geotherm.Studies.Runs;
 
 namespace Geotherm.Cli;
@@ -13,9 +14,6 @@ internal static class Exit
     public const int Done = 0, Failed = 1, BadInput = 2, Infeasible = 3, Interrupted = 130, ClosedPipe = 141;
 
     public static int Of(Status status) => status switch { Status.Ok => Done, Status.Infeasible => Infeasible, _ => BadInput };
-
-    /// <summary>For several results, bad input outranks an infeasible case.</summary>
-    public static int Of(IEnumerable<Status> statuses) => Of(statuses.DefaultIfEmpty().Max());
 }
 
 /// <summary>The streams of one command. Results go to standard output; warnings and errors go to standard error.</summary>
@@ -30,17 +28,14 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
     /// <summary>Whether a person watches standard error, and no other program takes the output.</summary>
     public bool ShowsProgress { get; init; }
 
-    /// <summary>The recorded run that the command repeats, if it does.</summary>
-    public StoredRun? Repeated { get; init; }
-
     /// <summary>The shards that the command joins, if it does.</summary>
     public ShardSurvey? Merged { get; init; }
 
     /// <summary>Makes SIGTERM act as Ctrl-C within a scope. With no work to keep, it ends the process at once.</summary>
     public Func<IDisposable>? CatchTermination { get; init; }
 
-    /// <summary>How a remedy names a setting.</summary>
-    public Terms Terms { get; init; } = CommandTerms.Of;
+    /// <summary>How a remedy names a setting. Each command has its own.</summary>
+    public Terms Terms { get; init; } = Remedy.LibraryTerms;
 
     /// <summary>Null if nobody watches. Dispose of it before printing anything.</summary>
     public ProgressLine? Progress(string title) => ShowsProgress ? new(Error, title, Console.WindowWidth) : null;
@@ -48,7 +43,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
     /// <summary>
     /// Does work that leaves files. If standard output fails meanwhile, the files are finished first, and then that is thrown.
     /// </summary>
-    public int FinishingFiles(Func<Terminal, int> work)
+    public T FinishingFiles<T>(Func<Terminal, T> work)
     {
         if (!Console.IsOutputRedirected && Out == Console.Out)
         {
@@ -56,8 +51,8 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
         }
 
         using var output = new FailSafeWriter(Out);
-        int exit = work(this with { Out = output });
-        return output.Failure is { } failure ? throw failure : exit;
+        var ending = work(this with { Out = output });
+        return output.Failure is { } failure ? throw failure : ending;
     }
 
     /// <summary>Says in one line why the command cannot go on, and returns the exit status.</summary>

@@ -22,6 +22,6 @@ internal static class WarmUp
     {
         var model = GeothermalModel.Find("geophires")!;
         model.CreateEvaluator(new InputSet(model)).Evaluate();
-        View.Of(new StudyBuilder().Build().Simulate(), CommandTerms.Of).PrintJson(TextWriter.Null);
+        View.Of(new StudyBuilder().Build().Simulate()).PrintJson(TextWriter.Null);
     }
 }

@@ -24,24 +24,16 @@ public static class ResultWriter
     {
         ArgumentNullException.ThrowIfNull(folder);
         ArgumentOutOfRangeException.ThrowIfZero(results.Count);
-        try
-        {
-            return InInvariantCulture(() => Fill(folder, results));
-        }
-        catch (OutputException failure)
-        {
-            throw new IOException(failure.Message, failure.InnerException);
-        }
+        return LibraryCall.Make(() => Fill(folder, results));
     }
 
     private static string Fill(string folder, IReadOnlyList<AnalysisResult> results)
     {
         using var writer = new RunWriter(RunFolder.Create(folder, ""));
-        var counts = new Dictionary<string, int>();
-        foreach (var view in results.Select(result => View.Of(result)))
+        var views = results.Select(result => View.Of(result)).ToList();
+        foreach (var (view, name) in views.Zip(SafeFile.Numbered(views.Select(view => view.AnalysisName))))
         {
-            int number = counts[view.AnalysisName] = counts.GetValueOrDefault(view.AnalysisName) + 1;
-            writer.Write(view.ToReport(), results.Count == 1 ? null : SafeFile.Numbered(view.AnalysisName, number));
+            writer.Write(view.ToReport(), results.Count == 1 ? null : name);
         }
 
         var study = results[0].Subject.Original;
@@ -50,25 +42,10 @@ public static class ResultWriter
             : new Report("Several studies", $"{results.Count} results follow, each with its own inputs."));
     }
 
-    private static string Written(Action<TextWriter> write) => InInvariantCulture(() =>
+    private static string Written(Action<TextWriter> write) => LibraryCall.Make(() =>
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         write(text);
         return text.ToString();
     });
-
-    // The command always runs in the invariant culture. A calling program may not, and a decimal comma would spoil CSV and SVG.
-    private static string InInvariantCulture(Func<string> work)
-    {
-        var callers = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            CultureInfo.CurrentCulture = callers;
-        }
-    }
 }

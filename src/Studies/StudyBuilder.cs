@@ -29,7 +29,10 @@ public sealed class StudyBuilder
     /// <summary>Whether another release has run the study. What only this one warns of then stops no strict run.</summary>
     internal bool WasAccepted { get; init; }
 
-    private GeothermalModel? OwnModel { get; init; }
+    internal GeothermalModel? OwnModel { get; init; }
+
+    /// <summary>What the caller has given, for the record of a run.</summary>
+    internal (string? File, IReadOnlyList<Setting> Overrides) Given => (_file, _overrides);
 
     /// <summary>Starts from the defaults of a model, which may be your own.</summary>
     /// <param name="model">The model.</param>

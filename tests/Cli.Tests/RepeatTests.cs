@@ -75,7 +75,7 @@ public sealed class RepeatTests : IDisposable
     }
 
     [Theory]
-    [InlineData("run.json", "\"format\": 1", "\"format\": 2", 2, "has format 2, but this release reads up to format 1")]
+    [InlineData("run.json", "\"format\": 1", "\"format\": 3", 2, "has format 3, but this release reads up to format 2")]
     [InlineData("run.json", "\"version\": \"", "\"version\": \"9", 0, "was made by Geotherm 9")]
     [InlineData("run.json", "\"seed\": 7", "\"seed\": 8", 0, "the record has seed = 8, but in this repeat it is 7")]
     [InlineData("run.json", "\"studies\"", "", 2, "cannot be read")]

@@ -1,76 +1,57 @@
 using System.CommandLine;
+using Geotherm.Cli.Options;
 using Geotherm.Model;
-using Geotherm.Reports.Output;
+using Geotherm.Reports.Runs;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Analyses;
-using Geotherm.Studies.Execution;
 using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli.Commands;
 
-internal sealed class BatchCommand : ResumableCommand
+internal sealed class BatchCommand : GeothermCommand
 {
     private const string StandardInput = "-";
 
-    private readonly Argument<string?> _file, _cases;
+    private readonly LongRunner _runner;
 
     public BatchCommand()
         : base(BatchView.Name, "Evaluate a table of cases, or answer JSON Lines from another program.",
             "studies/egs.txt studies/egs-cases.csv")
     {
-        _file = Positional<string?>("FILE", FileHelp, ArgumentArity.ZeroOrOne);
-        _cases = Positional<string?>("CASES", "A CSV whose columns name inputs, or - for JSON Lines on standard input",
-            ArgumentArity.ZeroOrOne);
+        Positional<string?>("FILE", StudyOptions.FileHelp, ArgumentArity.ZeroOrOne);
+        Positional<string?>(
+            "CASES", "A CSV whose columns name inputs, or - for JSON Lines on standard input", ArgumentArity.ZeroOrOne);
+        _runner = new(this);
+        Take([StudyFlags.Series]);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var (file, cases) = (parsed.GetValue(_file), parsed.GetValue(_cases));
-        if (cases is null && parsed.GetValue(Model) is not null)
+        var plan = _runner.Study.PlanOf(parsed, terminal);
+        string? cases = plan.Typed.SecondFile;
+        if (cases is not (null or StandardInput))
         {
-            (file, cases) = (null, file);
+            return _runner.Run(parsed, terminal, plan);
         }
 
         try
         {
-            using var watching = WatchFiles(parsed);
-            var options = OptionsOf(parsed, terminal);
-            var request = RequestOf(parsed, terminal);
-            if (cases is null)
-            {
-                throw new InputException(
-                    BadArgument, null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
-            }
-
-            var study = Load(parsed, terminal, file);
-            if (cases == StandardInput)
-            {
-                return ExitOf(study, Converse(parsed, terminal, study));
-            }
-
-            using var table = new CaseTable(study.Case, cases);
-            terminal.Tell(study.Context.Found.Warnings);
-            return Conduct(parsed, terminal, request, new(
-                study, [], journal => RunShard(terminal, table, options with { Journal = journal }),
-                (printer, journal, writer) =>
-                    ExitOf(study, Tabulate(parsed, printer, study, table, cases, options with { Journal = journal }, writer))));
+            // Neither has a use here, but a slip in them is still refused.
+            _runner.Study.RunOptionsOf(parsed, terminal);
+            _runner.Resuming.Read(parsed, null);
+            return cases is not null ? Converse(parsed, terminal, plan.Load(plan.Typed.File)) : throw new InputException(
+                BadArgument, null, "name a base case, and then a CSV of cases or - for JSON Lines on standard input.");
         }
         catch (InputException fault)
         {
-            terminal.Refuse(fault, Name, file, parsed.GetValue(Json) || cases == StandardInput);
+            terminal.Refuse(fault, Name, plan.Typed.File, parsed.GetValue(Json) || cases == StandardInput);
             return Exit.BadInput;
         }
     }
 
-    protected override bool WantsFolder(ParseResult parsed) => NamesFolder(parsed);
-
-    private static int ExitOf(Study study, long errors) => study.Context.IsStrict && errors > 0 ? Exit.BadInput : Exit.Done;
-
-    /// <summary>Returns the number of rows in error.</summary>
-    private long Converse(ParseResult parsed, Terminal terminal, Study study)
+    private int Converse(ParseResult parsed, Terminal terminal, Study study)
     {
-        if (NamesFolder(parsed))
+        if (_runner.Output.FolderOf(parsed) is not null)
         {
             throw new InputException(
                 BadArgument, null, "the answers to standard input go to standard output. Leave out --out, and redirect them.");
@@ -85,74 +66,6 @@ internal sealed class BatchCommand : ResumableCommand
             errors += answer.Status == Status.Error ? 1 : 0;
         }
 
-        return errors;
-    }
-
-    /// <summary>Returns the number of rows in error.</summary>
-    private long Tabulate(
-        ParseResult parsed, Terminal terminal, Study study, CaseTable cases, string path, RunOptions options, RunWriter? writer)
-    {
-        bool asJson = parsed.GetValue(Json);
-        long rows = 0, infeasible = 0, errors = 0;
-
-        // The console makes a system call of every write, which would cost more than the model does.
-        using var pending = new StringWriter { NewLine = "\n" };
-        var answers = Watched(terminal, cases, options, printsRows: asJson || writer is null).Select(answer =>
-        {
-            rows++;
-            infeasible += answer.Status == Status.Infeasible ? 1 : 0;
-            errors += answer.Status == Status.Error ? 1 : 0;
-            if (pending.GetStringBuilder().Length > 1 << 14)
-            {
-                terminal.Out.Write(pending.ToString());
-                pending.GetStringBuilder().Clear();
-            }
-
-            pending.Write(asJson ? BatchView.ToJson(answer, terminal.Terms) + "\n" : "");
-            return answer;
-        });
-        if (writer is not null)
-        {
-            var written = writer.Write(BatchView.ToTable(cases, answers, terminal.Terms));
-            writer.Write(BatchView.Summary(study.Case, rows, infeasible, errors, terminal.Terms), written);
-        }
-        else if (asJson)
-        {
-            _ = answers.LongCount();
-        }
-        else
-        {
-            Csv.Write(pending, BatchView.ToTable(cases, answers, terminal.Terms));
-        }
-
-        terminal.Out.Write(pending.ToString());
-        Finish(parsed, terminal, writer);
-        terminal.Tell(rows == 0 ? [$"{path}: warning: the table has no rows."]
-            : infeasible + errors == 0 ? []
-            : [$"{path}: warning: {Wording.Count(infeasible + errors)} of {Wording.Count(rows)} rows have no result: "
-                + $"{Wording.Count(infeasible)} infeasible, {Wording.Count(errors)} in error. Each gives its reason."]);
-        return errors;
-    }
-
-    private void RunShard(Terminal terminal, CaseTable cases, RunOptions options)
-    {
-        try
-        {
-            _ = Watched(terminal, cases, options, printsRows: false).Count();
-        }
-        catch (ShardDoneException)
-        {
-            // Its share is in the journal.
-        }
-    }
-
-    // Rows that scroll over the screen are their own sign of progress.
-    private IEnumerable<BatchAnswer> Watched(Terminal terminal, CaseTable cases, RunOptions options, bool printsRows)
-    {
-        using var progress = printsRows && !Console.IsOutputRedirected ? null : terminal.Progress(Name);
-        foreach (var answer in cases.Answers(options with { Meter = progress?.Meter }))
-        {
-            yield return answer;
-        }
+        return Exit.Of(BatchWork.StatusOf(study, errors));
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Geotherm.Model;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
@@ -16,9 +15,9 @@ internal sealed class MergeCommand : GeothermCommand
     private readonly Option<string> _out;
 
     public MergeCommand()
-        : base("merge", "Join the shards of a run into the result that a single run gives.", "parts --out whole")
+        : base("merge", "Join the shards of a run into the result that a single run gives.", "parts --out whole",
+            takesModel: false)
     {
-        Options.Remove(Model);
         Json.Description = "Print only JSON";
         _folders = Positional<string[]>("DIR", "The folders that hold the shards", ArgumentArity.OneOrMore);
         _out = Text("--out", "DIR", "The run folder of the result (default: the first DIR)");
@@ -41,8 +40,7 @@ internal sealed class MergeCommand : GeothermCommand
             return Exit.BadInput;
         }
 
-        var todays = parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => flag.Option != _out)
-            .SelectMany(StudyCommand.Spell);
+        string[] todays = Spell(parsed, option => option != _out);
         return CommandLine.Run(
             ["run", "--resume", $"--out={target}", .. todays, "--", survey.RecordFolder ?? target],
                 terminal with { Merged = survey });

@@ -3,6 +3,7 @@ using System.Text;
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
+using Geotherm.Reports.Runs;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
@@ -28,9 +29,7 @@ internal sealed class NewCommand : GeothermCommand
         string file = parsed.GetValue(_file) ?? UsualFile;
         try
         {
-            var flags = new Flags(parsed, new StudyBuilder());
-            flags.Copy(Model, "", "model");
-            var model = flags.Builder.Build().Model;
+            var model = new RunPlan(InvocationOf(parsed)).Load(null).Model;
             file = Write(file, model);
             terminal.Out.WriteLine(parsed.GetValue(Json)
                 ? JsonObject.Line(Name, Status.Ok, null, [], terminal.Terms, json =>

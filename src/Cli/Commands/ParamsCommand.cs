@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Geotherm.Reports.Output;
+using Geotherm.Reports.Runs;
 using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
@@ -18,9 +19,7 @@ internal sealed class ParamsCommand : GeothermCommand
     {
         try
         {
-            var flags = new Flags(parsed, new StudyBuilder());
-            flags.Copy(Model, "", "model");
-            var model = flags.Builder.Build().Model;
+            var model = new RunPlan(InvocationOf(parsed)).Load(null).Model;
             string word = string.Join(' ', parsed.GetValue(_words) ?? []);
             var view = new CatalogueView(model, word);
             if (view.IsEmpty)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Net;
+using Geotherm.Reports.Runs;
 using Geotherm.Studies;
 using Geotherm.Studies.Formats;
 using Geotherm.Workbench.Hosting;
@@ -13,7 +14,6 @@ internal sealed class ServeCommand : GeothermCommand
     private const int UsualPort = 8642, FreePort = 0;
 
     private readonly Argument<string?> _file;
-    private readonly Option<string[]> _set;
     private readonly Option<string> _port;
 
     public ServeCommand()
@@ -21,7 +21,7 @@ internal sealed class ServeCommand : GeothermCommand
     {
         _file = Positional<string?>("FILE",
             "A GEOPHIRES input file or a study (.toml); by default an example", ArgumentArity.ZeroOrOne);
-        _set = Repeatable("--set", "NAME=VALUE", "Set an input, with a unit if you like");
+        Take([StudyFlags.Set]);
         _port = Text("--port", "N", $"The port, or 0 for a free one (default {UsualPort} if it is free)");
         Json.Description = "Print the address as JSON";
     }
@@ -69,19 +69,16 @@ internal sealed class ServeCommand : GeothermCommand
 
     private Study? Load(ParseResult parsed)
     {
-        string? file = parsed.GetValue(_file);
-        if (file is null && parsed.GetValue(Model) is null)
+        var typed = InvocationOf(parsed);
+        if (typed.File is null && !typed.Gives(StudyFlags.Model))
         {
-            return parsed.GetValue(_set) is { Length: > 0 }
-                ? throw new InputException(BadArgument, new Location(_set.Name),
+            return typed.Gives(StudyFlags.Set)
+                ? throw new InputException(BadArgument, new Location(StudyFlags.Set.Name),
                     "there is no case to set it in. Name a FILE, or give --model.")
                 : null;
         }
 
-        var flags = new Flags(parsed, new StudyBuilder(file));
-        flags.Copy(Model, "", "model");
-        flags.Pairs(_set, "inputs");
-        return flags.Builder.Build();
+        return new RunPlan(typed).Load(typed.File);
     }
 
     private int? PortOf(ParseResult parsed) => parsed.GetValue(_port) switch

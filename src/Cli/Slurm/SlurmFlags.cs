@@ -1,42 +1,30 @@
 using System.CommandLine;
 using System.Globalization;
+using Geotherm.Cli.Commands;
 using Geotherm.Studies;
 using Geotherm.Studies.Execution;
 
 namespace Geotherm.Cli.Slurm;
 
 /// <summary>The flags that send a run to Slurm.</summary>
-internal sealed class SlurmFlags
+internal sealed class SlurmFlags(GeothermCommand command)
 {
     public const string Name = "--slurm";
 
     private const string Account = "--account", Partition = "--partition", Time = "--time", Sbatch = "--sbatch";
 
     private readonly Option<string> _shards =
-        Text(Name, "N", "Submit N shards and their merge to Slurm; run again, it submits only what is missing");
+        command.Text(Name, "N", "Submit N shards and their merge to Slurm; run again, it submits only what is missing");
 
     private readonly Option<string>[] _passed =
     [
-        Text(Account, "NAME", "With --slurm: the account to charge"),
-        Text(Partition, "NAME", "With --slurm: the partition"),
-        Text(Time, "LIMIT", "With --slurm: the time limit of each job, as in 30 (minutes) or 2:00:00"),
+        command.Text(Account, "NAME", "With --slurm: the account to charge"),
+        command.Text(Partition, "NAME", "With --slurm: the partition"),
+        command.Text(Time, "LIMIT", "With --slurm: the time limit of each job, as in 30 (minutes) or 2:00:00"),
     ];
 
-    private readonly Option<string[]> _further = new(Sbatch)
-    {
-        HelpName = "OPTION",
-        Description = "With --slurm: any other option of sbatch, as in --sbatch=--mem=4G (repeatable)",
-    };
-
-    public SlurmFlags(Command command)
-    {
-        foreach (var option in (Option[])[_shards, .. _passed, _further])
-        {
-            command.Options.Add(option);
-        }
-    }
-
-    public static bool Includes(string flag) => flag is Name or Account or Partition or Time or Sbatch;
+    private readonly Option<string[]> _further =
+        command.Repeatable(Sbatch, "OPTION", "With --slurm: any other option of sbatch, as in --sbatch=--mem=4G");
 
     public bool AreGiven(ParseResult parsed) => parsed.GetValue(_shards) is not null;
 
@@ -60,9 +48,6 @@ internal sealed class SlurmFlags
             parsed.GetValue<string>("--threads") is { } threads ? int.Parse(threads, CultureInfo.InvariantCulture) : null,
             parsed.GetValue<bool>("--allow-exec"));
     }
-
-    private static Option<string> Text(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
 
     private static string Checked(string option)
     {

@@ -89,8 +89,10 @@ internal static class FolderClaim
         return FileLock.Shared(PathIn(folder)) ?? throw Busy(folder);
     }
 
-    public static OutputException Taken(string folder) => new($"Cannot write to {folder}: it holds another run. {Remedy}"
-        + (Directory.Exists(Combine(folder, JournalFolder.Name)) ? ", or add --resume to finish that run." : "."));
+    public static OutputException Taken(string folder) => new(
+        $"Cannot write to {folder}: it holds another run.",
+        remedy: new(Remedy
+            + (Directory.Exists(Combine(folder, JournalFolder.Name)) ? ", or finish that run with {resume}." : ".")));
 
     private static OutputException Busy(string folder) =>
         new($"Cannot write to {folder}: another run is writing there. Wait for it to end, or stop it.");

@@ -83,7 +83,8 @@ internal sealed class RunFolder : IDisposable
         if (FreeBytesAt(GetFullPath(Path)) is long free && free < bytes)
         {
             throw new OutputException($"Cannot write to {Path}: the results need about {Wording.Count(bytes >> 20)} MB, "
-                + $"but the disk has {Wording.Count(free >> 20)} MB free. Make room, or choose another folder with --out.");
+                + $"but the disk has {Wording.Count(free >> 20)} MB free.",
+                remedy: new("Make room, or choose another folder with {out}."));
         }
     }
 

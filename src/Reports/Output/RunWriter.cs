@@ -9,6 +9,9 @@ namespace Geotherm.Reports.Output;
 /// <summary>Fills a run folder: each report's files as it comes, and at the end one page and one workbook for them all.</summary>
 internal sealed class RunWriter(RunFolder folder, CancellationToken cancellation = default) : IDisposable
 {
+    /// <summary>About the room that the plots, the page and the workbook of a small run take.</summary>
+    public const long PlotBytes = 1 << 20;
+
     private const int RowsBetweenChecks = 4096;
 
     private readonly List<Chapter> chapters = [];
@@ -16,6 +19,8 @@ internal sealed class RunWriter(RunFolder folder, CancellationToken cancellation
     public RunFolder Folder => folder;
 
     public IReadOnlyList<Chapter> Chapters => chapters;
+
+    public static string PageIn(string runFolder) => Path.Combine(runFolder, "report.html");
 
     /// <summary>Writes the extra files, each table as CSV and each figure as PNG and SVG. The meter counts rows.</summary>
     public void Write(Report report, string? subfolder = null, WorkMeter? meter = null) =>

@@ -92,6 +92,16 @@ internal static class SafeFile
 
     public static string Numbered(string stem, int number) => number == 1 ? stem : $"{stem}-{number}";
 
+    /// <summary>The names, with a number on each that has come before.</summary>
+    public static IEnumerable<string> Numbered(IEnumerable<string> names)
+    {
+        var counts = new Dictionary<string, int>();
+        foreach (string name in names)
+        {
+            yield return Numbered(name, counts[name] = counts.GetValueOrDefault(name) + 1);
+        }
+    }
+
     // Names may come from users' text, and must neither leave the folder nor upset any file system.
     public static string SafeName(string name)
     {

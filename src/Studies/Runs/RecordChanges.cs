@@ -51,6 +51,7 @@ internal static class RecordChanges
     private static IEnumerable<(string, string)> Facts(JsonNode? run) =>
     [
         ("the command", $"{run?["command"]}"),
+        .. run?[RunRecord.Supplied]?.AsObject().Select(fact => (fact.Key, $"{fact.Value}")) ?? [],
         .. Items(run?["studies"]).SelectMany(study => (IEnumerable<(string, string)>)
         [
             ("model", $"{study?["model"]}"), ("seed", $"{study?["seed"]}"), .. Fields(study?["inputs"]),

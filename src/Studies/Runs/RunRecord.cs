@@ -18,8 +18,14 @@ internal sealed record RecordedStudy(Case Case, IReadOnlyList<Setting> Settings)
 /// </summary>
 internal static class RunRecord
 {
-    /// <summary>The version that this release writes. It reads every earlier one.</summary>
-    public const int Format = 1;
+    /// <summary>
+    /// The latest version, which adds what only a program can give. A file that holds none of that is written as version 1, so
+    /// that earlier releases read it.
+    /// </summary>
+    public const int Format = 2;
+
+    /// <summary>The field of <see cref="RunFile"/> that holds <see cref="Invocation.Supplied"/>.</summary>
+    public const string Supplied = "supplied";
 
     public const string Folder = "record", CopiesFolder = "files", RunFile = "run.json", CommandFile = "command.json";
 
@@ -51,21 +57,35 @@ internal static class RunRecord
             });
         }
 
-        yield return (CommandFile, Json(new JsonObject
+        JsonObject command = new()
         {
-            ["format"] = Format,
+            ["format"] = 1,
             ["options"] = Texts(typed.Options),
             ["arguments"] = Texts(typed.Arguments),
             ["files"] = origins,
-        }));
-        yield return (RunFile, Json(new JsonObject
+        };
+        Extend(command, "model", typed.Model);
+        Extend(command, "settings", typed.Settings.Count == 0 ? null : Describe(typed.Settings, text => text));
+        yield return (CommandFile, Json(command));
+
+        JsonObject run = new()
         {
-            ["format"] = Format,
+            ["format"] = 1,
             ["version"] = Release.Version,
             ["command"] = typed.Command,
             ["studies"] = new JsonArray([.. studies.Select(study => Describe(study, paths))]),
             ["sha256"] = checksums,
-        }));
+        };
+        Extend(run, Supplied, typed.Supplied?.DeepClone());
+        yield return (RunFile, Json(run));
+
+        static void Extend(JsonObject file, string field, JsonNode? value)
+        {
+            if (value is not null)
+            {
+                (file["format"], file[field]) = (Format, value);
+            }
+        }
 
         void CopyAndHash(string path, Stream target, HashAlgorithm hash)
         {
@@ -98,7 +118,8 @@ internal static class RunRecord
             var run = JsonNode.Parse(runFile);
             string[] asked = ["model", "seed", "program", "settings"];
             var studies = run?["studies"]?.AsArray().SelectMany(study => asked.Select(field => study?[field])) ?? [];
-            return string.Join('\n', studies.Append(run?["command"]).Append(run?["sha256"]).Select(part => part?.ToJsonString()));
+            var parts = studies.Concat([run?["command"], run?["sha256"], run?[Supplied]]);
+            return string.Join('\n', parts.Select(part => part?.ToJsonString()));
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentException)
         {
@@ -150,16 +171,20 @@ internal static class RunRecord
     private static JsonObject Describe(RecordedStudy study, IReadOnlyList<string> paths)
     {
         var described = Resolve(study.Case);
-        described["settings"] = new JsonArray([.. study.Settings.Select(setting => new JsonObject
+        described["settings"] =
+            Describe(study.Settings, text => Path.IsPathRooted(text) || paths.Contains(text) ? Path.GetFileName(text) : text);
+        return described;
+    }
+
+    private static JsonArray Describe(IEnumerable<Setting> settings, Func<string, string> spell) =>
+    [
+        .. settings.Select(setting => new JsonObject
         {
             ["section"] = setting.Section,
             ["key"] = setting.Key,
-            ["values"] = Texts(
-                setting.Values.Select(text =>
-                    Path.IsPathRooted(text) || paths.Contains(text) ? Path.GetFileName(text) : text)),
-        })]);
-        return described;
-    }
+            ["values"] = Texts(setting.Values.Select(spell)),
+        }),
+    ];
 
     private static string NameOfCopy(string path, HashSet<string> taken)
     {

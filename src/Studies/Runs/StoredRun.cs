@@ -19,12 +19,28 @@ internal sealed class StoredRun
         string record = Path.Combine(folder, RunRecord.Folder);
         var run = Read(Path.Combine(record, RunRecord.RunFile));
         var command = Read(Path.Combine(record, RunRecord.CommandFile));
+        if (run[RunRecord.Supplied] is not null)
+        {
+            throw new InputException(BadRunFolder, _at,
+                "a program gave this run its own model or requests, which a record describes but cannot rebuild. "
+                + "To go on with the run or to repeat it, that program must supply them again, to RecordedRun.Run.");
+        }
+
         _version = Text(Field(run, "version"));
         _studies = [.. Items(run, "studies").Select(Values)];
         Typed = new(
             Text(Field(run, "command")),
             [.. Items(command, "options").Select(Text)],
-            [.. Items(command, "arguments").Select(Text)]);
+            [.. Items(command, "arguments").Select(Text)])
+        {
+            Model = command["model"]?.GetValue<string>(),
+            Settings = [.. command["settings"]?.AsArray().Select(SettingOf) ?? []],
+        };
+        if (Typed.Misfit is { } misfit)
+        {
+            throw new InvalidDataException(misfit);
+        }
+
         Files = new([.. Items(command, "files").Select(file => new StoredFile(
             Text(Field(file, "named")), Text(Field(file, "full")), Text(Field(file, "folder")),
             CheckedCopy(record, Text(Field(file, "copy")), Field(run, "sha256"))))]);
@@ -38,7 +54,7 @@ internal sealed class StoredRun
 
     public StoredFiles Files { get; }
 
-    /// <exception cref="InputException">The folder has no record, or one that is damaged or too new.</exception>
+    /// <exception cref="InputException">The folder has no record, or one that is damaged, too new or not enough.</exception>
     public static StoredRun Open(string folder)
     {
         if (!HasRecord(folder))
@@ -73,9 +89,6 @@ internal sealed class StoredRun
         }
     }
 
-    public static InputException Damaged(string folder, string cause) =>
-        new(BadRunFolder, new Location(folder), $"the record of this run cannot be read: {cause.TrimEnd('.')}.");
-
     /// <summary>Why the repeat may give other numbers: another release, or an input that now resolves to another value.</summary>
     public IEnumerable<Diagnostic> Differences(IEnumerable<Case> studies)
     {
@@ -93,6 +106,15 @@ internal sealed class StoredRun
                     $"the record has {key} = {value}, but in this repeat it is {now.GetValueOrDefault(key, "not used")}.");
             }
         }
+    }
+
+    private static InputException Damaged(string folder, string cause) =>
+        new(BadRunFolder, new Location(folder), $"the record of this run cannot be read: {cause.TrimEnd('.')}.");
+
+    private Setting SettingOf(JsonNode? json)
+    {
+        string[] values = [.. Field(json, "values").AsArray().Select(Text)];
+        return new(Text(Field(json, "section")), Text(Field(json, "key")), values, values.Length != 1, _at);
     }
 
     private static bool HasRecord(string folder) => File.Exists(RunRecord.RunFileIn(folder));

@@ -50,7 +50,7 @@ public sealed class ResumeTests : IDisposable
         string[] before = _bench.Contents("run");
 
         _bench.Run($"{MonteCarlo} --out @run --resume {change}").IsRefusedWith("the study has changed", phrase);
-        _bench.Run($"{MonteCarlo} --out @run").IsRefusedWith("add --resume");
+        _bench.Run($"{MonteCarlo} --out @run").IsRefusedWith("finish that run with --resume");
         File.AppendAllText(_bench.PathOf("case.txt"), "\n# a remark\n");
         _bench.Run($"{MonteCarlo} --out @run --resume").IsRefusedWith("the file case.txt has changed");
 

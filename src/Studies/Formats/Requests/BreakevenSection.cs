@@ -7,6 +7,16 @@ namespace Geotherm.Studies.Formats;
 /// <summary>Reads <c>[breakeven]</c>.</summary>
 internal static class BreakevenSection
 {
+    private const string Name = BreakevenAnalysis.SectionName;
+
+    public static Usage Describe() => new(
+        "Find the value of one input at which an output meets a target.",
+        "studies/egs.txt --target lcoe=10 --vary gradient=30:90",
+        [
+            Flag.Value(Name, "target", "OUT=VALUE", "The output and the value that it should have, with a unit if you like"),
+            Flag.Value(Name, "vary", "NAME=LOW:HIGH", "The input to solve for; a bare NAME searches between its own limits"),
+        ]);
+
     /// <summary>Null after an error.</summary>
     public static BreakevenRequest? Read(Section section, Basis basis)
     {

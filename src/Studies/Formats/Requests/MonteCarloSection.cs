@@ -8,6 +8,27 @@ namespace Geotherm.Studies.Formats;
 /// <summary>Reads <c>[montecarlo]</c>.</summary>
 internal static class MonteCarloSection
 {
+    private const string Name = MonteCarlo.SectionName;
+
+    public static Usage Describe() => new(
+        "Draw the uncertain inputs at random, and show how sure the cost is.",
+        "studies/egs.txt --vary \"gradient=normal(50, 5)\" --samples 100000",
+        [
+            .. UncertainText.SamplingFlags(
+                Name, "How many samples to draw (default 10000); with --precision, the most", showsCorrelate: true),
+            Flag.List(Name, "targets", "OUT<=VALUE", "Report the chance of meeting this, as in \"lcoe<=8\"")
+                with { Name = "--target" },
+            Flag.Value(Name, "sampling", "METHOD", "random (default), lhs or sobol"),
+            Flag.Value(Name, "precision", "SHARE", "Stop once the standard errors are this small, as in 0.5%"),
+            Flag.Switch(Name, "geophires_result", "Also write GEOPHIRES-X's result files"),
+            Flag.Switch(Name, InformationQuestion.Key, "Value learning each input before the decision whether to build"),
+            Flag.Value(Name, InformationQuestion.InfeasibleKey, "M$",
+                "In that value, the NPV of a plant that cannot work (default: its capital lost)"),
+        ])
+    {
+        TakesSettingsFile = true,
+    };
+
     public static MonteCarloRequest Read(Section section, Basis basis)
     {
         var model = basis.Case.Model;

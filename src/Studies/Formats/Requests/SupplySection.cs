@@ -8,7 +8,29 @@ namespace Geotherm.Studies.Formats;
 /// <summary>Reads <c>[supply]</c> and the sections within it. The table itself is read when the analysis runs.</summary>
 internal static class SupplySection
 {
-    public const string ColumnsSection = "supply.columns";
+    private const string Name = SupplyAnalysis.SectionName;
+
+    public static Usage Describe()
+    {
+        var optimize = Flag.Switch(Name, "optimize", "Find the best design at each site");
+        return new(
+            "Rank a table of sites by cost, and draw their supply curve.",
+            "studies/egs.txt --sites studies/egs-sites.csv --price 9 --optimize --vary depth=2:5",
+            [
+                Flag.Value(Name, "sites", "FILE", "A CSV with a row for each site; columns named like inputs set them"),
+                Flag.Pairs(
+                    "--column", $"{Name}.columns", "NAME=COLUMN", "Take an input from this column, or a distribution of columns"),
+                Flag.List(Name, "where", "COLUMN<=VALUE", "Keep only the sites that pass, as in \"population>=1000\""),
+                Flag.Value(Name, "capacity", "OUT", "The output or column to accumulate; by default the net power or the heat"),
+                Flag.Value(Name, "price", "COST", "A price to compare with"),
+                Flag.Value(Name, "max_cost", "COST", "List dearer sites, but leave them off the curve"),
+                optimize,
+                OptimizeSection.Variables("A design variable; it implies --optimize")
+                    with { Split = range => range.Split(':'), Implies = optimize, Turn = 1 },
+                Flag.Value(Name, "samples", "N", "How many samples to draw at each site (default none)"),
+                UncertainText.FlagOf("--uncertain", "An input that is uncertain at every site"),
+            ]);
+    }
 
     public static SupplyRequest Read(Section section, Basis basis)
     {

@@ -7,6 +7,23 @@ namespace Geotherm.Studies.Formats;
 /// <summary>Reads <c>[sweep]</c>.</summary>
 internal static class SweepSection
 {
+    private const string Name = Sweep.SectionName, Optimize = Optimization.SectionName;
+
+    public static Usage Describe() => new(
+        "Map the cost over a grid of inputs.",
+        "studies/egs.txt --vary depth=2:5:31 --vary flow=20:140:25",
+        [
+            Flag.List(Name, "vary", "NAME=LOW:HIGH:COUNT",
+                "An input to sweep, or NAME=OPTION:OPTION:...; by default two design variables") with { Turn = -1 },
+            OptimizeSection.Goal(
+                FlagForm.Value, "minimize", "The output that is least at the best point; by default the levelized cost"),
+            OptimizeSection.Goal(FlagForm.Value, "maximize", "The output that is greatest at the best point"),
+            Flag.List(Optimize, "subject_to", "OUT>=VALUE", "A constraint that the best point keeps, with >= or <="),
+            Flag.Switch(Name, "reoptimize", "Find the best design again at every point") with { Turn = -1 },
+            Flag.Switch(
+                Optimize, "allow_extrapolation", "Let the best point lie outside the ranges in which the model can be trusted"),
+        ]);
+
     public static SweepRequest Read(Section section, Basis basis) => new()
     {
         Axes = section.Each("vary", text => ReadAxis(basis.Case.Inputs, text, basis.Effort.PointsPerAxis, section.Diagnostics)),

@@ -7,7 +7,21 @@ namespace Geotherm.Studies.Formats;
 /// <summary>Reads <c>[tornado]</c> and its groups.</summary>
 internal static class TornadoSection
 {
-    public const string GroupsSection = "tornado.groups";
+    private const string Name = Tornado.SectionName;
+
+    public static Usage Describe() => new(
+        "Rank the inputs by how far each moves the cost on its own.",
+        "studies/egs.txt --vary gradient=45:65 --vary flow --steps=-20,20",
+        [
+            Flag.List(Name, "vary", "NAME[=LOW:HIGH]",
+                "An input, a choice or a group to move; by default all numbers that the case uses"),
+            Flag.Pairs(
+                "--group", $"{Name}.groups", "GROUP=NAME,NAME", "Inputs that move together, or just capital_costs or om_costs")
+                with { Split = list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) },
+            Flag.Value(Name, "steps", "PERCENTS", "The changes to make (default -50,-25,25,50)")
+                with { Split = steps => steps.Split(','), Turn = 1 },
+            Flag.Switch(Name, "reoptimize", "Find the best design again at every step"),
+        ]);
 
     public static TornadoRequest Read(Section section, Basis basis)
     {

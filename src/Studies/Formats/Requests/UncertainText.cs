@@ -8,6 +8,19 @@ internal static class UncertainText
 {
     public const string SectionName = "uncertain", CorrelationsSection = "correlations";
 
+    /// <summary>The flag that names the uncertain inputs, in place of those of the file.</summary>
+    public static Flag FlagOf(string name, string help) =>
+        Flag.Pairs(name, SectionName, "NAME=DISTRIBUTION", help) with { ReplacesSection = true };
+
+    /// <summary>The flags with which every analysis that draws samples begins.</summary>
+    public static Flag[] SamplingFlags(string section, string samplesHelp, bool showsCorrelate) =>
+    [
+        FlagOf("--vary", "An uncertain input: uniform, normal, lognormal, triangular, pert, beta, binomial or discrete"),
+        Flag.Pairs("--correlate", CorrelationsSection, "NAME,NAME=R", "The rank correlation of two uncertain inputs")
+            with { IsHidden = !showsCorrelate },
+        Flag.Value(section, "samples", "N", samplesHelp),
+    ];
+
     public static UncertainInputs Read(GeothermalModel model, Sections sections)
     {
         var section = sections[SectionName];

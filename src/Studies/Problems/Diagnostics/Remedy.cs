@@ -16,6 +16,7 @@ internal sealed record Remedy(string Template)
         ("uncertain", _) => "the Uncertain of the request",
         (_, "allow_exec") => "StudyBuilder.AllowExec",
         (_, "out") => "the argument folder",
+        (_, "resume") => "RecordedRun.Resume",
         (_, "parameters") => "GeothermalModel.Parameters",
         (_, "minimize") => "Objectives",
         (_, "method") => $"Method = {PascalCase(value ?? "auto")}",

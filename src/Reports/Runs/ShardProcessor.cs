@@ -4,7 +4,7 @@ using Geotherm.Studies;
 using Geotherm.Studies.Execution;
 using Geotherm.Studies.Runs;
 
-namespace Geotherm.Cli;
+namespace Geotherm.Reports.Runs;
 
 /// <summary>
 /// The first shard's note of its kind of processor, by which the others learn at their start that they could not be merged with
@@ -38,9 +38,12 @@ internal static class ShardProcessor
         string path = Path.Combine(NoteIn(folder), FileName);
         if (File.Exists(path) && File.ReadAllText(path) is var first && first != JournalHeader.ThisProcessor)
         {
-            throw new InputException(BadRunFolder, new Location(folder), $"the first shard ran under {first}, but this is "
-                + $"{JournalHeader.ThisProcessor}. Their last digits would differ, so they could not be merged. Run every shard "
-                + "on one kind of processor (with Slurm: --sbatch=--constraint=NAME), or start again in another folder.");
+            throw new InputException(
+                DiagnosticCode.BadRunFolder, new Location(folder),
+                $"the first shard ran under {first}, but this is {JournalHeader.ThisProcessor}. Their last digits would differ, "
+                + "so they could not be merged.",
+                new("Run every shard on one kind of processor (with Slurm: {sbatch=--constraint=NAME}), "
+                    + "or start again in another folder."));
         }
     }
 }
