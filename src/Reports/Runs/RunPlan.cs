@@ -83,11 +83,8 @@ internal sealed class RunPlan(Invocation typed)
         Stored is null ? [] : [.. Stored.Differences(studies.Select(study => study.Case))];
 
     /// <summary>In this scope, files are the record's copies if there is one, and are noted if they will be recorded.</summary>
-    public IDisposable UseFiles(bool areRecorded)
-    {
-        var source = Stored?.Files ?? FileSource.Current;
-        return (areRecorded ? new RecordingSource(source) : source).Use();
-    }
+    public IDisposable? UseFiles(bool areRecorded) =>
+        areRecorded ? new RecordingSource(Stored?.Files ?? FileSource.Current).Use() : Stored?.Files.Use();
 
     /// <summary>The name of a folder that the user has not named.</summary>
     public string FolderStem(Study study) =>

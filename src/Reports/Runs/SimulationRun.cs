@@ -17,7 +17,7 @@ namespace Geotherm.Reports.Runs;
 /// <param name="cancellation">Stops it.</param>
 internal sealed class SimulationRun(RunPlan plan, RunTarget? target, FrontEnd front, CancellationToken cancellation) : IDisposable
 {
-    private readonly IDisposable _files = plan.UseFiles(areRecorded: target is not null);
+    private readonly IDisposable? _files = plan.UseFiles(areRecorded: target is not null);
     private readonly List<Study> _studies = [];
     private RunWriter? _writer;
 
@@ -84,6 +84,6 @@ internal sealed class SimulationRun(RunPlan plan, RunTarget? target, FrontEnd fr
     public void Dispose()
     {
         _writer?.Dispose();
-        _files.Dispose();
+        _files?.Dispose();
     }
 }

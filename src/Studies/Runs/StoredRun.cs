@@ -60,8 +60,9 @@ internal sealed class StoredRun
         if (!HasRecord(folder))
         {
             string parent = Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) ?? folder;
-            throw new InputException(BadRunFolder, new Location(folder), HasRecord(parent)
-                ? $"this is one part of a run. Name the whole run folder, {parent}."
+            throw new InputException(BadRunFolder, new Location(folder), !Directory.Exists(folder)
+                ? "there is no such run folder."
+                : HasRecord(parent) ? $"this is one part of a run. Name the whole run folder, {parent}."
                 : $"it is a folder, but has no {RunRecord.Folder}/{RunRecord.RunFile}. Name a study file or a run folder.");
         }
 

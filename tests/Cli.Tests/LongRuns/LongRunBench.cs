@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace Geotherm.Cli.Tests.LongRuns;
@@ -36,13 +35,7 @@ internal sealed class LongRunBench : CommandFolder
         return new(exit, "", error.ToString());
     }
 
-    /// <summary>Every file and folder, with the hash of each file.</summary>
-    public string[] Contents(string folder) =>
-    [
-        .. Directory.EnumerateFileSystemEntries(PathOf(folder), "*", SearchOption.AllDirectories).Order().Select(path =>
-            Path.GetRelativePath(PathOf(folder), path)
-            + (File.Exists(path) ? $" {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}" : "")),
-    ];
+    public string[] Contents(string folder) => FolderContents.Of(PathOf(folder));
 
     public void Change(string file, Func<byte[], byte[]> change) =>
         File.WriteAllBytes(PathOf(file), change(File.ReadAllBytes(PathOf(file))));
