@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Geotherm.Cli.Commands;
 using Geotherm.Studies.Formats;
 
 namespace Geotherm.Cli;
@@ -19,6 +20,7 @@ internal sealed class CommandTerms(Command running, IReadOnlyList<Flag> flags)
         return (section, key) switch
         {
             ("", "parameters") => $"\"geotherm params{(value == "geophires" ? "" : $" --model {value}")}\"",
+            ("", "allow_exec") when running is ServeCommand => "\"geotherm run --allow-exec\", since the workbench starts none",
             ("", "out" or "resume" or "allow_exec" or "sbatch") => AboutTheRun(Flag.NameOf(key), value),
             (_, "") => $"[{section}]",
             ("", _) => $"{Entry(section, key, value)} at the top of a study",

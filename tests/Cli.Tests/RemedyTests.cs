@@ -22,7 +22,7 @@ public class RemedyTests
     [InlineData("simulate", "", "resume", null, "\"geotherm run --resume\"")]
     [InlineData("run", "", "sbatch", "--mem=4G", "--sbatch=--mem=4G")]
     public void Setting_is_a_flag_of_the_command_or_else_a_line_of_a_study(
-        string name, string section, string key, string value, string expected)
+        string name, string section, string key, string? value, string expected)
     {
         var command = CommandLine.Commands[name]();
 

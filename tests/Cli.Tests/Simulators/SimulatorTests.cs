@@ -93,7 +93,7 @@ public class SimulatorTests
         Assert.Equal(7, Command.JsonOf("run", folder, Allow).Number("outputs/cost"));
 
         Command.Run("simulate", study, "--json").IsRefusedWith("study.toml:3: error", "\"./my program\"", Allow);
-        Command.Run("serve", study).IsRefusedWith("The workbench starts none");
+        Command.Run("serve", study).IsRefusedWith("\"geotherm run --allow-exec\", since the workbench starts none");
         Assert.Throws<InputException>(() => Study.Load(study));
         Command.Run("run", folder, "--json").IsRefusedWith(Allow);
         string record = Path.Combine(folder, "record", "command.json");
