@@ -78,7 +78,7 @@ internal static class CommandLine
             return Exit.BadInput;
         }
 
-        terminal = chosen is null ? terminal : terminal with { Terms = new CommandTerms(chosen, chosen.Flags).Of };
+        terminal = chosen is null ? terminal : terminal with { Terms = chosen.TermsOf(chosen.Flags) };
         try
         {
             return parsed.Action is null && chosen is not null

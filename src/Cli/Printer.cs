@@ -21,19 +21,18 @@ internal sealed class Printer(Terminal terminal, bool asJson) : FrontEnd
     private readonly StringBuilder _pending = new();
     private bool _hasShown;
 
-    public override Terms Terms => terminal.Terms;
-
     /// <summary>Spells the command that goes on with the run in a folder.</summary>
     public Func<string, string>? CommandToGoOn { get; init; }
 
     public override void Tell(IReadOnlyList<Diagnostic> diagnostics) => terminal.Tell(diagnostics);
 
-    public override Report? Show(AnalysisResult result, View view)
+    public override Report? Show(AnalysisResult result)
     {
+        var view = View.Of(result, terminal.Terms);
         if (asJson)
         {
             view.PrintJson(terminal.Out);
-            terminal.Tell(result.Reason is null ? [] : [$"No feasible result: {result.ReasonIn(Terms)}."]);
+            terminal.Tell(result.Reason is null ? [] : [$"No feasible result: {result.ReasonIn(terminal.Terms)}."]);
             return null;
         }
 
@@ -56,7 +55,7 @@ internal sealed class Printer(Terminal terminal, bool asJson) : FrontEnd
         }
     }
 
-    public override void ShowRows(IEnumerable<BatchAnswer> answers, Func<Table> table)
+    public override void ShowRows(IEnumerable<BatchAnswer> answers, Func<Terms, Table> table)
     {
         if (asJson)
         {
@@ -65,7 +64,7 @@ internal sealed class Printer(Terminal terminal, bool asJson) : FrontEnd
         }
 
         using var text = new StringWriter(_pending, CultureInfo.InvariantCulture) { NewLine = "\n" };
-        Csv.Write(text, table());
+        Csv.Write(text, table(terminal.Terms));
         Flush();
     }
 
@@ -87,7 +86,7 @@ internal sealed class Printer(Terminal terminal, bool asJson) : FrontEnd
                     Flush();
                 }
 
-                _pending.Append(asJson ? BatchView.ToJson(answer, Terms) + "\n" : "");
+                _pending.Append(asJson ? BatchView.ToJson(answer, terminal.Terms) + "\n" : "");
                 yield return answer;
             }
         }

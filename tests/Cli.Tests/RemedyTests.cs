@@ -26,7 +26,7 @@ public class RemedyTests
     {
         var command = CommandLine.Commands[name]();
 
-        Assert.Equal(expected, new CommandTerms(command, command.Flags).Of(section, key, value));
+        Assert.Equal(expected, command.TermsOf(command.Flags)(section, key, value));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Geotherm.Studies;
 using Geotherm.Studies.Formats;
 using Geotherm.Studies.Runs;
 
@@ -32,6 +33,10 @@ internal abstract class GeothermCommand : Command
             .SelectMany(given => given.Tokens.Select(token => $"{given.Option.Name}={token.Value}")
                 .DefaultIfEmpty(given.Option.Name)),
     ];
+
+    /// <summary>How its remedies name a setting, given its own flags or those of the recorded command that it repeats.</summary>
+    public Terms TermsOf(IReadOnlyList<Flag> flags) =>
+        new CommandTerms(flags, name => Options.Any(option => option.Name == name)).Of;
 
     public bool IsRecorded(Option option) => _flags.Exists(flag => flag.Name == option.Name);
 

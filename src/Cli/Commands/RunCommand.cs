@@ -33,9 +33,9 @@ internal sealed class RunCommand : GeothermCommand
             return Exit.BadInput;
         }
 
-        // A repeat words its remedies as the recorded command did, since they are among the bytes of its results.
+        // A repeat prints what the recorded command did, remedies included.
         var plan = _runner.Study.PlanOf(parsed, terminal, stored);
-        terminal = terminal with { Terms = new CommandTerms(this, plan.Typed.Flags).Of };
+        terminal = terminal with { Terms = TermsOf(plan.Typed.Flags) };
         return plan.Typed.Command == Invocation.Simulate
             ? new SimulationRunner(_runner.Study, _runner.Output).Run(parsed, terminal, plan)
             : _runner.Run(parsed, terminal, plan);

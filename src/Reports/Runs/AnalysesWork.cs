@@ -31,7 +31,7 @@ internal sealed class AnalysesWork(Study study, Invocation typed, IReadOnlyList<
             {
                 AnalysisResult result = null!;
                 front.Watch(analysis.Name, meter => result = analysis.Run(options with { Meter = meter }));
-                front.Present(result, writer, subfolder);
+                front.Present(result, Typed, writer, subfolder);
                 worst = result.Status > worst ? result.Status : worst;
             }
         }
@@ -41,7 +41,7 @@ internal sealed class AnalysesWork(Study study, Invocation typed, IReadOnlyList<
             var errors = fault.Diagnostics.Where(each => each.Kind == DiagnosticKind.Error);
             front.Finish(writer, InputsView.Overview(Study.Case, first.Report) with
             {
-                Warnings = [.. errors.Select(error => error.ToString(front.Terms))],
+                Warnings = [.. errors.Select(error => error.ToString(Typed.Terms))],
             });
             throw;
         }

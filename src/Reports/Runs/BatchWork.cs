@@ -37,12 +37,12 @@ internal sealed class BatchWork(Study study, Invocation typed) : Work(study, typ
         });
         if (writer is null)
         {
-            front.ShowRows(answers, () => BatchView.ToTable(_cases, answers, front.Terms));
+            front.ShowRows(answers, terms => BatchView.ToTable(_cases, answers, terms));
         }
         else
         {
-            var written = writer.Write(BatchView.ToTable(_cases, answers, front.Terms));
-            writer.Write(BatchView.Summary(Study.Case, rows, infeasible, errors, front.Terms), written);
+            var written = writer.Write(BatchView.ToTable(_cases, answers, Typed.Terms));
+            writer.Write(BatchView.Summary(Study.Case, rows, infeasible, errors, Typed.Terms), written);
         }
 
         front.Finish(writer);

@@ -1,9 +1,7 @@
 using Geotherm.Model;
 using Geotherm.Reports.Content;
 using Geotherm.Reports.Output;
-using Geotherm.Reports.Views;
 using Geotherm.Studies;
-using Geotherm.Studies.Problems;
 
 namespace Geotherm.Reports.Runs;
 
@@ -11,8 +9,6 @@ namespace Geotherm.Reports.Runs;
 internal sealed class Caller : FrontEnd
 {
     private readonly List<Diagnostic> _told = [];
-
-    public override Terms Terms => Remedy.LibraryTerms;
 
     public List<AnalysisResult> Results { get; } = [];
 
@@ -23,7 +19,7 @@ internal sealed class Caller : FrontEnd
 
     public override void Tell(IReadOnlyList<Diagnostic> diagnostics) => _told.AddRange(diagnostics);
 
-    public override Report? Show(AnalysisResult result, View view)
+    public override Report? Show(AnalysisResult result)
     {
         Results.Add(result);
         return null;

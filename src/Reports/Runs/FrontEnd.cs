@@ -5,18 +5,17 @@ using Geotherm.Reports.Views;
 using Geotherm.Studies;
 using Geotherm.Studies.Analyses;
 using Geotherm.Studies.Execution;
+using Geotherm.Studies.Runs;
 
 namespace Geotherm.Reports.Runs;
 
 /// <summary>Whoever started a run, and hears of it as it goes: a terminal, or a calling program.</summary>
 internal abstract class FrontEnd
 {
-    public abstract Terms Terms { get; }
-
     public abstract void Tell(IReadOnlyList<Diagnostic> diagnostics);
 
-    /// <summary>Takes a result before its files are written. Returns its report, if it had to make that.</summary>
-    public abstract Report? Show(AnalysisResult result, View view);
+    /// <summary>Takes a result before its files are written. Returns its report, if it has printed that.</summary>
+    public abstract Report? Show(AnalysisResult result);
 
     /// <summary>Takes the path of the page, which is among the last files of a run.</summary>
     public abstract void ShowPage(string path);
@@ -25,7 +24,7 @@ internal abstract class FrontEnd
     public abstract Status Recall(Work work, string folder, RunOptions options);
 
     /// <summary>Takes the answers of a batch that has no folder, as they are or as a table. Reading them computes them.</summary>
-    public virtual void ShowRows(IEnumerable<BatchAnswer> answers, Func<Table> table)
+    public virtual void ShowRows(IEnumerable<BatchAnswer> answers, Func<Terms, Table> table)
     {
     }
 
@@ -45,14 +44,15 @@ internal abstract class FrontEnd
     }
 
     /// <summary>Shows a result, and writes its files if there is a folder.</summary>
-    public void Present(AnalysisResult result, RunWriter? writer, string? subfolder)
+    public void Present(AnalysisResult result, Invocation typed, RunWriter? writer, string? subfolder)
     {
         Tell(result.Diagnostics);
-        var view = View.Of(result, Terms);
-        var report = Show(result, view);
+        var printed = Show(result);
         if (writer is not null)
         {
-            Watch("writing", meter => writer.Write(report ?? view.ToReport(), subfolder, meter));
+            // A printed report is worded for a command, so it does not serve a run that a program began.
+            var report = typed.IsOfLibrary ? null : printed;
+            Watch("writing", meter => writer.Write(report ?? View.Of(result, typed.Terms).ToReport(), subfolder, meter));
         }
     }
 

@@ -20,6 +20,7 @@ internal sealed class RunPlan(Invocation typed)
     public RunPlan(StudyBuilder own, Func<Study, IReadOnlyList<AnalysisRequest>>? requests)
         : this(new Invocation(Invocation.Run, [], own.Given.File is { } file ? [file] : [])
         {
+            IsOfLibrary = true,
             Model = own.OwnModel is { } model && GeothermalModel.Find(model.Name) == model ? model.Name : null,
             Settings = [.. own.Given.Overrides],
         }) => (_own, _requests) = (own, requests);

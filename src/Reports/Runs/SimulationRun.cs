@@ -50,12 +50,12 @@ internal sealed class SimulationRun(RunPlan plan, RunTarget? target, FrontEnd fr
         string? subfolder = Files.Count == 1 ? null : $"{Results.Count}-{Path.GetFileNameWithoutExtension(result.File)}";
         if (isShown)
         {
-            front.Present(result, _writer, subfolder);
+            front.Present(result, plan.Typed, _writer, subfolder);
         }
         else
         {
             front.Tell(result.Diagnostics);
-            _writer?.Write(View.Of(result, front.Terms).ToReport(), subfolder);
+            _writer?.Write(View.Of(result, plan.Typed.Terms).ToReport(), subfolder);
         }
     }
 

@@ -14,6 +14,8 @@ internal abstract class Work(Study study, Invocation typed, IReadOnlyList<Analys
 {
     public Study Study => study;
 
+    public Invocation Typed => typed;
+
     /// <summary>None for a batch.</summary>
     public IReadOnlyList<Analysis> Analyses => analyses;
 

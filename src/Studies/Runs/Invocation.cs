@@ -17,6 +17,9 @@ internal sealed record Invocation(string Command, IReadOnlyList<string> Options,
 {
     public const string Simulate = "simulate", Run = "run";
 
+    /// <summary>Whether a program called the library, and nobody typed a command.</summary>
+    public bool IsOfLibrary { get; init; }
+
     /// <summary>The built-in model that a program started from, if it chose one.</summary>
     public string? Model { get; init; }
 
@@ -33,6 +36,9 @@ internal sealed record Invocation(string Command, IReadOnlyList<string> Options,
     public IReadOnlyList<Flag> OwnFlags => Command is Simulate or Batch.Name ? [StudyFlags.Series] : Kind?.Usage.Flags ?? [];
 
     public IReadOnlyList<Flag> Flags => [.. StudyFlags.Common, .. OwnFlags];
+
+    /// <summary>How the run's files word remedies. They are the same bytes whoever finishes or repeats the run.</summary>
+    public Terms Terms => IsOfLibrary ? Remedy.LibraryTerms : new CommandTerms(Flags, takes: _ => true).Of;
 
     /// <summary>The case or study, if one is named.</summary>
     public string? File => NamesOnlyCases ? null : Arguments.ElementAtOrDefault(0);

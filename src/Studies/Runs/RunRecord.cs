@@ -64,6 +64,7 @@ internal static class RunRecord
             ["arguments"] = Texts(typed.Arguments),
             ["files"] = origins,
         };
+        Extend(command, "library", typed.IsOfLibrary ? true : null);
         Extend(command, "model", typed.Model);
         Extend(command, "settings", typed.Settings.Count == 0 ? null : Describe(typed.Settings, text => text));
         yield return (CommandFile, Json(command));

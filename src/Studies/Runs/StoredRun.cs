@@ -33,6 +33,7 @@ internal sealed class StoredRun
             [.. Items(command, "options").Select(Text)],
             [.. Items(command, "arguments").Select(Text)])
         {
+            IsOfLibrary = command["library"]?.GetValue<bool>() ?? false,
             Model = command["model"]?.GetValue<string>(),
             Settings = [.. command["settings"]?.AsArray().Select(SettingOf) ?? []],
         };

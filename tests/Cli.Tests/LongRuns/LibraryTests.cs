@@ -14,13 +14,14 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public void Command_resumes_and_repeats_what_a_program_began()
     {
-        var study = new StudyBuilder(_bench.PathOf("study.toml")).Set("flow", 45).With("montecarlo", "samples", "300");
+        // So few samples bring a warning, whose remedy each front end words in its own way.
+        var study = new StudyBuilder(_bench.PathOf("study.toml")).Set("flow", 45).With("morris", "samples", "8");
         RecordedRun.Run(study, _bench.PathOf("unbroken"));
         Assert.Throws<OperationCanceledException>(
             () => RecordedRun.Run(study, _bench.PathOf("run"), options: new() { Cancellation = new(canceled: true) }));
         File.Delete(_bench.PathOf("case.txt"));
 
-        _bench.Succeed("run @run --resume");
+        Assert.Contains("samples under [morris]", _bench.Succeed("run @run --resume").Error);
         _bench.Succeed("run @unbroken --out @again");
 
         Assert.Equal(_bench.Contents("unbroken"), _bench.Contents("run"));

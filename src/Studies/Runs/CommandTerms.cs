@@ -1,14 +1,12 @@
-using System.CommandLine;
 using System.Globalization;
-using Geotherm.Cli.Commands;
 using Geotherm.Studies.Formats;
 
-namespace Geotherm.Cli;
+namespace Geotherm.Studies.Runs;
 
 /// <summary>Names a setting as a flag if the command has one for it, and otherwise as a study file holds it.</summary>
-/// <param name="running">The command that was typed.</param>
-/// <param name="flags">Its flags about the study, or those of the recorded command that it repeats.</param>
-internal sealed class CommandTerms(Command running, IReadOnlyList<Flag> flags)
+/// <param name="flags">The command's flags about the study.</param>
+/// <param name="takes">Whether it takes a flag about the run, such as <c>--resume</c>.</param>
+internal sealed class CommandTerms(IReadOnlyList<Flag> flags, Func<string, bool> takes)
 {
     public string Of(string section, string key, string? value)
     {
@@ -20,7 +18,7 @@ internal sealed class CommandTerms(Command running, IReadOnlyList<Flag> flags)
         return (section, key) switch
         {
             ("", "parameters") => $"\"geotherm params{(value == "geophires" ? "" : $" --model {value}")}\"",
-            ("", "allow_exec") when running is ServeCommand => "\"geotherm run --allow-exec\", since the workbench starts none",
+            ("", "allow_exec") when !takes("--allow-exec") => "\"geotherm run --allow-exec\", since the workbench starts none",
             ("", "out" or "resume" or "allow_exec" or "sbatch") => AboutTheRun(Flag.NameOf(key), value),
             (_, "") => $"[{section}]",
             ("", _) => $"{Entry(section, key, value)} at the top of a study",
@@ -45,7 +43,6 @@ internal sealed class CommandTerms(Command running, IReadOnlyList<Flag> flags)
         .Any(flag => Writes(flag, section, key) && flag.Form == FlagForm.Switch);
 
     /// <summary>No study file holds these, so a command that lacks the flag names one that has it.</summary>
-    private string AboutTheRun(string name, string? value) => running.Options.Any(option => option.Name == name)
-        ? WithValue(name, value)
-        : $"\"geotherm run {WithValue(name, value)}\"";
+    private string AboutTheRun(string name, string? value) =>
+        takes(name) ? WithValue(name, value) : $"\"geotherm run {WithValue(name, value)}\"";
 }
