@@ -76,6 +76,7 @@ public class ArchitectureTests
     [InlineData("Studies/Problems")]
     [InlineData("Studies/Analyses")]
     [InlineData("Studies/Simulators")]
+    [InlineData("Reports")]
     public void No_message_names_a_flag(string folder) => Assert.Empty(
         from file in FilesIn(Path.Combine(Source, folder))
         from token in CSharpSyntaxTree.ParseText(File.ReadAllText(file)).GetRoot().DescendantTokens()
