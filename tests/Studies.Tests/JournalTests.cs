@@ -78,7 +78,7 @@ public sealed class JournalTests : IDisposable
                 {
                     interrupt.Cancel();
                 }
-            }, (_, i, tape) => results[i] = tape.Text(results[i]));
+            }, (_, i, checkpoint) => results[i] = checkpoint.Text(results[i]));
         });
         if (shard is null)
         {

@@ -31,7 +31,7 @@ internal sealed class WorkerPool<TState>(RunOptions options, Func<TState> create
     /// </summary>
     /// <param name="count">The number of pieces.</param>
     /// <param name="work">Computes one.</param>
-    /// <param name="keep">Passes what it left behind through the tape.</param>
+    /// <param name="keep">Passes what it left behind through the checkpoint.</param>
     /// <exception cref="ShardDoneException">This is a shard, and it has done its share.</exception>
     public void Map(int count, Action<TState, long> work, PieceKeeper<TState> keep)
     {

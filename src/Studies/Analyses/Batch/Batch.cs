@@ -32,7 +32,8 @@ internal static class Batch
             return new(
                 chunk.Length,
                 (worker, i) => answers[i] = worker.Answer(read(chunk[i])),
-                (_, i, tape) => answers[i] = (answers[i] ?? new(read(chunk[i]), Status.Ok, null, [], [])).Keep(tape));
+                (_, i, checkpoint) =>
+                    answers[i] = (answers[i] ?? new(read(chunk[i]), Status.Ok, null, [], [])).SaveOrRestore(checkpoint));
         }).SelectMany(stage => stage.Answers);
     }
 }

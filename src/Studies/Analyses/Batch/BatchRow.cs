@@ -33,22 +33,23 @@ internal sealed record BatchAnswer(BatchRow Row, Status Status, string? Verdict,
         Row.Diagnostics.HasErrors ? string.Join('\n', Row.Diagnostics.Errors.Select(error => error.ToString(terms))) : Verdict;
 
     /// <summary>The row itself is read again from its table.</summary>
-    public BatchAnswer Keep(Tape tape)
+    public BatchAnswer SaveOrRestore(Checkpoint checkpoint)
     {
-        var found = tape.List(Row.Diagnostics.All, tape.Diagnostic);
-        if (tape.IsReplay)
+        var found = checkpoint.List(Row.Diagnostics.All, checkpoint.Diagnostic);
+        if (checkpoint.IsReplay)
         {
             Row.Diagnostics = new();
             Array.ForEach(found, Row.Diagnostics.Add);
         }
 
-        return new(Row, (Status)tape.Whole((int)Status), tape.Text(Verdict), tape.List(Outputs, tape.Output),
-            tape.List(Values, tape.Number))
+        return new(Row, (Status)checkpoint.Whole((int)Status), checkpoint.Text(Verdict),
+            checkpoint.List(Outputs, checkpoint.Output),
+            checkpoint.List(Values, checkpoint.Number))
         {
-            Series = tape.List(Series, series => new(
-                tape.Text(series?.Key)!, tape.Text(series?.Name)!, tape.Text(series?.Unit)!,
-                tape.List<double>([.. series?.Years ?? []], tape.Number),
-                tape.List<double>([.. series?.Values ?? []], tape.Number))),
+            Series = checkpoint.List(Series, series => new(
+                checkpoint.Text(series?.Key)!, checkpoint.Text(series?.Name)!, checkpoint.Text(series?.Unit)!,
+                checkpoint.List<double>([.. series?.Years ?? []], checkpoint.Number),
+                checkpoint.List<double>([.. series?.Values ?? []], checkpoint.Number))),
         };
     }
 }

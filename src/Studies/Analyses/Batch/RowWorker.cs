@@ -7,14 +7,14 @@ internal sealed class RowWorker
 {
     private readonly Case _case;
     private readonly Output[] _named;
-    private readonly ObjectiveFunction _worker;
+    private readonly ObjectiveFunction _function;
 
     public RowWorker(Case start)
     {
         _case = start;
         _named = [.. _case.Context.NamedOutputs];
         var outputs = _named.Length > 0 ? _named : start.Model.Outputs.Where(output => output.IsLevelizedCost);
-        _worker = new ObjectiveFunction(start, [], outputs, start.Context.WantsSeries ? start.Model.Series : null);
+        _function = new ObjectiveFunction(start, [], outputs, start.Context.WantsSeries ? start.Model.Series : null);
     }
 
     public BatchAnswer Answer(BatchRow row)
@@ -24,20 +24,20 @@ internal sealed class RowWorker
             return new(row, Status.Error, null, [], []);
         }
 
-        double[] slots = _worker.Inputs.Values;
+        double[] slots = _function.Inputs.Values;
         _case.Inputs.Values.CopyTo(slots, 0);
         foreach (var (parameter, value) in row.Values)
         {
             slots[parameter.Slot] = value;
         }
 
-        _worker.Used.Fill(double.NaN);
-        if (_worker.Evaluate([]) is not Status.Ok and var status)
+        _function.Used.Fill(double.NaN);
+        if (_function.Evaluate([]) is not Status.Ok and var status)
         {
-            return new(row, status, _worker.Reason, [], []);
+            return new(row, status, _function.Reason, [], []);
         }
 
-        Output[] outputs = _named.Length > 0 ? _named : [_case.Model.LevelizedCostOf(_worker.Inputs)];
+        Output[] outputs = _named.Length > 0 ? _named : [_case.Model.LevelizedCostOf(_function.Inputs)];
         WarnOfInputs(row);
         if (_case.Context.IsStrict && row.Diagnostics.Warnings.Count > 0)
         {
@@ -46,13 +46,13 @@ internal sealed class RowWorker
         }
 
         WarnOfResult(row, outputs);
-        return new(row, Status.Ok, null, outputs, Array.ConvertAll(outputs, output => _worker[output]))
+        return new(row, Status.Ok, null, outputs, Array.ConvertAll(outputs, output => _function[output]))
         {
-            Series = _case.Context.WantsSeries ? [.. _worker.Outcome.Profiles] : [],
+            Series = _case.Context.WantsSeries ? [.. _function.Outcome.Profiles] : [],
         };
     }
 
-    private bool IsRead(Parameter parameter) => !double.IsNaN(_worker.Used[parameter.Slot]);
+    private bool IsRead(Parameter parameter) => !double.IsNaN(_function.Used[parameter.Slot]);
 
     private void WarnOfInputs(BatchRow row)
     {
@@ -70,7 +70,7 @@ internal sealed class RowWorker
 
     private void WarnOfNotices(BatchRow row, bool areOverrides)
     {
-        foreach (ref readonly var notice in _worker.Outcome.Notices)
+        foreach (ref readonly var notice in _function.Outcome.Notices)
         {
             if (notice.Finding.Kind == FindingKind.Override == areOverrides)
             {
@@ -82,7 +82,7 @@ internal sealed class RowWorker
     private void WarnOfResult(BatchRow row, Output[] outputs)
     {
         var found = row.Diagnostics;
-        foreach (var output in outputs.Where(output => double.IsNaN(_worker[output])))
+        foreach (var output in outputs.Where(output => double.IsNaN(_function[output])))
         {
             found.Warn(MissingOutput, row.At, $"this case has no {output.Key}.");
         }
@@ -90,7 +90,7 @@ internal sealed class RowWorker
         WarnOfNotices(row, areOverrides: false);
         foreach (var guard in _case.Model.Catalogue.Guards)
         {
-            if (_worker.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
+            if (_function.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
             {
                 found.Warn(GuardExceeded, row.At, $"{guard.Describe(extent)}.");
             }

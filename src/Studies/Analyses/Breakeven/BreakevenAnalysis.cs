@@ -38,11 +38,11 @@ internal sealed class BreakevenAnalysis : Analysis
         var start = BaseCase(question.AtOptimum, options);
         start.Require(question.Output, question.PlaceOf("target"));
         var shown = start.OutputsToAnalyse().Prepend(question.Output).Distinct().ToList();
-        var worker = new ObjectiveFunction(start.Case, [question.Parameter], [question.Output]);
+        var function = new ObjectiveFunction(start.Case, [question.Parameter], [question.Output]);
         double own = start.ValueOf(question.Parameter) ?? question.Low;
         bool isWhole = question.Parameter.Kind == ParameterKind.Count;
         var scan = new Scan(
-            x => OutputAt(worker, x, options),
+            x => OutputAt(function, x, options),
             question.Target,
             question.Low,
             question.High,
@@ -50,7 +50,7 @@ internal sealed class BreakevenAnalysis : Analysis
             own,
             Basis.Effort.Scan);
         var gaps = scan.Gaps.ConvertAll(gap =>
-            new BreakevenGap(gap.From.X, gap.To.X, CausesIn(gap, scan, worker), scan.PassesIn(gap)));
+            new BreakevenGap(gap.From.X, gap.To.X, CausesIn(gap, scan, function), scan.PassesIn(gap)));
         var obstacles = Obstacles(scan, gaps);
         double[] values =
         [
@@ -98,22 +98,22 @@ internal sealed class BreakevenAnalysis : Analysis
 
     private CaseResult CaseAt(CaseResult start, double value) => start.With([(Question.Parameter, value)]);
 
-    private double OutputAt(ObjectiveFunction worker, double value, RunOptions options)
+    private double OutputAt(ObjectiveFunction function, double value, RunOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
-        worker.Evaluate([value]);
-        return worker[Question.Output];
+        function.Evaluate([value]);
+        return function[Question.Output];
     }
 
-    private string CausesIn(Stretch gap, Scan scan, ObjectiveFunction worker)
+    private string CausesIn(Stretch gap, Scan scan, ObjectiveFunction function)
     {
         var causes = scan
             .Grid.Where(sample => sample.X > gap.From.X && sample.X < gap.To.X)
             .DefaultIfEmpty(gap.From)
             .Select(sample =>
-                worker.Evaluate([sample.X]) == Status.Ok
+                function.Evaluate([sample.X]) == Status.Ok
                     ? $"the case has no {Question.Output.Key}"
-                    : worker.Cause.Summary);
+                    : function.Cause.Summary);
         return string.Join(", or ", causes.Distinct());
     }
 

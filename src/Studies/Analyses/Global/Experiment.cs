@@ -119,7 +119,7 @@ internal sealed class Experiment
             return new(
                 block.Count * runsPerSample,
                 (scratch, run) => Evaluate(scratch, block, fill, (int)run),
-                (scratch, run, tape) => Keep(scratch, block, run, tape));
+                (scratch, run, checkpoint) => SaveOrRestore(scratch, block, run, checkpoint));
         }
     }
 
@@ -131,42 +131,42 @@ internal sealed class Experiment
             fill(scratch.Filled = block.First + sample, scratch.Runs);
         }
 
-        var worker = scratch.Worker;
+        var function = scratch.Function;
         var values = scratch.Runs.AsSpan(place * _inputs.Length, _inputs.Length);
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = _inputs[i].ToValue(values[i]);
         }
 
-        bool failed = worker.Evaluate(values) != Status.Ok;
-        Note(scratch, block, run, worker.Cause);
+        bool failed = function.Evaluate(values) != Status.Ok;
+        Note(scratch, block, run, function.Cause);
         if (place == 0)
         {
-            scratch.Tally.Count(worker, values);
+            scratch.Tally.Count(function, values);
         }
 
         for (int i = 0; i < Outputs.Count; i++)
         {
-            block.At(i, run) = failed ? double.NaN : worker[Outputs[i]];
+            block.At(i, run) = failed ? double.NaN : function[Outputs[i]];
         }
     }
 
-    private void Keep(Scratch scratch, ResultBlock block, int run, Tape tape)
+    private void SaveOrRestore(Scratch scratch, ResultBlock block, int run, Checkpoint checkpoint)
     {
-        var cause = tape.Cause(scratch.LastCause);
-        if (tape.IsReplay)
+        var cause = checkpoint.Cause(scratch.LastCause);
+        if (checkpoint.IsReplay)
         {
             Note(scratch, block, run, cause);
         }
 
         if (run % block.RunsPerSample == 0)
         {
-            scratch.Tally.Keep(tape);
+            scratch.Tally.SaveOrRestore(checkpoint);
         }
 
         for (int i = 0; i < Outputs.Count; i++)
         {
-            block.At(i, run) = tape.Number(block.At(i, run));
+            block.At(i, run) = checkpoint.Number(block.At(i, run));
         }
     }
 
@@ -179,7 +179,7 @@ internal sealed class Experiment
         }
     }
 
-    private sealed record Scratch(ObjectiveFunction Worker, SampleTally Tally, double[] Runs)
+    private sealed record Scratch(ObjectiveFunction Function, SampleTally Tally, double[] Runs)
     {
         public Dictionary<Cause, int> Causes { get; } = [];
 

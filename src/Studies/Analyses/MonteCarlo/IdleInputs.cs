@@ -13,11 +13,11 @@ internal static class IdleInputs
 
     public static void Warn(CaseResult start, Draws draws, IReadOnlyList<Output> outputs, Effort effort, Diagnostics found)
     {
-        var worker = new ObjectiveFunction(start.Case, draws.Inputs.Parameters, outputs);
+        var function = new ObjectiveFunction(start.Case, draws.Inputs.Parameters, outputs);
         for (int i = 0; i < draws.Inputs.Count; i++)
         {
             int trials = start.Uses(draws.Inputs[i].Parameter) ? effort.IdleTrials.IfRead : effort.IdleTrials.IfUnread;
-            if (IsIdle(worker, draws, i, outputs, trials))
+            if (IsIdle(function, draws, i, outputs, trials))
             {
                 var input = draws.Inputs[i];
                 string why = input.Quantile(Tail) == input.Quantile(1 - Tail) ? " Its draws are all the same."
@@ -30,7 +30,7 @@ internal static class IdleInputs
         }
     }
 
-    private static bool IsIdle(ObjectiveFunction worker, Draws draws, int index, IReadOnlyList<Output> outputs, int trials)
+    private static bool IsIdle(ObjectiveFunction function, Draws draws, int index, IReadOnlyList<Output> outputs, int trials)
     {
         var input = draws.Inputs[index];
         var values = new double[draws.Inputs.Count];
@@ -38,18 +38,18 @@ internal static class IdleInputs
         for (int trial = 0; trial < trials; trial++)
         {
             draws.Fill(trial, values);
-            if (worker.Evaluate(values) != Status.Ok)
+            if (function.Evaluate(values) != Status.Ok)
             {
                 continue;
             }
 
-            double[] before = [.. outputs.Select(output => worker[output])];
+            double[] before = [.. outputs.Select(output => function[output])];
             wasTried |= !Array.TrueForAll(before, double.IsNaN);
             foreach (double probability in (double[])[Tail, 1 - Tail])
             {
                 values[index] = Math.Clamp(input.Quantile(probability), input.Parameter.Min, input.Parameter.Max);
-                worker.Evaluate(values);
-                if (!outputs.Select(output => worker[output]).SequenceEqual(before))
+                function.Evaluate(values);
+                if (!outputs.Select(output => function[output]).SequenceEqual(before))
                 {
                     return false;
                 }

@@ -43,7 +43,8 @@ internal sealed class SampleSet
 
         return new Loop<Scratch>(
             count - done, (scratch, index) =>
-                Evaluate(scratch, done + index), (scratch, index, tape) => Keep(scratch, done + index, tape));
+                Evaluate(scratch, done + index), (scratch, index, checkpoint) =>
+                    SaveOrRestore(scratch, done + index, checkpoint));
     });
 
     /// <summary>One output in every sample; NaN where there is none.</summary>
@@ -65,33 +66,33 @@ internal sealed class SampleSet
 
     private void Evaluate(Scratch scratch, long sample)
     {
-        var (worker, tally, values) = scratch;
+        var (function, tally, values) = scratch;
         Draws.Fill(sample, values);
-        if (worker.Evaluate(values) != Status.Ok)
+        if (function.Evaluate(values) != Status.Ok)
         {
-            _causes[sample] = worker.Cause;
+            _causes[sample] = function.Cause;
         }
 
-        tally.Count(worker, values);
+        tally.Count(function, values);
         for (int i = 0; i < _outputs.Length; i++)
         {
-            _columns[i][sample] = worker[_outputs[i]];
+            _columns[i][sample] = function[_outputs[i]];
         }
     }
 
-    private void Keep(Scratch scratch, int sample, Tape tape)
+    private void SaveOrRestore(Scratch scratch, int sample, Checkpoint checkpoint)
     {
-        if (tape.Cause(_causes[sample]) is { IsFailure: true } cause)
+        if (checkpoint.Cause(_causes[sample]) is { IsFailure: true } cause)
         {
             _causes[sample] = cause;
         }
 
-        scratch.Tally.Keep(tape);
+        scratch.Tally.SaveOrRestore(checkpoint);
         foreach (double[] column in _columns)
         {
-            column[sample] = tape.Number(column[sample]);
+            column[sample] = checkpoint.Number(column[sample]);
         }
     }
 
-    private sealed record Scratch(ObjectiveFunction Worker, SampleTally Tally, double[] Values);
+    private sealed record Scratch(ObjectiveFunction Function, SampleTally Tally, double[] Values);
 }

@@ -22,11 +22,11 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
             $"{count:N0} of {total:N0} samples ({(count > 0 && percent < 0.1 ? "under 0.1" : shown)}%)");
     }
 
-    /// <summary>Counts the worker's last evaluation, which had these values.</summary>
-    public void Count(ObjectiveFunction worker, ReadOnlySpan<double> values)
+    /// <summary>Counts the function's last evaluation, which had these values.</summary>
+    public void Count(ObjectiveFunction function, ReadOnlySpan<double> values)
     {
         _lastCount = 0;
-        if (worker.OutsideLimits is not null)
+        if (function.OutsideLimits is not null)
         {
             for (int i = 0; i < values.Length; i++)
             {
@@ -36,17 +36,17 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
                 }
             }
         }
-        else if (!worker.Cause.IsFailure)
+        else if (!function.Cause.IsFailure)
         {
             foreach (var guard in catalogue.Guards)
             {
-                if (guard.WarnsOf(worker.Outcome.ExtentOf(guard)))
+                if (guard.WarnsOf(function.Outcome.ExtentOf(guard)))
                 {
                     Raise(_firstGuard + guard.Slot);
                 }
             }
 
-            foreach (ref readonly var notice in worker.Outcome.Notices)
+            foreach (ref readonly var notice in function.Outcome.Notices)
             {
                 Raise(_firstFinding + notice.Finding.Slot);
             }
@@ -54,11 +54,11 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
     }
 
     /// <summary>Keeps what the last sample ran into, or counts it again.</summary>
-    public void Keep(Tape tape)
+    public void SaveOrRestore(Checkpoint checkpoint)
     {
-        foreach (int raised in _lastRaised.AsSpan(0, tape.Whole(_lastCount)))
+        foreach (int raised in _lastRaised.AsSpan(0, checkpoint.Whole(_lastCount)))
         {
-            _counts[tape.Whole(raised)] += tape.IsReplay ? 1 : 0;
+            _counts[checkpoint.Whole(raised)] += checkpoint.IsReplay ? 1 : 0;
         }
     }
 

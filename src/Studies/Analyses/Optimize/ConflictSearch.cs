@@ -67,9 +67,9 @@ internal sealed class ConflictSearch(DesignSearch failed, Func<DesignProblem, De
         var search = solve(problem with { Limits = [.. constraints, .. _guards] });
         if (search.Best.Score.IsFeasible)
         {
-            var worker = new DesignFunction(_problem);
-            Overlooked ??= worker.Try(search.Values).Score.IsFeasible ? search.Values : null;
-            _seen.Add((search.Values, [.. _problem.Limits.OfType<Constraint>().Where(limit => limit.ExcessOf(worker) > 0)]));
+            var function = new DesignFunction(_problem);
+            Overlooked ??= function.Try(search.Values).Score.IsFeasible ? search.Values : null;
+            _seen.Add((search.Values, [.. _problem.Limits.OfType<Constraint>().Where(limit => limit.ExcessOf(function) > 0)]));
         }
 
         return search;

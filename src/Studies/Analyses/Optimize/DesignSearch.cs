@@ -91,15 +91,16 @@ internal sealed class DesignSearch
         return touched.Union(Problem.Limits.Where((_, i) => _bestBreakingAlone[i] < clearlyBetter));
     }
 
-    private static Trial Keep(Trial trial, Tape tape)
+    private static Trial SaveOrRestore(Trial trial, Checkpoint checkpoint)
     {
         UInt128 broken = 0;
         for (int shift = 0; shift < 128; shift += 32)
         {
-            broken |= (UInt128)(uint)tape.Whole((int)(trial.Broken >> shift)) << shift;
+            broken |= (UInt128)(uint)checkpoint.Whole((int)(trial.Broken >> shift)) << shift;
         }
 
-        return new(new(tape.Number(trial.Score.Objective), tape.Number(trial.Score.Violation)), broken, tape.Cause(trial.Cause));
+        return new(new(checkpoint.Number(trial.Score.Objective), checkpoint.Number(trial.Score.Violation)), broken,
+            checkpoint.Cause(trial.Cause));
     }
 
     private double[] FindBest(Method method, SearchOptions settings)
@@ -108,8 +109,8 @@ internal sealed class DesignSearch
         for (var points = search.Ask(); points.Count > 0; points = search.Ask())
         {
             var trials = new Trial[points.Count];
-            _pool.Step(points.Count, (worker, i) => trials[i] = worker.Try(Problem.ToValues(points[(int)i])),
-                (_, i, tape) => trials[i] = Keep(trials[i], tape));
+            _pool.Step(points.Count, (function, i) => trials[i] = function.Try(Problem.ToValues(points[(int)i])),
+                (_, i, checkpoint) => trials[i] = SaveOrRestore(trials[i], checkpoint));
             search.Tell(Array.ConvertAll(trials, Record));
             if (Problem.WantsAnyDesign && _history.Count > 0)
             {
@@ -128,10 +129,11 @@ internal sealed class DesignSearch
         for (var points = search.Ask(); points.Count > 0; points = search.Ask())
         {
             var trials = new (Trial Trial, double[] Objectives)[points.Count];
-            _pool.Step(points.Count, (worker, i) =>
-                trials[i] = (worker.Try(Problem.ToValues(points[(int)i])),
-                    [.. objectives.Select(objective => objective.Signed(worker[objective.Measure]))]),
-                (_, i, tape) => trials[i] = (Keep(trials[i].Trial, tape), tape.List(trials[i].Objectives ?? [], tape.Number)));
+            _pool.Step(points.Count, (function, i) =>
+                trials[i] = (function.Try(Problem.ToValues(points[(int)i])),
+                    [.. objectives.Select(objective => objective.Signed(function[objective.Measure]))]),
+                (_, i, checkpoint) => trials[i] =
+                    (SaveOrRestore(trials[i].Trial, checkpoint), checkpoint.List(trials[i].Objectives ?? [], checkpoint.Number)));
             search.Tell(Array.ConvertAll(trials, tried => new FrontScore(tried.Objectives, Record(tried.Trial).Violation)));
         }
 

@@ -30,7 +30,8 @@ internal static class Explanation
         new WorkerPool<DesignFunction>(options, problem.CreateFunction).Step(
             slices.Length,
             (function, i) => slices[i] = new Slice(problem, function, values, (int)i, effort),
-            (function, i, tape) => slices[i] = new Slice(problem, function, values, i, effort, Slice.Keep(slices[i], tape)));
+            (function, i, checkpoint) =>
+                slices[i] = new Slice(problem, function, values, i, effort, Slice.SaveOrRestore(slices[i], checkpoint)));
         var best = problem.CaseAt(values);
         var checks = FreshCheck.For(problem, values, effort.FreshSamples);
         var found = new Diagnostics();
@@ -41,9 +42,9 @@ internal static class Explanation
             found.Warn(ModelCaution, best.OriginOf(null), caution);
         }
 
-        DoubtTradeOffs(problem, best, found);
-        DoubtSearch(search, slices, best, effort, found);
-        DoubtSamples(problem, checks, found);
+        WarnOfTradeOffs(problem, best, found);
+        WarnOfSearch(search, slices, best, effort, found);
+        WarnOfSamples(problem, checks, found);
         return new OptimizationResult(search, solver, best)
         {
             Slices = slices,
@@ -93,7 +94,7 @@ internal static class Explanation
         return used.SequenceEqual(values) || new DesignFunction(problem).Try(used).Score.IsFeasible ? used : values;
     }
 
-    private static void DoubtTradeOffs(DesignProblem problem, CaseResult best, Diagnostics found)
+    private static void WarnOfTradeOffs(DesignProblem problem, CaseResult best, Diagnostics found)
     {
         var model = best.Inputs.Model;
 
@@ -112,7 +113,7 @@ internal static class Explanation
         }
     }
 
-    private static void DoubtSearch(DesignSearch search, Slice[] slices, CaseResult best, Effort effort, Diagnostics found)
+    private static void WarnOfSearch(DesignSearch search, Slice[] slices, CaseResult best, Effort effort, Diagnostics found)
     {
         foreach (var variable in search.Problem.Variables.Where(variable =>
                 !best.Uses(variable.Parameter) && variable.Input.At is not null))
@@ -140,7 +141,7 @@ internal static class Explanation
         }
     }
 
-    private static void DoubtSamples(DesignProblem problem, IReadOnlyList<FreshCheck> checks, Diagnostics found)
+    private static void WarnOfSamples(DesignProblem problem, IReadOnlyList<FreshCheck> checks, Diagnostics found)
     {
         if (problem.CommonDraws is { OutsideLimits: > 0 } common)
         {

@@ -57,8 +57,8 @@ public sealed class FreshCheck
         ];
     }
 
-    private static double ErrorOf(Measure measure, DesignFunction worker) =>
-        Summary.Of([.. worker.SamplesOf(measure).ToArray().Where(double.IsFinite)]) is not { } summary ? double.NaN
+    private static double ErrorOf(Measure measure, DesignFunction function) =>
+        Summary.Of([.. function.SamplesOf(measure).ToArray().Where(double.IsFinite)]) is not { } summary ? double.NaN
         : measure.Probability is double probability ? summary.QuantileError(probability)
         : summary.MeanError;
 }

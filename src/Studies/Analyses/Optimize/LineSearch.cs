@@ -13,7 +13,7 @@ internal static class LineSearch
     /// <summary>Null if it met no feasible design.</summary>
     public static (double Value, Score Score)? Minimize(DesignProblem problem)
     {
-        var (worker, variable) = (new DesignFunction(problem), problem.Variables[0]);
+        var (function, variable) = (new DesignFunction(problem), problem.Variables[0]);
         double spacing = (variable.High - variable.Low) / Intervals;
         var scan = new Probe[Intervals + 1];
         for (int i = 0; i <= Intervals; i++)
@@ -46,7 +46,7 @@ internal static class LineSearch
         Probe Try(double value)
         {
             value = Math.Clamp(value, variable.Low, variable.High);
-            return new(value, worker.Try([value]).Score);
+            return new(value, function.Try([value]).Score);
         }
     }
 

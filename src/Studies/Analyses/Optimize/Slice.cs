@@ -16,7 +16,7 @@ internal sealed class Slice
     public const double Tolerance = 0.01;
 
     private readonly int _intervals, _halvings;
-    private readonly DesignFunction _worker;
+    private readonly DesignFunction _function;
     private readonly Objective _objective;
     private readonly double[] _values;
     private readonly int _index;
@@ -24,11 +24,11 @@ internal sealed class Slice
     private readonly List<SlicePoint> _tried;
     private int _asked;
 
-    public Slice(DesignProblem problem, DesignFunction worker, double[] best, int index, Effort effort,
+    public Slice(DesignProblem problem, DesignFunction function, double[] best, int index, Effort effort,
         SlicePoint[]? tried = null)
     {
         _tried = [.. tried ?? []];
-        (_worker, _objective, _values, _index) = (worker, problem.Objective, [.. best], index);
+        (_function, _objective, _values, _index) = (function, problem.Objective, [.. best], index);
         (_intervals, _halvings) = effort.Slice;
         Variable = problem.Variables[index];
         _best = At(best[index]);
@@ -76,8 +76,9 @@ internal sealed class Slice
     public bool IsAboutAsGood(SlicePoint point) => point.IsAllowed && Loss(point) <= Tolerance * Math.Abs(_best.Objective);
 
     /// <summary>The points in the order in which they were tried, from which a slice is made again with no evaluation.</summary>
-    public static SlicePoint[] Keep(Slice? slice, Tape tape) => tape.List<SlicePoint>([.. slice?._tried ?? []], point =>
-        new(tape.Number(point.Value), tape.Number(point.Objective), tape.Whole(point.IsAllowed ? 1 : 0) == 1));
+    public static SlicePoint[] SaveOrRestore(Slice? slice, Checkpoint checkpoint) =>
+        checkpoint.List<SlicePoint>([.. slice?._tried ?? []], point =>
+        new(checkpoint.Number(point.Value), checkpoint.Number(point.Objective), checkpoint.Whole(point.IsAllowed ? 1 : 0) == 1));
 
     private double Loss(SlicePoint point) => _objective.Signed(point.Objective - _best.Objective);
 
@@ -89,7 +90,7 @@ internal sealed class Slice
         if (_asked == _tried.Count)
         {
             _values[_index] = value;
-            var score = _worker.Try(_values).Score;
+            var score = _function.Try(_values).Score;
             _tried.Add(new SlicePoint(value, _objective.Signed(score.Objective), score.IsFeasible));
         }
 

@@ -74,15 +74,16 @@ internal sealed class SiteResult(Site site, SiteStatus status, string? reason = 
     public object[] Cautions { get; set; } = [];
 
     /// <summary>All that is known of a site before it is ranked.</summary>
-    public SiteResult Keep(Tape tape) => new(site, (SiteStatus)tape.Whole((int)Status), tape.Text(Reason))
+    public SiteResult SaveOrRestore(Checkpoint checkpoint) =>
+        new(site, (SiteStatus)checkpoint.Whole((int)Status), checkpoint.Text(Reason))
     {
-        Inputs = tape.List(Inputs, tape.Number),
-        Outputs = tape.List(Outputs, tape.Number),
-        Cost = tape.Number(Cost),
-        Band = (tape.Number(Band.Low), tape.Number(Band.High)),
-        FeasibleShare = tape.Number(FeasibleShare),
-        Capacity = tape.Number(Capacity),
-        Cautions = tape.List(Cautions, caution => tape.Declaration(caution)!),
+        Inputs = checkpoint.List(Inputs, checkpoint.Number),
+        Outputs = checkpoint.List(Outputs, checkpoint.Number),
+        Cost = checkpoint.Number(Cost),
+        Band = (checkpoint.Number(Band.Low), checkpoint.Number(Band.High)),
+        FeasibleShare = checkpoint.Number(FeasibleShare),
+        Capacity = checkpoint.Number(Capacity),
+        Cautions = checkpoint.List(Cautions, caution => checkpoint.Declaration(caution)!),
     };
 
     /// <summary>A copy to rank on another curve.</summary>

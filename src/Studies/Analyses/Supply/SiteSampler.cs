@@ -4,7 +4,7 @@ using Geotherm.Sensitivity;
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>The Monte Carlo run of one site after another, for one thread.</summary>
-internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction worker)
+internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction function)
 {
     private const string SomeFail = "some samples have no result, and count as dearer than all others";
     private const string SomeOutside = "some draws are outside an input's limits, and are left out";
@@ -32,7 +32,7 @@ internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction worker)
         return rows;
     }
 
-    /// <summary>Samples about the worker's inputs, and puts medians in place of the site's cost and capacity.</summary>
+    /// <summary>Samples about the function's inputs, and puts medians in place of the site's cost and capacity.</summary>
     /// <param name="result">The site.</param>
     /// <param name="spreads">By slot, the distribution of each input that has one.</param>
     /// <param name="cautions">Takes what to warn of.</param>
@@ -47,15 +47,15 @@ internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction worker)
                 continue;
             }
 
-            worker.Evaluate([]);
-            double cost = worker[plan.Cost], capacity = plan.Capacity is { } output ? worker[output] : result.Capacity;
+            function.Evaluate([]);
+            double cost = function[plan.Cost], capacity = plan.Capacity is { } output ? function[output] : result.Capacity;
             bool works = !double.IsNaN(cost + capacity);
             _costs[kept++] = works ? cost : double.PositiveInfinity;
             if (works)
             {
                 _capacities[feasible++] = capacity;
             }
-            else if (worker.Cause is { IsFailure: true } cause)
+            else if (function.Cause is { IsFailure: true } cause)
             {
                 _causes[cause] = _causes.GetValueOrDefault(cause) + 1;
             }
@@ -106,7 +106,7 @@ internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction worker)
         {
             Parameter parameter = plan.Drawn[i];
             if (spreads[parameter.Slot] is { } spread
-                && !parameter.Allows(worker.Inputs.Values[parameter.Slot] = spread.Quantile(probabilities[i])))
+                && !parameter.Allows(function.Inputs.Values[parameter.Slot] = spread.Quantile(probabilities[i])))
             {
                 return false;
             }

@@ -7,7 +7,7 @@ internal sealed class SiteWorker
 {
     private readonly SupplyPlan _plan;
     private readonly Case _case;
-    private readonly ObjectiveFunction _worker;
+    private readonly ObjectiveFunction _function;
     private readonly SiteSampler _sampler;
     private readonly List<object> _cautions = [];
     private readonly List<Parameter> _held = [];
@@ -19,8 +19,8 @@ internal sealed class SiteWorker
     public SiteWorker(SupplyPlan plan)
     {
         (_plan, _case) = (plan, plan.Start.Case);
-        _worker = new ObjectiveFunction(_case, [], plan.Outputs);
-        _sampler = new SiteSampler(plan, _worker);
+        _function = new ObjectiveFunction(_case, [], plan.Outputs);
+        _sampler = new SiteSampler(plan, _function);
         _spreads = new UncertainInput?[Slots.Length];
         _filled =
         [
@@ -32,7 +32,7 @@ internal sealed class SiteWorker
         ];
     }
 
-    private double[] Slots => _worker.Inputs.Values;
+    private double[] Slots => _function.Inputs.Values;
 
     public SiteResult Evaluate(Site site, Scenario scenario)
     {
@@ -51,13 +51,13 @@ internal sealed class SiteWorker
             return failure;
         }
 
-        _worker.Used.Fill(double.NaN);
-        if (_worker.Evaluate([]) is not Status.Ok and var status)
+        _function.Used.Fill(double.NaN);
+        if (_function.Evaluate([]) is not Status.Ok and var status)
         {
-            return Failure(site, status, _worker.Reason);
+            return Failure(site, status, _function.Reason);
         }
 
-        double cost = _worker[_plan.Cost], capacity = _plan.Capacity is { } output ? _worker[output] : site.Capacity;
+        double cost = _function[_plan.Cost], capacity = _plan.Capacity is { } output ? _function[output] : site.Capacity;
         if (double.IsNaN(cost) || !(capacity >= 0))
         {
             return Failure(site, Status.Infeasible,
@@ -67,7 +67,7 @@ internal sealed class SiteWorker
         var result = new SiteResult(site, SiteStatus.Ok)
         {
             Inputs = Array.ConvertAll(_plan.Inputs, input => ValueOf(input.Parameter)),
-            Outputs = Array.ConvertAll(_plan.Outputs, output => _worker[output]),
+            Outputs = Array.ConvertAll(_plan.Outputs, output => _function[output]),
             Cost = cost,
             Capacity = capacity,
         };
@@ -149,18 +149,18 @@ internal sealed class SiteWorker
         };
 
     private double ValueOf(Parameter parameter) =>
-        double.IsNaN(Slots[parameter.Slot]) ? _worker.Used[parameter.Slot] : Slots[parameter.Slot];
+        double.IsNaN(Slots[parameter.Slot]) ? _function.Used[parameter.Slot] : Slots[parameter.Slot];
 
-    private bool IsRead(Parameter parameter) => !double.IsNaN(_worker.Used[parameter.Slot]);
+    private bool IsRead(Parameter parameter) => !double.IsNaN(_function.Used[parameter.Slot]);
 
     private void NoteCautions()
     {
         _cautions.AddRange(_held.Where(parameter => !IsRead(parameter) && !_case.Ties.Feeds(parameter, IsRead)));
-        foreach (ref readonly var notice in _worker.Outcome.Notices)
+        foreach (ref readonly var notice in _function.Outcome.Notices)
         {
             _cautions.Add(notice.Finding);
         }
 
-        _cautions.AddRange(_case.Model.Catalogue.Guards.Where(guard => guard.WarnsOf(_worker.Outcome.ExtentOf(guard))));
+        _cautions.AddRange(_case.Model.Catalogue.Guards.Where(guard => guard.WarnsOf(_function.Outcome.ExtentOf(guard))));
     }
 }

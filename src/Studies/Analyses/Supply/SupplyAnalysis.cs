@@ -88,7 +88,7 @@ internal sealed class SupplyAnalysis : Analysis
                 return new(
                     results.Length,
                     (worker, i) => results[i] = worker.Evaluate(sites[(int)i], scenario),
-                    (_, i, tape) => results[i] = (results[i] ?? new(sites[i], SiteStatus.Ok)).Keep(tape));
+                    (_, i, checkpoint) => results[i] = (results[i] ?? new(sites[i], SiteStatus.Ok)).SaveOrRestore(checkpoint));
             }).Select(stage => stage.Results);
     }
 

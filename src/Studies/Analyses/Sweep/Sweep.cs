@@ -71,13 +71,13 @@ internal sealed class Sweep : Analysis
     }
 
     private static void Fill(
-        SweepGrid grid, CaseResult start, Func<ObjectiveFunction> createWorker, Limit[] limits, Retuner? retuner,
+        SweepGrid grid, CaseResult start, Func<ObjectiveFunction> createFunction, Limit[] limits, Retuner? retuner,
         RunOptions options)
     {
         double[][] axes = [.. grid.Axes.Select(axis => axis.Values)];
         Parameter[] swept = [.. grid.Axes.Select(axis => axis.Input.Parameter)];
         options.Meter?.Begin("points", grid.Statuses.Length);
-        new WorkerPool<ObjectiveFunction>(options, createWorker).Map(grid.Statuses.Length, (worker, next) =>
+        new WorkerPool<ObjectiveFunction>(options, createFunction).Map(grid.Statuses.Length, (function, next) =>
         {
             int point = (int)next;
             Span<double> values = stackalloc double[axes.Length + grid.Design.Count];
@@ -92,34 +92,34 @@ internal sealed class Sweep : Analysis
                 values[axes.Length + i] = retuned.ValueOf(grid.Design[i].Parameter) ?? double.NaN;
             }
 
-            var status = worker.Evaluate(values, nanIsNotGiven: true);
+            var status = function.Evaluate(values, nanIsNotGiven: true);
             if (status != Status.Ok || failure is not null)
             {
                 grid.Statuses[point] = status == Status.Ok ? Status.Infeasible : status;
-                grid.Reasons[point] = failure ?? worker.Cause.Summary;
+                grid.Reasons[point] = failure ?? function.Cause.Summary;
                 return;
             }
 
             Span<double> numbers = grid.NumbersAt(point);
             for (int i = 0; i < grid.Outputs.Length; i++)
             {
-                numbers[i] = worker[grid.Outputs[i]];
+                numbers[i] = function[grid.Outputs[i]];
             }
 
             values[axes.Length..].CopyTo(numbers[grid.Outputs.Length..]);
-            grid.Faults[point] = DesignFaults.Of(worker.Outcome, start);
+            grid.Faults[point] = DesignFaults.Of(function.Outcome, start);
             foreach (var limit in limits)
             {
-                grid.Standings[point] |= StandingOf(worker, limit);
+                grid.Standings[point] |= StandingOf(function, limit);
             }
-        }, (_, point, tape) => grid.Keep(point, tape));
+        }, (_, point, checkpoint) => grid.SaveOrRestore(point, checkpoint));
     }
 
-    private static Standing StandingOf(ObjectiveFunction worker, Limit limit) => limit switch
+    private static Standing StandingOf(ObjectiveFunction function, Limit limit) => limit switch
     {
-        Constraint constraint when !(limit.Excess(worker[constraint.Measure.Output]) <= 0) => Standing.BreaksConstraint,
+        Constraint constraint when !(limit.Excess(function[constraint.Measure.Output]) <= 0) => Standing.BreaksConstraint,
         GuardLimit guard
-            when worker.Outcome.ExtentOf(guard.Guard) is var extent
+            when function.Outcome.ExtentOf(guard.Guard) is var extent
                 && limit.Excess(limit.IsUpper ? extent.Max : extent.Min) > 0 => Standing.OutsideGuards
             | (guard.StartIsPast ? Standing.None : Standing.OutsideFirmGuards)
             | (guard.Guard.IsOfSite ? Standing.BeyondSite : Standing.None),

@@ -76,12 +76,12 @@ internal sealed class SweepGrid
             (Standings[point] & (barred | Standing.BreaksConstraint)) == 0 && !double.IsNaN(ValueAt(point, objective.Output)));
     }
 
-    public void Keep(int point, Tape tape)
+    public void SaveOrRestore(int point, Checkpoint checkpoint)
     {
-        Statuses[point] = (Status)tape.Whole((int)Statuses[point]);
-        Standings[point] = (Standing)tape.Whole((int)Standings[point]);
-        Reasons[point] = tape.Text(Reasons[point]);
-        Faults[point] = tape.Text(Faults[point]);
-        tape.Numbers(NumbersAt(point));
+        Statuses[point] = (Status)checkpoint.Whole((int)Statuses[point]);
+        Standings[point] = (Standing)checkpoint.Whole((int)Standings[point]);
+        Reasons[point] = checkpoint.Text(Reasons[point]);
+        Faults[point] = checkpoint.Text(Faults[point]);
+        checkpoint.Numbers(NumbersAt(point));
     }
 }

@@ -116,18 +116,19 @@ internal sealed class Tornado : Analysis
                         ? [.. retuner.Variables.Select(input => stepped.ValueOf(input.Parameter) ?? double.NaN)]
                         : [],
             };
-        }, (_, next, tape) => points[steps[next].Row][steps[next].Step] = Keep(points[steps[next].Row][steps[next].Step], tape));
+        }, (_, next, checkpoint) =>
+            points[steps[next].Row][steps[next].Step] = SaveOrRestore(points[steps[next].Row][steps[next].Step], checkpoint));
         return [.. planned.Select((row, i) => row with { Points = points[i] })];
     }
 
-    private static TornadoPoint Keep(TornadoPoint point, Tape tape) => point with
+    private static TornadoPoint SaveOrRestore(TornadoPoint point, Checkpoint checkpoint) => point with
     {
-        Status = (Status)tape.Whole((int)point.Status),
-        Reason = tape.Text(point.Reason),
-        Outputs = tape.List<double>([.. point.Outputs], tape.Number),
-        OutsideGuard = tape.Text(point.OutsideGuard),
-        Faults = tape.Text(point.Faults),
-        Design = tape.List<double>([.. point.Design], tape.Number),
+        Status = (Status)checkpoint.Whole((int)point.Status),
+        Reason = checkpoint.Text(point.Reason),
+        Outputs = checkpoint.List<double>([.. point.Outputs], checkpoint.Number),
+        OutsideGuard = checkpoint.Text(point.OutsideGuard),
+        Faults = checkpoint.Text(point.Faults),
+        Design = checkpoint.List<double>([.. point.Design], checkpoint.Number),
     };
 
     /// <summary>A guard that the step leaves, or goes further past than the base case, which has its own warning.</summary>

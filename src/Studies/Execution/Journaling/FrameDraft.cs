@@ -1,7 +1,7 @@
 namespace Geotherm.Studies.Execution;
 
 /// <summary>The frame that one thread is filling with pieces.</summary>
-internal sealed class FrameDraft(Tape tape)
+internal sealed class FrameDraft(Checkpoint checkpoint)
 {
     private readonly HashSet<string> _askedInLoop = [];
     private readonly List<string> _askedInPiece = [];
@@ -13,7 +13,7 @@ internal sealed class FrameDraft(Tape tape)
     /// <summary>Up to the end of the last whole piece.</summary>
     public int Length { get; private set; }
 
-    public ReadOnlySpan<byte> Pieces => tape.Written[..Length];
+    public ReadOnlySpan<byte> Pieces => checkpoint.Written[..Length];
 
     public void BeginLoop()
     {
@@ -34,18 +34,18 @@ internal sealed class FrameDraft(Tape tape)
 
     public void Add<TState>(TState state, int piece, PieceKeeper<TState> keep, bool withAsked)
     {
-        tape.Whole(piece - _last);
-        int start = tape.Position;
-        keep(state, piece, tape);
+        checkpoint.Whole(piece - _last);
+        int start = checkpoint.Position;
+        keep(state, piece, checkpoint);
         if (withAsked)
         {
-            tape.List<string?>([.. _askedInPiece], tape.Text);
+            checkpoint.List<string?>([.. _askedInPiece], checkpoint.Text);
             _askedInPiece.Clear();
         }
 
-        tape.InsertLength(start);
-        (_last, Length) = (piece, tape.Position);
+        checkpoint.InsertLength(start);
+        (_last, Length) = (piece, checkpoint.Position);
     }
 
-    public void Clear(long nowMs) => (tape.Position, Length, _last, SentMs) = (0, 0, 0, nowMs);
+    public void Clear(long nowMs) => (checkpoint.Position, Length, _last, SentMs) = (0, 0, 0, nowMs);
 }

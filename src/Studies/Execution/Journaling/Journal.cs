@@ -3,8 +3,8 @@ using Geotherm.Model;
 
 namespace Geotherm.Studies.Execution;
 
-/// <summary>Passes all that one piece of work leaves behind through a <see cref="Tape"/>.</summary>
-internal delegate void PieceKeeper<in TState>(TState state, int piece, Tape tape);
+/// <summary>Passes all that one piece of work leaves behind through a <see cref="Checkpoint"/>.</summary>
+internal delegate void PieceKeeper<in TState>(TState state, int piece, Checkpoint checkpoint);
 
 /// <summary>
 /// The finished pieces of a run's loops. A loop replays those that are there, computes the rest, and appends them. So resuming,
@@ -20,7 +20,7 @@ internal sealed class Journal : IDisposable
     private readonly ILookup<LoopName, Frame> _frames;
     private readonly Dictionary<string, (int Loops, long Pieces)> _begun = [];
     private readonly ThreadLocal<FrameDraft> _drafts;
-    private readonly Tape _replay;
+    private readonly Checkpoint _replay;
     private readonly AnswerCache? _runs;
     private readonly KeptAnswers _answers;
     private readonly Lock _writing = new();
@@ -35,9 +35,9 @@ internal sealed class Journal : IDisposable
     public Journal(Case start, JournalFile own, IEnumerable<JournalFile> others, Shard? shard)
     {
         var catalogue = start.Model.Catalogue;
-        (_own, Shard, _runs, _replay) = (own, shard, AnswerCache.Of(start), new Tape(catalogue, isReplay: true));
+        (_own, Shard, _runs, _replay) = (own, shard, AnswerCache.Of(start), new Checkpoint(catalogue, isReplay: true));
         _frames = others.Prepend(own).SelectMany(file => file.Frames).ToLookup(frame => frame.Loop);
-        _drafts = new(() => new FrameDraft(new Tape(catalogue, isReplay: false)), trackAllValues: true);
+        _drafts = new(() => new FrameDraft(new Checkpoint(catalogue, isReplay: false)), trackAllValues: true);
         _answers = new KeptAnswers(catalogue, _frames[KeptAnswers.Loop], SendAnswer);
         _runs?.Journal = this;
     }
@@ -134,7 +134,7 @@ internal sealed class Journal : IDisposable
         return done;
     }
 
-    private void SendAnswer(Tape answer)
+    private void SendAnswer(Checkpoint answer)
     {
         lock (_writing)
         {

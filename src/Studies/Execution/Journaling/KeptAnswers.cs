@@ -13,9 +13,9 @@ internal sealed class KeptAnswers
 
     private readonly Catalogue _catalogue;
     private readonly Dictionary<string, Frame> _frames = [];
-    private readonly Action<Tape> _append;
+    private readonly Action<Checkpoint> _append;
 
-    public KeptAnswers(Catalogue catalogue, IEnumerable<Frame> frames, Action<Tape> append)
+    public KeptAnswers(Catalogue catalogue, IEnumerable<Frame> frames, Action<Checkpoint> append)
     {
         (_catalogue, _append) = (catalogue, append);
         foreach (var frame in frames)
@@ -29,29 +29,30 @@ internal sealed class KeptAnswers
     {
         if (_frames.TryGetValue(key, out var frame))
         {
-            return Keep(key, new([], []), Open(frame));
+            return SaveOrRestore(key, new([], []), Open(frame));
         }
 
-        var tape = new Tape(_catalogue, isReplay: false);
-        var answer = Keep(key, run(), tape);
-        _append(tape);
+        var checkpoint = new Checkpoint(_catalogue, isReplay: false);
+        var answer = SaveOrRestore(key, run(), checkpoint);
+        _append(checkpoint);
         return answer;
     }
 
-    private static SimulatorAnswer Keep(string key, SimulatorAnswer answer, Tape tape)
+    private static SimulatorAnswer SaveOrRestore(string key, SimulatorAnswer answer, Checkpoint checkpoint)
     {
-        tape.Text(key);
+        checkpoint.Text(key);
         var failure = answer.Failure.GetValueOrDefault();
-        return new(tape.List(answer.Years, tape.Number), tape.List(answer.Values, tape.Number),
-            tape.Declaration(failure.Finding) is Finding cause
-            ? new Raised(cause, tape.Number(failure.First), tape.Number(failure.Second)) { Wording = tape.Text(failure.Wording) }
+        return new(checkpoint.List(answer.Years, checkpoint.Number), checkpoint.List(answer.Values, checkpoint.Number),
+            checkpoint.Declaration(failure.Finding) is Finding cause
+            ? new Raised(cause, checkpoint.Number(failure.First),
+                checkpoint.Number(failure.Second)) { Wording = checkpoint.Text(failure.Wording) }
             : null);
     }
 
-    private Tape Open(Frame frame)
+    private Checkpoint Open(Frame frame)
     {
-        var tape = new Tape(_catalogue, isReplay: true);
-        frame.File.Read(frame, tape.Load(frame.Length));
-        return tape;
+        var checkpoint = new Checkpoint(_catalogue, isReplay: true);
+        frame.File.Read(frame, checkpoint.Load(frame.Length));
+        return checkpoint;
     }
 }

@@ -112,7 +112,7 @@ public sealed class DesignFunction
     }
 
     /// <summary>Computes the statistics, and returns why the first failed sample failed.</summary>
-    private Cause Sample(ObjectiveFunction worker, ReadOnlySpan<double> design)
+    private Cause Sample(ObjectiveFunction function, ReadOnlySpan<double> design)
     {
         Cause cause = default;
         FailedSamples = 0;
@@ -121,15 +121,15 @@ public sealed class DesignFunction
         for (int draw = 0; draw < draws.Count; draw++)
         {
             draws[draw].CopyTo(_inputs, design.Length);
-            if (worker.Evaluate(_inputs, nanIsNotGiven: true) != Status.Ok)
+            if (function.Evaluate(_inputs, nanIsNotGiven: true) != Status.Ok)
             {
                 FailedSamples++;
-                cause = cause.IsFailure ? cause : worker.Cause;
+                cause = cause.IsFailure ? cause : function.Cause;
             }
 
             for (int i = 0; i < _statistics.Length; i++)
             {
-                _samples[i][draw] = worker[_statistics[i].Output];
+                _samples[i][draw] = function[_statistics[i].Output];
             }
         }
 

@@ -11,7 +11,7 @@ namespace Geotherm.Studies.Execution;
 /// The bytes of some pieces of work. Each method writes its argument and returns it or, in a replay, returns what was written. So
 /// one function both keeps a piece and restores it, and the two cannot disagree.
 /// </summary>
-internal sealed class Tape(Catalogue catalogue, bool isReplay)
+internal sealed class Checkpoint(Catalogue catalogue, bool isReplay)
 {
     private readonly Dictionary<string, string> _texts = [];
     private readonly Dictionary<string, Finding> _strays = [];
