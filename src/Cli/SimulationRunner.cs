@@ -48,7 +48,7 @@ internal sealed class SimulationRunner(StudyOptions study, OutputOptions output,
                 study.RunOptionsOf(parsed, terminal);
                 StudyOptions.RequireCase(plan);
                 WriteCaseReport(run.Add(file, RequireCaseReport), terminal);
-                run.Present(isShown: !PrintsCaseReport && (asJson || run.Files.Count == 1));
+                run.Present(isShown: !PrintsCaseReport && (asJson || run.Files.Length == 1));
             }
             catch (InputException fault)
             {
@@ -57,7 +57,7 @@ internal sealed class SimulationRunner(StudyOptions study, OutputOptions output,
         }
 
         run.Finish(asJson ? null : comparison => TerminalReport.Write(terminal.Out, comparison));
-        return run.Results.Count < run.Files.Count
+        return run.Results.Count < run.Files.Length
             ? Exit.BadInput
             : Exit.Of(run.Results.Find(result => result.Status != Status.Ok)?.Status ?? Status.Ok);
     }

@@ -22,7 +22,7 @@ internal sealed class BatchCommand : GeothermCommand
         Positional<string?>(
             "CASES", "A CSV whose columns name inputs, or - for JSON Lines on standard input", ArgumentArity.ZeroOrOne);
         _runner = new(this);
-        Take([StudyFlags.Series]);
+        Take(StudyFlags.Series);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)

@@ -46,10 +46,15 @@ internal abstract class GeothermCommand : Command
         [.. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(each => each.Tokens).Select(token => token.Value)]);
 
     /// <summary>Adds an option for each flag that the command does not have yet.</summary>
-    public void Take(IReadOnlyList<Flag> flags)
+    public void Take(params Flag[] flags)
     {
-        foreach (var flag in flags.Where(flag => !_flags.Exists(taken => taken.Name == flag.Name)))
+        foreach (var flag in flags)
         {
+            if (_flags.Contains(flag, ReferenceEqualityComparer.Instance))
+            {
+                continue;
+            }
+
             Option option = flag.Form == FlagForm.Switch ? Switch(flag.Name, flag.Help)
                 : flag.IsRepeatable ? Repeatable(flag.Name, flag.Hint, flag.Help)
                 : Text(flag.Name, flag.Hint, flag.Help);

@@ -19,7 +19,7 @@ internal sealed class SimulateCommand : GeothermCommand
         _output = new(this);
         _caseReport = Text(
             SimulationRunner.CaseReportFlag, "FILE", "Also write GEOPHIRES-X's text case report to this file; - prints only it");
-        Take([StudyFlags.Series]);
+        Take(StudyFlags.Series);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal) =>

@@ -22,7 +22,7 @@ internal sealed class SimulationRun(RunPlan plan, RunTarget? target, FrontEnd fr
     private RunWriter? _writer;
 
     /// <summary>Null stands for a model's defaults.</summary>
-    public IReadOnlyList<string?> Files { get; } = plan.Typed.Arguments.Count > 0 ? [.. plan.Typed.Arguments] : [null];
+    public string?[] Files { get; } = plan.Typed.Arguments.Count > 0 ? [.. plan.Typed.Arguments] : [null];
 
     public List<CaseResult> Results { get; } = [];
 
@@ -47,7 +47,7 @@ internal sealed class SimulationRun(RunPlan plan, RunTarget? target, FrontEnd fr
     public void Present(bool isShown)
     {
         var result = Results[^1];
-        string? subfolder = Files.Count == 1 ? null : $"{Results.Count}-{Path.GetFileNameWithoutExtension(result.File)}";
+        string? subfolder = Files.Length == 1 ? null : $"{Results.Count}-{Path.GetFileNameWithoutExtension(result.File)}";
         if (isShown)
         {
             front.Present(result, plan.Typed, _writer, subfolder);
@@ -72,7 +72,7 @@ internal sealed class SimulationRun(RunPlan plan, RunTarget? target, FrontEnd fr
         _writer.Folder.RequireRoom(RunWriter.PlotBytes);
         _writer.Folder.WriteRecord(
             RunRecord.Of(plan.Typed, _studies.Select(study => study.Recorded), (RecordingSource)FileSource.Current));
-        var comparison = Files.Count > 1 ? SimulationView.Compare(Results) : null;
+        var comparison = Files.Length > 1 ? SimulationView.Compare(Results) : null;
         if (comparison is not null)
         {
             showComparison?.Invoke(comparison);

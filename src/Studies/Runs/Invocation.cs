@@ -33,7 +33,7 @@ internal sealed record Invocation(string Command, IReadOnlyList<string> Options,
     public AnalysisKind? Kind => AnalysisKind.All.FirstOrDefault(kind => kind.Name == Command);
 
     /// <summary>The flags that the command takes besides the common ones.</summary>
-    public IReadOnlyList<Flag> OwnFlags => Command is Simulate or Batch.Name ? [StudyFlags.Series] : Kind?.Usage.Flags ?? [];
+    public Flag[] OwnFlags => Command is Simulate or Batch.Name ? [StudyFlags.Series] : Kind?.Usage.Flags ?? [];
 
     public IReadOnlyList<Flag> Flags => [.. StudyFlags.Common, .. OwnFlags];
 
