@@ -38,8 +38,11 @@ public class OwnModelTests
     [InlineData(true, 9)]
     public void Largest_size_is_that_of_the_guard_or_else_of_the_verdict(bool extrapolates, double size) => Close.To(
         size,
-        _study.Run(new OptimizationRequest { Objectives = [Objective.Maximize(Size)],
-            AllowExtrapolation = extrapolates }).Design["x"],
+        _study.Run(new OptimizationRequest
+        {
+            Objectives = [Objective.Maximize(Size)],
+            AllowExtrapolation = extrapolates
+        }).Design["x"],
         1e-4);
 
     [Fact]
@@ -135,8 +138,12 @@ public class OwnModelTests
     [Fact]
     public void Samples_at_the_optimum_keep_its_design() => Close.To(
         (24 / 3.0) + 6 + 5,
-        _study.Run(new MonteCarloRequest { Uncertain = [new(A, Distribution.Uniform(12, 36))], AtOptimum = true,
-            Sampling = Sampling.Sobol })
+        _study.Run(new MonteCarloRequest
+        {
+            Uncertain = [new(A, Distribution.Uniform(12, 36))],
+            AtOptimum = true,
+            Sampling = Sampling.Sobol
+        })
             .Statistics[0].Summary.Mean,
         1e-3);
 

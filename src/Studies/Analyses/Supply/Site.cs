@@ -76,15 +76,15 @@ internal sealed class SiteResult(Site site, SiteStatus status, string? reason = 
     /// <summary>All that is known of a site before it is ranked.</summary>
     public SiteResult SaveOrRestore(Checkpoint checkpoint) =>
         new(site, (SiteStatus)checkpoint.Whole((int)Status), checkpoint.Text(Reason))
-    {
-        Inputs = checkpoint.List(Inputs, checkpoint.Number),
-        Outputs = checkpoint.List(Outputs, checkpoint.Number),
-        Cost = checkpoint.Number(Cost),
-        Band = (checkpoint.Number(Band.Low), checkpoint.Number(Band.High)),
-        FeasibleShare = checkpoint.Number(FeasibleShare),
-        Capacity = checkpoint.Number(Capacity),
-        Cautions = checkpoint.List(Cautions, caution => checkpoint.Declaration(caution)!),
-    };
+        {
+            Inputs = checkpoint.List(Inputs, checkpoint.Number),
+            Outputs = checkpoint.List(Outputs, checkpoint.Number),
+            Cost = checkpoint.Number(Cost),
+            Band = (checkpoint.Number(Band.Low), checkpoint.Number(Band.High)),
+            FeasibleShare = checkpoint.Number(FeasibleShare),
+            Capacity = checkpoint.Number(Capacity),
+            Cautions = checkpoint.List(Cautions, caution => checkpoint.Declaration(caution)!),
+        };
 
     /// <summary>A copy to rank on another curve.</summary>
     public SiteResult For(Site other) => new(other, Status, Reason)

@@ -45,7 +45,8 @@ internal sealed class KeptAnswers
         return new(checkpoint.List(answer.Years, checkpoint.Number), checkpoint.List(answer.Values, checkpoint.Number),
             checkpoint.Declaration(failure.Finding) is Finding cause
             ? new Raised(cause, checkpoint.Number(failure.First),
-                checkpoint.Number(failure.Second)) { Wording = checkpoint.Text(failure.Wording) }
+                checkpoint.Number(failure.Second))
+            { Wording = checkpoint.Text(failure.Wording) }
             : null);
     }
 
