@@ -24,9 +24,8 @@ public sealed class Study
         start.CheckVaried(design.Select(variable => variable.Input), found);
         Sections = sections;
         Basis = new(start, design, UncertainText.Read(start.Model, sections), ReadOptimization);
-        Described =
-            [.. AnalysisKind.All.Where(kind => sections.Describes(kind.Name)).Select(kind => Prepare(kind,
-                found)).OfType<Analysis>()];
+        var kinds = AnalysisKind.All.Where(kind => sections.Describes(kind.Name));
+        Described = [.. kinds.Select(kind => Prepare(kind, found)).OfType<Analysis>()];
     }
 
     /// <summary>The model.</summary>

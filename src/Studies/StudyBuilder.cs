@@ -22,7 +22,6 @@ public sealed class StudyBuilder
     /// <param name="file">A GEOPHIRES input file or a study (<c>.toml</c>); null to start from a model's defaults.</param>
     public StudyBuilder(string? file = null) => _file = file;
 
-
     /// <summary>If there is one, reading the study opens no file and starts no program.</summary>
     public Confinement? Confinement { get; init; }
 

@@ -55,8 +55,8 @@ internal sealed class MergeCommand : GeothermCommand
             : Directory.Exists(folder)
                 ? "it holds no shard. Name the folders that --shard wrote to." : "there is no such folder."))];
         var numbers = missing.Select(each => each.Shard.Number);
-        Diagnostic[] found = survey.Count == 0 ? [.. empty.DefaultIfEmpty(Diagnostic.Error(BadArgument, null,
-            "name the folders that hold the shards."))] :
+        Diagnostic[] found = survey.Count == 0
+            ? [.. empty.DefaultIfEmpty(Diagnostic.Error(BadArgument, null, "name the folders that hold the shards."))] :
         [
             .. empty,
             .. survey.Problems.Except(missing.Count > MaxNamed ? missing : []).Select(problem => Describe(problem, survey)),
@@ -68,8 +68,8 @@ internal sealed class MergeCommand : GeothermCommand
         terminal.Tell(found);
         if (asJson)
         {
-            terminal.Out.WriteLine(JsonObject.Line(Name, Status.Error, string.Join('\n', terminal.ErrorsIn(found)), found,
-                terminal.Terms, json =>
+            string reason = string.Join('\n', terminal.ErrorsIn(found));
+            terminal.Out.WriteLine(JsonObject.Line(Name, Status.Error, reason, found, terminal.Terms, json =>
             {
                 json.Whole("shards", survey.Count);
                 foreach (var fault in Enum.GetValues<ShardFault>())

@@ -12,8 +12,9 @@ internal static class SeriesView
 
     /// <summary>A row for each value of each series.</summary>
     public static IEnumerable<Cell[]> Rows(IEnumerable<Profile> all) =>
-        all.SelectMany(series => series.Years.Zip(series.Values, (year, value) => (Cell[])[series.Key, year, value,
-            series.Unit]));
+        from series in all
+        from point in series.Years.Zip(series.Values)
+        select (Cell[])[series.Key, point.First, point.Second, series.Unit];
 
     /// <summary>
     /// The times are those of the first series. One at other times, such as a yearly sum, has its own beside it.

@@ -53,8 +53,8 @@ public abstract record AnalysisRequest
 
         return Uncertain is null && Correlations is null
             ? basis
-            : basis.With(uncertain: UncertainInputs.Of(basis.Case.Model, Uncertain ?? basis.Uncertain, Correlations ?? [],
-                found));
+            : basis.With(
+                uncertain: UncertainInputs.Of(basis.Case.Model, Uncertain ?? basis.Uncertain, Correlations ?? [], found));
     }
 }
 

@@ -30,7 +30,9 @@ internal static class CatalogueCheck
     [
         .. OfNames("inputs", [.. catalogue.Parameters.Select(parameter => (parameter.Key, parameter.Name))]),
         .. OfNames("outputs", [.. catalogue.Outputs.Select(each => (each.Key, each.PartOf is null ? each.Name : each.Key))]),
-        .. OfNames("series", [.. catalogue.SeriesOutputs.Select(series => (series.Key, series.Name))]),
+        .. OfNames("series", [.. catalogue.SeriesOutputs.Select(series => (series.Key, NameWithUnit(series)))]),
+        .. catalogue.SeriesOutputs.Where(series => series.Key == "time" || series.Key.EndsWith("_time", StringComparison.Ordinal))
+            .Select(series => $"The series {series.Key} has a key that stands for times in the results. Give it another."),
         .. catalogue.Parameters.Select(Of).OfType<string>(),
         .. catalogue.DesignRanges.Select(range => Of(range, catalogue)).OfType<string>(),
         .. catalogue.CostItems.Where(item => !catalogue.Contributors.Contains(item.Contributor))
@@ -41,6 +43,10 @@ internal static class CatalogueCheck
             ? Array.Empty<string>()
             : ["It has no cost to minimize: declare one with LevelizedCost."],
     ];
+
+    // A power and its yearly sum may share a name, since each unit has a plot of its own.
+    private static string NameWithUnit(SeriesOutput series) =>
+        string.IsNullOrWhiteSpace(series.Name) ? "" : Figures.WithUnit(series.Name, series.Unit == "" ? "" : $"({series.Unit})");
 
     // A table of samples has a column for each, headed by the key alone.
     private static IEnumerable<string> SharedKeys(Catalogue catalogue) => catalogue.Parameters

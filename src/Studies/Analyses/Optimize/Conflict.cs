@@ -26,5 +26,4 @@ internal sealed record Conflict(IReadOnlyList<Concession> Members, IReadOnlyList
 
     private string InTheWay => Guards.Count == 0 ? ""
         : $". Also in the way: the guards on {string.Join("; ", Guards.Select(limit => limit.Guard.Quantity).Distinct())}";
-
 }

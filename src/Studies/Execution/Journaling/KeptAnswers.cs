@@ -44,9 +44,10 @@ internal sealed class KeptAnswers
         var failure = answer.Failure.GetValueOrDefault();
         return new(checkpoint.List(answer.Years, checkpoint.Number), checkpoint.List(answer.Values, checkpoint.Number),
             checkpoint.Declaration(failure.Finding) is Finding cause
-            ? new Raised(cause, checkpoint.Number(failure.First),
-                checkpoint.Number(failure.Second))
-            { Wording = checkpoint.Text(failure.Wording) }
+            ? new Raised(cause, checkpoint.Number(failure.First), checkpoint.Number(failure.Second))
+            {
+                Wording = checkpoint.Text(failure.Wording),
+            }
             : null);
     }
 

@@ -22,8 +22,8 @@ internal static class GeophiresDialect
     public static List<InputLine> ExpandLists(List<InputLine> lines, Diagnostics diagnostics)
     {
         var expanded = new List<InputLine>();
-        foreach (var (name, segments) in new[] { ("Gradients", GeophiresParameters.Gradients), ("Thicknesses",
-            GeophiresParameters.Thicknesses) })
+        var lists = new[] { ("Gradients", GeophiresParameters.Gradients), ("Thicknesses", GeophiresParameters.Thicknesses) };
+        foreach (var (name, segments) in lists)
         {
             bool IsOfList(InputLine line) => line.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
             if (lines.FindAll(IsOfList) is not [.. var earlier, var list])
@@ -106,8 +106,9 @@ internal static class GeophiresDialect
     /// <summary>Applies the rules that span lines. <paramref name="lines"/> holds the file's line for each slot.</summary>
     public static void Reconcile(CaseDraft into, InputLine?[] lines, Diagnostics diagnostics)
     {
-        foreach (var count in (Parameter[])[GeophiresParameters.ProductionWells, GeophiresParameters.InjectionWells,
-            GeophiresParameters.FractureCount])
+        Parameter[] counts =
+            [GeophiresParameters.ProductionWells, GeophiresParameters.InjectionWells, GeophiresParameters.FractureCount];
+        foreach (var count in counts)
         {
             if (lines[count.Slot] is InputLine line && Governs(count, line) && Displacer(count, into.Inputs) is Parameter other)
             {

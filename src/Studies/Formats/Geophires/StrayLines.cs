@@ -88,8 +88,9 @@ internal static class StrayLines
                     && parameter.Name.EndsWith(" 1", StringComparison.Ordinal) && !text[..end].EndsWith('1');
                 bool isValue = new InputLine("", [value], ',', default).HasValue
                     || (text.AsSpan(..end).ContainsAny(' ', '_') && WrittenNumber.Parse(value) is not null)
-                    || (parameter.Kind == ParameterKind.File ? mark == ':' : ValueText.CanRead(parameter, value,
-                        checkLimits: false));
+                    || (parameter.Kind == ParameterKind.File
+                        ? mark == ':'
+                        : ValueText.CanRead(parameter, value, checkLimits: false));
                 return mark == '=' || (!isNumbered && isValue) ? parameter : null;
             }
         }

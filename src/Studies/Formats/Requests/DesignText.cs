@@ -52,11 +52,9 @@ internal static class DesignText
         int open = text.IndexOf('(', StringComparison.Ordinal);
         if (open <= 0 || !text.EndsWith(')') || model.FindOutput(text) is not null)
         {
-            return Names.FindOutput(model, text, at, diagnostics) is { } plain ? new Measure(plain)
-            {
-                HighIsBad = highIsBad,
-                At = at
-            } : null;
+            return Names.FindOutput(model, text, at, diagnostics) is { } plain
+                ? new Measure(plain) { HighIsBad = highIsBad, At = at }
+                : null;
         }
 
         string statistic = text[..open].Trim().ToLowerInvariant();

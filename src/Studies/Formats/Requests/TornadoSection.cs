@@ -33,8 +33,7 @@ internal static class TornadoSection
         return new()
         {
             Inputs = inputs,
-            Groups = [.. groups.Where(group => inputs.All(input => input.Group != group)).Select(group => new TornadoInput(null,
-                group, []))],
+            Groups = [.. groups.Except(inputs.Select(input => input.Group)).Select(group => new TornadoInput(null, group, []))],
             StepsPercent = [.. steps.OfType<double>()],
             AtOptimum = section.IsAtOptimum(),
             Reoptimize = section.IsOn("reoptimize"),

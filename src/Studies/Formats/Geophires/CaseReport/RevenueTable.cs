@@ -16,8 +16,8 @@ internal static class RevenueTable
         TextColumn[] columns =
         [
             TextColumn.Years("Year/Since start", 0, table.Years.Count),
-            .. ((Product[])[SalesEntries.Electricity, SalesEntries.Heat, SalesEntries.Cooling,
-                SalesEntries.Carbon]).SelectMany(product => Sales(sheet, table, product)),
+            .. ((Product[])[SalesEntries.Electricity, SalesEntries.Heat, SalesEntries.Cooling, SalesEntries.Carbon])
+                .SelectMany(product => Sales(sheet, table, product)),
             new("Project/OPEX", "MUSD/yr", Row(table, "om_cost"), 2) { StartsGroup = true },
             new("/Net Rev.", "MUSD/yr", Row(table, CashFlowTable.FlowKey), 2),
             new("/Net Cashflow", "MUSD", Row(table, CashFlowTable.CumulativePrefix + CashFlowTable.FlowKey), 2),

@@ -51,8 +51,9 @@ internal static class StorageSections
     private static void Results(CaseSheet sheet)
     {
         sheet.Section("RESERVOIR SIMULATION RESULTS");
-        foreach (var span in (SpanOutputs[])[StorageEntries.StorageWellC, StorageEntries.BalanceWellC, StorageEntries.Stored,
-            StorageEntries.Supplied])
+        SpanOutputs[] spans =
+            [StorageEntries.StorageWellC, StorageEntries.BalanceWellC, StorageEntries.Stored, StorageEntries.Supplied];
+        foreach (var span in spans)
         {
             sheet.Course(span.Label, 1, hasInitial: false);
         }
