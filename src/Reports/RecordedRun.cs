@@ -39,7 +39,7 @@ public sealed class RecordedRun
     /// <param name="requests">Makes the requests from the built study; null for the analyses that the study describes.</param>
     /// <param name="options">The threads, and what cancels the run.</param>
     /// <exception cref="InputException">The study is at fault, or differs from the folder's in ways that it names.</exception>
-    /// <exception cref="IOException">The folder is in use, holds someone else's files or cannot be written to.</exception>
+    /// <exception cref="IOException">The folder is in use, holds results without a record, or cannot be written to.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled. What is done is kept.</exception>
     public static RecordedRun Run(
         StudyBuilder study, string folder, Func<Study, IReadOnlyList<AnalysisRequest>>? requests = null,

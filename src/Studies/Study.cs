@@ -122,6 +122,11 @@ public sealed class Study
     internal Analysis Prepare(AnalysisRequest request) => Checked(found =>
     {
         var analysis = request.Prepare(Basis, found);
+        if (Context.RefusesWarnings && analysis.Basis != Basis && !found.HasErrors)
+        {
+            StrictCheck.Run(analysis.Basis, found);
+        }
+
         if (found.HasErrors || found.Warnings.Count == 0)
         {
             return analysis;

@@ -36,7 +36,8 @@ public sealed class StudyBuilder
     /// <summary>Starts from the defaults of a model, which may be your own.</summary>
     /// <param name="model">The model.</param>
     /// <param name="file">A study of that model, if there is one.</param>
-    public static StudyBuilder For(GeothermalModel model, string? file = null) => new(file) { OwnModel = model };
+    public static StudyBuilder For(GeothermalModel model, string? file = null) =>
+        new(file) { OwnModel = model ?? throw new ArgumentNullException(nameof(model)) };
 
     /// <summary>Sets one input, such as <c>Set("depth", "3000 m")</c>.</summary>
     public StudyBuilder Set(string name, string value) => With("inputs", name, value);

@@ -12,7 +12,7 @@ internal sealed class Outcome(Catalogue catalogue)
     private static readonly Finding NegativeCost = new(
         FindingKind.Infeasible, "the levelized cost is negative", " ({0}): credits or grants exceed the costs", slot: -2);
 
-    private readonly Raised[] _notices = new Raised[catalogue.Findings.Count];
+    private readonly Raised[] _notices = new Raised[catalogue.Findings.Count + catalogue.SeriesOutputs.Count];
     private readonly Extent[] _extents = new Extent[catalogue.Guards.Count];
     private readonly List<Output> _missing = new(capacity: 4);
     private int _noticeCount;

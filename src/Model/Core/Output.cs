@@ -74,6 +74,9 @@ public sealed class SeriesOutput
 
     /// <summary>The unit of the values.</summary>
     public string Unit { get; }
+
+    internal Finding NotFinite =>
+        field ??= new(FindingKind.Caution, $"the series {Key} is left out, as it holds a number that is not finite", "", -1);
 }
 
 /// <summary>One quantity over the life of a project.</summary>

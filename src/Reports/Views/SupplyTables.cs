@@ -60,7 +60,16 @@ internal sealed class SupplyTables(SupplyResult result)
             new("line", site => site.Site.Line),
             new("warnings", site => string.Join("; ", site.Cautions.Select(SiteCautions.Describe))),
         ];
-        var taken = own.Select(field => field.Column.Header).Append("scenario").ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "scenario" };
+        for (int i = 0; i < own.Length; i++)
+        {
+            // A user's own model may have an input or output called "capacity", say.
+            while (!taken.Add(own[i].Column.Header))
+            {
+                own[i] = own[i] with { Column = own[i].Column with { Header = $"{own[i].Column.Header}_2" } };
+            }
+        }
+
         return own.Concat(
             (result.Sheet?.Passed ?? []).Select(
                 (column, i) =>

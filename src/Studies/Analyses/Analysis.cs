@@ -13,6 +13,8 @@ internal abstract class Analysis(AnalysisRequest request, Basis basis)
 
     public string Name => request.Name;
 
+    public Basis Basis => basis;
+
     /// <summary>The files that it reads only when it runs.</summary>
     public virtual IEnumerable<string> LaterFiles => [];
 
@@ -21,8 +23,6 @@ internal abstract class Analysis(AnalysisRequest request, Basis basis)
 
     /// <summary>Why it has no loop of independent pieces, as a clause; null if it has one.</summary>
     public virtual string? WhyIndivisible => null;
-
-    protected Basis Basis => basis;
 
     protected Case Case => basis.Case;
 
@@ -68,8 +68,11 @@ internal abstract class Analysis(AnalysisRequest request, Basis basis)
         }
 
         var optimum = (OptimizationResult)basis.Optimization.Run(options);
-        return optimum.Best ?? throw new InputException(
+        var best = optimum.Best ?? throw new InputException(
             NoResult, At, $"[{Name}] is to run at the optimum, but the optimization has none: {optimum.Obstacle}.",
             optimum.Remedy is { } remedy ? new($"{remedy.Template}.") : null);
+
+        // A seed and outputs of the optimization's own hold for its search alone.
+        return ReferenceEquals(best.Context, Context) ? best : best.Case.With(Context).Evaluate();
     }
 }

@@ -23,7 +23,7 @@ public abstract record AnalysisRequest
     /// <summary>What nature and markets choose, for an analysis that draws samples.</summary>
     public IReadOnlyList<UncertainInput>? Uncertain { get; init; }
 
-    /// <summary>How the inputs of <see cref="Uncertain"/> move together.</summary>
+    /// <summary>How the uncertain inputs move together. With null, the study's hold among those still uncertain.</summary>
     public IReadOnlyList<Correlation>? Correlations { get; init; }
 
     /// <summary>The name of the analysis' section and command.</summary>
@@ -51,10 +51,15 @@ public abstract record AnalysisRequest
             basis = basis.With(start: basis.Case.With(context with { Seed = Seed ?? context.Seed, Asked = asked }));
         }
 
-        return Uncertain is null && Correlations is null
-            ? basis
-            : basis.With(
-                uncertain: UncertainInputs.Of(basis.Case.Model, Uncertain ?? basis.Uncertain, Correlations ?? [], found));
+        if (Uncertain is null && Correlations is null)
+        {
+            return basis;
+        }
+
+        var inputs = Uncertain ?? basis.Uncertain;
+        bool IsDrawn(StudyInput named) => inputs.Any(input => input.Parameter == named.Parameter);
+        var correlations = Correlations ?? [.. basis.Uncertain.Pairs.Where(pair => IsDrawn(pair.First) && IsDrawn(pair.Second))];
+        return basis.With(uncertain: UncertainInputs.Of(basis.Case.Model, inputs, correlations, found));
     }
 }
 

@@ -124,7 +124,13 @@ public sealed class ObjectiveFunction
             }
         }
 
-        return OutsideLimits is null ? _ties.Evaluate(_evaluator) : Status.Infeasible;
+        if (OutsideLimits is null)
+        {
+            return _ties.Evaluate(_evaluator);
+        }
+
+        Outcome.Clear();
+        return Status.Infeasible;
     }
 
     private static ArgumentException NotComputed(Output output) =>

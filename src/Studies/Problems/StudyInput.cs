@@ -14,10 +14,11 @@ public sealed record StudyInput(Parameter Parameter, string Label)
     /// <summary>A parameter under its key.</summary>
     public static implicit operator StudyInput(Parameter parameter) => new(parameter, parameter.Key);
 
-    /// <summary>Reports each input that is no single value, or is named twice under whichever names.</summary>
+    /// <summary>Reports each input that is no single value, is named twice in any way, or has another's label.</summary>
     /// <exception cref="ArgumentException">An input belongs to another model.</exception>
     internal static void Check(GeothermalModel model, IEnumerable<StudyInput> inputs, Diagnostics found)
     {
+        HashSet<string> labels = [];
         foreach (var same in inputs.GroupBy(input => input.Parameter))
         {
             if (model.Parameters.ElementAtOrDefault(same.Key.Slot) != same.Key)
@@ -28,6 +29,12 @@ public sealed record StudyInput(Parameter Parameter, string Label)
             if (same.Last().IsSingleValue(found) && same.Count() > 1)
             {
                 found.Error(RepeatedSetting, same.Last().At, $"{same.Key.Name} is varied twice. Name it once.");
+            }
+
+            string label = same.Last().Label;
+            if (!labels.Add(label) || (model.FindParameter(label) ?? same.Key) != same.Key)
+            {
+                found.Error(RepeatedSetting, same.Last().At, $"the label {label} of {same.Key} names another input.");
             }
         }
     }

@@ -39,6 +39,7 @@ internal static class Tough2Deck
             NY      11{Field(inputs[Tough2Entries.Width] / 11, "F3")}
             NZ       5{Field(inputs[Tough2Entries.Thickness] / 5, "F3")}
 
+
             ROCKS{Ruler}
             POMED    3{rock}
                    0.0       0.0       2.0       0.0       0.0
@@ -56,6 +57,7 @@ internal static class Tough2Deck
 
             SOLVR{Ruler}
             3  Z1   O0       0.1    1.0E-6
+
 
             GENER{Ruler}
             A36 2  012                   0     COM1 {injection}

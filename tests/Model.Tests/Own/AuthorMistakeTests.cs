@@ -22,6 +22,8 @@ public class AuthorMistakeTests
         ["Two outputs are called \"lcoh\""] = () => _catalogue.Output("lcoh", "Cost", ""),
         ["\"net power\" cannot be a key"] = () => _catalogue.Output("net power", "Power", "MW"),
         ["\"2nd\" cannot be a key"] = () => _catalogue.Series("2nd", "Second", ""),
+        ["series rise_time has a key that stands for times"] = () => _catalogue.Series("rise_time", "Rise", "h"),
+        ["\"status\" already heads a column"] = () => _catalogue.Switch("status", "State", byDefault: true),
         ["power has no name"] = () => _catalogue.Output("power", " ", "MW"),
         ["\"depth\" is the key of both an input and an output"] = () => _catalogue.Output("depth", "Depth", "km"),
         ["The default of flow is 11, outside its limits of 0 to 10"] = () => _catalogue.Number("flow", "Flow", "", 11, Any),

@@ -8,6 +8,8 @@ public class RequestTests
 {
     private static readonly UncertainInput[] Drawn = [new(A, Distribution.Triangular(10, 18, 40))];
 
+    private static readonly SiteTable OneSite = new SiteTable(A).Add("only", [20]);
+
     private static readonly Dictionary<string, (AnalysisRequest Request, DiagnosticCode Code)> Faulty = new()
     {
         ["budget is 0, but must be a whole number from 1"] = (new OptimizationRequest { Budget = 0 }, DiagnosticCode.BadValue),
@@ -32,6 +34,20 @@ public class RequestTests
             DiagnosticCode.TooLarge),
         ["is 20, but must be between"] = (new BreakevenRequest(Cost, 20, X, 1, 20), DiagnosticCode.BadValue),
         ["there are no sites"] = (new SupplyRequest(new(A)), DiagnosticCode.MissingSetting),
+        ["names another input"] = (
+            new OptimizationRequest { Variables = [DesignVariable.Between(new(X, "a"), 1, 2)] }, DiagnosticCode.RepeatedSetting),
+        ["two groups called g"] = (
+            new TornadoRequest { Groups = [TornadoInput.Together("g", A), TornadoInput.Together("g", B)] },
+            DiagnosticCode.RepeatedSetting),
+        ["two scenarios called s"] =
+            (new SupplyRequest(OneSite) { Scenarios = [new("s"), new("s")] }, DiagnosticCode.RepeatedSetting),
+        ["not NaN"] = (new SupplyRequest(OneSite) { Price = double.NaN }, DiagnosticCode.BadValue),
+        ["Name an output with Capacity"] = (new SupplyRequest(OneSite), DiagnosticCode.MissingSetting),
+        ["no kind of sampling"] = (new MonteCarloRequest { Sampling = (Sampling)9 }, DiagnosticCode.BadValue),
+        ["limit that are finite"] = (new BreakevenRequest(Cost, 20, X, double.NaN, 2), DiagnosticCode.BadValue),
+        ["and each once"] = (
+            new OptimizationRequest { Objectives = [Objective.Minimize(Cost), Objective.Minimize(Cost)] },
+            DiagnosticCode.RepeatedSetting),
         ["budget is -1"] = (new SweepRequest { Optimization = new() { Budget = -1 } }, DiagnosticCode.BadValue),
     };
 
@@ -124,4 +140,92 @@ public class RequestTests
 
         Close.To(3, result.Design["x"], 1e-4);
     }
+
+    [Fact]
+    public void Sweep_keeps_its_own_axes_and_has_no_point_beyond_them()
+    {
+        List<SweepAxis> axes = [SweepAxis.Between(X, 1, 3, 3)];
+        var result = Toy.Study().Run(new SweepRequest { Axes = axes });
+
+        axes.Clear();
+
+        Assert.Equal([3], result.InputsAt(2));
+        Assert.Throws<ArgumentOutOfRangeException>(() => result.InputsAt(3));
+    }
+
+    [Fact]
+    public void Seed_and_outputs_of_a_nested_optimization_hold_for_it_alone()
+    {
+        var nested = new OptimizationRequest { Seed = 7, Outputs = [Yield] };
+
+        var result = Toy.Study().Run(
+            new TornadoRequest { AtOptimum = true, Optimization = nested, Seed = 3, Outputs = [Cost] });
+
+        Assert.Equal(3, result.Seed);
+        Assert.Equal([Cost], result.Outputs);
+    }
+
+    [Fact]
+    public void Other_distributions_keep_the_correlations_that_still_apply()
+    {
+        var study = Builder().With("uncertain", "u", "normal(0, 1)").With("uncertain", "v", "normal(0, 1)")
+            .With("correlations", "u, v", "0.5").Build();
+        var request = new MonteCarloRequest { Samples = 50 };
+        UncertainInput[] wider = [new(V, Distribution.Normal(0, 2)), new(U, Distribution.Normal(0, 2))];
+
+        Assert.Equal(0.5, Assert.Single(study.Run(request with { Uncertain = wider }).Correlations).Spearman);
+        Assert.Empty(study.Run(request with { Uncertain = wider[..1] }).Correlations);
+        Assert.Empty(study.Run(request with { Uncertain = wider, Correlations = [] }).Correlations);
+    }
+
+    [Fact]
+    public void Design_is_read_by_its_key_under_any_label()
+    {
+        var result = Toy.Study().Run(new OptimizationRequest { Variables = [DesignVariable.Between(new(X, "Mine"), 1, 8)] });
+
+        Close.To(3, result.Design["x"], 1e-4);
+        Assert.Equal(result.Design["x"], result.Design["Mine"]);
+    }
+
+    [Fact]
+    public void Idle_variable_of_a_request_is_warned_of_and_ends_a_strict_run()
+    {
+        var study = Study.Load(Repository.Data("bench/drawdown.txt"));
+        var idle = study.Input("heat_sale_price");
+        var request = new OptimizationRequest { Variables = [DesignVariable.Between(idle, 0.01, 0.02)] };
+
+        Assert.Contains(study.Run(request).Diagnostics, each => each.Text.Contains("it is varied"));
+
+        var strict = StudyBuilder.For(study.Model).With("", "strict", "true").Build();
+        Assert.Contains(
+            Assert.Throws<InputException>(() => strict.Run(request)).Diagnostics, each => each.Code == DiagnosticCode.IdleInput);
+    }
+
+    [Fact]
+    public void Statistic_is_read_by_the_measure_that_posed_it()
+    {
+        var mean = Measure.Mean(Cost);
+        var function = Toy.Study()
+            .Pose(new() { Objectives = [Objective.Minimize(mean)], Uncertain = [new(A, Distribution.Uniform(12, 24))] })
+            .CreateFunction();
+
+        function.Evaluate(3);
+
+        Close.To((18 / 3.0) + 6 + 5, function[mean], 0.01);
+    }
+
+    [Fact]
+    public void Score_outside_the_limits_owes_nothing_to_the_design_before()
+    {
+        var function = Toy.Study().Pose().CreateFunction();
+        var fresh = function.Evaluate(99);
+
+        function.Evaluate(9.5);
+
+        Assert.Equal(fresh, function.Evaluate(99));
+    }
+
+    [Fact]
+    public void Model_that_was_not_found_is_no_default() =>
+        Assert.Throws<ArgumentNullException>(() => StudyBuilder.For(null!));
 }

@@ -49,10 +49,18 @@ internal static class CatalogueCheck
         string.IsNullOrWhiteSpace(series.Name) ? "" : Figures.WithUnit(series.Name, series.Unit == "" ? "" : $"({series.Unit})");
 
     // A table of samples has a column for each, headed by the key alone.
-    private static IEnumerable<string> SharedKeys(Catalogue catalogue) => catalogue.Parameters
-        .Select(parameter => parameter.Key)
-        .Intersect(catalogue.Outputs.Select(output => output.Key), StringComparer.OrdinalIgnoreCase)
-        .Select(key => $"\"{key}\" is the key of both an input and an output.");
+    private static IEnumerable<string> SharedKeys(Catalogue catalogue)
+    {
+        var inputs = catalogue.Parameters.Select(parameter => parameter.Key);
+        var outputs = catalogue.Outputs.Select(output => output.Key);
+        return
+        [
+            .. inputs.Intersect(outputs, StringComparer.OrdinalIgnoreCase)
+                .Select(key => $"\"{key}\" is the key of both an input and an output."),
+            .. inputs.Concat(outputs).Intersect(["sample", "status", "reason"], StringComparer.OrdinalIgnoreCase)
+                .Select(key => $"\"{key}\" already heads a column in tables of results. Choose another key."),
+        ];
+    }
 
     private static IEnumerable<string> OfNames(string kind, (string Key, string Name)[] declared)
     {

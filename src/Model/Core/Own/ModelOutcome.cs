@@ -85,8 +85,8 @@ public sealed class ModelOutcome
     }
 
     /// <summary>
-    /// Keeps a copy of a time series if <see cref="KeepsSeries"/>, and otherwise does nothing. A number in it that is not finite
-    /// makes the design infeasible.
+    /// Keeps a copy of a time series if <see cref="KeepsSeries"/>, and otherwise does nothing. One with a number that is not
+    /// finite is left out with a warning, since whether a design works must not hang on who asks for its series.
     /// </summary>
     /// <param name="series">Which one it is.</param>
     /// <param name="years">The time of each value, in years from start-up.</param>
@@ -103,17 +103,21 @@ public sealed class ModelOutcome
                 nameof(values));
         }
 
-        if (KeepsSeries)
+        if (!KeepsSeries)
         {
-            _outcome.Series.Record(series, years, values);
-            for (int i = 0; i < values.Length; i++)
+            return;
+        }
+
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!double.IsFinite(years[i]) || !double.IsFinite(values[i]))
             {
-                if (!double.IsFinite(years[i]) || !double.IsFinite(values[i]))
-                {
-                    _outcome.Refuse(Outcome.NotFinite);
-                }
+                _outcome.Note(series.NotFinite);
+                return;
             }
         }
+
+        _outcome.Series.Record(series, years, values);
     }
 
     internal void Open()

@@ -18,7 +18,7 @@ internal sealed class BreakevenAnalysis : Analysis
         Case.CheckVaried([input], found);
         string name = input.Parameter.Name;
         string? fault = !input.Parameter.IsNumeric ? $"{name} is a choice, so it has no break-even value."
-            : !double.IsFinite(high - low) ? $"{name} needs a low and a high limit, as in {input.Label}=LOW:HIGH."
+            : !double.IsFinite(high - low) ? $"{name} needs a low and a high limit that are finite."
             : low >= high ? $"{name} needs its low limit below its high limit."
             : !double.IsFinite(target) ? $"the target of {output.Key} must be a finite number."
             : input.Refusal(low) ?? input.Refusal(high);

@@ -23,7 +23,8 @@ internal abstract class GlobalAnalysis : Analysis
         Diagnostics found)
         : base(request, basis)
     {
-        (_usualSamples, _atOptimum, _groups) = (samples.Usual, atOptimum, groups);
+        (_usualSamples, _atOptimum) = (samples.Usual, atOptimum);
+        _groups = [.. groups.Select(group => group with { Members = [.. group.Members] })];
         _samples = (int)(Checked(samples.Asked, SampleLimits(basis), found) ?? samples.Usual);
         InputGroup.CheckApart(groups, found);
         if (basis.Uncertain.Count > 0)

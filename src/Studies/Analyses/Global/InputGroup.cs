@@ -16,8 +16,7 @@ public sealed record InputGroup(string Name, params IReadOnlyList<StudyInput> Me
         {
             if (group.Members.Count == 0 && !found.HasErrors)
             {
-                found.Error(
-                    MissingSetting, group.At, $"the group {group.Name} is empty. List its inputs, as in rock=gradient,depth.");
+                found.Error(MissingSetting, group.At, $"the group {group.Name} is empty. List its inputs.");
             }
 
             if (groups.Take(place).Any(earlier => earlier.IsCalled(group.Name)))

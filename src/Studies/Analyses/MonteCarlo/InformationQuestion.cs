@@ -31,14 +31,16 @@ internal sealed class InformationQuestion
         if (infeasibleNpv is not (null or <= 0))
         {
             found.Error(BadValue, request.PlaceOf(InfeasibleKey),
-                $"{InfeasibleKey} is positive, but a plant that cannot work earns nothing. Write a loss with a minus sign.");
+                $"{InfeasibleKey} is {(infeasibleNpv > 0 ? "positive" : "NaN")}, but a plant that cannot work earns nothing. "
+                    + "Write a loss with a minus sign.");
         }
 
         if (!request.ValueOfInformation)
         {
             if (infeasibleNpv is not null)
             {
-                found.Warn(IdleInput, request.PlaceOf(InfeasibleKey), $"{InfeasibleKey} has no effect without {Key}.");
+                found.Warn(IdleInput, request.PlaceOf(InfeasibleKey), $"{InfeasibleKey} has no effect alone.",
+                    new($"Ask for {Remedy.Setting(MonteCarlo.SectionName, Key, "true")} too."));
             }
 
             return null;

@@ -25,6 +25,11 @@ internal sealed class MonteCarlo : Analysis
                     + "such as 0.005 for 0.5%.");
         }
 
+        if (!Enum.IsDefined(request.Sampling))
+        {
+            found.Error(BadValue, At, $"{request.Sampling} is no kind of sampling.");
+        }
+
         foreach (var target in request.Targets.Where(target => !double.IsFinite(target.Value)))
         {
             found.Error(BadValue, target.At, $"the target of {target.Output.Key} must be a finite number.");
@@ -134,7 +139,7 @@ internal sealed class MonteCarlo : Analysis
         {
             foreach (var input in inputs.Where(input => Basis.Design.Any(variable => variable.Parameter == input.Parameter)))
             {
-                found.Warn(ConflictingSettings, input.Input.At,
+                found.Warn(OverlappingSettings, input.Input.At,
                     $"{input.Parameter.Name} is a design variable too. Its draws replace its best value.");
             }
         }

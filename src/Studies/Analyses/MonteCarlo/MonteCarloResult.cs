@@ -42,11 +42,7 @@ public sealed class MonteCarloResult : AnalysisResult
     public IReadOnlyList<UncertainInput> Uncertain => Set.Draws.Inputs;
 
     /// <summary>The correlations among them that are not 0.</summary>
-    public IReadOnlyList<Correlation> Correlations =>
-    [
-        .. Set.Draws.Inputs.Correlations.Pairs.Select(pair =>
-            new Correlation(Uncertain[pair.First].Input, Uncertain[pair.Second].Input, pair.Spearman)),
-    ];
+    public IReadOnlyList<Correlation> Correlations => [.. Set.Draws.Inputs.Pairs];
 
     /// <summary>How the samples were spread.</summary>
     public Sampling Sampling => Set.Draws.Sampling;

@@ -104,7 +104,7 @@ internal static class Explanation
             where variable.Low < variable.High && best.Uses(variable.Parameter)
                 && !best.Case.Ties.All.Any(tie => tie.Sources.Contains(variable.Parameter))
             let why = model.WhyUnopposed(variable.Parameter, best.Inputs)
-                ?? (variable.Input.At is null ? null : model.UsualRange(variable.Parameter, best.Inputs)?.Unpriced)
+                ?? (variable.IsDefault ? null : model.UsualRange(variable.Parameter, best.Inputs)?.Unpriced)
             where why is not null
             group variable.Parameter.Name by why;
         foreach (var names in unopposed)
@@ -115,8 +115,7 @@ internal static class Explanation
 
     private static void WarnOfSearch(DesignSearch search, Slice[] slices, CaseResult best, Effort effort, Diagnostics found)
     {
-        foreach (var variable in search.Problem.Variables.Where(variable =>
-                !best.Uses(variable.Parameter) && variable.Input.At is not null))
+        foreach (var variable in search.Problem.Variables.Where(each => !best.Uses(each.Parameter) && !each.IsDefault))
         {
             found.Warn(IdleInput, variable.Input.At, $"it is varied, but {CaseWarnings.Unused(best, variable.Parameter)}");
         }

@@ -79,6 +79,7 @@ public sealed class OptimizationResult : AnalysisResult
             ? (double.IsNaN(fresh.Start) ? null : fresh.Start, double.IsNaN(fresh.Best) ? null : fresh.Best)
             : (Start[measure.Output], Best?[measure.Output]);
 
-    private OrderedDictionary<string, T> Labelled<T>(T[] values) =>
-        new(values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)), new SameInput(Model));
+    private OrderedDictionary<string, T> Labelled<T>(T[] values) => new(
+        values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)),
+        new SameInput(Model, Problem.Variables.Select(variable => variable.Input)));
 }

@@ -10,6 +10,9 @@ namespace Geotherm.Studies.Analyses;
 /// </summary>
 internal static class SiteCautions
 {
+    /// <summary>Marks the clause about a blank cell. A journal keeps a clause as text alone.</summary>
+    public const string IsBlank = "is blank, so";
+
     public static string Count(int sites) =>
         string.Create(CultureInfo.InvariantCulture, $"{sites:N0} site{(sites == 1 ? "" : "s")}");
 
@@ -38,6 +41,9 @@ internal static class SiteCautions
         Finding finding => Diagnostic.CodeOf(finding),
         Guard => GuardExceeded,
         Parameter => IdleInput,
+        SiteSampler.SomeFail => NoResult,
+        SiteSampler.SomeOutside => DrawsOutsideLimits,
+        string clause when clause.Contains(IsBlank, StringComparison.Ordinal) => AssumedMeaning,
         _ => ModelCaution,
     };
 

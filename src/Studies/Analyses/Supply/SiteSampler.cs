@@ -6,8 +6,8 @@ namespace Geotherm.Studies.Analyses;
 /// <summary>The Monte Carlo run of one site after another, for one thread.</summary>
 internal sealed class SiteSampler(SupplyPlan plan, ObjectiveFunction function)
 {
-    private const string SomeFail = "some samples have no result, and count as dearer than all others";
-    private const string SomeOutside = "some draws are outside an input's limits, and are left out";
+    public const string SomeFail = "some samples have no result, and count as dearer than all others";
+    public const string SomeOutside = "some draws are outside an input's limits, and are left out";
 
     private readonly double[] _costs = new double[plan.Request.Samples], _capacities = new double[plan.Request.Samples];
     private readonly Dictionary<Cause, int> _causes = [];

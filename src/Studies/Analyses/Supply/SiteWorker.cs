@@ -28,7 +28,7 @@ internal sealed class SiteWorker
                let parameter = input.Parameter
                let isDefault = plan.Request.Optional.Contains(parameter) && !_case.Inputs.IsGiven(parameter)
                let filler = isDefault ? "the model's default" : "the study's own"
-               select plan.Fills(parameter) ? $"{parameter} is blank, so {filler} is used" : null,
+               select plan.Fills(parameter) ? $"{parameter} {SiteCautions.IsBlank} {filler} is used" : null,
         ];
     }
 

@@ -23,6 +23,16 @@ internal sealed class SupplyAnalysis : Analysis
             scenario.Check(Case, found);
         }
 
+        if (request.Scenarios.CountBy(scenario => scenario.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+        {
+            found.Error(RepeatedSetting, At, $"there are two scenarios called {repeated}. Rename one.");
+        }
+
+        if (request.Price is double.NaN || request.MaxCost is double.NaN)
+        {
+            found.Error(BadValue, At, "the price and the highest cost must be numbers, not NaN.");
+        }
+
         if (request.Optimize)
         {
             basis.OptimizationChecked(found);
@@ -103,8 +113,9 @@ internal sealed class SupplyAnalysis : Analysis
         if (table.Sheet is { HasCoordinates: true }
             && table.Sites.Where(site => site is { Status: SiteStatus.Ok, IsPlaced: false }).ToList() is [var lost, ..] unplaced)
         {
-            found.Warn(SkippedRow, table.PlaceOf(lost.Line), $"the map leaves out {SiteCautions.Count(unplaced.Count)} without a "
-                + $"latitude and a longitude in degrees, first {lost.Name}.");
+            found.Warn(MissingSetting, table.PlaceOf(lost.Line),
+                $"the map leaves out {SiteCautions.Count(unplaced.Count)} without a latitude and a longitude in degrees, "
+                    + $"first {lost.Name}.");
         }
     }
 }

@@ -22,9 +22,9 @@ internal sealed class SupplyPlan
         if (table.Sheet?.Capacity is null)
         {
             Capacity = request.Capacity
-                ?? CapacityKeys.GetValueOrDefault(Cost.Key,
-                    []).Select(model.FindOutput).FirstOrDefault(output => output is not null)
-                ?? throw Start.Fault(MissingSetting, at, $"name the capacity that goes with {Cost}: an output, or a column.");
+                ?? CapacityKeys.GetValueOrDefault(Cost.Key, []).Select(model.FindOutput).OfType<Output>().FirstOrDefault()
+                ?? throw Start.Fault(
+                    MissingSetting, at, $"no capacity goes with {Cost}.", new("Name an output with {supply.capacity}."));
         }
 
         Output?[] needed = [Cost, Capacity, .. request.Assessment?.Outputs ?? []];
@@ -48,8 +48,8 @@ internal sealed class SupplyPlan
             Probabilities = hasSpreads || Basis.Uncertain.Count > 0
                 ? SiteSampler.Probabilities(basis, Drawn.Length, Request.Samples)
                 : throw Start.Fault(MissingSetting, at,
-                    "there are samples to draw, but nothing is uncertain. Give a distribution under "
-                    + "[uncertain] or [supply.columns], or in a cell.");
+                    "there are samples to draw, but nothing is uncertain.",
+                    new("Give a distribution with {uncertain.}, or in a cell of the table."));
         }
         else if (hasSpreads)
         {
@@ -99,7 +99,8 @@ internal sealed class SupplyPlan
         if (Table.Inputs.Count == 0)
         {
             found.Warn(MissingSetting, at,
-                "no column sets an input, so every site has the same cost. Map columns under [supply.columns].");
+                "no column sets an input, so every site has the same cost.",
+                new("Map columns to inputs with {supply.columns.}."));
         }
 
         foreach (var parameter in Table.Inputs.Select(input => input.Parameter))
@@ -109,13 +110,14 @@ internal sealed class SupplyPlan
                 : Request.Optimize && Basis.Design.Any(variable => variable.Parameter == parameter)
                     ? "it is optimized only where its cell is blank"
                 : Request.Samples > 0 && Basis.Uncertain.Parameters.Contains(parameter)
-                    ? "its distribution under [uncertain] holds only where its cell is blank"
+                    ? "its distribution for all sites holds only where its cell is blank"
                 : Start.Case.OriginOf(parameter) is { Line: 0, Source: var flag } ? $"{flag} fills only its blank cells"
                 : null;
             if (overlap is not null)
             {
-                found.Warn(ConflictingSettings, at,
-                    $"the table gives {parameter}, and {overlap}. To leave a column unused, name it in ignore.");
+                found.Warn(
+                    OverlappingSettings, at, $"the table gives {parameter}, and {overlap}.",
+                    Table.Sheet is null ? null : new("To leave a column unused, name it in ignore."));
             }
         }
     }

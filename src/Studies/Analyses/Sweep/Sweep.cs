@@ -19,7 +19,7 @@ internal sealed class Sweep : Analysis
     public Sweep(SweepRequest request, Basis basis, Diagnostics found)
         : base(request, basis)
     {
-        (_named, _atOptimum, _reoptimize) = (request.Axes, request.AtOptimum, request.Reoptimize);
+        (_named, _atOptimum, _reoptimize) = ([.. request.Axes], request.AtOptimum, request.Reoptimize);
         Case.CheckVaried(_named.Select(axis => axis.Input), found);
         int most = _reoptimize ? MaxRetunedPoints : MaxPoints;
         if (_named.Aggregate(1.0, (points, axis) => points * axis.Count) > most)
@@ -161,7 +161,7 @@ internal sealed class Sweep : Analysis
         if (problem.Measures.FirstOrDefault(measure => measure.Statistic is not null) is { } statistic)
         {
             found.Warn(
-                IdleInput, statistic.At,
+                OverlappingSettings, statistic.At,
                 $"A sweep draws no samples, so its best point is judged without statistics such as {statistic.Label}.");
         }
 

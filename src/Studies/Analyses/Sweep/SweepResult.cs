@@ -43,7 +43,9 @@ public sealed class SweepResult : AnalysisResult
     internal Standing[] Standings => _grid.Standings;
 
     /// <summary>The value of each of <see cref="Inputs"/>.</summary>
-    public IReadOnlyList<double> InputsAt(int point) => [.. Axes.Select((axis, i) => axis.Values[PlaceOf(point, i)])];
+    public IReadOnlyList<double> InputsAt(int point) => point >= 0 && point < Count
+        ? [.. Axes.Select((axis, i) => axis.Values[PlaceOf(point, i)])]
+        : throw new ArgumentOutOfRangeException(nameof(point), $"The sweep has {Count} points.");
 
     /// <summary>The value of each of <see cref="Outputs"/>; NaN without a result.</summary>
     public IReadOnlyList<double> OutputsAt(int point) => _grid.NumbersAt(point)[..Outputs.Count];

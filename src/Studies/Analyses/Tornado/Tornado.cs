@@ -19,9 +19,13 @@ internal sealed class Tornado : Analysis
         : base(request, basis)
     {
         (_request, _named) = (request, [.. request.Inputs, .. request.Groups]);
-        foreach (var group in _named.Select(named => named.Group).OfType<ScaledGroup>().Distinct())
+        foreach (var same in _named.Select(named => named.Group).OfType<ScaledGroup>().Distinct().GroupBy(group => group.Label))
         {
-            group.Check(Case, found);
+            same.First().Check(Case, found);
+            if (same.Count() > 1)
+            {
+                found.Error(RepeatedSetting, same.Last().At, $"there are two groups called {same.Key}. Rename one.");
+            }
         }
 
         Case.CheckVaried(_named.Select(named => named.Input).OfType<StudyInput>(), found);
@@ -76,8 +80,8 @@ internal sealed class Tornado : Analysis
             else if ((row.Kind == StepKind.Percent || row.IsGroup) && start.ValueOf(input.Parameter) == 0)
             {
                 found.Warn(
-                    IdleInput, input.At,
-                    $"{input.Parameter.Name} is 0, so no percentage moves it. Give it values, as in {input.Label}=LOW:HIGH.");
+                    IdleInput, input.At, $"{input.Parameter.Name} is 0, so no percentage moves it.",
+                    new($"Give it values with {Remedy.Setting(SectionName, "vary", $"{input.Parameter.Key}=LOW:HIGH")}."));
             }
         }
     }

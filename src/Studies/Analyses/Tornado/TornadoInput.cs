@@ -46,7 +46,7 @@ public sealed class TornadoInput
 
     /// <summary>Numbers that one factor scales together, by the request's steps.</summary>
     public static TornadoInput Together(string name, params IReadOnlyList<StudyInput> inputs) =>
-        new(null, new(name, name, inputs), []);
+        new(null, new(name, name, [.. inputs]), []);
 
     /// <summary>The row for a base case, with its steps laid out but not yet evaluated.</summary>
     internal TornadoRow Plan(CaseResult start, IReadOnlyList<double> percents, IReadOnlyList<Output> outputs)

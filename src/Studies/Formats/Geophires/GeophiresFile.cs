@@ -81,7 +81,7 @@ internal static class GeophiresFile
         {
             diagnostics.Error(
                 MissingSetting, new(path),
-                "The file gives no input. Write one \"Name, value\" a line; \"geotherm params\" lists the names.");
+                "The file gives no input.", new("Write one \"Name, value\" a line; {parameters=geophires} lists the names."));
         }
     }
 

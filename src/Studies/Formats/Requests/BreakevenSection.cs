@@ -65,7 +65,7 @@ internal static class BreakevenSection
         if (limits.Length != 2 && !limits.Contains(null))
         {
             diagnostics.Error(
-                BadValue, written.At, $"{parameter.Name} needs a low and a high limit, as in {input.Label}=LOW:HIGH.");
+                BadSyntax, written.At, $"{parameter.Name} needs a low and a high limit, as in {input.Label}=LOW:HIGH.");
         }
 
         return limits is [double low, double high] ? (input, low, high) : null;

@@ -49,7 +49,7 @@ public sealed class DesignFunction
     /// <exception cref="ArgumentException">The function does not compute it.</exception>
     public double this[Measure measure] =>
         measure.Statistic is null ? _nominal[measure.Output]
-        : Array.IndexOf(_statistics, measure) is >= 0 and int place ? _statisticValues[place]
+        : PlaceOf(measure) is >= 0 and int place ? _statisticValues[place]
         : throw new ArgumentException($"{measure.Label} is no objective or constraint of this problem.", nameof(measure));
 
     /// <summary>
@@ -72,7 +72,7 @@ public sealed class DesignFunction
     public double ExcessOver(Limit limit) => limit.ExcessOf(this);
 
     /// <summary>The last design's output in each draw, in no order, for a measure that is a statistic.</summary>
-    internal ReadOnlySpan<double> SamplesOf(Measure measure) => _samples[Array.IndexOf(_statistics, measure)];
+    internal ReadOnlySpan<double> SamplesOf(Measure measure) => _samples[PlaceOf(measure)];
 
     /// <summary>Evaluates a design, given as one input value for each variable.</summary>
     internal Trial Try(ReadOnlySpan<double> values)
@@ -109,6 +109,18 @@ public sealed class DesignFunction
         }
 
         return new Trial(new Score(_problem.Objective.Signed(this[_problem.Objective.Measure]), violation), broken, default);
+    }
+
+    // A caller's own measure does not say which end is bad, as one that an objective or a constraint has taken does.
+    private int PlaceOf(Measure measure)
+    {
+        int place = Array.IndexOf(_statistics, measure);
+        for (int i = 0; place < 0 && i < _statistics.Length; i++)
+        {
+            place = _statistics[i].Output == measure.Output && _statistics[i].Statistic == measure.Statistic ? i : place;
+        }
+
+        return place;
     }
 
     /// <summary>Computes the statistics, and returns why the first failed sample failed.</summary>

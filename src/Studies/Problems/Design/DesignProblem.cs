@@ -9,6 +9,9 @@ public sealed record DesignProblem
 {
     internal const int MaxObjectives = 3, MaxConstraints = 64;
 
+    // A trial has one bit for each.
+    private const int MaxLimits = 128;
+
     /// <summary>Poses a problem whose designs also keep the guards of the model.</summary>
     /// <param name="start">The case.</param>
     /// <param name="variables">What may change.</param>
@@ -38,6 +41,11 @@ public sealed record DesignProblem
         Objectives = objectives.Count > 0 ? [.. objectives] : [Objective.Minimize(start.Model.LevelizedCostOf(start.Inputs))];
         var guards = GuardLimit.For(start, [.. variables.Select(variable => variable.Parameter)]);
         Limits = [.. constraints, .. guards.Where(limit => !extrapolates || limit.Guard.IsOfSite)];
+        if (Limits.Count > MaxLimits)
+        {
+            throw new InputException(TooLarge, null, $"the constraints and guards set more than {MaxLimits} limits.");
+        }
+
         foreach (var measure in MeasuresOf(objectives, constraints))
         {
             start.Require(measure.Output, measure.At);
@@ -89,7 +97,9 @@ public sealed record DesignProblem
     {
         if (objectives.Count > MaxObjectives || objectives.DistinctBy(objective => objective.Label).Count() < objectives.Count)
         {
-            found.Error(BadValue, objectives[^1].Measure.At, $"name at most {MaxObjectives} objectives, and each once.");
+            found.Error(
+                objectives.Count > MaxObjectives ? TooLarge : RepeatedSetting, objectives[^1].Measure.At,
+                $"name at most {MaxObjectives} objectives, and each once.");
         }
 
         if (constraints.Count > MaxConstraints)

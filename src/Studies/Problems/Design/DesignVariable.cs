@@ -23,6 +23,9 @@ public sealed record DesignVariable
     /// <summary>Where to start, if not from the case's own value.</summary>
     public double? Guess { get; internal init; }
 
+    /// <summary>Whether the model chose it, and not the user.</summary>
+    internal bool IsDefault { get; private init; }
+
     internal Parameter Parameter => Input.Parameter;
 
     internal bool IsRange => Options.Count == 0;
@@ -53,7 +56,7 @@ public sealed record DesignVariable
         .. from range in start.Inputs.Model.DesignRangesFor(start.Inputs)
         where start.Uses(range.Needs) && !start.Case.IsTied(range.Parameter)
         let value = start.ValueOf(range.Parameter)!.Value
-        select new DesignVariable(range.Parameter, Math.Min(range.Low, value), Math.Max(range.High, value)),
+        select new DesignVariable(range.Parameter, Math.Min(range.Low, value), Math.Max(range.High, value)) { IsDefault = true },
     ];
 
     internal Variable ToSearchVariable(CaseResult start, double? guess = null)

@@ -39,6 +39,9 @@ public enum DiagnosticCode
     /// <summary>Two settings cannot both hold.</summary>
     ConflictingSettings,
 
+    /// <summary>Two settings speak of the same thing, and the message says which holds where.</summary>
+    OverlappingSettings,
+
     /// <summary>The input passes a limit of size.</summary>
     TooLarge,
 

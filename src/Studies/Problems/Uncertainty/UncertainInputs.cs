@@ -32,6 +32,9 @@ internal sealed class UncertainInputs : ReadOnlyCollection<UncertainInput>
     /// <summary>Whether some inputs move together. A method that assumes independent inputs must then refuse.</summary>
     public bool IsCorrelated => Correlations.Pairs.Count > 0;
 
+    public IEnumerable<Correlation> Pairs =>
+        Correlations.Pairs.Select(pair => new Correlation(this[pair.First].Input, this[pair.Second].Input, pair.Spearman));
+
     public IEnumerable<Parameter> Parameters => this.Select(input => input.Parameter);
 
     public static UncertainInputs Of(
