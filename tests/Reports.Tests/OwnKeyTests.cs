@@ -23,7 +23,8 @@ public class OwnKeyTests
         using var folder = new ScratchFolder();
         ResultWriter.WriteFolder(folder.Root, result);
 
-        string[] headings = File.ReadLines(folder.PathOf("supply/sites.csv")).First().Split(',');
+        string table = Assert.Single(Directory.GetFiles(folder.Root, "sites.csv", SearchOption.AllDirectories));
+        string[] headings = File.ReadLines(table).First().Split(',');
         Assert.Contains("capacity_2 (t)", headings);
         Assert.Distinct(headings);
     }

@@ -40,7 +40,7 @@ internal sealed class InformationQuestion
             if (infeasibleNpv is not null)
             {
                 found.Warn(IdleInput, request.PlaceOf(InfeasibleKey), $"{InfeasibleKey} has no effect alone.",
-                    new($"Ask for {Remedy.Setting(MonteCarlo.SectionName, Key, "true")} too."));
+                    new($"Ask for {Remedy.Setting(MonteCarlo.SectionName, Key)} too."));
             }
 
             return null;
