@@ -22,7 +22,7 @@ public class OptimizeTests
                 Uncertain = [new(Input("flow"), Distribution.Uniform(20, 90))],
             },
             DiagnosticCode.ConflictingSettings),
-        ["each once"] = (new() { Objectives = [Cheapest, Objective.Maximize(Lcoe)] }, DiagnosticCode.BadValue),
+        ["each once"] = (new() { Objectives = [Cheapest, Objective.Maximize(Lcoe)] }, DiagnosticCode.RepeatedSetting),
         ["takes one objective"] = (
             new() { Objectives = [Cheapest, Objective.Maximize(Output("npv"))], Method = SearchMethod.CmaEs },
             DiagnosticCode.ConflictingSettings),

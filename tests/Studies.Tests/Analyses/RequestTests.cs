@@ -45,9 +45,6 @@ public class RequestTests
         ["Name an output with Capacity"] = (new SupplyRequest(OneSite), DiagnosticCode.MissingSetting),
         ["no kind of sampling"] = (new MonteCarloRequest { Sampling = (Sampling)9 }, DiagnosticCode.BadValue),
         ["limit that are finite"] = (new BreakevenRequest(Cost, 20, X, double.NaN, 2), DiagnosticCode.BadValue),
-        ["and each once"] = (
-            new OptimizationRequest { Objectives = [Objective.Minimize(Cost), Objective.Minimize(Cost)] },
-            DiagnosticCode.RepeatedSetting),
         ["budget is -1"] = (new SweepRequest { Optimization = new() { Budget = -1 } }, DiagnosticCode.BadValue),
     };
 
