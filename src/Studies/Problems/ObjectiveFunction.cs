@@ -54,7 +54,7 @@ public sealed class ObjectiveFunction
     /// <summary>The input whose value was outside its limits, if that is why the last evaluation has no result.</summary>
     internal Parameter? OutsideLimits { get; private set; }
 
-    /// <summary>The model's findings. They mean nothing if <see cref="OutsideLimits"/> is set.</summary>
+    /// <summary>The model's findings. They are empty if <see cref="OutsideLimits"/> is set.</summary>
     internal Outcome Outcome => _evaluator.Outcome;
 
     /// <summary>The inputs of the last evaluation.</summary>
@@ -66,9 +66,9 @@ public sealed class ObjectiveFunction
     /// <summary>An output of the last evaluation. NaN without a result, or where the design lacks it, as it may an IRR.</summary>
     /// <exception cref="ArgumentException">The function does not compute that output.</exception>
     public double this[Output output] =>
-        output.Slot >= _computed.Length || _computed[output.Slot] != output ? throw NotComputed(output)
-        : OutsideLimits is null ? Outcome.Values[output.Slot]
-        : double.NaN;
+        output.Slot < _computed.Length && _computed[output.Slot] == output
+            ? Outcome.Values[output.Slot]
+            : throw NotComputed(output);
 
     /// <summary>Evaluates the model. The result depends on these values alone, never on earlier evaluations.</summary>
     /// <param name="values">
@@ -91,7 +91,7 @@ public sealed class ObjectiveFunction
         }
 
         var (min, max) = Outcome.ExtentOf(guard);
-        return OutsideLimits is null ? Math.Max(guard.Low - min, max - guard.High) : double.NaN;
+        return Math.Max(guard.Low - min, max - guard.High);
     }
 
     /// <summary>
