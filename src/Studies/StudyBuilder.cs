@@ -49,6 +49,9 @@ public sealed class StudyBuilder
     public StudyBuilder With(string section, string key, params string[] values) =>
         With(new Setting(section, key, values, values.Length != 1, new Location(section.Length == 0 ? key : $"[{section}]")));
 
+    /// <summary>Makes the study a priced one, as <see cref="Case.Priced()"/> describes.</summary>
+    public StudyBuilder Priced() => With("", PricedText.Key, "true");
+
     /// <summary>
     /// Lets the study start the program that it names, as <c>--allow-exec</c> does. That program runs with the caller's rights,
     /// so allow it only for a study that you trust. Nothing in a file can do this.
@@ -89,7 +92,8 @@ public sealed class StudyBuilder
         // A study that is going to be refused starts no program.
         bool isCaseWhole = !diagnostics.HasErrors && start.Inputs.Simulator is null;
         var context = ContextOf(start, sections[""], diagnostics);
-        var study = new Study(start.ToCase(TieReader.Read(start, sections, diagnostics), context), sections);
+        var given = start.ToCase(TieReader.Read(start, sections, diagnostics), context);
+        var study = new Study(PricedText.Read(given, start, sections, diagnostics), sections);
         sections.RejectUnknown();
 
         // Where an input was refused or a tie may have been, the model would judge a case that nobody wrote.

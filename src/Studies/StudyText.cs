@@ -19,8 +19,11 @@ public static class StudyText
         Made("", "title", study.Title),
         Made("", "model", study.Model.Name),
         Made("", "seed", study.Seed.ToString(CultureInfo.InvariantCulture)),
-        .. InputsOf(study.Case),
-        .. study.Case.Ties.All.Select(tie => Made(TieReader.SectionName, tie.Target.Key, [.. Written(study, tie).Values])),
+        .. from input in study.Model.Parameters
+           where study.Case.Inputs.IsGiven(input) && !study.Case.IsTied(input)
+           select Made("inputs", input.Key, TextsOf(input, study.Case.Inputs)),
+        .. study.Case.Ties.All.Select(tie => Made(TieReader.SectionName, tie.Target.Key, tie.Text)),
+        .. PricingOf(study),
         .. study.Basis.Design.Select(VariableOf),
         .. UncertaintyOf(study.Basis.Uncertain),
         .. study.Sections[Optimization.SectionName].TakeAll(),
@@ -55,18 +58,20 @@ public static class StudyText
     private static Setting Made(string section, string key, params string[] values) =>
         new(section, key, values, values.Length != 1, new Location(section == "" ? key : $"[{section}]"));
 
-    private static IEnumerable<Setting> InputsOf(Case given) =>
-        from input in given.Model.Parameters
-        where given.Inputs.IsGiven(input) && !given.IsTied(input)
-        select Made("inputs", input.Key, given.Inputs.TableOf(input) switch
-        {
-            null => [Spell(input, given[input]!.Value)],
-            var list when input.Kind == ParameterKind.List => [.. list.Columns[0].Select(StudyWriter.Digits)],
-            var file => [file.Path ?? ""],
-        });
+    private static string[] TextsOf(Parameter input, InputSet inputs) => inputs.TableOf(input) switch
+    {
+        null => [inputs[input] is double value ? Spell(input, value) : PricedText.NotGiven],
+        var list when input.Kind == ParameterKind.List => [.. list.Columns[0].Select(StudyWriter.Digits)],
+        var file => [file.Path ?? ""],
+    };
 
-    private static Setting Written(Study study, Tie tie) => study.Sections.Settings.Last(setting =>
-        setting.At == tie.At && Names.FindParameter(study.Model, setting.Key, setting.At, new Diagnostics()) == tie.Target);
+    /// <summary>Nothing, if the study does not say whether it is priced.</summary>
+    private static IEnumerable<Setting> PricingOf(Study study) => study.Sections[""].Find(PricedText.Key) is null ? [] :
+    [
+        Made("", PricedText.Key, study.Case.IsPriced ? "true" : "false"),
+        .. PricedText.Departures(study.Case)
+            .Select(input => Made(PricedText.SectionName, input.Key, TextsOf(input, study.Case.Inputs.Baseline!.Given))),
+    ];
 
     private static Setting VariableOf(DesignVariable variable)
     {

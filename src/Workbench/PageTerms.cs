@@ -12,6 +12,7 @@ internal static class PageTerms
         ("optimize", "subject_to") => "the field \"Subject to\"",
         ("optimize", "allow_extrapolation") => "\"Allow extrapolation\"",
         ("montecarlo", "samples") => "the field \"Samples\"",
+        ("", "priced") => "\"Price changes\"",
         (_, "parameters") => "\"Show unused\"",
         (_, "allow_exec") => "the command line, since the workbench starts no program",
         (_, "out") => "your browser's setting for downloads",

@@ -11,6 +11,7 @@ var reports = new Dictionary<string, Func<string[], int>>
     ["long-run"] = LongRunReport.Run,
     ["montecarlo"] = _ => MonteCarloReport.Run(),
     ["optimizers"] = _ => OptimizerReport.Run(),
+    ["priced"] = PricedReport.Run,
     ["scaling"] = _ => ScalingReport.Run(),
     ["slender"] = _ => SlenderBodyReport.Run(),
     ["slider"] = _ => SliderReport.RunAsync().GetAwaiter().GetResult(),

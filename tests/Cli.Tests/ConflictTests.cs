@@ -5,7 +5,11 @@ namespace Geotherm.Cli.Tests;
 
 public class ConflictTests
 {
-    private static readonly string Study = Path.Combine(Repository.Root, "studies", "egs-power.toml");
+    private static readonly string[] Study =
+    [
+        Path.Combine(Repository.Root, "studies", "egs.txt"), "--set", "well_cost_curve=deviated_large_intermediate1",
+        "--vary", "depth=2:5", "--vary", "flow=30:140", "--vary", "injection_temperature=40:80", "--vary", "injection_wells=2:6",
+    ];
 
     [Theory]
     [InlineData("net_power>=22 capital_cost<=120 lcoe<=20", "net_power", "capital_cost")]
@@ -35,5 +39,5 @@ public class ConflictTests
     }
 
     private static Command Optimize(string[] constraints) =>
-        Command.Run(["optimize", Study, "--json", .. constraints.SelectMany(text => (string[])["--subject-to", text])]);
+        Command.Run(["optimize", .. Study, "--json", .. constraints.SelectMany(text => (string[])["--subject-to", text])]);
 }

@@ -17,7 +17,7 @@ public class OptimizeTests
 
         Assert.Matches(@"against 8\.820 at the start: a saving of \d", run.Out);
         Assert.Matches(@"flow +55 +120 +kg/s.*at its high limit", run.Out);
-        Assert.Contains("A guard binds: the plant inlet temperature at most 200 degC", run.Out);
+        Assert.Matches(@"the plant inlet temperature at most 200 degC +0\.\d+ +the ORC model is fitted", run.Out);
         Assert.Contains("no price on production_diameter", run.Out);
     }
 

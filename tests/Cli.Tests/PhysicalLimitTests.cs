@@ -70,7 +70,7 @@ public class PhysicalLimitTests
     [InlineData("impedance=0.1", Fracturing, true)]
     [InlineData("injectivity_index=0.5", Fracturing, false)]
     [InlineData("injectivity_index=0.25 fracture_gradient=20", "fracture", false)]
-    [InlineData("injectivity_index=0.5 fracture_gradient=12", "Fracture Gradient is the site's limit", true)]
+    [InlineData("injectivity_index=0.5 fracture_gradient=12", "above 12 kPa/m: fracture_gradient", true)]
     public void Wells_that_cannot_do_their_job_draw_a_warning(string inputs, string phrase, bool isExpected) =>
         Assert.Equal(isExpected, Simulate(inputs).Texts("warnings").Any(warning => warning.Contains(phrase)));
 

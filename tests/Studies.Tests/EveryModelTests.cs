@@ -69,7 +69,7 @@ public class EveryModelTests
             inputs.SetTable(input, input.Kind == ParameterKind.List ? new InputTable([[Draw(input), Draw(input)]]) : null);
         }
 
-        var read = Study.Load(folder.Write("case.toml", StudyWriter.Write(inputs))).Case.Inputs;
+        var read = Study.Load(folder.Write("case.toml", StudyWriter.Write(new Case(inputs)))).Case.Inputs;
 
         Assert.Equal(inputs.Values, read.Values);
         Assert.All(model.Parameters, input => Assert.Equal(inputs.TableOf(input)?.Columns[0], read.TableOf(input)?.Columns[0]));

@@ -76,6 +76,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     {
         await _page.ClickAsync("#pin");
         await Type("depth", "11000 ft");
+        await _page.ClickAsync("#take-as-given");
         await ShowsCostOf(Example, "--set", "depth=11000 ft");
         await Expect(_page.Locator("#cost-change")).ToContainTextAsync($"against the pinned {CostOf(Example)}");
         await Expect(_page.Locator("#changes")).ToContainTextAsync("Reservoir Depth");
@@ -99,7 +100,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await _page.UncheckAsync("#optimize [data-key=depth] [type=checkbox]");
         await _page.GetByRole(AriaRole.Button, new() { Name = "Optimize" }).ClickAsync();
         await _page.GetByText("Use this design").ClickAsync();
-        var best = Command.JsonOf("optimize", Example, "--vary", "flow=30:140", "--vary", "injection_temperature=40:80",
+        var best = Command.JsonOf("optimize", Example, "--vary", "flow=30:140", "--vary", "fracture_count=10:200",
             "--vary", "injection_wells=2:6");
         await Expect(_page.Locator("#cost")).ToHaveTextAsync($"{best.Number("best/outputs/lcoe"):F3}");
 
@@ -117,6 +118,23 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await Expect(_page.Locator("#montecarlo svg rect.filled")).Not.ToHaveCountAsync(0);
         await Type("flow", "60");
         await Expect(_page.Locator("#montecarlo")).ToContainTextAsync("The inputs have changed");
+    }
+
+    [ChromiumFact]
+    public async Task A_change_is_priced_from_the_case_as_opened_until_that_is_turned_off()
+    {
+        using var folder = new ScratchFolder();
+        string wider = folder.Write("wider.toml", $"base = '{Example}'\n[inputs]\nproduction_diameter = 9.5\n");
+        string priced = folder.Write("priced.toml", "base = 'wider.toml'\n[as_given]\nproduction_diameter = 8.5\n");
+        Assert.NotEqual(CostOf(wider), CostOf(priced));
+
+        await Type("production_diameter", "9");
+        await Type("production_diameter", "9.5");
+        await ShowsCostOf(priced);
+        await _page.UncheckAsync("#priced");
+        await ShowsCostOf(wider);
+        await _page.CheckAsync("#priced");
+        await ShowsCostOf(priced);
     }
 
     [ChromiumFact]

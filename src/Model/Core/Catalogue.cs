@@ -192,6 +192,14 @@ public sealed class Catalogue
     internal Output MinorOutput(string key, string name, string unit, params string[] aliases) =>
         Add(new Output(key, name, unit) { Detail = Detail.AllOutputs, IsMinor = true, Aliases = aliases });
 
+    /// <summary>The number of some thing that comes whole, and so makes steps in the cost.</summary>
+    internal Output CountOutput(string key, string name, string thing, params string[] aliases) =>
+        Add(new Output(key, name, "") { Steps = ($"one more {thing}", $"one {thing} fewer"), Aliases = aliases });
+
+    /// <summary>A lesser output that is there to name a step in the cost.</summary>
+    internal Output StepOutput(string key, string name, string unit, string up, string down) =>
+        Add(new Output(key, name, unit) { Detail = Detail.AllOutputs, IsMinor = true, Steps = (up, down) });
+
     internal Output LevelizedCost(string key, string name, string unit, params string[] aliases) =>
         Add(new Output(key, name, unit) { IsLevelizedCost = true, Aliases = aliases });
 

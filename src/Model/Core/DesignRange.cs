@@ -20,4 +20,12 @@ public sealed class DesignRange
 
     /// <summary>It is a matter of design only in a case that reads this parameter.</summary>
     internal Parameter Needs { get; init; }
+
+    /// <summary>A clause on why a priced search leaves it at the case's value; null if it varies it.</summary>
+    internal string? Held { get; private init; }
+
+    /// <summary>A count that it decides, each value of which has a best design of its own.</summary>
+    internal Output? Decides { get; init; }
+
+    internal DesignRange HeldBecause(string reason) => new(Parameter, Low, High) { Needs = Needs, Held = reason };
 }

@@ -22,7 +22,7 @@ public abstract class Evaluator
     private protected Evaluator(InputSet inputs)
     {
         Inputs = inputs.Copy();
-        Reader = new InputReader(Inputs);
+        Reader = InputReader.For(Inputs);
         Outcome = new Outcome(inputs.Model.Catalogue);
         Outcome.Clear();
     }
@@ -65,7 +65,9 @@ public abstract class Evaluator
             Reader.Used.AsSpan().Fill(double.NaN);
         }
 
+        Reader.Departure?.Begin();
         Run();
+        Reader.Departure?.End(Outcome);
         if (Outcome.Verdict is not { } verdict)
         {
             return Status.Ok;
@@ -73,6 +75,15 @@ public abstract class Evaluator
 
         Outcome.Values.AsSpan().Fill(double.NaN);
         return verdict.Finding.Kind == FindingKind.InputError ? Status.Error : Status.Infeasible;
+    }
+
+    /// <summary>Inputs that give the result of the last evaluation without prices.</summary>
+    internal InputSet PlainInputs()
+    {
+        var plain = Inputs.Copy();
+        plain.Baseline = null;
+        Reader.Departure?.Values.CopyTo(plain.Values, 0);
+        return plain;
     }
 
     /// <summary>

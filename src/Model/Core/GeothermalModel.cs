@@ -61,6 +61,9 @@ public abstract class GeothermalModel
     /// <summary>What a developer may choose, with usual limits. An optimizer takes those that act in the case.</summary>
     public abstract IReadOnlyList<DesignRange> DesignRanges { get; }
 
+    /// <summary>Whether it has prices and limits for the changes that it otherwise gives away, for a priced run.</summary>
+    public virtual bool HasPricedChanges => false;
+
     internal Catalogue Catalogue { get; }
 
     /// <summary>The few outputs by which two designs are compared.</summary>
@@ -70,7 +73,7 @@ public abstract class GeothermalModel
     private static string[] HeadlineKeys =>
     [
         "lcoe", "lcoh", "lcoc", "corrected_lcoh", "net_power", "heat_output", "cooling_output", "geothermal_share",
-        "pumping_power", "production_temperature", "capital_cost", "om_cost", "npv",
+        "pumping_power", "production_temperature", "stimulated_length", "redrillings", "capital_cost", "om_cost", "npv",
     ];
 
     /// <summary>The built-in model of that name, in any letter case, or null.</summary>
@@ -117,6 +120,9 @@ public abstract class GeothermalModel
 
     /// <summary>Why this case lacks the trade-off that would hold back a design variable, if it does.</summary>
     internal virtual string? WhyUnopposed(Parameter variable, InputSet inputs) => null;
+
+    /// <summary>The options of a choice that work beyond one side of a guard, where the case's own option does not.</summary>
+    internal virtual (Parameter Choice, double[] Options)? OptionsBeyond(Guard guard, bool isUpper, InputSet inputs) => null;
 
     private protected abstract Evaluator NewEvaluator(InputSet inputs);
 

@@ -2,7 +2,8 @@ namespace Geotherm.Model;
 
 /// <summary>
 /// A range outside which a model still gives a number, but not one to trust: the range of a fitted correlation, or a hole in
-/// the model. A single run warns of it, and an optimizer keeps inside it.
+/// the model. A single run warns of it, and an optimizer keeps inside it. Where each case sets the limit, as with
+/// <c>max_flow</c>, the quantity is measured from there, so <see cref="Low"/> or <see cref="High"/> is 0.
 /// </summary>
 public sealed record Guard
 {
@@ -38,8 +39,25 @@ public sealed record Guard
     /// <summary>A limit of the site, not of the model, so it holds even where extrapolation is allowed.</summary>
     internal bool IsOfSite { get; init; }
 
-    /// <summary>The input by which a design that starts in this hole can leave it.</summary>
+    /// <summary>Each case sets its own limit, through <see cref="Outcome.CheckAgainst"/>.</summary>
+    internal bool IsRelative { get; init; }
+
+    /// <summary>The input that sets that limit, if one does.</summary>
+    internal Parameter? SetBy { get; init; }
+
+    /// <summary>Whether a search that may extrapolate drops it. A limit that has its own input is moved by that.</summary>
+    internal bool IsLiftable => !IsOfSite && SetBy is null;
+
+    /// <summary>The input by which a design that starts in this hole can leave it; null if several may.</summary>
     internal Parameter? Lever { get; init; }
+
+    /// <summary>Where the quantity is when it breaks the guard, as in "above 600 m".</summary>
+    internal string Beyond => (double.IsFinite(Low), double.IsFinite(High)) switch
+    {
+        (false, _) => $"above {(IsRelative ? "its limit" : Figures.Round(High, Unit))}",
+        (_, false) => $"below {(IsRelative ? "its limit" : Figures.Round(Low, Unit))}",
+        _ => $"outside {new FittedRange(Low, High).Describe(Unit)}",
+    };
 
     /// <summary>An excess that counts as large, by which an optimizer weighs one guard against another.</summary>
     internal double Scale { get; init; }
@@ -54,11 +72,11 @@ public sealed record Guard
 
     internal bool WarnsOf(Extent extent) => !IsFirm && !Contains(extent);
 
-    internal string Describe(Extent extent)
+    internal string Describe(Extent extent, double origin)
     {
         var (value, side, limit) = extent.Max > High ? (extent.Max, "above", High) : (extent.Min, "below", Low);
         string verb = extent.Min == extent.Max ? "is" : "reaches";
-        return $"{Quantity} {verb} {Figures.Round(value, Unit)}, {side} {Figures.Round(limit, Unit)}: {Why}";
+        return $"{Quantity} {verb} {Figures.Round(origin + value, Unit)}, {side} {Figures.Round(origin + limit, Unit)}: {Why}";
     }
 }
 

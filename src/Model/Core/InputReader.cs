@@ -7,15 +7,20 @@ namespace Geotherm.Model;
 /// A model's view of its inputs. Each read is noted with the value used, so that which inputs act in a case, and the defaults
 /// derived for it, come from the calculation itself and need no list of their own.
 /// </summary>
-internal sealed class InputReader(InputSet inputs)
+/// <param name="inputs">The inputs.</param>
+/// <param name="values">By slot, the numbers to read in place of theirs.</param>
+internal sealed class InputReader(InputSet inputs, double[]? values = null)
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    private readonly double[] _given = inputs.Values;
+    private readonly double[] _given = values ?? inputs.Values;
     private readonly bool[] _asked = new bool[inputs.Values.Length];
 
     /// <summary>By slot, the value last used; NaN for a parameter that was not read.</summary>
-    public double[] Used { get; } = new double[inputs.Values.Length];
+    public double[] Used { get; private init; } = new double[inputs.Values.Length];
+
+    /// <summary>Null unless the run is priced.</summary>
+    public Departure? Departure { get; private init; }
 
     public Simulator? Simulator { get; } = inputs.Simulator;
 
@@ -24,6 +29,19 @@ internal sealed class InputReader(InputSet inputs)
     {
         [MethodImpl(Inline)]
         get => Or(parameter, parameter.DefaultOrNaN);
+    }
+
+    /// <summary>The reader of an evaluator, which in a priced run reads the restated inputs.</summary>
+    public static InputReader For(InputSet inputs)
+    {
+        if (inputs.Baseline is null)
+        {
+            return new(inputs);
+        }
+
+        double[] used = new double[inputs.Values.Length];
+        var departure = new Departure(inputs.Baseline, inputs, used);
+        return new(inputs, departure.Values) { Used = used, Departure = departure };
     }
 
     /// <summary>The value given, or one derived from other inputs.</summary>
@@ -40,8 +58,13 @@ internal sealed class InputReader(InputSet inputs)
     public double Peek(Parameter parameter)
     {
         _asked[parameter.Slot] = true;
-        return Has(parameter) ? _given[parameter.Slot] : parameter.DefaultOrNaN;
+        return Glance(parameter);
     }
+
+    /// <summary>
+    /// The value given or the declared default, for a lesser output. That counts neither as use nor as a check.
+    /// </summary>
+    public double Glance(Parameter parameter) => Has(parameter) ? _given[parameter.Slot] : parameter.DefaultOrNaN;
 
     /// <summary>Whether a number is given. Asking does not count as using it.</summary>
     [MethodImpl(Inline)]

@@ -36,6 +36,7 @@ public sealed class InputSet
     {
         Model = other.Model;
         Simulator = other.Simulator;
+        Baseline = other.Baseline;
         Values = (double[])other.Values.Clone();
         _tables = (InputTable?[])other._tables.Clone();
     }
@@ -48,6 +49,9 @@ public sealed class InputSet
 
     /// <summary>What computes the case, or part of it, outside the model.</summary>
     internal Simulator? Simulator { get; set; }
+
+    /// <summary>In a priced run, the case as given. Every departure from it pays.</summary>
+    internal Baseline? Baseline { get; set; }
 
     /// <summary>The value given, in the parameter's unit, or null.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter does not allow the value.</exception>

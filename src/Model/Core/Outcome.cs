@@ -14,6 +14,7 @@ internal sealed class Outcome(Catalogue catalogue)
 
     private readonly Raised[] _notices = new Raised[catalogue.Findings.Count + catalogue.SeriesOutputs.Count];
     private readonly Extent[] _extents = new Extent[catalogue.Guards.Count];
+    private readonly double[] _origins = new double[catalogue.Guards.Count];
     private readonly List<Output> _missing = new(capacity: 4);
     private int _noticeCount;
 
@@ -47,6 +48,9 @@ internal sealed class Outcome(Catalogue catalogue)
     public CashFlowTable? CashFlow { get; set; }
 
     public Extent ExtentOf(Guard guard) => _extents[guard.Slot];
+
+    /// <summary>The limit from which the extent of a <see cref="Guard.IsRelative"/> guard is measured; 0 for any other.</summary>
+    public double OriginOf(Guard guard) => _origins[guard.Slot];
 
     public void Clear()
     {
@@ -133,6 +137,13 @@ internal sealed class Outcome(Catalogue catalogue)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(Guard guard, double min, double max) => _extents[guard.Slot] = new Extent(min, max);
+
+    /// <summary>Checks a relative guard, whose limit this case sets.</summary>
+    public void CheckAgainst(Guard guard, double value, double limit)
+    {
+        Check(guard, value - limit);
+        _origins[guard.Slot] = limit;
+    }
 
     public void Record(SeriesOutput series, Series years, Series values) => Series.Record(series, years.Values, values.Values);
 }

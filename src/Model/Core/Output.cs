@@ -48,6 +48,9 @@ public sealed class Output
     /// <summary>The kind of cost items that it sums, in a model that leaves that to its ledger.</summary>
     internal CostKind TotalOf { get; init; }
 
+    /// <summary>For an output that moves in steps, what a step up and a step down are called.</summary>
+    internal (string Up, string Down)? Steps { get; init; }
+
     /// <summary>The least detail at which it is computed.</summary>
     internal Detail Detail { get; init; }
 

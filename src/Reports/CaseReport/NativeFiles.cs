@@ -12,7 +12,7 @@ internal static class NativeFiles
     {
         CaseResult simulated when CaseReportText.Covers(simulated) => [CaseReportFile.AttachmentOf(simulated)],
         OptimizationResult { Best: { } best, Problem.Objectives.Count: 1 } when GeophiresFile.CanHold(best.Inputs) =>
-            [new Attachment("best.txt", GeophiresFile.Write(best.Inputs))],
+            [new Attachment("best.txt", GeophiresFile.Write(best.PlainInputs))],
         MonteCarloResult { Status: Status.Ok, WantsGeophiresResult: true } sampled => GeophiresResultFile.Of(sampled),
         _ => [],
     };

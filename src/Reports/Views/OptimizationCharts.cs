@@ -25,6 +25,10 @@ internal static class OptimizationCharts
             [new StepLayer([.. history.Select(step => (double)step.Evaluations)], [.. history.Select(step => step.Value)])]);
     }
 
+    public static BarChart Savings(OptimizationResult result, string title) => new(
+        "savings", title, AxisOf(result.Problem.Objective), [.. result.Savings.Select(saving => saving.Input.Parameter.Name)],
+        [new BarSeries("", [.. result.SavingByInput.Values])]);
+
     public static PanelGrid Slices(OptimizationResult result) =>
         new(
             "slices",
@@ -45,9 +49,14 @@ internal static class OptimizationCharts
 
         // A cost runs to infinity at the edge of feasibility, which would flatten the rest of the curve.
         bool soars = !objective.IsMaximized && best > 0 && objectives.Any(value => value > 3 * best);
+
+        // An axis that hugs a curve which hardly moves would make a valley of it.
+        double reach = Slice.Tolerance * Math.Abs(best);
+        bool isFlat = reach > 0 && !objectives.Any(value => Math.Abs(value - best) > reach);
+        var axis = new Axis(AxisOf(objective)) { Max = soars ? 3 * best : null };
         return new Panel(
             Wording.AxisOf(slice.Variable.Parameter),
-            new Axis(AxisOf(objective)) { Max = soars ? 3 * best : null },
+            isFlat ? axis with { Min = best - reach, Max = best + reach } : axis,
             [
                 .. Barred(slice),
                 .. near,

@@ -15,18 +15,40 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
     private const double NegligibleGain = 1e-6;
 
     private readonly FrontView? _front = result.Problem.Objectives.Count > 1 ? new(result) : null;
+    private readonly OptimumReasonsView _reasons = new(result);
 
     private Objective Objective => result.Problem.Objective;
 
     private CaseResult Best => result.Best!;
 
-    protected override Report Describe() => _front?.Describe(Title, SearchNote()) ?? new(Title, Answer())
+    private List<Model.Output> ShownOutputs =>
+    [
+        .. result.Problem.Measures.Select(measure => measure.Output).Concat(result.Context.NamedOutputs).Concat(Best.Headlines)
+            .Distinct().Where(output => Best[output] is not null),
+    ];
+
+    public static string GainWord(Objective objective) => objective.IsMaximized ? "gain" : "saving";
+
+    protected override Report Describe()
     {
-        Tables = [DesignTable() with { Leads = true }, OutputTable(), .. CheckTables(), SliceTable()],
-        Notes = [.. LimitNotes(), .. SampleNotes(), SearchNote()],
-        Figures = [OptimizationCharts.Slices(result), OptimizationCharts.Convergence(result)],
-        Files = [new Attachment("best.toml", SimulatorWriter.StudyOf(Best.Inputs))],
-    };
+        if (_front is not null)
+        {
+            return _front.Describe(Title, SearchNote());
+        }
+
+        var comparison = new PricedComparisonView(result, ShownOutputs);
+        var compared = comparison.Table();
+        var design = DesignTable() with { Leads = compared is not { Leads: true } };
+        Table[] designs = compared is null ? [design] : compared.Leads ? [compared, design] : [design, compared];
+        var outputs = OutputTable() with { FileOnly = compared is not null };
+        return new(Title, Answer() + comparison.Answer(Terms("", "priced", null)))
+        {
+            Tables = [.. designs, outputs, .. _reasons.Tables(), .. CheckTables(), SliceTable()],
+            Notes = [.. LimitNotes(), .. _reasons.Notes(), .. SampleNotes(), SearchNote()],
+            Figures = [.. _reasons.Figures(), OptimizationCharts.Slices(result), OptimizationCharts.Convergence(result)],
+            Files = [new Attachment("best.toml", SimulatorWriter.StudyOf(Best.Case))],
+        };
+    }
 
     protected override void WriteFields(JsonObject json)
     {
@@ -43,6 +65,17 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
             json.Nested("best", () => WriteDesign(json, Best));
         }
 
+        if (result.Priced?.Best is { } priced)
+        {
+            json.Nested("priced_best", () => WriteDesign(json, priced, result.Priced.DesignInputs));
+        }
+
+        if (result.OtherOption is var (choice, other))
+        {
+            json.Nested("other_option", () => WriteDesign(json, other, result.DesignInputs.Append(choice)));
+        }
+
+        _reasons.Write(json);
         json.Texts("at_bound", result.AtBound.Select(input => input.Label));
         json.Texts("binding", result.Binding.Select(limit => limit.Text));
         json.Objects("conflict", result.Conflict, member =>
@@ -67,11 +100,15 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
         _front?.Write(json, design => WriteDesign(json, design));
     }
 
-    private void WriteDesign(JsonObject json, CaseResult design)
+    private void WriteDesign(JsonObject json, CaseResult design, IEnumerable<StudyInput>? inputs = null)
     {
-        json.Nested("inputs", result.Problem.Variables, variable =>
-            json.Number(json.Named(variable.Input), design.ValueOf(variable.Input.Parameter)));
+        json.Nested("inputs", inputs ?? result.DesignInputs, input =>
+            json.Number(json.Named(input), design.ValueOf(input.Parameter)));
         json.Outputs(design);
+        if (_front is null && design.Corrected is { } corrected)
+        {
+            json.Nested("corrected", () => json.Outputs(corrected));
+        }
     }
 
     private string SearchNote()
@@ -105,40 +142,43 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
             : gain < 0
                 ? $"{found}. The starting design gives "
                     + $"{Readable.Number(start)}{(result.Statistics.Count == 0 ? ", but is outside the limits" : "")}."
-            : $"{found}, against {Readable.Number(start)} at the start: a {(Objective.IsMaximized ? "gain" : "saving")} of "
+            : $"{found}, against {Readable.Number(start)} at the start: a {GainWord(Objective)} of "
                 + $"{Readable.Number(gain)}{share}.";
     }
 
     private Table DesignTable() => new(
         "design", "Design", ["input", "start", "best", "unit", "limits", "within 1% of the best", "note"],
-        from slice in result.Slices
-        let variable = slice.Variable
-        select (Cell[])
+        [.. result.Slices.Select(RowOf), .. result.Problem.Held.Select(RowOf)]);
+
+    private Cell[] RowOf(Slice slice)
+    {
+        var variable = slice.Variable;
+        return
         [
             variable.Input.Label, Wording.CellOf(variable.Parameter, result.Start.ValueOf(variable.Parameter)),
             Wording.CellOf(variable.Parameter, slice.Best), variable.Parameter.Unit,
             Spell(variable, variable.IsRange ? [variable.Low, variable.High] : variable.Options),
             Spell(variable, slice.AboutAsGood),
             slice.HasNoEffect ? "no effect" : slice.IsAtLow ? "at its low limit" : slice.IsAtHigh ? "at its high limit" : "",
-        ]);
+        ];
+    }
+
+    private Cell[] RowOf((StudyInput Input, string Reason) held)
+    {
+        double? value = result.Start.ValueOf(held.Input.Parameter);
+        return [held.Input.Label, value, value, held.Input.Parameter.Unit, "", "", "held"];
+    }
 
     private static string Spell(DesignVariable variable, IEnumerable<double> values) =>
         string.Join(
             variable.IsRange ? " to " : ", ",
             values.Select(value => Wording.CellOf(variable.Parameter, value).Text ?? Readable.Number(value)).Distinct());
 
-    private Table OutputTable()
-    {
-        var asked = result.Problem.Measures.Select(measure => measure.Output).Concat(result.Context.NamedOutputs);
-        var shown = asked.Concat(Best.Headlines).Distinct();
-        return new Table(
-            "outputs",
-            result.Statistics.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value",
-            ["output", "start", "best", "unit"],
-            shown
-                .Where(output => Best[output] is not null)
-                .Select(output => (Cell[])[output.Key, result.Start[output], Best[output], output.Unit]));
-    }
+    private Table OutputTable() => new(
+        "outputs",
+        result.Statistics.Count == 0 ? "Outputs" : "Outputs, with each uncertain input at the case's own value",
+        ["output", "start", "best", "unit"],
+        ShownOutputs.Select(output => (Cell[])[output.Key, result.Start[output], Best[output], output.Unit]));
 
     private IEnumerable<Table> CheckTables() =>
         result
@@ -170,18 +210,18 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
 
     private IEnumerable<string> LimitNotes()
     {
-        foreach (var limit in result.Binding)
+        if (result.Held.Count > 0)
         {
-            yield return limit is Constraint ? $"A constraint binds: {limit.Text}." : $"A guard binds: {limit.Text}.";
+            yield return $"Held: {string.Join("; ", result.Held.Select(held => $"{held.Key}, since {held.Value}"))}.";
         }
 
-        if (result.Binding.Any(limit => limit is GuardLimit))
+        if (result.Binding.Any(limit => limit is GuardLimit { IsLiftable: true }))
         {
             yield return $"Guards keep the search where the model can be trusted; {ExtrapolationTerm} lifts them.";
         }
 
         var unpriced = from slice in result.Slices
-                       where slice.IsAtHigh
+                       where slice.IsAtHigh && !result.IsPriced
                        join range in result.Model.DesignRanges on slice.Variable.Parameter equals range.Parameter
                        where range.Unpriced is not null
                        group slice.Variable.Input.Label by range.Unpriced;

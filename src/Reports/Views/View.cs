@@ -35,7 +35,7 @@ internal abstract class View(AnalysisResult result, string analysis)
 
     protected string ExtrapolationTerm => Terms(Optimization.SectionName, "allow_extrapolation", null);
 
-    protected string Title => $"{result.Title}: {analysis}";
+    protected string Title => $"{result.Title}: {analysis}{(result.IsPriced ? ", priced" : "")}";
 
     /// <summary>One object on one line.</summary>
     public void PrintJson(TextWriter text)
@@ -56,6 +56,7 @@ internal abstract class View(AnalysisResult result, string analysis)
         json.Text("file", result.File);
         json.Text("model", result.Model.Name);
         json.Whole("seed", result.Seed);
+        json.Flag("priced", result.IsPriced);
         if (result.SimulatorRuns is long runs)
         {
             json.Whole("simulator_runs", runs);

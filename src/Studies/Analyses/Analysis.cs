@@ -33,14 +33,17 @@ internal abstract class Analysis(AnalysisRequest request, Basis basis)
 
     /// <summary>Computes the result. A refusal carries the warnings from reading.</summary>
     /// <exception cref="InputException">The request makes no sense for the case.</exception>
-    public AnalysisResult Run(RunOptions options)
+    public AnalysisResult Run(RunOptions options) => Run(options, Compute);
+
+    /// <summary>Does work of this analysis under its name in the journal, and lets it cancel the simulator.</summary>
+    protected T Run<T>(RunOptions options, Func<RunOptions, T> compute)
     {
         var simulator = AnswerCache.Of(Case);
         var outer = simulator?.Cancellation ?? default;
         simulator?.Cancellation = options.Cancellation;
         try
         {
-            return Compute(options with { Analysis = Name });
+            return compute(options with { Analysis = Name });
         }
         catch (InputException fault)
         {
@@ -67,10 +70,13 @@ internal abstract class Analysis(AnalysisRequest request, Basis basis)
             return Case.Evaluate().UnlessInputError();
         }
 
-        var optimum = (OptimizationResult)basis.Optimization.Run(options);
-        var best = optimum.Best ?? throw new InputException(
-            NoResult, At, $"[{Name}] is to run at the optimum, but the optimization has none: {optimum.Obstacle}.",
-            optimum.Remedy is { } remedy ? new($"{remedy.Template}.") : null);
+        if (basis.Optimization.BestCase(options) is not { } best)
+        {
+            var none = basis.Optimization.Run(options);
+            throw new InputException(
+                NoResult, At, $"[{Name}] is to run at the optimum, but the optimization has none: {none.Obstacle}.",
+                none.Remedy is { } remedy ? new($"{remedy.Template}.") : null);
+        }
 
         // A seed and outputs of the optimization's own hold for its search alone.
         return ReferenceEquals(best.Context, Context) ? best : best.Case.With(Context).Evaluate();

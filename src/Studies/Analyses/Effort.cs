@@ -19,6 +19,8 @@ internal sealed record Effort
         Method = SearchMethod.Bayesian,
         Budget = 300,
         AllowsExtraSearches = false,
+        StepReachPercent = 0,
+        MostChangesToShare = 4,
         ToSearchFurther = new("Go on from this design (best.toml) with {optimize.method=nelder-mead}."),
         SamplesPerDesign = 16,
         FreshSamples = 32,
@@ -38,8 +40,17 @@ internal sealed record Effort
 
     public long Budget { get; init; } = new SearchOptions().Budget;
 
-    /// <summary>Whether a search may be followed by others, to find which constraints conflict.</summary>
+    /// <summary>Whether a search may be followed by others, to find a conflict, a limit's worth or the priced design.</summary>
     public bool AllowsExtraSearches { get; init; } = true;
+
+    /// <summary>For a search that starts from the optimum, as with one limit relaxed.</summary>
+    public long BudgetFromOptimum { get; init; } = 4000;
+
+    /// <summary>How far each variable of an optimum is moved in search of a step in the cost.</summary>
+    public int StepReachPercent { get; init; } = 5;
+
+    /// <summary>The most changed variables among which a saving is shared out.</summary>
+    public int MostChangesToShare { get; init; } = int.MaxValue;
 
     public Remedy ToSearchFurther { get; init; } = new("Use {optimize.method=auto}, with no {optimize.budget}.");
 
@@ -71,6 +82,7 @@ internal sealed record Effort
 
     public static Effort For(Case start) =>
         start.Inputs.Simulator is CachedSimulator { IsSlow: true } ? Thrifty
-        : start.Model.SearchBudgetFor(start.Inputs) is long budget ? Full with { Budget = budget, Slice = (20, 8) }
+        : start.Model.SearchBudgetFor(start.Inputs) is long budget
+            ? Full with { Budget = budget, BudgetFromOptimum = budget / 8, StepReachPercent = 1, Slice = (20, 8) }
         : Full;
 }

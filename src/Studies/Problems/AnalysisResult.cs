@@ -37,6 +37,9 @@ public abstract class AnalysisResult
     /// <summary>The seed of every random choice.</summary>
     public long Seed => Context.Seed;
 
+    /// <summary>Whether every departure from the case as given was priced.</summary>
+    public bool IsPriced => Subject.IsPriced;
+
     /// <summary>How often the outside simulator had run for this study by the end of the analysis; null without one.</summary>
     public long? SimulatorRuns { get; private protected init; }
 

@@ -25,6 +25,9 @@ public sealed class Case
     /// <summary>The model.</summary>
     public GeothermalModel Model => Inputs.Model;
 
+    /// <summary>Whether every departure from the case as given pays. See <see cref="Priced()"/>.</summary>
+    public bool IsPriced => Inputs.Baseline is not null;
+
     internal InputSet Inputs { get; }
 
     /// <summary>The inputs that follow others.</summary>
@@ -34,6 +37,9 @@ public sealed class Case
 
     /// <summary>The case as the user gave it, from which this one was made.</summary>
     internal Case Original { get; }
+
+    /// <summary>For a priced case, a sentence on how the mended mistakes move the case as given; empty if they do not.</summary>
+    internal string MendedStart => field ??= Original == this ? MistakeWording.OfPriced(this) : Original.MendedStart;
 
     /// <summary>The value given for an input, in its own unit, or null.</summary>
     /// <exception cref="ArgumentException">The input belongs to another model.</exception>
@@ -50,6 +56,22 @@ public sealed class Case
         scenario.Check(this, found);
         found.ThrowIfErrors();
         return With(scenario.Changes.Select(change => (change.Input.Parameter, change.Value)));
+    }
+
+    /// <summary>
+    /// This case as the start of a priced run. It keeps its cost, with the model's known mistakes mended, and every change that
+    /// is made to it afterwards pays. A case that is priced already, or whose model has no such prices, is returned as it is.
+    /// </summary>
+    public Case Priced() => IsPriced || !Model.HasPricedChanges ? this : Priced(asGiven: Inputs);
+
+    /// <summary>This case as a departure from other inputs.</summary>
+    internal Case Priced(InputSet asGiven)
+    {
+        InputSet inputs = Inputs.Copy(), given = asGiven.Copy();
+        given.Simulator = inputs.Simulator;
+        Ties.Settle(given);
+        inputs.Baseline = new(given);
+        return new(inputs, _origins, Ties, Context);
     }
 
     internal Case With(IEnumerable<(Parameter Parameter, double Value)> changes)

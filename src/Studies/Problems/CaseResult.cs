@@ -38,6 +38,14 @@ public sealed class CaseResult : AnalysisResult
     /// <summary>The money of each year. Null unless the status is ok, and for a model without a yearly cash flow.</summary>
     public CashFlowTable? CashFlow => Status == Status.Ok ? Outcome.CashFlow : null;
 
+    /// <summary>The same case with <c>corrections</c> on; null if no known mistake of the original program touches it.</summary>
+    public CaseResult? Corrected => field ??= Status == Status.Ok && MistakeWording.In(Outcome).Count > 0
+        ? With([(Model.FindParameter(GeothermalModel.CorrectionsKey)!, 1)])
+        : null;
+
+    /// <summary>Inputs that give this result with no ties and no priced run: each price is a changed input.</summary>
+    internal InputSet PlainInputs => _evaluator.PlainInputs();
+
     /// <summary>The inputs as evaluated, with the values of the tied ones.</summary>
     internal InputSet Inputs => _evaluator.Inputs;
 

@@ -32,10 +32,15 @@ internal static class CaseWarnings
             }
         }
 
+        if (result.Case.IsPriced && result.Case.MendedStart is { Length: > 0 } mended)
+        {
+            found.Warn(KnownMistake, result.OriginOf(null), mended);
+        }
+
         string? corrected = null;
         foreach (var notice in result.Outcome.Notices)
         {
-            string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {corrected ??= Corrected(result)}" : "";
+            string correction = notice.Finding.Kind == FindingKind.Mistake ? $" {corrected ??= MistakeWording.Of(result)}" : "";
             found.Warn(Diagnostic.CodeOf(notice.Finding), result.OriginOf(notice.Finding.About), $"{notice.Text}.{correction}");
         }
 
@@ -43,7 +48,7 @@ internal static class CaseWarnings
         {
             if (result.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
             {
-                found.Warn(GuardExceeded, result.OriginOf(null), $"{guard.Describe(extent)}.");
+                found.Warn(GuardExceeded, result.OriginOf(null), $"{guard.Describe(extent, result.Outcome.OriginOf(guard))}.");
             }
         }
 
@@ -73,36 +78,4 @@ internal static class CaseWarnings
         ParameterKind.Choice => $"{Figures.Exact(value)} ({parameter.ChoiceOf(value)?.Key})",
         _ => Figures.Exact(value),
     };
-
-    private static string Corrected(CaseResult result)
-    {
-        var model = result.Inputs.Model;
-        var mended = model.CreateEvaluator(result.Inputs);
-        mended.Inputs[model.FindParameter(GeothermalModel.CorrectionsKey)!] = 1;
-        int mistakes = 0;
-        foreach (var notice in result.Outcome.Notices)
-        {
-            mistakes += notice.Finding.Kind == FindingKind.Mistake ? 1 : 0;
-        }
-
-        string together = mistakes > 1 ? $" That is with all {mistakes} mistakes mended, not this one alone." : "";
-        if (mended.Evaluate() != Status.Ok)
-        {
-            return $"With corrections = true the case is infeasible: {mended.Reason}.{together}";
-        }
-
-        // A 0 may stand for no value, as it does for the IRR.
-        var changed = model.Outputs
-            .Where(output => mended[output] is double after and not 0
-                && (result[output] is not double before || Figures.Round(after) != Figures.Round(before)))
-            .ToList();
-        var shown = changed.Exists(output => output.IsLevelizedCost)
-            ? changed.Where(output => output.IsLevelizedCost)
-            : changed.Take(2);
-        var figures = shown.Select(output => $"{output.Name} is {Figures.Round(mended[output]!.Value, output.Unit)}"
-            + (result[output] is double before ? $", not {Figures.Round(before)}" : ""));
-        return changed.Count == 0
-            ? "With corrections = true the results barely change."
-            : $"With corrections = true, {string.Join("; ", figures)}.{together}";
-    }
 }

@@ -10,9 +10,9 @@ namespace Geotherm.Studies.Simulators;
 /// </summary>
 internal static class SimulatorWriter
 {
-    /// <summary>A study of these inputs, and of their simulator if they have one.</summary>
-    public static string StudyOf(InputSet inputs) =>
-        StudyWriter.Write(inputs) + (inputs.Simulator is ProgramSimulator simulator ? SectionsOf(simulator) : "");
+    /// <summary>A study of this case, and of its simulator if it has one.</summary>
+    public static string StudyOf(Case written) =>
+        StudyWriter.Write(written) + (written.Inputs.Simulator is ProgramSimulator simulator ? SectionsOf(simulator) : "");
 
     private static string SectionsOf(ProgramSimulator simulator)
     {

@@ -6,11 +6,11 @@ using Geotherm.Workbench.Drafts;
 namespace Geotherm.Workbench.Answers;
 
 /// <summary>A study that has been opened, with all that the page needs to build its form.</summary>
-internal sealed record Opened(Draft Draft, IReadOnlyList<Field> Fields, IReadOnlyList<Message> Warnings)
+internal sealed record Opened(Draft Draft, IReadOnlyList<Field> Fields, IReadOnlyList<Message> Warnings, bool HasPricedChanges)
 {
     public static Opened Of(Study study) => new(
         Draft.Of(study), [.. study.Model.Parameters.Select(parameter => Field.Of(parameter, study.Model))],
-        Message.AllOf(study.Diagnostics));
+        Message.AllOf(study.Diagnostics), study.Model.HasPricedChanges);
 }
 
 /// <summary>A parameter of the catalogue.</summary>

@@ -10,9 +10,9 @@ namespace Geotherm.Workbench.Drafts;
 internal sealed class Draft : Dictionary<string, OrderedDictionary<string, string[]>>
 {
     public const string Top = "", Inputs = "inputs", Ties = "ties", Design = "design", Uncertain = "uncertain",
-        Optimize = "optimize", MonteCarlo = "montecarlo";
+        Optimize = "optimize", MonteCarlo = "montecarlo", AsGiven = "as_given";
 
-    public static readonly string[] CaseSections = [Top, Inputs, Ties];
+    public static readonly string[] CaseSections = [Top, Inputs, Ties, AsGiven];
 
     public static IReadOnlyList<string> AllSections => Confinement.Sections;
 

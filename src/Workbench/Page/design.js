@@ -32,6 +32,6 @@ variableList(byId("optimize").querySelector("form"), "design",
 
 jobPanel("optimize", {
   varies: "design",
-  reads: ["inputs", "ties", "design", "uncertain", "optimize"],
+  reads: ["", "inputs", "as_given", "ties", "design", "uncertain", "optimize"],
   action: (answer, used) => answer.design && useButton(answer.design, used),
 });

@@ -11,6 +11,8 @@ async function openSource(source) {
   const turn = ++latest;
   const opened = await ask("open", source);
   if (turn !== latest) return;
+  if (opened.hasPricedChanges) opened.draft[""].priced ??= ["true"];
+  else delete opened.draft[""].priced;
   open(opened.draft, new Map(opened.fields.map(field => [field.key, field])));
   notify([], source.example ? [] : opened.warnings);
   byId("bench").hidden = false;

@@ -32,12 +32,25 @@ export function open(draft, fields) {
 
 /** Sets a key of a section to a list of texts, or with null removes it. */
 export function edit(section, key, texts) {
+  if (section === "inputs") keepAsGiven(key);
   if (texts) state.draft[section][key] = texts;
   else delete state.draft[section][key];
-  if (section === "inputs") {
-    delete state.draft.ties[key];
-    evaluate();
-  }
+  if (section === "inputs") delete state.draft.ties[key];
+  if (["", "inputs"].includes(section)) evaluate();
+  announce("edited");
+}
+
+// A number that moves departs from the case as given. Another option makes another case, which has nothing to depart from.
+function keepAsGiven(key) {
+  const { draft, fields, answer } = state;
+  if (!draft[""].priced || !isNumeric(fields.get(key))) return;
+  draft.as_given[key] ??= key in draft.ties ? [answer?.used[key] ?? "not given"] : draft.inputs[key] ?? ["not given"];
+}
+
+/** Makes the inputs as they stand the case as given. */
+export function takeAsGiven() {
+  state.draft.as_given = {};
+  evaluate();
   announce("edited");
 }
 

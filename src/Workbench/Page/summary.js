@@ -2,7 +2,7 @@
 
 import { byId, element, fill } from "./dom.js";
 import { readable, signed } from "./numbers.js";
-import { announce, on, open, state } from "./state.js";
+import { announce, edit, on, open, state, takeAsGiven } from "./state.js";
 
 const HEADLINE_KEYS = ["net_power", "power_sales", "heat_output", "capital_cost", "om_cost", "npv", "production_temperature"];
 
@@ -39,6 +39,9 @@ function show() {
     element("dd", {}, readable(output.value), " ", element("small", {}, output.unit)),
     pinned && element("dd", {}, change(output)))));
 
+  byId("pricing").hidden = !draft[""].priced;
+  byId("priced").checked = draft[""].priced?.[0] === "true";
+  byId("take-as-given").hidden = !byId("priced").checked || Object.keys(draft.as_given).length === 0;
   byId("pin").hidden = pinned != null;
   byId("pin").disabled = !isOk;
   byId("restore").hidden = byId("unpin").hidden = pinned == null;
@@ -57,6 +60,11 @@ byId("pin").addEventListener("click", () => whenSettled(() => {
   const { draft, fields, answer, refusal } = state;
   if (!refusal && answer.status === "ok") pin({ draft: structuredClone(draft), fields, answer }, "unpin");
 }));
+byId("priced").addEventListener("change", ({ target }) => edit("", "priced", [String(target.checked)]));
+byId("take-as-given").addEventListener("click", () => {
+  byId("priced").focus();
+  takeAsGiven();
+});
 byId("unpin").addEventListener("click", () => pin(null, "pin"));
 byId("restore").addEventListener("click", () => open(structuredClone(state.pinned.draft), state.pinned.fields));
 on("opened", show);

@@ -70,4 +70,4 @@ on("edited", () => {
 
 variableList(byId("montecarlo").querySelector("form"), "uncertain", { suggested, start, editor });
 
-jobPanel("montecarlo", { varies: "uncertain", reads: ["inputs", "ties", "uncertain", "montecarlo"] });
+jobPanel("montecarlo", { varies: "uncertain", reads: ["", "inputs", "as_given", "ties", "uncertain", "montecarlo"] });

@@ -29,7 +29,7 @@ public class EveryModelTests
                 ? evaluator[model.LevelizedCostOf(evaluator.Inputs)] >= 0
                     && model.Outputs.All(output => double.IsFinite(evaluator[output] ?? 0))
                 : evaluator.Reason is { Length: > 0 } reason && !reason.Contains("NaN", StringComparison.Ordinal);
-            Assert.True(isSound, isSound ? "" : $"{evaluator.Reason}\n{StudyWriter.Write(evaluator.Inputs)}");
+            Assert.True(isSound, isSound ? "" : $"{evaluator.Reason}\n{StudyWriter.Write(new Case(evaluator.Inputs))}");
         }
 
         Assert.True(feasible > Fuzzing.Rounds, $"Only {feasible} cases are feasible.");
@@ -45,7 +45,7 @@ public class EveryModelTests
         for (int round = 0; round < Fuzzing.Rounds; round++)
         {
             var (inputs, encoding) = (Fuzzing.Inputs(model, random), encodings[round % encodings.Length]);
-            string text = StudyWriter.Write(inputs).ReplaceLineEndings(round % 3 == 0 ? "\r\n" : "\n");
+            string text = StudyWriter.Write(new Case(inputs)).ReplaceLineEndings(round % 3 == 0 ? "\r\n" : "\n");
             var study = Study.Load(folder.Write("case.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
             Assert.Equal(model.Parameters.Select(p => inputs[p]), model.Parameters.Select(p => study.Case.Inputs[p]));
 

@@ -15,7 +15,7 @@ internal static class DistrictOutputs
         "capacity_factor",
         "Share of the wells' capacity that is used",
         Catalogue.Fraction);
-    public static readonly Output Doublets = Catalogue.Output("doublets", "Doublets", "");
+    public static readonly Output Doublets = Catalogue.CountOutput("doublets", "Doublets", "doublet");
     public static readonly Output WellDepth = Catalogue.Output("well_depth", "Well depth", "km");
     public static readonly Output Connections = Catalogue.Output("connections", "Connections", "");
     public static readonly Output NetworkLength = Catalogue.Output("network_length", "Network length", "km");

@@ -8,12 +8,12 @@ using S = Geotherm.Model.Geophires.SalesEntries;
 namespace Geotherm.Model.Geophires;
 
 /// <summary>The figures and series that only the case report shows. No other result depends on them.</summary>
-internal sealed class CaseReportStage(InputSet given, Outcome outcome)
+internal sealed class CaseReportStage(InputSet given, Departure? departure, Outcome outcome)
 {
     private const double GwhPerMwYear = KwhPerMwYear / KwhPerGwh, PjPerGwh = JoulesPerKwh * KwhPerGwh / JoulesPerPj;
 
     // The report shows inputs that do not act, such as the price of what is not sold. Reading them here is neither use nor fault.
-    private readonly InputReader _inputs = new(given);
+    private readonly InputReader _inputs = new(given, departure?.Values);
     private readonly Outcome _unheard = new(given.Model.Catalogue);
     private readonly Series _extractedMw = new(), _toPowerMw = new(), _efficiency = new();
 

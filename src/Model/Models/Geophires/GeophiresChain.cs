@@ -14,6 +14,8 @@ internal sealed class GeophiresChain : Evaluator
     private readonly AddOnStage _addOns;
     private readonly LevelizedStage _levelized;
     private readonly CashFlowStage _cashFlow;
+    private readonly OutputLimits _limits;
+    private readonly PricedStage? _priced;
     private SingleLoopStage? _singleLoop;
     private OwnerStage? _owner;
     private SlenderStage? _slender;
@@ -32,6 +34,8 @@ internal sealed class GeophiresChain : Evaluator
         _addOns = new(Reader, Outcome);
         _levelized = new(Reader, Outcome);
         _cashFlow = new(Reader, Outcome);
+        _limits = new(Reader, Outcome);
+        _priced = Reader.Departure is { } departure ? new(Inputs, Reader, Outcome, departure) : null;
     }
 
     private protected override void Run()
@@ -42,10 +46,13 @@ internal sealed class GeophiresChain : Evaluator
                 Outcome.Refuse(GeophiresFindings.OpenWithoutInjectors);
                 break;
             case CaseKind.Storage:
+                _priced?.Loops.PriceStorage();
                 (_storage ??= new(Reader, Outcome)).Run();
                 break;
             case CaseKind.SingleLoop:
+                _priced?.Loops.PriceSingleLoop();
                 (_singleLoop ??= new(Reader, Outcome)).Run();
+                _limits.Check(isPumped: true, HeatUse.Direct, sellsHeat: Reader.Is(GeophiresParameters.EndUse, EndUses.Heat));
                 break;
             case CaseKind.SlenderBody:
                 RunField(_slender ??= new(Reader, Outcome));
@@ -65,7 +72,7 @@ internal sealed class GeophiresChain : Evaluator
     /// <summary>An open field, or a closed loop that shares its plant and its economics.</summary>
     private void RunField(LoopStage? closed)
     {
-        if (!Project.TryRead(Reader, Outcome, out var project) || !(closed?.Run(project, _reservoir) ?? _reservoir.Run(project)))
+        if (!Project.TryRead(Reader, Outcome, out var project) || !(closed?.Run(project, _reservoir) ?? RunReservoir(project)))
         {
             return;
         }
@@ -83,8 +90,11 @@ internal sealed class GeophiresChain : Evaluator
         }
 
         _wells.Run(project, _reservoir);
+        _priced?.BeforePumping(_reservoir);
         _pumping.Run(project, _reservoir, _wells);
         _plant.Run(project, _reservoir, _wells, _pumping);
+        _limits.Check(!project.IsSelfFlowing, project.HeatUse, project.MakesHeat);
+        _priced?.BeforeCosts(project, _reservoir, _wells, _pumping, _plant);
         _costs.Run(project, _reservoir, _wells, _pumping, _plant);
         if (Outcome.Detail >= Detail.AllOutputs && !project.MakesHeat)
         {
@@ -97,7 +107,7 @@ internal sealed class GeophiresChain : Evaluator
         _addOns.Run(project, _plant, isAlwaysInProject: hasSingleOwner);
         if (Outcome.Detail >= Detail.AllOutputs && Outcome.Verdict is null)
         {
-            (_report ??= new(Inputs, Outcome)).Run(project, _reservoir, _wells, _pumping, _plant);
+            (_report ??= new(Inputs, Reader.Departure, Outcome)).Run(project, _reservoir, _wells, _pumping, _plant);
             _report.SetRedrilling(_wells, _costs);
         }
 
@@ -112,5 +122,11 @@ internal sealed class GeophiresChain : Evaluator
         {
             _cashFlow.Run(project, _plant, _costs, _addOns);
         }
+    }
+
+    private bool RunReservoir(in Project project)
+    {
+        _priced?.BeforeReservoir(project);
+        return _reservoir.Run(project);
     }
 }

@@ -2,6 +2,7 @@ using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Geophires.SingleLoop;
 using Geotherm.Model.Geophires.Storage;
+using Geotherm.Model.Plants;
 
 namespace Geotherm.Model.Geophires;
 
@@ -10,8 +11,7 @@ internal sealed class GeophiresModel : GeothermalModel
 {
     public const string ModelName = "geophires";
 
-    private const string FreeDiameter = "the well cost curves ignore the diameter";
-    private const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
+    private const string FreeDiameter = MissingTradeOffs.FreeDiameter, FreeFractures = MissingTradeOffs.FreeFractures;
     private const string SharedCost = "cogeneration shares its costs between electricity and heat, so a design can make one "
         + "cheaper at the expense of the other. Compare both, limit the other with a constraint, or maximize npv.";
 
@@ -44,7 +44,10 @@ internal sealed class GeophiresModel : GeothermalModel
         LoopFindings.Catalogue,
         GeophiresLedger.Catalogue,
         PlantSeries.Catalogue,
-        GeophiresSeries.Catalogue));
+        GeophiresSeries.Catalogue,
+        PricedEntries.Catalogue));
+
+    public override bool HasPricedChanges => true;
 
     public override IReadOnlyList<DesignRange> DesignRanges { get; } =
     [
@@ -73,20 +76,9 @@ internal sealed class GeophiresModel : GeothermalModel
         _ => GeophiresOutputs.Lcoh,
     };
 
-    internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => CaseKinds.Of(inputs) switch
-    {
-        CaseKind.SlenderBody => SlenderEntries.SlenderDesign,
-        CaseKind.Multilateral => SlenderEntries.MultilateralDesign,
-        CaseKind.SingleLoop => SingleLoopEntries.DesignRanges,
-        CaseKind.Storage => [.. DesignRanges.Where(range => range.Unpriced == FreeDiameter)],
-        _ when MissingTradeOffs.HasPrescribedCooling(inputs) =>
-        [
-            .. DesignRanges.Where(range =>
-                range.Unpriced != FreeFractures
-                && !(range.Parameter == GeophiresParameters.Depth && MissingTradeOffs.FollowsProfile(inputs))),
-        ],
-        _ => DesignRanges,
-    };
+    internal override IReadOnlyList<DesignRange> DesignRangesFor(InputSet inputs) => inputs.Baseline is null
+        ? UnpricedRangesFor(inputs)
+        : PricedDesign.For(inputs, CaseKinds.Of(inputs), UnpricedRangesFor(inputs));
 
     internal override long? SearchBudgetFor(InputSet inputs) =>
         CaseKinds.Of(inputs) == CaseKind.SlenderBody ? SlenderEntries.SearchBudget : null;
@@ -104,12 +96,35 @@ internal sealed class GeophiresModel : GeothermalModel
         _ when output == GeophiresOutputs.Lcoe && inputs[GeophiresParameters.EconomicModel] == EconomicModels.SingleOwner =>
             OwnerEntries.LcoeMovesWithPrice,
         _ when output == GeophiresOutputs.Lcoh && CaseKinds.Of(inputs) == CaseKind.Storage
-            && inputs[GeophiresParameters.Corrections] != 1 => StorageEntries.LcohMisleads,
+            && inputs[GeophiresParameters.Corrections] != 1 && inputs.Baseline is null => StorageEntries.LcohMisleads,
         { IsLevelizedCost: true } when inputs[GeophiresParameters.EndUse] > EndUses.Heat => SharedCost,
         _ => null,
     };
 
     internal override string? WhyUnopposed(Parameter variable, InputSet inputs) => MissingTradeOffs.Of(variable, inputs);
 
+    internal override (Parameter Choice, double[] Options)? OptionsBeyond(Guard guard, bool isUpper, InputSet inputs) =>
+        (guard == GeophiresFindings.OrcTemperature, guard == GeophiresFindings.FlashTemperature, isUpper) switch
+        {
+            (true, _, true) => (GeophiresParameters.PlantType, [(int)CycleType.SingleFlash, (int)CycleType.DoubleFlash]),
+            (_, true, false) => (GeophiresParameters.PlantType, [(int)CycleType.SubcriticalOrc, (int)CycleType.SupercriticalOrc]),
+            _ => null,
+        };
+
     private protected override Evaluator NewEvaluator(InputSet inputs) => new GeophiresChain(inputs);
+
+    private IReadOnlyList<DesignRange> UnpricedRangesFor(InputSet inputs) => CaseKinds.Of(inputs) switch
+    {
+        CaseKind.SlenderBody => SlenderEntries.SlenderDesign,
+        CaseKind.Multilateral => SlenderEntries.MultilateralDesign,
+        CaseKind.SingleLoop => SingleLoopEntries.DesignRanges,
+        CaseKind.Storage => [.. DesignRanges.Where(range => range.Unpriced == FreeDiameter)],
+        _ when MissingTradeOffs.HasPrescribedCooling(inputs) =>
+        [
+            .. DesignRanges.Where(range =>
+                range.Unpriced != FreeFractures
+                && !(range.Parameter == GeophiresParameters.Depth && MissingTradeOffs.FollowsProfile(inputs))),
+        ],
+        _ => DesignRanges,
+    };
 }

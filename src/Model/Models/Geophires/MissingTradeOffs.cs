@@ -1,4 +1,5 @@
 using Geotherm.Model.Geophires.ClosedLoop;
+using Geotherm.Model.Pricing;
 using static Geotherm.Model.Geophires.ReservoirModels;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
 
@@ -7,11 +8,16 @@ namespace Geotherm.Model.Geophires;
 /// <summary>The cases in which a design variable gains something without its usual price.</summary>
 internal static class MissingTradeOffs
 {
+    public const string FreeDiameter = "the well cost curves ignore the diameter";
+    public const string FreeFractures = "the stimulation cost ignores the number and size of the fractures";
+
     /// <summary>Whether the reservoir cools as it is told to, whatever its flow and its fractures.</summary>
     public static bool HasPrescribedCooling(InputSet inputs) =>
         inputs.Simulator is null && ModelOf(inputs) is Cylinder or OneFracture or LinearDrawdown or UserProfile;
 
     public static bool FollowsProfile(InputSet inputs) => inputs.Simulator is null && ModelOf(inputs) == UserProfile;
+
+    public static bool NeverCools(InputSet inputs) => inputs.Simulator is null && ModelOf(inputs) == Cylinder;
 
     public static string? Of(Parameter variable, InputSet inputs)
     {
@@ -26,6 +32,16 @@ internal static class MissingTradeOffs
             return inputs[P.EconomicModel] == EconomicModels.SingleOwner && inputs[OwnerEntries.SalvageShare] != 0
                 ? "economic model 5 pays the same salvage value after any life, which favours a short one"
                 : null;
+        }
+
+        if (inputs.Baseline is not null)
+        {
+            return variable == P.FractureWidth ? PricedRanges.SetByRock : null;
+        }
+
+        if (variable == P.FracturesPerWell || variable == P.FractureWidth || variable == SlenderEntries.LateralDiameter)
+        {
+            return variable == SlenderEntries.LateralDiameter ? FreeDiameter : FreeFractures;
         }
 
         bool isLength = variable == P.Depth || variable == CylinderEntries.InputDepth || variable == SlenderEntries.EndpointDepth

@@ -1,3 +1,5 @@
+using Geotherm.Model.Pricing;
+
 namespace Geotherm.Model.GeophiresV1;
 
 /// <summary>The order of calculation.</summary>
@@ -6,16 +8,45 @@ internal sealed class V1Chain : Evaluator
     private readonly V1Subsurface _subsurface;
     private readonly V1Plant _plant;
     private readonly V1Economics _economics;
+    private readonly V1Pricing? _priced;
 
     public V1Chain(InputSet inputs)
-        : base(inputs) => (_subsurface, _plant, _economics) = (new(Reader, Outcome), new(Reader, Outcome), new(Reader, Outcome));
+        : base(inputs)
+    {
+        (_subsurface, _plant, _economics) = (new(Reader, Outcome), new(Reader, Outcome), new(Reader, Outcome));
+        _priced = Reader.Departure is { } departure ? new(Inputs, Reader, Outcome, departure) : null;
+    }
 
     private protected override void Run()
     {
-        if (_subsurface.Run())
+        bool hasLimits = V1Limits.Limits.Apply(Reader);
+        var field = hasLimits || Outcome.Detail >= Detail.AllOutputs ? LayOut() : default;
+        _priced?.BeforeSubsurface(field);
+        if (!_subsurface.Run())
         {
-            _plant.Run(_subsurface);
-            _economics.Run(_subsurface, _plant);
+            return;
         }
+
+        _plant.Run(_subsurface);
+        if (hasLimits)
+        {
+            V1Limits.Limits.CheckFlow(Reader, Outcome, Reader[V1Parameters.Flow], isPumped: true);
+            V1Limits.Limits.CheckMarket(Reader, Outcome, Outcome.Values[V1Outputs.HeatOutput.Slot]);
+        }
+
+        _priced?.BeforeEconomics(field, _subsurface, _plant);
+        _economics.Run(_subsurface, _plant);
+    }
+
+    private FieldLayout LayOut()
+    {
+        var field = _subsurface.ReadField();
+        Outcome.Set(V1Limits.Limits.StimulatedLength, field.SpanM);
+        if (field.IsFractured)
+        {
+            V1Limits.Limits.CheckLength(Reader, Outcome, field.SpanM);
+        }
+
+        return field;
     }
 }

@@ -22,10 +22,7 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
     public void Run(V1Subsurface wells, V1Plant plant)
     {
         int years = inputs.Whole(V1Parameters.Lifetime);
-        _ledger.Clear();
-        PriceCapital(wells, plant);
-        PriceOperation(wells, plant, years);
-        _ledger.Report();
+        Price(wells, plant).Report();
         SetUpLevelizer(years);
 
         // Each product bears its own part of the plant, not its share of the whole, so the plant is levelized apart.
@@ -61,6 +58,15 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
         }
     }
 
+    /// <summary>Books every cost.</summary>
+    public Ledger Price(V1Subsurface wells, V1Plant plant)
+    {
+        _ledger.Clear();
+        PriceCapital(wells, plant);
+        PriceOperation(wells, plant, inputs.Whole(V1Parameters.Lifetime));
+        return _ledger;
+    }
+
     private void PriceCapital(V1Subsurface wells, V1Plant plant)
     {
         double count = inputs[V1Parameters.ProductionWells] + inputs[V1Parameters.InjectionWells];
@@ -88,6 +94,7 @@ internal sealed class V1Economics(InputReader inputs, Outcome outcome)
     {
         double labour = Beckers2013Costs.Labour(
             plant.MakesHeat ? plant.InitialExtractedMw / Beckers2013Costs.HeatPerPowerForLabour : plant.InitialGrossMw);
+        outcome.Set(V1Limits.Labour, labour);
         double lostKg =
             wells.FlowKgS * inputs[V1Parameters.WaterLoss] * inputs[V1Parameters.Utilization] * TimeGrid.SecondsPerYear;
         double wellCost = _ledger[V1Outputs.WellCost], plantCost = _ledger[V1Outputs.PlantCost];

@@ -13,7 +13,8 @@ internal static class V1Outputs
     public static readonly Output PumpingPower = Catalogue.Output("pumping_power", "Average pumping power", "MW");
     public static readonly Output ProductionTemperature =
         Catalogue.Output("production_temperature", "Average production temperature", "degC");
-    public static readonly Output Redrillings = Catalogue.Output("redrillings", "Reworks of the field", "");
+    public static readonly Output Redrillings =
+        Catalogue.CountOutput("redrillings", "Reworks of the field", "rework of the field");
 
     public static readonly Contributor ByExploration = Catalogue.Contributor("exploration", "Exploration");
     public static readonly Contributor ByWells = Catalogue.Contributor("wells", "Wells");

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Geotherm.Model.Numerics;
+using Geotherm.Model.Pricing;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
 using Geotherm.Model.Wells;
@@ -13,9 +14,9 @@ namespace Geotherm.Model.GeophiresV1;
 /// <summary>The wellhead temperature and the pumping power in each quarter of the project's life.</summary>
 internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
 {
-    public const int StepsPerYear = 4;
+    public const int StepsPerYear = 4, OneFracture = 3;
 
-    private const int ParallelFractures = 1, OneFracture = 3, PercentageDrawdown = 4, StehfestPrecision = 15;
+    private const int ParallelFractures = 1, PercentageDrawdown = 4, StehfestPrecision = 15;
     private const double HottestRockC = 500;
 
     private readonly Series _reservoirC = new(), _dropC = new();
@@ -37,6 +38,19 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
     public int Reworks { get; private set; }
 
     private Rock Rock => new(inputs[P.RockConductivity], inputs[P.RockDensity] * inputs[P.RockHeatCapacity]);
+
+    /// <summary>The producers share the span of the fractures.</summary>
+    public FieldLayout ReadField()
+    {
+        int producers = inputs.Whole(P.ProductionWells), injectors = inputs.Whole(P.InjectionWells);
+        if (inputs[P.ReservoirModel] >= OneFracture)
+        {
+            return new(producers, injectors, 0, 0, 0);
+        }
+
+        double count = inputs[P.FractureCount], sideM = inputs[P.WellSeparation];
+        return new(producers, injectors, count, sideM * sideM, (count - 1) * inputs[P.FractureSeparation] / producers);
+    }
 
     /// <summary>False if there is nothing for the later stages to work on.</summary>
     public bool Run()
@@ -165,7 +179,14 @@ internal sealed class V1Subsurface(InputReader inputs, Outcome outcome)
         }
 
         Pumping = PumpingMw.Summarize();
-        if (circuit.InjectorBottomKPa(Pumping.Max) / depthM is > FractureGradient.UsualKPaPerM and double gradientKPaPerM)
+        double gradientKPaPerM = circuit.InjectorBottomKPa(Pumping.Max) / depthM;
+        V1Limits.Limits.CheckInjection(inputs, outcome, gradientKPaPerM);
+        if (outcome.Detail >= Detail.AllOutputs && double.IsFinite(gradientKPaPerM))
+        {
+            outcome.Set(V1Limits.InjectionGradient, gradientKPaPerM);
+        }
+
+        if (gradientKPaPerM > FractureGradient.UsualKPaPerM && !inputs.Has(V1Limits.FractureGradient))
         {
             outcome.Note(F.Fracturing, gradientKPaPerM, FractureGradient.UsualKPaPerM);
         }

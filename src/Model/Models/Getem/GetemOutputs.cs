@@ -51,7 +51,8 @@ internal static class GetemOutputs
         Catalogue.Output("final_capacity_factor", "Capacity factor in the replacement year", Catalogue.Fraction);
     public static readonly Output ReplacementYear =
         Catalogue.Output("replacement_year", "First replacement, or end of life", "yr");
-    public static readonly Output Redrillings = Catalogue.Output("redrillings", "Replacements of the field", "");
+    public static readonly Output Redrillings =
+        Catalogue.CountOutput("redrillings", "Replacements of the field", "replacement of the field");
 
     public static readonly SeriesOutput WellheadSeries =
         Catalogue.Series("production_temperature", "Wellhead, at each year's end", "degC");

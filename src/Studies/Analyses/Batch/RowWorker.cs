@@ -92,7 +92,7 @@ internal sealed class RowWorker
         {
             if (_function.Outcome.ExtentOf(guard) is var extent && guard.WarnsOf(extent))
             {
-                found.Warn(GuardExceeded, row.At, $"{guard.Describe(extent)}.");
+                found.Warn(GuardExceeded, row.At, $"{guard.Describe(extent, _function.Outcome.OriginOf(guard))}.");
             }
         }
     }

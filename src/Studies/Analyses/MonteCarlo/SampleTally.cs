@@ -82,7 +82,7 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
             if (tallies.Sum(tally => tally._counts[tally._firstGuard + guard.Slot]) is > 0 and var count)
             {
                 found.Warn(GuardExceeded, start.OriginOf(null),
-                    $"in {Share(count, samples)}, kept in the statistics, {guard.Quantity} is {Beyond(guard)}: {guard.Why}.");
+                    $"in {Share(count, samples)}, kept in the statistics, {guard.Quantity} is {guard.Beyond}: {guard.Why}.");
             }
         }
 
@@ -99,9 +99,4 @@ internal sealed class SampleTally(Catalogue catalogue, UncertainInputs inputs)
     }
 
     private void Raise(int count) => _counts[_lastRaised[_lastCount++] = count]++;
-
-    private static string Beyond(Guard guard) =>
-        double.IsInfinity(guard.Low) ? $"above {Figures.Round(guard.High, guard.Unit)}"
-        : double.IsInfinity(guard.High) ? $"below {Figures.Round(guard.Low, guard.Unit)}"
-        : $"outside {new FittedRange(guard.Low, guard.High).Describe(guard.Unit)}";
 }

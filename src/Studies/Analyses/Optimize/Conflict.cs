@@ -13,7 +13,7 @@ internal sealed record Conflict(IReadOnlyList<Concession> Members, IReadOnlyList
         : $"no design within the limits keeps {Limit.List(Members.Select(member => member.Constraint))}"
             + $"{Yields}{InTheWay}";
 
-    public Remedy? Remedy => Guards.All(limit => limit.Guard.IsOfSite) ? null
+    public Remedy? Remedy => !Guards.Any(limit => limit.Guard.IsLiftable) ? null
         : new("Widen the limits of the variables, or lift the model's guards with {optimize.allow_extrapolation}");
 
     private string Yields => (Members.Count, Members.Where(member => member.Attainable is not null).ToList()) switch

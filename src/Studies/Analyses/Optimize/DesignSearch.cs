@@ -61,6 +61,13 @@ internal sealed class DesignSearch
 
     public IEnumerable<Limit> Broken => Problem.BrokenBy(Best);
 
+    /// <summary>This search, with the evaluations counted up to the end of a later one that did no better.</summary>
+    public DesignSearch After(DesignSearch later)
+    {
+        Evaluations = later.Evaluations;
+        return this;
+    }
+
     /// <summary>
     /// Why no design is feasible, in brief and with no further search. The nearest design keeps some constraints only by breaking
     /// others, so all are named.
@@ -88,7 +95,12 @@ internal sealed class DesignSearch
         var best = Problem.FunctionAt(Values);
         double objective = Best.Score.Objective, clearlyBetter = objective - (OnLimit * Math.Abs(objective));
         var touched = Problem.Limits.Where((limit, i) => _bestBreaking[i] < objective && limit.ExcessOf(best) > -OnLimit);
-        return touched.Union(Problem.Limits.Where((_, i) => _bestBreakingAlone[i] < clearlyBetter));
+
+        // A limit at which the model cuts a variable short is never broken.
+        var reached = Problem.Limits.Where(limit =>
+            limit is GuardLimit { Guard: { SetBy: not null, IsHole: false } } && limit.ExcessOf(best) > -1e-9);
+        return touched.Union(Problem.Limits.Where((_, i) => _bestBreakingAlone[i] < clearlyBetter)).Union(reached)
+            .Where(limit => !limit.IsOfSearch);
     }
 
     private static Trial SaveOrRestore(Trial trial, Checkpoint checkpoint)

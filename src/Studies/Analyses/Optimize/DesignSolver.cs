@@ -38,16 +38,14 @@ internal sealed class DesignSolver(SearchMethod asked, long? budget, long seed, 
         : asked == SearchMethod.Auto ? effort.Method
         : asked;
 
-    public DesignSearch Solve(DesignProblem problem, RunOptions options)
-    {
-        var search = SearchOnce(problem, options);
+    /// <summary>Finds the optimum of a case.</summary>
+    public DesignSearch Solve(DesignProblem problem, RunOptions options) =>
+        KeepingClear(AmongCounts(WithinGuards(problem, options), options), options);
 
-        // Guards that the start already breaks are a precaution, and must not be the reason that there is no answer.
-        Limit[] firm = [.. problem.Limits.Where(limit => limit is not GuardLimit { StartIsPast: true })];
-        return search.Best.Score.IsFeasible || firm.Length == problem.Limits.Count || search.Evaluations == _settings.Budget
-            ? search
-            : SearchOnce(problem with { Limits = firm }, options, spent: search.Evaluations);
-    }
+    /// <summary>
+    /// The solver for a slightly changed problem whose guess is the optimum, which needs far fewer evaluations.
+    /// </summary>
+    public DesignSolver FromOptimum() => new(asked, Math.Min(_settings.Budget, effort.BudgetFromOptimum), seed, effort);
 
     /// <summary>One search that keeps every limit, with what is left of the budget.</summary>
     public DesignSearch SearchOnce(DesignProblem problem, RunOptions options, long spent = 0) =>
@@ -81,12 +79,72 @@ internal sealed class DesignSolver(SearchMethod asked, long? budget, long seed, 
 
         if (mayScan && budget is null && MethodFor(problem) == SearchMethod.Auto
             && problem.Variables is [{ Parameter.Kind: ParameterKind.Number }] && LineSearch.Minimize(problem) is var (value,
-                score))
+                score)
+            && Cliffs.At(problem, [value], effort).Count == 0)
         {
             return new([value], new(score, 0, default), [], null);
         }
 
-        var search = Solve(problem, options.WithinPiece);
+        var search = KeepingClear(WithinGuards(problem, options.WithinPiece), options.WithinPiece);
         return new(search.Values, search.Best, [.. search.Broken], search.Best.Score.IsFeasible ? null : search.WhyNone());
+    }
+
+    private static bool IsBelow(DesignSearch found, DesignSearch held, double share) => found.Best.Score.IsFeasible
+        && found.Best.Score.Objective < held.Best.Score.Objective + (share * Math.Abs(held.Best.Score.Objective));
+
+    private bool CanGoOn(DesignSearch search) =>
+        search.Best.Score.IsFeasible && search.Problem.Objectives.Count == 1 && search.Evaluations < _settings.Budget;
+
+    private DesignSearch WithinGuards(DesignProblem problem, RunOptions options)
+    {
+        var search = SearchOnce(problem, options);
+
+        // Guards that the start already breaks are a precaution, and must not be the reason that there is no answer.
+        Limit[] firm = [.. problem.Limits.Where(limit => limit is not GuardLimit { StartIsPast: true })];
+        return search.Best.Score.IsFeasible || firm.Length == problem.Limits.Count || search.Evaluations == _settings.Budget
+            ? search
+            : SearchOnce(problem with { Limits = firm }, options, spent: search.Evaluations);
+    }
+
+    /// <summary>
+    /// Each count of redrillings has its own valley, and the best of them may be narrow. So a global search is repeated among the
+    /// designs with fewer than it found, and among those with more.
+    /// </summary>
+    private DesignSearch AmongCounts(DesignSearch search, RunOptions options)
+    {
+        var (problem, best) = (search.Problem, search);
+        var count = problem.Parameters.Select(input => problem.Start.Model.UsualRange(input, problem.Start.Inputs)?.Decides)
+            .FirstOrDefault(output => output is not null);
+        if (count is null || MethodFor(problem) != SearchMethod.Auto || !CanGoOn(search))
+        {
+            return search;
+        }
+
+        double found = problem.FunctionAt(search.Values).Outcome.Values[count.Slot];
+        CountLimit[] others = [new(count, IsUpper: true, found - 1), new(count, IsUpper: false, found + 1)];
+        foreach (var other in others.Where(limit => limit.Value >= 0 && search.Evaluations < _settings.Budget))
+        {
+            search = SearchOnce(problem.Keeping([other]), options, search.Evaluations);
+            best = IsBelow(search, best, -IdleChanges.LeastGain) ? search : best;
+        }
+
+        return best.After(search);
+    }
+
+    /// <summary>
+    /// Each clearance costs an evaluation more for every design, so only those that an optimum breaks are kept.
+    /// </summary>
+    private DesignSearch KeepingClear(DesignSearch search, RunOptions options)
+    {
+        var tried = new HashSet<(StudyInput, int)>();
+        while (CanGoOn(search) && Cliffs.At(search.Problem, search.Values, effort).Next(tried) is var (clearances, mostLoss))
+        {
+            var problem = search.Problem.Keeping(clearances);
+            problem = problem with { Guess = Cliffs.BackedOff(problem, search.Values) };
+            var clear = SearchOnce(problem, options, search.Evaluations);
+            search = IsBelow(clear, search, mostLoss) ? clear : search.After(clear);
+        }
+
+        return search;
     }
 }

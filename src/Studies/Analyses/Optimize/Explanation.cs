@@ -8,11 +8,22 @@ namespace Geotherm.Studies.Analyses;
 /// <summary>Examines the end of a search: how flat the optimum is, what holds it there, and every reason to doubt it.</summary>
 internal static class Explanation
 {
-    public static OptimizationResult Of(DesignSearch search, Conflict? conflict, DesignSolver solver, RunOptions options)
+    /// <param name="optimum">The end of the search.</param>
+    /// <param name="solver">What searched.</param>
+    /// <param name="options">Those of the analysis.</param>
+    /// <param name="priced">The answer of a priced run, to go with that of an unpriced one.</param>
+    public static OptimizationResult Of(Optimum optimum, DesignSolver solver, RunOptions options, OptimizationResult? priced) =>
+        Explain(optimum, solver, options, priced, maySearch: solver.Effort.AllowsExtraSearches);
+
+    /// <summary>The same with no further search.</summary>
+    public static OptimizationResult InBrief(Optimum optimum, DesignSolver solver, RunOptions options) =>
+        Explain(optimum, solver, options, priced: null, maySearch: false);
+
+    private static OptimizationResult Explain(
+        Optimum optimum, DesignSolver solver, RunOptions options, OptimizationResult? priced, bool maySearch)
     {
-        var problem = search.Problem;
-        var effort = solver.Effort;
-        if (!search.Best.Score.IsFeasible)
+        var (search, problem, effort, conflict) = (optimum.Search, optimum.Problem, solver.Effort, optimum.Conflict);
+        if (optimum.Best is not { } best)
         {
             return new OptimizationResult(search, solver, null)
             {
@@ -24,7 +35,39 @@ internal static class Explanation
             };
         }
 
-        double[] values = AsUsed(problem, search.Values);
+        bool isFront = problem.Objectives.Count > 1;
+        var slices = SlicesThrough(optimum, effort, options);
+        var checks = FreshCheck.For(problem, optimum.Values, effort.FreshSamples);
+        var steps = isFront || effort.StepReachPercent == 0
+            ? []
+            : new StepFinder(problem, optimum.Values).Within(effort.StepReachPercent);
+        var (whatIf, binding) = (new WhatIf(optimum, solver, options), search.Binding().ToList());
+        var limits = whatIf.Limits(binding, slices, maySearch && !isFront);
+        var otherOption = maySearch && !isFront ? whatIf.OtherOption(binding) : null;
+        var savings = isFront ? [] : optimum.Savings().OrderByDescending(saving => saving.Amount).ToList();
+
+        var found = new Diagnostics();
+        WarnOfModel(problem, best, found);
+        WarnOfCliffs(steps, problem.Cost, found);
+        WarnOfSearch(search, slices, best, effort, found);
+        WarnOfSamples(problem, checks, found);
+        return new OptimizationResult(search, solver, best)
+        {
+            Slices = slices,
+            Statistics = checks,
+            Binding = [.. binding.Select(whatIf.AsAtBest)],
+            Limits = limits,
+            Savings = savings,
+            Steps = steps,
+            Priced = priced,
+            OtherOption = otherOption,
+            Diagnostics = [.. best.Diagnostics, .. found.Warnings],
+        };
+    }
+
+    private static Slice[] SlicesThrough(Optimum optimum, Effort effort, RunOptions options)
+    {
+        var (problem, values) = (optimum.Problem, optimum.Values);
         var slices = new Slice[values.Length];
         options.Meter?.Begin("slices through the optimum", slices.Length);
         new WorkerPool<DesignFunction>(options, problem.CreateFunction).Step(
@@ -32,26 +75,7 @@ internal static class Explanation
             (function, i) => slices[i] = new Slice(problem, function, values, (int)i, effort),
             (function, i, checkpoint) =>
                 slices[i] = new Slice(problem, function, values, i, effort, Slice.SaveOrRestore(slices[i], checkpoint)));
-        var best = problem.CaseAt(values);
-        var checks = FreshCheck.For(problem, values, effort.FreshSamples);
-        var found = new Diagnostics();
-        foreach (string caution in problem
-                .Objectives.Select(objective => best.Model.CautionAsObjective(objective.Output, best.Inputs))
-                .OfType<string>().Distinct())
-        {
-            found.Warn(ModelCaution, best.OriginOf(null), caution);
-        }
-
-        WarnOfTradeOffs(problem, best, found);
-        WarnOfSearch(search, slices, best, effort, found);
-        WarnOfSamples(problem, checks, found);
-        return new OptimizationResult(search, solver, best)
-        {
-            Slices = slices,
-            Statistics = checks,
-            Binding = [.. search.Binding()],
-            Diagnostics = [.. best.Diagnostics, .. found.Warnings],
-        };
+        return slices;
     }
 
     private static string WhyNone(DesignSearch search)
@@ -74,42 +98,35 @@ internal static class Explanation
             + (nearly.Count > 0 ? $". The nearest would need {string.Join(" and ", nearly)}" : "");
     }
 
-    /// <summary>
-    /// Where the model overrides a variable, as it does a depth beyond the temperature cap, takes the value used.
-    /// </summary>
-    private static double[] AsUsed(DesignProblem problem, double[] values)
+    private static void WarnOfModel(DesignProblem problem, CaseResult best, Diagnostics found)
     {
-        var best = problem.CaseAt(values);
-        double[] used =
-        [
-            .. problem.Variables.Select(
-                (variable, i) =>
-                    best.UsedValue(variable.Parameter) is double value
-                    && variable.IsRange
-                    && value >= variable.Low
-                    && value <= variable.High
-                        ? value
-                        : values[i]),
-        ];
-        return used.SequenceEqual(values) || new DesignFunction(problem).Try(used).Score.IsFeasible ? used : values;
-    }
+        var cautions = problem.Objectives.Select(objective => best.Model.CautionAsObjective(objective.Output, best.Inputs));
+        foreach (string caution in cautions.OfType<string>().Distinct())
+        {
+            found.Warn(ModelCaution, best.OriginOf(null), caution);
+        }
 
-    private static void WarnOfTradeOffs(DesignProblem problem, CaseResult best, Diagnostics found)
-    {
-        var model = best.Inputs.Model;
-
-        // A tie may supply the price that the model lacks. Of the default variables, the answer itself says which are unpriced.
+        // Of the default variables, the answer itself says which are unpriced.
         var unopposed =
             from variable in problem.Variables
-            where variable.Low < variable.High && best.Uses(variable.Parameter)
-                && !best.Case.Ties.All.Any(tie => tie.Sources.Contains(variable.Parameter))
-            let why = model.WhyUnopposed(variable.Parameter, best.Inputs)
-                ?? (variable.IsDefault ? null : model.UsualRange(variable.Parameter, best.Inputs)?.Unpriced)
+            let why = FreeChanges.Why(variable, best, inAnyCase: !variable.IsDefault)
             where why is not null
             group variable.Parameter.Name by why;
         foreach (var names in unopposed)
         {
             found.Warn(NoTradeOff, null, $"the best {string.Join(" and ", names)} may be no true trade-off: {names.Key}.");
+        }
+    }
+
+    private static void WarnOfCliffs(List<CostStep> steps, Output cost, Diagnostics found)
+    {
+        foreach (var cliff in steps.Where(step => step.IsCliff).GroupBy(step => step.Name))
+        {
+            double rise = cliff.Max(step => step.Rise);
+            var moves = cliff.Select(step => $"{(step.Change > 0 ? "more" : "less")} {step.Input.Label}");
+            string price = double.IsFinite(rise) ? $", and {Figures.Round(Math.Round(100 * rise, 1))}% more {cost.Name}" : "";
+            found.Warn(OnCliff, null,
+                $"the best design is on the edge of a step: under 1% {string.Join(" or ", moves)} means {cliff.Key}{price}.");
         }
     }
 
@@ -182,5 +199,5 @@ internal static class Explanation
         new DesignFunction(problem).Try(problem.StartValues).Score.IsFeasible
         && problem
             .Variables.Zip(problem.StartValues)
-            .All(start => start.Second >= start.First.Low && start.Second <= start.First.High);
+            .All(start => start.First.Allows(start.Second));
 }

@@ -12,6 +12,7 @@ internal sealed class Optimization : Analysis
 
     private readonly OptimizationRequest _request;
     private readonly int _samples;
+    private Optimum? _optimum;
     private OptimizationResult? _result;
 
     public Optimization(OptimizationRequest request, Basis basis, Diagnostics found)
@@ -46,7 +47,10 @@ internal sealed class Optimization : Analysis
         var variables = Basis.Design.Count > 0
             ? Basis.Design
             : [.. DesignVariable.DefaultsFor(start).Where(variable => draws?.Parameters.Contains(variable.Parameter) != true)];
-        var problem = new DesignProblem(start, variables, _request.Objectives, _request.Constraints, draws, AllowsExtrapolation);
+        var problem = new DesignProblem(start, variables, _request.Objectives, _request.Constraints, draws, AllowsExtrapolation)
+        {
+            Held = Basis.Design.Count > 0 ? [] : [.. DesignVariable.HeldFor(start)],
+        };
         if (variables.Count == 0 && needsVariables)
         {
             throw start.Fault(
@@ -63,10 +67,29 @@ internal sealed class Optimization : Analysis
             DrawsOutsideLimits, At, "every draw is outside the limits of an uncertain input. Truncate the distributions.");
     }
 
-    /// <summary>The result is kept, since other analyses of the study may start from it.</summary>
-    protected override AnalysisResult Compute(RunOptions options) => _result ??= Solve(options);
+    /// <summary>The best design for another analysis to start from, which needs no explanation; null if there is none.</summary>
+    public CaseResult? BestCase(RunOptions options) => Run(options, Find).Best;
 
-    private OptimizationResult Solve(RunOptions options)
+    protected override AnalysisResult Compute(RunOptions options) =>
+        _result ??= Explanation.Of(Find(options), Solver, options, SolvePriced(Find(options), options));
+
+    /// <summary>The optimum is kept, since other analyses of the study may start from it.</summary>
+    private Optimum Find(RunOptions options) => _optimum ??= Solve(options);
+
+    /// <summary>The answer to the same request in a priced run, where an unpriced optimum gains something for nothing.</summary>
+    private OptimizationResult? SolvePriced(Optimum optimum, RunOptions options)
+    {
+        if (optimum.Best is null || optimum.Problem.Objectives.Count > 1 || !Basis.Effort.AllowsExtraSearches
+            || Case.Priced() is var priced && (priced == Case || !FreeChanges.AreMadeBy(optimum, priced)))
+        {
+            return null;
+        }
+
+        var same = new Optimization(_request, Basis.With(start: priced), new Diagnostics());
+        return Explanation.InBrief(same.Find(options), same.Solver, options);
+    }
+
+    private Optimum Solve(RunOptions options)
     {
         var search = Solver.Solve(ProblemFor(Case.Evaluate().UnlessInputError()), options);
         Conflict? conflict = null;
@@ -82,7 +105,7 @@ internal sealed class Optimization : Analysis
             }
         }
 
-        return Explanation.Of(search, conflict, Solver, options);
+        return new(search, conflict, Solver, options);
     }
 
     private void CheckMethod(Diagnostics found)

@@ -45,6 +45,45 @@ public sealed class OptimizationResult : AnalysisResult
     /// <summary>The constraints and guards that keep the search from a better design.</summary>
     public IReadOnlyList<Limit> Binding { get; internal init; } = [];
 
+    /// <summary>Those and the ends of ranges that bind, each with its source and what relaxing it is worth.</summary>
+    public IReadOnlyList<BindingLimit> Limits { get; internal init; } = [];
+
+    /// <summary>
+    /// By the names of <see cref="Design"/>, what each changed variable contributes to the improvement on the start, in the unit
+    /// of the objective and the largest first. They are Shapley values, so they add up and do not hang on an order. It is empty
+    /// for a front, and where the start has no value.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> SavingByInput
+    {
+        get
+        {
+            // The shares of a statistic are found on the draws of the search, but must add up to the figure that is reported.
+            var (start, best) = ValuesOf(Problem.Objective.Measure);
+            double sum = Savings.Sum(saving => saving.Amount);
+            double scale =
+                Statistics.Count > 0 && sum != 0 && start - best is double gain ? Problem.Objective.Signed(gain) / sum : 1;
+            return ByInput([.. Savings.Select(saving => (saving.Input, scale * saving.Amount))]);
+        }
+    }
+
+    /// <summary>The default variables that a priced search leaves at the case's value, each with the reason.</summary>
+    public IReadOnlyDictionary<string, string> Held => ByInput(Problem.Held);
+
+    /// <summary>The jumps in the levelized cost within a few percent of the best value of a continuous variable.</summary>
+    public IReadOnlyList<CostStep> Steps { get; internal init; } = [];
+
+    /// <summary>
+    /// The answer to the same request in a priced run, if this run is not priced and its best design makes a change that has no
+    /// price. It leaves out the further searches behind <see cref="BindingLimit.Worth"/> and <see cref="OtherOption"/>.
+    /// </summary>
+    public OptimizationResult? Priced { get; internal init; }
+
+    /// <summary>
+    /// Where the fitted range of one option of a choice binds, as that of a plant type may: the choice, and the best design with
+    /// the options that work beyond that range.
+    /// </summary>
+    public (StudyInput Choice, CaseResult Best)? OtherOption { get; internal init; }
+
     /// <summary>The fewest constraints that no design keeps together, if that is why there is no best design.</summary>
     public IReadOnlyList<Concession> Conflict { get; internal init; } = [];
 
@@ -73,13 +112,21 @@ public sealed class OptimizationResult : AnalysisResult
     /// <summary>One for each variable; none if no design is feasible.</summary>
     internal IReadOnlyList<Slice> Slices { get; init; } = [];
 
+    internal IReadOnlyList<(StudyInput Input, double Amount)> Savings { get; init; } = [];
+
+    /// <summary>The variables, and then the inputs that are held.</summary>
+    internal IEnumerable<StudyInput> DesignInputs =>
+        Problem.Variables.Select(variable => variable.Input).Concat(Problem.Held.Select(held => held.Input));
+
     /// <summary>A measure at the start and at the best design. A statistic is that of the fresh samples.</summary>
     internal (double? Start, double? Best) ValuesOf(Measure measure) =>
         Statistics.FirstOrDefault(check => check.Measure == measure) is { } fresh
             ? (double.IsNaN(fresh.Start) ? null : fresh.Start, double.IsNaN(fresh.Best) ? null : fresh.Best)
             : (Start[measure.Output], Best?[measure.Output]);
 
-    private OrderedDictionary<string, T> Labelled<T>(T[] values) => new(
-        values.Select((value, i) => KeyValuePair.Create(Problem.Variables[i].Input.Label, value)),
-        new SameInput(Model, Problem.Variables.Select(variable => variable.Input)));
+    private OrderedDictionary<string, T> Labelled<T>(T[] values) =>
+        ByInput([.. values.Select((value, i) => (Problem.Variables[i].Input, value))]);
+
+    private OrderedDictionary<string, T> ByInput<T>(IReadOnlyList<(StudyInput Input, T Value)> entries) => new(
+        entries.Select(entry => KeyValuePair.Create(entry.Input.Label, entry.Value)), new SameInput(Model, DesignInputs));
 }

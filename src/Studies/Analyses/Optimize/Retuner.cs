@@ -46,8 +46,8 @@ internal sealed class Retuner
         {
             // The held values are past a guard whatever the design. Go no further past it than they force; the caller flags it.
             var nearest = problem.CaseAt(chosen.Values);
-            Limit[] eased =
-                [.. problem.Limits.Select(limit => chosen.Broken.Contains(limit) ? Eased((GuardLimit)limit, nearest) : limit)];
+            Limit Eased(Limit limit) => chosen.Broken.Contains(limit) ? ((GuardLimit)limit).StretchedTo(nearest) : limit;
+            Limit[] eased = [.. problem.Limits.Select(Eased)];
             chosen = _solver.Choose(problem with { Start = nearest, Limits = eased }, _options, mayScan: false);
         }
 
@@ -55,10 +55,4 @@ internal sealed class Retuner
         bool gains = best.IsFeasible && best.Objective < unchanged.Objective - (LeastGain * Math.Abs(unchanged.Objective));
         return unchanged.IsFeasible && !gains ? (problem.Start, null) : (problem.CaseAt(chosen.Values), chosen.Failure);
     }
-
-    private static GuardLimit Eased(GuardLimit limit, CaseResult nearest) =>
-        limit with
-        {
-            Value = limit.IsUpper ? nearest.Outcome.ExtentOf(limit.Guard).Max : nearest.Outcome.ExtentOf(limit.Guard).Min,
-        };
 }

@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Studies.Execution;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies.Analyses;
 
@@ -15,13 +16,18 @@ internal sealed class Slice
     /// <summary>A design within this share of the best value is about as good.</summary>
     public const double Tolerance = 0.01;
 
+    /// <summary>How far past a guard that the best design touches a neighbour may be, in units of the guard's scale.</summary>
+    public const double GuardSlack = 0.01;
+
     private readonly int _intervals, _halvings;
     private readonly DesignFunction _function;
+    private readonly DesignProblem _problem;
     private readonly Objective _objective;
     private readonly double[] _values;
     private readonly int _index;
     private readonly SlicePoint _best;
     private readonly List<SlicePoint> _tried;
+    private Limit[]? _touched;
     private int _asked;
 
     public Slice(DesignProblem problem, DesignFunction function, double[] best, int index, Effort effort,
@@ -30,7 +36,7 @@ internal sealed class Slice
         _tried = [.. tried ?? []];
         (_function, _objective, _values, _index) = (function, problem.Objective, [.. best], index);
         (_intervals, _halvings) = effort.Slice;
-        Variable = problem.Variables[index];
+        (_problem, Variable) = (problem, problem.Variables[index]);
         _best = At(best[index]);
         var grid = Variable.IsRange
             ? Enumerable
@@ -90,12 +96,23 @@ internal sealed class Slice
         if (_asked == _tried.Count)
         {
             _values[_index] = value;
-            var score = _function.Try(_values).Score;
-            _tried.Add(new SlicePoint(value, _objective.Signed(score.Objective), score.IsFeasible));
+            var trial = _function.Try(_values);
+            _touched ??= [.. _problem.Limits.Where(limit => limit is GuardLimit && limit.ExcessOf(_function) > -GuardSlack)];
+            var point = new SlicePoint(value, _objective.Signed(trial.Score.Objective), trial.Score.IsFeasible);
+            _tried.Add(point with { IsAllowed = point.IsAllowed || IsHarmless(point, trial) });
         }
 
         return _tried[_asked++];
     }
+
+    /// <summary>
+    /// From a design on a guard, almost any move crosses that by a hair. Unless the move gains by it, that is no reason to call
+    /// the optimum sharp. Nor is it one that the move comes near a step.
+    /// </summary>
+    private bool IsHarmless(SlicePoint point, Trial trial) =>
+        trial.Broken != 0 && Loss(point) >= -IdleChanges.LeastGain * Math.Abs(_best.Objective)
+        && _problem.BrokenBy(trial).All(limit =>
+            limit.IsOfSearch || (_touched!.Contains(limit) && limit.ExcessOf(_function) <= GuardSlack));
 
     /// <summary>Walks from the best point to the last one that is about as good, and then bisects.</summary>
     private double Edge(int at, int side)

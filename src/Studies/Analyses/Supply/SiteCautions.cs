@@ -19,7 +19,7 @@ internal static class SiteCautions
     public static string Describe(object kind) => kind switch
     {
         Finding finding => finding.Summary,
-        Guard guard => $"{guard.Quantity} is {Beyond(guard)}: {guard.Why}",
+        Guard guard => $"{guard.Quantity} is {guard.Beyond}: {guard.Why}",
         Parameter idle => $"{idle.Name} has no effect",
         _ => (string)kind,
     };
@@ -46,9 +46,4 @@ internal static class SiteCautions
         string clause when clause.Contains(IsBlank, StringComparison.Ordinal) => AssumedMeaning,
         _ => ModelCaution,
     };
-
-    private static string Beyond(Guard guard) =>
-        !double.IsFinite(guard.Low) ? $"above {Figures.Round(guard.High, guard.Unit)}"
-        : !double.IsFinite(guard.High) ? $"below {Figures.Round(guard.Low, guard.Unit)}"
-        : $"outside {Figures.Round(guard.Low)} to {Figures.Round(guard.High, guard.Unit)}";
 }

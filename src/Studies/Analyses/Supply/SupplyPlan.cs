@@ -36,7 +36,7 @@ internal sealed class SupplyPlan
             Optimizer = new SiteOptimizer(basis.Optimization, options);
             Design = basis.Design.Count > 0
                 ? [.. basis.Design.Select(variable => variable.Input)]
-                : [.. model.DesignRangesFor(basis.Case.Inputs).Select(range => range.Parameter)];
+                : [.. from range in model.DesignRangesFor(basis.Case.Inputs) where range.Held is null select range.Parameter];
         }
 
         Inputs = [.. given.Concat(Design).DistinctBy(input => input.Parameter)];

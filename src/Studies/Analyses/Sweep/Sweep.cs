@@ -118,9 +118,7 @@ internal sealed class Sweep : Analysis
     private static Standing StandingOf(ObjectiveFunction function, Limit limit) => limit switch
     {
         Constraint constraint when !(limit.Excess(function[constraint.Measure.Output]) <= 0) => Standing.BreaksConstraint,
-        GuardLimit guard
-            when function.Outcome.ExtentOf(guard.Guard) is var extent
-                && limit.Excess(limit.IsUpper ? extent.Max : extent.Min) > 0 => Standing.OutsideGuards
+        GuardLimit guard when guard.ExcessOf(function.Outcome) > 0 => Standing.OutsideGuards
             | (guard.StartIsPast ? Standing.None : Standing.OutsideFirmGuards)
             | (guard.Guard.IsOfSite ? Standing.BeyondSite : Standing.None),
         _ => Standing.None,

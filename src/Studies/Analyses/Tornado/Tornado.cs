@@ -141,15 +141,15 @@ internal sealed class Tornado : Analysis
         foreach (var guard in stepped.Inputs.Model.Catalogue.Guards)
         {
             var (from, to) = (start.ExtentOf(guard), stepped.Outcome.ExtentOf(guard));
-            double slack = DesignSearch.OnLimit * guard.Scale;
+            double slack = DesignSearch.OnLimit * guard.Scale, origin = stepped.Outcome.OriginOf(guard);
             if (to.Max > (from.Max > guard.High ? from.Max + slack : guard.High))
             {
-                return guard.Describe(to);
+                return guard.Describe(to, origin);
             }
 
             if (to.Min < (from.Min < guard.Low ? from.Min - slack : guard.Low))
             {
-                return guard.Describe(to with { Max = Math.Min(to.Max, guard.High) });
+                return guard.Describe(to with { Max = Math.Min(to.Max, guard.High) }, origin);
             }
         }
 

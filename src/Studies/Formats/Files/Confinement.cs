@@ -14,7 +14,7 @@ public sealed record Confinement
 
     /// <summary>The sections that are read, with "" for the top. Other analyses are left out, with a warning.</summary>
     public static IReadOnlyList<string> Sections { get; } =
-        ["", "inputs", "ties", "design", "uncertain", "correlations", "optimize", "montecarlo"];
+        ["", "inputs", "ties", "design", "uncertain", "correlations", "optimize", "montecarlo", PricedText.SectionName];
 
     /// <summary>The texts that stand in for files, by name, with forward slashes. A builder's file is one of them.</summary>
     public IReadOnlyDictionary<string, string> Texts { get; init; } = new Dictionary<string, string>();

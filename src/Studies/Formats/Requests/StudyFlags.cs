@@ -20,6 +20,8 @@ internal static class StudyFlags
         Set,
         Flag.Pairs("--tie", "ties", "NAME=FORMULA",
             "Make an input follow others, as in \"injection_wells=0.75*production_wells\"") with { Turn = 5 },
+        Flag.Switch("", PricedText.Key, "Make every change from the case as given pay, and keep to what has been built")
+            with { Turn = 6 },
         Flag.List("", "outputs", "OUT", "An output to report; by default the levelized cost")
             with { Name = "--output", Turn = 3 },
         Flag.Value("", "seed", "N", "The seed of every random choice (default 1)") with { Turn = 2 },

@@ -1,5 +1,6 @@
 using Geotherm.Model;
 using Geotherm.Model.Geophires;
+using Geotherm.Model.GeophiresV1;
 
 namespace Geotherm.Studies.Formats;
 
@@ -17,7 +18,11 @@ internal sealed record StartingProject(
             ("productivity_index", 6), ("injectivity_index", 3),
             ("electricity_sale_price", 0.1), ("electricity_sale_price_cap", 0.1),
         ],
-        [("depth", 2.5, 3.3), ("flow", 40, 140), ("injection_temperature", 40, 70)]);
+        [("depth", 2.5, 3.3), ("flow", 40, 140), ("fracture_count", 20, 200), ("fracture_separation", 10, 100)]);
 
-    public static StartingProject? Of(GeothermalModel model) => model == GeophiresModel.Instance ? Geophires : null;
+    // With free diameters, a tornado's step of one would fracture the rock.
+    private static readonly StartingProject V1 = new([], [("depth", 3, 7), ("flow", 30, 120), ("max_drawdown", 0.05, 0.5)]);
+
+    public static StartingProject? Of(GeothermalModel model) =>
+        model == GeophiresModel.Instance ? Geophires : model == V1Model.Instance ? V1 : null;
 }

@@ -29,7 +29,7 @@ internal sealed class StartingStudy
             inputs[model.FindParameter(key)!] = value;
         }
 
-        var basis = new Basis(new Case(inputs), [], UncertainInputs.None, () => new());
+        var basis = new Basis(new Case(inputs).Priced(), [], UncertainInputs.None, () => new());
         var request = new TornadoRequest { StepsPercent = [-SpreadPercent, SpreadPercent] };
         var tornado = (TornadoResult)request.Prepare(basis, new Diagnostics()).Run(new RunOptions());
         (_start, _cost) = (tornado.Base, tornado.Outputs[0]);
@@ -39,18 +39,21 @@ internal sealed class StartingStudy
         _ranked = [.. tornado.Rows.OrderByDescending(row => row.Swing(0)).Select(row => row.Inputs[0].Parameter)];
     }
 
+    private static string[] Priced => [$"{PricedText.Key} = true  # the inputs below keep their cost, and every change pays"];
+
     private GeothermalModel Model => _start.Model;
 
     public static string Write(GeothermalModel model) => string.Join('\n', new StartingStudy(model).Lines());
 
     private string[] Lines() =>
     [
-        $"# A starting study. Its inputs are {(_project is null ? "" : "made up, or ")}the defaults of the {Model.Name} model, "
-            + "and describe no real site.",
+        $"# A starting study. Its inputs are {(_project is { Inputs.Count: > 0 } ? "made up, or " : "")}the defaults of the "
+            + $"{Model.Name} model, and describe no real site.",
         "# \"geotherm run FILE\" runs every analysis below.",
         $"# \"geotherm params --model {Model.Name}\" lists all inputs and outputs.",
         $"format = {StudyFiles.Format}",
         $"model = {StudyWriter.Quote(Model.Name)}",
+        .. _start.IsPriced ? Priced : [],
         "",
         "[inputs]",
         $"# Those that move the {_cost.Name} most come first.",

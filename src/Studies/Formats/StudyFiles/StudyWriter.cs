@@ -4,20 +4,39 @@ using Geotherm.Model;
 
 namespace Geotherm.Studies.Formats;
 
-/// <summary>Writes inputs as a study file that reads back to the same bits.</summary>
+/// <summary>Writes a case as a study file that reads back to the same bits.</summary>
 internal static class StudyWriter
 {
-    public static string Write(InputSet inputs)
+    public static string Write(Case written)
     {
+        var inputs = written.Inputs;
         string model = inputs.Model.Name == SimulatorModel.OwnName ? "" : $"model = {Quote(inputs.Model.Name)}\n";
-        var text = new StringBuilder($"format = {StudyFiles.Format}\n{model}\n[inputs]\n");
-        foreach (var parameter in inputs.Model.Parameters.Where(inputs.IsGiven))
+        var text = new StringBuilder($"format = {StudyFiles.Format}\n{model}");
+        text.Append(written.IsPriced ? $"{PricedText.Key} = true\n" : "").Append("\n[inputs]\n");
+        Append(text, inputs, inputs.Model.Parameters.Where(input => inputs.IsGiven(input) && !written.IsTied(input)));
+        if (written.Ties.All.Count > 0)
         {
-            text.Append(parameter.Key).Append(" = ").Append(Spell(parameter, inputs));
-            text.Append(parameter.Unit == "" ? "\n" : $"  # {parameter.Unit}\n");
+            text.Append($"\n[{TieReader.SectionName}]\n");
+            text.AppendJoin("", written.Ties.All.Select(tie => $"{tie.Target.Key} = {Quote(tie.Text)}\n"));
+        }
+
+        if (PricedText.Departures(written).ToList() is { Count: > 0 } departures)
+        {
+            text.Append($"\n[{PricedText.SectionName}]  # where the case as given differs from the inputs above\n");
+            Append(text, inputs.Baseline!.Given, departures);
         }
 
         return text.ToString();
+    }
+
+    private static void Append(StringBuilder text, InputSet inputs, IEnumerable<Parameter> parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            bool isGiven = inputs.IsGiven(parameter);
+            text.Append(parameter.Key).Append(" = ").Append(isGiven ? Spell(parameter, inputs) : Quote(PricedText.NotGiven));
+            text.Append(parameter.Unit == "" || !isGiven ? "\n" : $"  # {parameter.Unit}\n");
+        }
     }
 
     private static string Spell(Parameter parameter, InputSet inputs) => parameter.Kind switch

@@ -90,7 +90,7 @@ internal static class TieReader
         }
 
         return FormulaParser.Parse(model, setting.Values[0], setting.At, diagnostics) is { } formula
-            ? new Tie(target, formula, setting.At)
+            ? new Tie(target, formula, setting.Values[0], setting.At)
             : null;
     }
 

@@ -13,16 +13,20 @@ public sealed class DesignFunction
     private readonly DesignProblem _problem;
     private readonly Limit[] _limits;
     private readonly ObjectiveFunction _nominal;
-    private readonly ObjectiveFunction? _sampled;
+    private readonly ObjectiveFunction? _sampled, _moved;
+    private readonly Parameter[] _varied;
+    private readonly Output _cost;
     private readonly Measure[] _statistics;
     private readonly double[][] _samples;
-    private readonly double[] _statisticValues, _inputs;
+    private readonly double[] _statisticValues, _inputs, _design;
 
     internal DesignFunction(DesignProblem problem)
     {
         (_problem, _limits) = (problem, [.. problem.Limits]);
-        Parameter[] varied = [.. problem.Variables.Select(variable => variable.Parameter)];
+        var varied = _varied = problem.Parameters;
+        (_cost, _design) = (problem.Cost, new double[varied.Length]);
         _nominal = new ObjectiveFunction(problem.Start.Case, varied, problem.Measures.Select(measure => measure.Output));
+        _moved = Array.Exists(_limits, limit => limit is Clearance) ? new(problem.Start.Case, varied, [_cost]) : null;
         _statistics = [.. problem.Measures.Where(measure => measure.Statistic is not null)];
         _statisticValues = new double[_statistics.Length];
         _samples = [.. _statistics.Select(_ => new double[problem.CommonDraws!.Draws.Count])];
@@ -83,6 +87,7 @@ public sealed class DesignFunction
             return new Trial(new Score(double.NaN, NoResult * (1 + Outcome.Shortfall)), 0, _nominal.Cause);
         }
 
+        values.CopyTo(_design);
         if (_sampled is not null && Sample(_sampled, values) is { IsFailure: true } cause
             && Array.Exists(_statisticValues, double.IsNaN))
         {
@@ -109,6 +114,17 @@ public sealed class DesignFunction
         }
 
         return new Trial(new Score(_problem.Objective.Signed(this[_problem.Objective.Measure]), violation), broken, default);
+    }
+
+    /// <summary>The share by which the last design's cost rises when a variable moves by a share; NaN without a result.</summary>
+    internal double RiseOfCost(Parameter variable, double share)
+    {
+        int i = Array.IndexOf(_varied, variable);
+        double value = _design[i];
+        _design[i] = Clearance.Moved(variable, value, share);
+        _moved!.Evaluate(_design, nanIsNotGiven: true);
+        _design[i] = value;
+        return (_moved[_cost] - _nominal[_cost]) / Math.Abs(_nominal[_cost]);
     }
 
     // A caller's own measure does not say which end is bad, as one that an objective or a constraint has taken does.

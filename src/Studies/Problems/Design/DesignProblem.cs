@@ -39,8 +39,8 @@ public sealed record DesignProblem
     {
         (Start, Variables, CommonDraws) = (start, [.. variables], draws);
         Objectives = objectives.Count > 0 ? [.. objectives] : [Objective.Minimize(start.Model.LevelizedCostOf(start.Inputs))];
-        var guards = GuardLimit.For(start, [.. variables.Select(variable => variable.Parameter)]);
-        Limits = [.. constraints, .. guards.Where(limit => !extrapolates || limit.Guard.IsOfSite)];
+        var guards = GuardLimit.For(start, Parameters);
+        Limits = [.. constraints, .. guards.Where(limit => !extrapolates || !limit.Guard.IsLiftable)];
         if (Limits.Count > MaxLimits)
         {
             throw new InputException(TooLarge, null, $"the constraints and guards set more than {MaxLimits} limits.");
@@ -67,7 +67,15 @@ public sealed record DesignProblem
     /// <summary>The draws behind any statistic among the measures.</summary>
     internal CommonDraws? CommonDraws { get; init; }
 
+    /// <summary>The default variables that a priced search leaves at the case's value, each with the reason.</summary>
+    internal IReadOnlyList<(StudyInput Input, string Reason)> Held { get; init; } = [];
+
     internal Objective Objective => Objectives[0];
+
+    internal Parameter[] Parameters => [.. Variables.Select(variable => variable.Parameter)];
+
+    /// <summary>The levelized cost whose steps matter: the objective, if that is one.</summary>
+    internal Output Cost => Objective.Output.IsLevelizedCost ? Objective.Output : Start.Model.LevelizedCostOf(Start.Inputs);
 
     /// <summary>As in "no design has ...".</summary>
     internal string ObjectiveNames => $"a value for {string.Join(" and ", Objectives.Select(objective => objective.Label))}";
@@ -116,8 +124,14 @@ public sealed record DesignProblem
     }
 
     /// <summary>The problem that is left, for the first objective, when some inputs are not the optimizer's to choose.</summary>
-    internal DesignProblem Holding(Func<Parameter, bool> isHeld) =>
-        this with { Objectives = [Objective], Variables = [.. Variables.Where(variable => !isHeld(variable.Parameter))] };
+    internal DesignProblem Holding(Func<Parameter, bool> isHeld) => this with
+    {
+        Objectives = [Objective],
+        Variables = [.. Variables.Where(variable => !isHeld(variable.Parameter))],
+        Limits = [.. Limits.Where(limit => !limit.IsOfSearch)],
+    };
+
+    internal DesignProblem Keeping(IEnumerable<Limit> more) => this with { Limits = [.. Limits, .. more] };
 
     /// <summary>Turns a point of the search into input values, in place.</summary>
     internal double[] ToValues(double[] point)
@@ -141,4 +155,11 @@ public sealed record DesignProblem
         function.Try(values);
         return function;
     }
+
+    /// <summary>The places of the variables in which a design differs from the start, in the order of their keys.</summary>
+    internal int[] ChangedIn(double[] values) =>
+    [
+        .. StartValues.Index().Where(start => start.Item != values[start.Index]).Select(start => start.Index)
+            .OrderBy(i => Variables[i].Parameter.Key, StringComparer.Ordinal),
+    ];
 }

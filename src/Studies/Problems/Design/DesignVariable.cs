@@ -49,15 +49,20 @@ public sealed record DesignVariable
     }
 
     /// <summary>
-    /// The model's own design variables that the case reads, with their usual limits stretched to hold the case.
+    /// The model's own design variables that the case reads, with their usual limits stretched to hold the case. A priced
+    /// case has wider limits, and leaves out those that are facts of the site.
     /// </summary>
     public static IReadOnlyList<DesignVariable> DefaultsFor(CaseResult start) =>
     [
-        .. from range in start.Inputs.Model.DesignRangesFor(start.Inputs)
-        where start.Uses(range.Needs) && !start.Case.IsTied(range.Parameter)
+        .. from range in RangesThatAct(start)
+        where range.Held is null
         let value = start.ValueOf(range.Parameter)!.Value
         select new DesignVariable(range.Parameter, Math.Min(range.Low, value), Math.Max(range.High, value)) { IsDefault = true },
     ];
+
+    /// <summary>Those that a priced case leaves out, each with the reason.</summary>
+    internal static IEnumerable<(StudyInput Input, string Reason)> HeldFor(CaseResult start) =>
+        RangesThatAct(start).Where(range => range.Held is not null).Select(range => ((StudyInput)range.Parameter, range.Held!));
 
     internal Variable ToSearchVariable(CaseResult start, double? guess = null)
     {
@@ -73,6 +78,14 @@ public sealed record DesignVariable
             : Variable.Continuous(Low, High, guess);
     }
 
+    internal bool Allows(double value) => IsRange ? value >= Low && value <= High : Options.Contains(value);
+
+    /// <summary>The same variable, of the same origin, with another range.</summary>
+    internal DesignVariable Reaching(double low, double high) => new(Input, low, high) { IsDefault = IsDefault };
+
     /// <summary>The input's value at a coordinate of the search.</summary>
     internal double ValueAt(double coordinate) => IsRange ? coordinate : Options[(int)coordinate];
+
+    private static IEnumerable<DesignRange> RangesThatAct(CaseResult start) => start.Model.DesignRangesFor(start.Inputs)
+        .Where(range => start.Uses(range.Needs) && !start.Case.IsTied(range.Parameter));
 }

@@ -13,13 +13,22 @@ public abstract record Limit
     public bool IsUpper { get; }
 
     /// <summary>The limit, in the unit of the quantity.</summary>
-    public double Value { get; internal init; }
+    public double Value { get; }
 
     /// <summary>The limit as a clause, such as "net_power >= 5 MW".</summary>
     public abstract string Text { get; }
 
     /// <summary>An excess that counts as large.</summary>
     internal double Scale { get; }
+
+    /// <summary>Whether the search has set it for itself, so that it is no part of the question or the answer.</summary>
+    internal virtual bool IsOfSearch => false;
+
+    /// <summary>The <see cref="Text"/> without its reason.</summary>
+    internal virtual string Statement => Text;
+
+    /// <summary>A clause on where it comes from.</summary>
+    internal abstract string Source { get; }
 
     /// <summary>The <see cref="Text"/>.</summary>
     public sealed override string ToString() => Text;
@@ -31,6 +40,9 @@ public abstract record Limit
 
     /// <summary>The excess of the design that a function last tried.</summary>
     internal abstract double ExcessOf(DesignFunction design);
+
+    /// <summary>The same limit with this added to its value.</summary>
+    internal abstract Limit MovedBy(double amount);
 }
 
 /// <summary>A limit that the user sets on a measure.</summary>
@@ -49,6 +61,8 @@ public sealed record Constraint : Limit
     public override string Text =>
         $"{Measure.Label} {(IsUpper ? "<=" : ">=")} {Figures.WithUnit(Figures.Exact(Value), Measure.Output.Unit)}";
 
+    internal override string Source => "your constraint";
+
     /// <summary>An upper limit, in the output's own unit.</summary>
     /// <exception cref="InputException">It is not a finite number.</exception>
     public static Constraint AtMost(Measure measure, double value) => Checked(measure with { HighIsBad = true }, value);
@@ -60,6 +74,8 @@ public sealed record Constraint : Limit
     /// <summary>A design that lacks the output, such as one that never pays back, breaks the constraint.</summary>
     internal override double ExcessOf(DesignFunction design) =>
         design[Measure] is var value && double.IsNaN(value) ? ExcessWhenMissing : Excess(value);
+
+    internal override Limit MovedBy(double amount) => new Constraint(Measure, Value + amount);
 
     private static Constraint Checked(Measure measure, double value) => double.IsFinite(value)
         ? new(measure, value)

@@ -113,4 +113,7 @@ public enum DiagnosticCode
 
     /// <summary>The scheduler of a cluster has something to say, or one of its settings was ignored.</summary>
     ClusterMessage,
+
+    /// <summary>The best design is on the edge of a step in the cost.</summary>
+    OnCliff,
 }

@@ -3,11 +3,14 @@ using Geotherm.Model;
 namespace Geotherm.Studies.Problems;
 
 /// <summary>An input that follows others by a formula.</summary>
-internal sealed class Tie(Parameter target, Formula formula, Location at)
+internal sealed class Tie(Parameter target, Formula formula, string text, Location at)
 {
     public Parameter Target => target;
 
     public IReadOnlyList<Parameter> Sources => formula.Sources;
+
+    /// <summary>The formula as it was written.</summary>
+    public string Text => text;
 
     public Location At => at;
 

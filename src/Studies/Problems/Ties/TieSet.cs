@@ -26,6 +26,15 @@ internal sealed class TieSet(Tie[] ties)
         return needed.Contains(source);
     }
 
+    /// <summary>Gives the tied inputs their values, as near as their limits allow.</summary>
+    public void Settle(InputSet inputs)
+    {
+        foreach (var tie in ties)
+        {
+            inputs.Values[tie.Target.Slot] = Math.Clamp(tie.ValueFor(inputs.Values), tie.Target.Min, tie.Target.Max);
+        }
+    }
+
     /// <summary>
     /// Sets the tied inputs and evaluates the model, unless one of them is outside its limits. Allocates nothing.
     /// </summary>

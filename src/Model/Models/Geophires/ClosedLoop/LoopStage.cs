@@ -32,11 +32,11 @@ internal abstract class LoopStage(InputReader inputs, Outcome outcome)
     private readonly WellColumns _columns = new();
     private readonly Series _neededMw = new();
 
+    public Circuit Circuit { get; protected set; }
+
     protected InputReader Inputs { get; } = inputs;
 
     protected Outcome Outcome { get; } = outcome;
-
-    protected Circuit Circuit { get; set; }
 
     private double LateralRoughnessM => Inputs.IsOn(LateralEntries.Cased) ? CasedRoughnessM : OpenHoleRoughnessM;
 

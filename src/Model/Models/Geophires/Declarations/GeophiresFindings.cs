@@ -150,8 +150,6 @@ internal static class GeophiresFindings
     public static readonly Guard PumpBelowWell = Hole(
         "the pump's setting depth over the well depth", "", -None, 1, 1, GeophiresParameters.Flow,
         "the pump would sit below the bottom of the well");
-    public static readonly Guard SiteFractures = Hole("the injection pressure over that which fractures the rock", "", -None, 1,
-        1, GeophiresParameters.Flow, "Fracture Gradient is the site's limit; lower the flow per injection well");
     public static readonly Guard Boiling = Hole(
         "the boiling pressure over the pressure in the well", "", -None, 1, 1, GeophiresParameters.Depth,
         "the well holds steam, but its friction and heat loss are those of a liquid");

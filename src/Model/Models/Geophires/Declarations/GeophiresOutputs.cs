@@ -37,7 +37,7 @@ internal static class GeophiresOutputs
         Catalogue.Output("hydrostatic_pressure", "Reservoir pressure", "kPa", Always, "Reservoir hydrostatic pressure");
     public static readonly Output HeatMined = Catalogue.Output("heat_mined", "Share of the heat in place that is mined", "%");
     public static readonly Output Redrillings =
-        Catalogue.Output("redrillings", "Redrillings", "", Always, "Number of times redrilling");
+        Catalogue.CountOutput("redrillings", "Redrillings", "redrilling", "Number of times redrilling");
 
     public static readonly Contributor ByExploration = Catalogue.Contributor("exploration", "Exploration");
     public static readonly Contributor ByWells = Catalogue.Contributor("wells", "Wells");

@@ -189,7 +189,7 @@ internal static class GeophiresParameters
         ByIndex);
     public static readonly Parameter FractureGradient = Pumping(
         Number("fracture_gradient", "Fracture Gradient", "kPa/m", byDefault: null, limits: new(10, 30),
-            "The site's least principal stress over its depth. If given, a search keeps the injection pressure below it"),
+            "The site's least principal stress over depth, below which a search keeps the injection. If priced, by default 16.7"),
         new("in open loops"));
 
     public static readonly Parameter EndUse = Plant(

@@ -41,9 +41,7 @@ internal sealed class CapitalCosts(InputReader inputs, Outcome outcome, Ledger l
         _markup = null;
         (Wells, _oneProducer) = reservoir.Loop?.PriceWells(project, reservoir)
             ?? new WellCosts(inputs, outcome).Price(project, reservoir.DepthM, pumping.InjectorDepthM);
-        Stimulation = IsFixed(GeophiresParameters.StimulationCost)
-            ? inputs[GeophiresParameters.StimulationCost.Fixed]
-            : StimulationCost(project);
+        Stimulation = new StimulationCosts(inputs).Of(project.Producers, project.Injectors);
         Gathering = IsFixed(GeophiresParameters.GatheringCost)
             ? inputs[GeophiresParameters.GatheringCost.Fixed]
             : GatheringCost(project, pumping.Duty);
@@ -66,17 +64,14 @@ internal sealed class CapitalCosts(InputReader inputs, Outcome outcome, Ledger l
 
     private bool IsFixed(AdjustableCost item) => inputs.Has(item.Fixed);
 
-    private double StimulationCost(in Project project)
-    {
-        double indirect = 1 + (inputs[GeophiresParameters.StimulationIndirect] / 100);
-        double bare = (project.Injectors * inputs[GeophiresParameters.InjectorStimulation])
-            + (project.Producers * inputs.Or(GeophiresParameters.ProducerStimulation, 0));
-        return inputs[GeophiresParameters.StimulationCost.Factor] * Contingency * indirect * bare;
-    }
-
     private double GatheringCost(in Project project, PumpDuty pumping)
     {
         double pumps = PumpCost.Surface(pumping.SurfacePeakMw);
+        if (outcome.Detail >= Detail.AllOutputs)
+        {
+            outcome.Set(PricedEntries.SurfacePumps, PumpCost.SurfaceUnits(PumpCost.HorsepowerPerMw * pumping.SurfacePeakMw));
+        }
+
         if (pumping.DownholePeakMw is double peakMw)
         {
             // GEOPHIRES-X prices every pump at depth 0. Within the usual depths that is too little to warn of, so it stays.

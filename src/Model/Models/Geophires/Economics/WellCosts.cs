@@ -59,7 +59,9 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
     public double Vertical(int curve, double depthM) =>
         IsByLength(curve, depthM) ? depthM * inputs[P.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, depthM);
 
-    public double Lateral(int curve, double lengthM)
+    public double Lateral(int curve, double lengthM) => (inputs.IsOn(L.Cased) ? 1 : 0.5) * CasedLateral(curve, lengthM);
+
+    public double CasedLateral(int curve, double lengthM)
     {
         bool hasRate = inputs.Has(L.CostPerMetre);
         if (!hasRate && curve != WellCostCurves.PerMetre)
@@ -67,10 +69,7 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
             outcome.Check(L.FittedLength, lengthM);
         }
 
-        return (inputs.IsOn(L.Cased) ? 1 : 0.5)
-            * (hasRate || IsByLength(curve, lengthM)
-                ? lengthM * inputs[L.CostPerMetre] / 1e6
-                : WellCostCurves.Of(curve, lengthM));
+        return hasRate || IsByLength(curve, lengthM) ? lengthM * inputs[L.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, lengthM);
     }
 
     private static bool IsByLength(int curve, double lengthM) =>

@@ -1,3 +1,4 @@
+using Geotherm.Model.Pricing;
 using Geotherm.Model.Reservoirs;
 using F = Geotherm.Model.Geophires.GeophiresFindings;
 using P = Geotherm.Model.Geophires.GeophiresParameters;
@@ -40,6 +41,32 @@ internal static class FractureInputs
         }
 
         return (new FractureSet(count, heightM, widthM, separationM), volumeM3);
+    }
+
+    /// <summary>The producers share the span of the fractures, unless every stimulated well has its own.</summary>
+    public static FieldLayout FieldOf(InputReader inputs, in Project project, in FractureSet fractures)
+    {
+        if (fractures.Count == 0)
+        {
+            return new(project.Producers, project.Injectors, 0, 0, 0);
+        }
+
+        double? perWell =
+            inputs.Has(P.FracturesPerWell) && inputs[P.VolumeOption] != DeriveCount ? inputs[P.FracturesPerWell] : null;
+        double spanM = (perWell - 1 ?? (fractures.Count - 1) / project.Producers) * fractures.SeparationM;
+        return new(project.Producers, project.Injectors, fractures.Count, Shape(inputs).AreaM2, spanM)
+        { FracturesPerWell = perWell };
+    }
+
+    /// <summary>
+    /// The span of the fractures, or the case's own laterals if they are longer. A length that is given counts even without a
+    /// number of laterals, since files that include them in the cost of a well write it so.
+    /// </summary>
+    public static double StimulatedM(InputReader inputs, in FieldLayout field)
+    {
+        bool hasLaterals = inputs.Has(LateralEntries.Length) || inputs.Glance(LateralEntries.Sections) > 0;
+        double lateralM = hasLaterals ? inputs.Glance(LateralEntries.Length) : 0;
+        return Math.Max(field.SpanM, inputs.Departure?.Own(Fact.LateralLength, lateralM) ?? lateralM);
     }
 
     public static (double HeightM, double WidthM, double AreaM2) Shape(InputReader inputs)

@@ -90,6 +90,7 @@ internal sealed class IndexPumping(InputReader inputs, Outcome outcome)
             if (!selfFlowing)
             {
                 outcome.Set(R.WellheadPressure, inletKPa);
+                outcome.Set(PricedEntries.PumpDepth, double.MaxNumber(0, result.Duty.SettingDepthM));
                 outcome.Set(R.ProductionRise, pumps.ProducerKPa - meanKPa + columns.MeanProducerLossKPa(headM));
             }
         }

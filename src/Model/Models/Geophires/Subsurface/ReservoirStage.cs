@@ -1,6 +1,7 @@
 using Geotherm.Model.Geophires.ClosedLoop;
 using Geotherm.Model.Geophires.Simulated;
 using Geotherm.Model.Numerics;
+using Geotherm.Model.Pricing;
 using Geotherm.Model.Reservoirs;
 using Geotherm.Model.Water;
 using static Geotherm.Model.Geophires.ReservoirModels;
@@ -15,6 +16,7 @@ namespace Geotherm.Model.Geophires;
 internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 {
     private Resource _resource;
+    private FieldLayout _field;
 
     public TimeGrid Grid { get; } = new();
 
@@ -22,6 +24,9 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
     public Series OutletC { get; } = new();
 
     public ref readonly Resource Resource => ref _resource;
+
+    /// <summary>Up to date only in a run that prices, limits or reports it.</summary>
+    public ref readonly FieldLayout Field => ref _field;
 
     public double DepthM => _resource.DepthM;
 
@@ -73,6 +78,11 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         var (fractures, volumeM3) = Cools
             ? FractureInputs.Read(inputs, outcome, project, fracturesCool: model <= HeatSweep)
             : (default, Resource.CylinderVolumeM3(inputs, project));
+        if (outcome.Detail >= Detail.AllOutputs || PricedEntries.Limits.Apply(inputs))
+        {
+            LayOut(project, fractures);
+        }
+
         TakeHeatInPlace(volumeM3, Cools ? 1 : inputs[CylinderEntries.HeatFactor]);
         if (model == Tough2)
         {
@@ -94,7 +104,7 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
     public void Enclose(LoopStage loop, in Project project, in Resource resource)
     {
         (Loop, _resource, SurfaceC, HeatInPlaceJ) = (loop, resource, inputs[P.SurfaceTemperature], 0);
-        Cools = IsRedrilled = false;
+        (Cools, IsRedrilled, _field) = (false, false, default);
         Begin(project);
     }
 
@@ -105,6 +115,17 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         {
             outcome.Set(R.Volume, volumeM3);
             outcome.Set(R.HeatInPlace, HeatInPlaceJ / UnitFactors.JoulesPerPj);
+        }
+    }
+
+    private void LayOut(in Project project, in FractureSet fractures)
+    {
+        _field = FractureInputs.FieldOf(inputs, project, fractures);
+        double stimulatedM = FractureInputs.StimulatedM(inputs, _field);
+        outcome.Set(PricedEntries.Limits.StimulatedLength, stimulatedM);
+        if (_field.IsFractured)
+        {
+            PricedEntries.Limits.CheckLength(inputs, outcome, stimulatedM);
         }
     }
 

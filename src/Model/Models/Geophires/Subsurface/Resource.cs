@@ -28,6 +28,7 @@ internal readonly record struct Resource(double DepthM, double RockC, double Gra
             return false;
         }
 
+        outcome.CheckAgainst(PricedEntries.HottestRock, Math.Min(rockC, limitC), limitC);
         if (depthM < askedM * (1 - 1e-12))
         {
             outcome.Note(F.DepthCapped, limitC, inputs.Replace(P.Depth, depthM / 1000));

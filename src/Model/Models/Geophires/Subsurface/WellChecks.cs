@@ -14,6 +14,8 @@ internal sealed class WellChecks(InputReader inputs, Outcome outcome)
     /// </summary>
     private const double CondenserOverAirC = (5 + 20 + 7.5) / 1.8;
 
+    private const double HottestLiquidC = 373;
+
     /// <param name="bottomKPa">The highest pressure at the bottom of an injection well.</param>
     /// <param name="depthM">Its depth.</param>
     public void Injection(double bottomKPa, double depthM)
@@ -24,11 +26,8 @@ internal sealed class WellChecks(InputReader inputs, Outcome outcome)
             outcome.Set(ReportEntries.InjectionGradient, gradientKPaPerM);
         }
 
-        if (inputs.Has(P.FractureGradient))
-        {
-            outcome.Check(F.SiteFractures, gradientKPaPerM / inputs[P.FractureGradient]);
-        }
-        else if (gradientKPaPerM > FractureGradient.UsualKPaPerM)
+        PricedEntries.Limits.CheckInjection(inputs, outcome, gradientKPaPerM);
+        if (gradientKPaPerM > FractureGradient.UsualKPaPerM && !inputs.Has(P.FractureGradient))
         {
             outcome.Note(F.Fracturing, gradientKPaPerM, FractureGradient.UsualKPaPerM);
         }
@@ -37,12 +36,14 @@ internal sealed class WellChecks(InputReader inputs, Outcome outcome)
     /// <summary>GETEM's check of a flash plant's wells, when they are at their hottest.</summary>
     public void SelfFlow(in Project project, ReservoirStage reservoir, double wellheadC, double reservoirKPa)
     {
-        // Water past its critical point has a guard of its own.
-        if (wellheadC is not (> 0 and < 373))
+        // Water past its critical point has a guard of its own. A priced search still needs a reason not to narrow the well.
+        bool isLiquid = wellheadC < HottestLiquidC;
+        if (!(wellheadC > 0) || (!isLiquid && inputs.Departure is null))
         {
             return;
         }
 
+        wellheadC = Math.Min(wellheadC, HottestLiquidC);
         double boilingKPa = WaterProperties.SaturationPressureKPa(wellheadC);
         double liquidKPa = Math.Max(reservoir.WaterPressureKPa, 1.01 * boilingKPa);
         double density = WaterProperties.DensityKgPerM3(wellheadC, liquidKPa);
@@ -55,9 +56,15 @@ internal sealed class WellChecks(InputReader inputs, Outcome outcome)
 
         var (firstC, _) = Mines2016Flash.Temperatures(
             wellheadC, inputs.Peek(P.AmbientTemperature) + CondenserOverAirC, project.Cycle == CycleType.DoubleFlash);
-        if (WaterProperties.SaturationPressureKPa(firstC) is var neededKPa && leftKPa < neededKPa)
+        double neededKPa = WaterProperties.SaturationPressureKPa(firstC), lackingKPa = neededKPa - leftKPa;
+        if (lackingKPa > 0 && isLiquid)
         {
             outcome.Note(F.CannotFlow, Math.Max(0, leftKPa), neededKPa);
+        }
+
+        if (inputs.Departure is { } departure)
+        {
+            outcome.CheckAgainst(PricedEntries.Unpumped, lackingKPa, departure.OwnOrNone(Fact.UnpumpedShortfall, lackingKPa));
         }
     }
 }
