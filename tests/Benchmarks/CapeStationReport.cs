@@ -1,13 +1,10 @@
-using System.Diagnostics;
-using Geotherm.Model;
-using Geotherm.Studies.Formats;
+using Geotherm.Studies;
 
 namespace Geotherm.Benchmarks;
 
 /// <summary>What GEOPHIRES-X's largest single-owner example costs, in evaluations of the fracture benchmark.</summary>
 internal static class CapeStationReport
 {
-    private const int Rounds = 300, Evaluations = 500;
     private const double MostAllowed = 10;
 
     public static int Run()
@@ -23,52 +20,12 @@ internal static class CapeStationReport
         Console.WriteLine("| outputs | fractures.txt (us) | Fervo_Project_Cape-5.txt (us) | ratio |\n|---|---|---|---|");
         foreach (string output in (string[])["lcoe", "npv", "irr"])
         {
-            Func<double> timeSmall = Timer(Repository.Data("bench/fractures.txt"), output), timeCape = Timer(cape, output);
-
-            // The two take turns and the best round counts, so that neither warm-up nor other work skews the ratio.
-            double small = double.PositiveInfinity, large = small;
-            for (int round = 0; round < Rounds; round++)
-            {
-                (small, large) = (Math.Min(small, timeSmall()), Math.Min(large, timeCape()));
-            }
-
+            EvaluationTimer TimerOf(string file) => new(Study.Load(file), output, "gradient", "depth", "flow");
+            var (small, large) = EvaluationTimer.Compare(TimerOf(Repository.Data("bench/fractures.txt")), TimerOf(cape));
             Console.WriteLine($"| {output} | {small:F2} | {large:F2} | {large / small:F1} |");
             isMet &= large <= MostAllowed * small;
         }
 
         return isMet ? 0 : 1;
-    }
-
-    /// <summary>
-    /// Times one round, in microseconds an evaluation, with gradient, depth and flow each moved by up to a tenth.
-    /// </summary>
-    private static Func<double> Timer(string path, string outputKey)
-    {
-        var read = new CaseDraft(GeothermalModel.Find("geophires"));
-        var diagnostics = new Studies.Problems.Diagnostics();
-        GeophiresFile.Read(path, read, diagnostics);
-        diagnostics.ThrowIfErrors();
-        var evaluator = read.Model.CreateEvaluator(read.Inputs);
-        evaluator.ComputeOnly([read.Model.FindOutput(outputKey)]);
-        var varied = Array.ConvertAll(["gradient", "depth", "flow"], read.Model.FindParameter);
-        return () =>
-        {
-            var random = new Random(1);
-            long start = Stopwatch.GetTimestamp();
-            for (int i = 0; i < Evaluations; i++)
-            {
-                foreach (var parameter in varied)
-                {
-                    evaluator.Inputs[parameter] = read.Inputs[parameter] * (0.9 + (0.2 * random.NextDouble()));
-                }
-
-                if (evaluator.Evaluate() != Status.Ok)
-                {
-                    throw new InvalidOperationException(evaluator.Reason);
-                }
-            }
-
-            return Stopwatch.GetElapsedTime(start).TotalMicroseconds / Evaluations;
-        };
     }
 }

@@ -12,6 +12,7 @@ var reports = new Dictionary<string, Func<string[], int>>
     ["montecarlo"] = _ => MonteCarloReport.Run(),
     ["optimizers"] = _ => OptimizerReport.Run(),
     ["priced"] = PricedReport.Run,
+    ["priced-speed"] = _ => PricedSpeedReport.Run(),
     ["scaling"] = _ => ScalingReport.Run(),
     ["slender"] = _ => SlenderBodyReport.Run(),
     ["slider"] = _ => SliderReport.RunAsync().GetAwaiter().GetResult(),

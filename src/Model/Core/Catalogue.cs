@@ -15,6 +15,9 @@ public sealed class Catalogue
 
     private bool _isClosed;
 
+    /// <summary>Whether this group joined a model after the first release: see <see cref="Parameter.YieldsItsKey"/>.</summary>
+    internal bool IsAddition { get; init; }
+
     internal List<Parameter> Parameters { get; } = [];
 
     internal List<Output> Outputs { get; } = [];
@@ -176,6 +179,7 @@ public sealed class Catalogue
         {
             Group = group,
             Slot = Parameters.Count,
+            YieldsItsKey = IsAddition,
             UsedOnly = when?.Text ?? "",
             DecidedBy = when?.DecidedBy,
             IsMetAt = when?.IsMetAt,

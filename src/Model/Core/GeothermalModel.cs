@@ -31,6 +31,11 @@ public abstract class GeothermalModel
         Catalogue = catalogue.Close();
         foreach (var parameter in catalogue.Parameters)
         {
+            if (FindParameter(parameter.Key) is { YieldsItsKey: true })
+            {
+                _parametersByName.Remove(parameter.Key);
+            }
+
             _parametersByName.Add(parameter.Key, parameter);
             _parametersByName[parameter.Name] = parameter;
             foreach (string alias in parameter.Aliases)

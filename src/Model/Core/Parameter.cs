@@ -126,6 +126,9 @@ public sealed record Parameter
     /// <summary>A count that some kinds of case may give as 0, although no analysis moves it below its least value.</summary>
     internal bool MayBeNone { get; init; }
 
+    /// <summary>It came after the first release, so a stored study may have given its key to an input of its simulator.</summary>
+    internal bool YieldsItsKey { get; init; }
+
     /// <summary>A second unit that the same number has under some options; a value in it is not converted.</summary>
     internal string? OtherUnit { get; init; }
 

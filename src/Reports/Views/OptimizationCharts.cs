@@ -25,8 +25,9 @@ internal static class OptimizationCharts
             [new StepLayer([.. history.Select(step => (double)step.Evaluations)], [.. history.Select(step => step.Value)])]);
     }
 
-    public static BarChart Savings(OptimizationResult result, string title) => new(
-        "savings", title, AxisOf(result.Problem.Objective), [.. result.Savings.Select(saving => saving.Input.Parameter.Name)],
+    public static BarChart Savings(OptimizationResult result, string title, string gainWord) => new(
+        "savings", title, $"{AxisOf(result.Problem.Objective)}, {gainWord}",
+        [.. result.Savings.Select(saving => saving.Input.Parameter.Name)],
         [new BarSeries("", [.. result.SavingByInput.Values])]);
 
     public static PanelGrid Slices(OptimizationResult result) =>
@@ -38,7 +39,7 @@ internal static class OptimizationCharts
     private static Panel PanelOf(Slice slice, Objective objective)
     {
         double[] values =
-            [.. slice.Points.Select(point => point.Value)], objectives = [.. slice.Points.Select(point => point.Objective)];
+            [.. slice.Shown.Select(point => point.Value)], objectives = [.. slice.Shown.Select(point => point.Objective)];
         double best = objectives[Array.IndexOf(values, slice.Best)];
         Layer curve = slice.Variable.IsRange && slice.Variable.Parameter.Kind == Model.ParameterKind.Number
             ? new LineLayer(values, objectives)
@@ -71,7 +72,7 @@ internal static class OptimizationCharts
     /// <summary>Each stretch of designs that are not allowed, out to halfway to the next point.</summary>
     private static IEnumerable<Layer> Barred(Slice slice)
     {
-        var points = slice.Points;
+        var points = slice.Shown;
         double Halfway(int i) => (points[Math.Max(i - 1, 0)].Value + points[Math.Min(i, points.Count - 1)].Value) / 2;
         for (int first = 0; first < points.Count; first++)
         {

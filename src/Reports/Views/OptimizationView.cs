@@ -147,7 +147,8 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
     }
 
     private Table DesignTable() => new(
-        "design", "Design", ["input", "start", "best", "unit", "limits", "within 1% of the best", "note"],
+        "design", result.Priced is null ? "Design" : "The unpriced design",
+        ["input", "start", "best", "unit", "limits", "within 1% of the best", "note"],
         [.. result.Slices.Select(RowOf), .. result.Problem.Held.Select(RowOf)]);
 
     private Cell[] RowOf(Slice slice)

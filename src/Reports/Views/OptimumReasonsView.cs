@@ -14,9 +14,9 @@ internal sealed class OptimumReasonsView(OptimizationResult result)
 
     private bool IsSharedOut => result.Savings.Count > 1 && result.SavingByInput.Values.Sum() > 0;
 
-    private string SavingTitle => $"Where the {GainWord} comes from";
+    private string SavingTitle => $"Where the {(result.Priced is null ? "" : "unpriced ")}{GainWord} comes from";
 
-    public IEnumerable<Figure> Figures() => IsSharedOut ? [OptimizationCharts.Savings(result, SavingTitle)] : [];
+    public IEnumerable<Figure> Figures() => IsSharedOut ? [OptimizationCharts.Savings(result, SavingTitle, GainWord)] : [];
 
     public IEnumerable<Table> Tables()
     {

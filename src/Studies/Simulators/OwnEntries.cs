@@ -53,7 +53,7 @@ internal sealed class OwnEntries
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var (parameter, at) in _inputs)
         {
-            if (lender?.FindParameter(parameter.Key) is not null)
+            if (lender?.FindParameter(parameter.Key) is { YieldsItsKey: false })
             {
                 _diagnostics.Error(RepeatedSetting, at, $"{parameter.Key} is already an input of the {lender.Name} model. "
                     + "Give it under [inputs], or choose another name.");

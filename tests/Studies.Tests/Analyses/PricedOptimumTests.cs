@@ -50,7 +50,7 @@ public class PricedOptimumTests
     [InlineData("max_stimulated_length=200", "stimulated_length", 200, true)]
     [InlineData("end_use=2 plant=9 heat_market=60", "heat_output", 60, true)]
     [InlineData("end_use=2 plant=9 heat_market=200", "heat_output", 200, false)]
-    [InlineData("injectivity_index=0.5 fracture_gradient=11", "injection_gradient", 11, true)]
+    [InlineData("injectivity_index=0.2 fracture_gradient=11", "injection_gradient", 11, true)]
     public void A_limit_that_is_given_holds_as_given_even_with_extrapolation(
         string given, string key, double limit, bool isPriced)
     {

@@ -6,7 +6,7 @@ namespace Geotherm.Model.GeophiresV1;
 /// <summary>The limits of a priced run of GEOPHIRES v1.0, and the outputs that go with them.</summary>
 internal static class V1Limits
 {
-    public static readonly Catalogue Catalogue = new();
+    public static readonly Catalogue Catalogue = new() { IsAddition = true };
 
     public static readonly Parameter FractureGradient = Catalogue.Add("pumping", GeophiresParameters.FractureGradient);
 

@@ -56,7 +56,7 @@ internal sealed class DesignLimits
         _market = catalogue.Add(Settable(HeatMarket, "the mean heat or cooling sold", lever: null,
             "by default what the case as given sells"));
         _injection = catalogue.Add(Settable(fractureGradient, "the injection pressure over depth", flow,
-            $"more fractures the rock. By default {FractureGradient.UsualKPaPerM} kPa/m, as at Utah FORGE, {OrOwn}"));
+            $"what fractures the rock; by default {FractureGradient.UsualKPaPerM} kPa/m, as at Utah FORGE, {OrOwn}"));
         _wellLength = catalogue.Add(AtMost("the length of a well with its stimulated part", "m",
             $"the well cost curves are fitted up to {WellCostCurves.RangeM.High} m, {OrOwn}"));
         (_producer, _injector) = (Bore(catalogue, "a production"), Bore(catalogue, "an injection"));

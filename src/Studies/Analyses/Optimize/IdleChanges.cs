@@ -1,3 +1,5 @@
+using Geotherm.Model;
+
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>Takes back the changes of an optimum that together earn next to nothing.</summary>
@@ -5,6 +7,9 @@ internal sealed class IdleChanges(DesignSearch search, DesignSolver solver, RunO
 {
     /// <summary>The share of the objective that they may earn.</summary>
     public const double LeastGain = 1e-4;
+
+    /// <summary>The share by which the remaining changes may move to make up for one that is taken back.</summary>
+    private const double Reach = 0.02;
 
     private readonly DesignProblem _problem = search.Problem;
     private readonly DesignFunction _function = search.Problem.CreateFunction();
@@ -55,10 +60,15 @@ internal sealed class IdleChanges(DesignSearch search, DesignSolver solver, RunO
     /// <summary>On a limit, taking a change back may cross that by a hair, which the remaining changes can make up for.</summary>
     private double[]? Retuned(double[] design)
     {
-        var variables = _problem.Variables.Select((variable, i) =>
-            design[i] == _start[i] && variable.IsRange ? variable.Reaching(design[i], design[i]) : variable);
+        var variables =
+            from each in _problem.Variables.Zip(design, _start)
+            let variable = each.First
+            let value = each.Second
+            let reach = value == each.Third || variable.Parameter.Kind != ParameterKind.Number ? 0 : Reach * Math.Abs(value)
+            select variable.IsRange
+                ? variable.Reaching(Math.Max(variable.Low, value - reach), Math.Min(variable.High, value + reach))
+                : DesignVariable.Among(variable.Input, value);
         var retuned = solver.FromOptimum().SearchOnce(_problem with { Variables = [.. variables], Guess = design }, options);
-        return retuned.Best.Score.IsFeasible && retuned.Best.Score.Objective <= _worst
-            && _problem.ChangedIn(retuned.Values).Length <= _problem.ChangedIn(design).Length ? retuned.Values : null;
+        return retuned.Best.Score.IsFeasible && retuned.Best.Score.Objective <= _worst ? retuned.Values : null;
     }
 }

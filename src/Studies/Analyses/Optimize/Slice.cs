@@ -38,15 +38,17 @@ internal sealed class Slice
         (_intervals, _halvings) = effort.Slice;
         (_problem, Variable) = (problem, problem.Variables[index]);
         _best = At(best[index]);
-        var grid = Variable.IsRange
-            ? Enumerable
-                .Range(0, _intervals + 1)
-                .Select(step => Allowed(double.Lerp(Variable.Low, Variable.High, (double)step / _intervals)))
-            : Variable.Options;
+
+        // The default ranges of a priced search reach far past every limit, and would leave the best design in one step.
+        bool isCloseUp = Variable.IsDefault && problem.Start.IsPriced && Best > 0 && Best < (Variable.High - Variable.Low) / 2;
+        var (low, high) = isCloseUp ? (Allowed(Best / 2), Allowed(1.5 * Best)) : (Variable.Low, Variable.High);
+        var grid = Variable.IsRange ? Grid(Variable.Low, Variable.High).Concat(Grid(low, high)) : Variable.Options;
         List<SlicePoint> points = [.. grid.Append(Best).Distinct().Order().Select(At)];
         Points = points;
         int at = points.FindIndex(point => point.Value == Best);
         NearBest = Variable.IsRange ? (Edge(at, -1), Edge(at, +1)) : null;
+        var telling = points.FindAll(point => (point.Value >= low && point.Value <= high) || IsAboutAsGood(point));
+        Shown = isCloseUp ? points[points.IndexOf(telling[0])..(points.IndexOf(telling[^1]) + 1)] : points;
 
         // On a plateau a limit holds nothing back.
         double near = 1e-4 * (Variable.High - Variable.Low);
@@ -62,6 +64,9 @@ internal sealed class Slice
     public double Best => _best.Value;
 
     public IReadOnlyList<SlicePoint> Points { get; }
+
+    /// <summary>Those that are worth drawing.</summary>
+    public IReadOnlyList<SlicePoint> Shown { get; }
 
     /// <summary>The stretch around the best value that is allowed and about as good; null for a choice.</summary>
     public (double Low, double High)? NearBest { get; }
@@ -87,6 +92,9 @@ internal sealed class Slice
         new(checkpoint.Number(point.Value), checkpoint.Number(point.Objective), checkpoint.Whole(point.IsAllowed ? 1 : 0) == 1));
 
     private double Loss(SlicePoint point) => _objective.Signed(point.Objective - _best.Objective);
+
+    private IEnumerable<double> Grid(double low, double high) =>
+        Enumerable.Range(0, _intervals + 1).Select(step => Allowed(double.Lerp(low, high, (double)step / _intervals)));
 
     private double Allowed(double value) =>
         Math.Clamp(Variable.Parameter.Kind == ParameterKind.Count ? Math.Round(value) : value, Variable.Low, Variable.High);

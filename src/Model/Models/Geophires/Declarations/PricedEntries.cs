@@ -8,7 +8,7 @@ internal static class PricedEntries
     /// <summary>Hotter water needs no heat pump.</summary>
     public const double HottestHeatPumpSourceC = 100;
 
-    public static readonly Catalogue Catalogue = new();
+    public static readonly Catalogue Catalogue = new() { IsAddition = true };
 
     public static readonly DesignLimits Limits = new(Catalogue, GeophiresParameters.Flow, GeophiresParameters.FractureGradient);
 
