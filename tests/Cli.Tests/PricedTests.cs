@@ -49,6 +49,7 @@ public sealed class PricedTests : IDisposable
                 best.Number("best/outputs/lcoe"), Command.JsonOf("simulate", _folder.PathOf(file)).Number("outputs/lcoe"), 1e-12);
         }
 
+        Assert.Matches(@"\[as_given\][^\[]*\nmax_drawdown = ", File.ReadAllText(_folder.PathOf("run/best.toml")));
         Assert.Equal(55, best.Number("best/inputs/injection_temperature"));
         Assert.Contains("customer", best.Text("held/injection_temperature"));
         Close.To(
@@ -68,6 +69,13 @@ public sealed class PricedTests : IDisposable
             @"\nThe lowest LCOE .* With every change priced \(--priced\), it is .*% of the saving is real\.\n", run.Out);
         Assert.Matches(@"\n +start +priced best +unpriced best +unit\n", run.Out);
     }
+
+    [SharedFact]
+    public void A_start_that_is_cheaper_only_for_standing_on_a_cliff_is_called_so() => Assert.Contains(
+        "but stands on the edge of a step",
+        Command.Run(
+            "optimize", Repository.Shared("reference/geophires-x-examples/Fervo_Project_Cape-5.txt"), "--priced",
+            "--vary", "flow=80:120", "--out", _folder.PathOf("run")).Out);
 
     [SharedFact]
     public void A_figure_that_a_known_mistake_touches_has_the_corrected_one_beside_it()

@@ -117,6 +117,9 @@ public abstract class GeothermalModel
     /// </summary>
     internal virtual long? SearchBudgetFor(InputSet inputs) => null;
 
+    /// <summary>Whether an evaluation of this case takes about a millisecond or more.</summary>
+    internal virtual bool IsCostly(InputSet inputs) => false;
+
     /// <summary>A sentence on why this case does not read a parameter, where the parameter's own words would mislead.</summary>
     internal virtual string? WhyIdle(Parameter parameter, InputSet inputs) => null;
 

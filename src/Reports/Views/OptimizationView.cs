@@ -44,9 +44,9 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
         return new(Title, Answer() + comparison.Answer(Terms("", "priced", null)))
         {
             Tables = [.. designs, outputs, .. _reasons.Tables(), .. CheckTables(), SliceTable()],
-            Notes = [.. LimitNotes(), .. _reasons.Notes(), .. SampleNotes(), SearchNote()],
+            Notes = [.. comparison.Notes(), .. LimitNotes(), .. _reasons.Notes(), .. SampleNotes(), SearchNote()],
             Figures = [.. _reasons.Figures(), OptimizationCharts.Slices(result), OptimizationCharts.Convergence(result)],
-            Files = [new Attachment("best.toml", SimulatorWriter.StudyOf(Best.Case))],
+            Files = [new("best.toml", SimulatorWriter.StudyOf(Best.Case, result.DesignInputs.Select(input => input.Parameter)))],
         };
     }
 
@@ -139,12 +139,14 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
         double gain = Objective.Signed(start - best);
         string share = start > 0 && best > 0 ? $" ({Wording.Percent(Math.Abs(gain) / start)})" : "";
         return Math.Abs(gain) <= NegligibleGain * Math.Abs(start) ? $"{found}, as at the start."
-            : gain < 0
-                ? $"{found}. The starting design gives "
-                    + $"{Readable.Number(start)}{(result.Statistics.Count == 0 ? ", but is outside the limits" : "")}."
+            : gain < 0 ? $"{found}. The starting design gives {Readable.Number(start)}{WhyNotTheStart()}."
             : $"{found}, against {Readable.Number(start)} at the start: a {GainWord(Objective)} of "
                 + $"{Readable.Number(gain)}{share}.";
     }
+
+    private string WhyNotTheStart() => result.Statistics.Count > 0 ? ""
+        : result.StartIsOnCliff ? ", but stands on the edge of a step in the cost"
+        : ", but is outside the limits";
 
     private Table DesignTable() => new(
         "design", result.Priced is null ? "Design" : "The unpriced design",
@@ -218,7 +220,9 @@ internal sealed class OptimizationView(OptimizationResult result) : View(result,
 
         if (result.Binding.Any(limit => limit is GuardLimit { IsLiftable: true }))
         {
-            yield return $"Guards keep the search where the model can be trusted; {ExtrapolationTerm} lifts them.";
+            bool hasOthers = result.Binding.Any(limit => limit is GuardLimit { IsLiftable: false });
+            yield return $"Guards keep the search where the model can be trusted; {ExtrapolationTerm} lifts them"
+                + (hasOthers ? ", but no limit that has an input." : ".");
         }
 
         var unpriced = from slice in result.Slices

@@ -21,7 +21,9 @@ internal sealed class OptimumReasonsView(OptimizationResult result)
     public IEnumerable<Table> Tables()
     {
         var savings = result.SavingByInput;
-        double whole = savings.Values.Sum() is > 0 and var sum ? sum : double.NaN;
+
+        // Where large shares cancel, their percentages would only confuse.
+        double sum = savings.Values.Sum(), whole = savings.Values.All(amount => amount < 2 * sum) ? sum : double.NaN;
         if (savings.Count > 0)
         {
             yield return new Table(
@@ -60,6 +62,10 @@ internal sealed class OptimumReasonsView(OptimizationResult result)
         });
     }
 
+    /// <summary>A priced optimum keeps just clear of a cliff, which rounding must not hide.</summary>
+    private static string MoveOf(CostStep step) =>
+        Math.Abs(step.Change) is > 0.01 and < 0.0105 ? "just over 1%" : Wording.Percent(Math.Abs(step.Change));
+
     private IEnumerable<string> NegativeShareNote() =>
         IsSharedOut && result.Savings[^1].Amount < -NotableShare * result.Savings.Sum(saving => saving.Amount)
             ? ["A negative share marks a change that would cost more on its own. It pays with the others, or keeps a limit."]
@@ -79,7 +85,7 @@ internal sealed class OptimumReasonsView(OptimizationResult result)
             + $"{choice.Label} = {Wording.CellOf(choice.Parameter, other.ValueOf(choice.Parameter)).Text} would give "
             + $"{Wording.InSentence(Objective.Output.Name)} {Wording.Quantity(value, Objective.Output.Unit)}, "
             + $"at {Wording.List(moved)}."
-            + string.Concat(faults.Select(fault => $" But {fault.Message}"));
+            + string.Concat(faults.Select(fault => $" However, {fault.Message}"));
     }
 
     /// <summary>A step that the design stands on has a warning in place of a note.</summary>
@@ -90,8 +96,7 @@ internal sealed class OptimumReasonsView(OptimizationResult result)
         where !same.Any(step => step.IsCliff)
         let cost = Wording.InSentence(result.Problem.Cost.Name)
         let rise = same.First().Rise
-        let moves = same.Select(step =>
-            $"{Wording.Percent(Math.Abs(step.Change))} {(step.Change > 0 ? "more" : "less")} {step.Input.Label}")
+        let moves = same.Select(step => $"{MoveOf(step)} {(step.Change > 0 ? "more" : "less")} {step.Input.Label}")
         select $"A step is near: {string.Join(" or ", moves)} means {same.Key}"
             + (double.IsFinite(rise) ? $", and {Wording.Percent(rise)} more {cost}." : ".");
 }

@@ -10,6 +10,12 @@ internal sealed class PricedComparisonView(OptimizationResult result, IReadOnlyL
 {
     private Objective Objective => result.Problem.Objective;
 
+    private bool HasOwnRanges => result.Priced is not null && result.Problem.Variables.Any(variable => variable.IsDefault);
+
+    public IEnumerable<string> Notes() => HasOwnRanges
+        ? ["The priced search has wider ranges, so that named limits stop its variables. It may go where the other cannot."]
+        : [];
+
     /// <summary>Sentences to follow the unpriced answer; empty without a priced one.</summary>
     public string Answer(string pricedTerm)
     {
@@ -18,7 +24,7 @@ internal sealed class PricedComparisonView(OptimizationResult result, IReadOnlyL
             return "";
         }
 
-        const string Lead = " But that design gets changes for nothing. With every change priced";
+        const string Lead = " This best design gets changes for nothing. With every change priced";
         var (start, best) = priced.ValuesOf(Objective.Measure);
         if (best is not double reached)
         {
@@ -36,7 +42,7 @@ internal sealed class PricedComparisonView(OptimizationResult result, IReadOnlyL
         string word = OptimizationView.GainWord(Objective);
         return real <= 0 ? $"{found}{against}: none of the {word} is real."
             : real < claimed ? $"{found}{against}: {Wording.Percent(real / claimed)} of the {word} is real."
-            : $"{found}{against}: a real {word} of {Readable.Number(real)}.";
+            : $"{found}{against}: a real {word} of {Readable.Number(real)}{(HasOwnRanges ? ", within wider ranges" : "")}.";
     }
 
     /// <summary>Null where there is neither a priced design nor a corrected figure to show.</summary>

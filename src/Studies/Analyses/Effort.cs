@@ -44,7 +44,7 @@ internal sealed record Effort
     public bool AllowsExtraSearches { get; init; } = true;
 
     /// <summary>For a search that starts from the optimum, as with one limit relaxed.</summary>
-    public long BudgetFromOptimum { get; init; } = 4000;
+    public long BudgetFromOptimum { get; init; } = 8000;
 
     /// <summary>How far each variable of an optimum is moved in search of a step in the cost.</summary>
     public int StepReachPercent { get; init; } = 5;
@@ -84,5 +84,6 @@ internal sealed record Effort
         start.Inputs.Simulator is CachedSimulator { IsSlow: true } ? Thrifty
         : start.Model.SearchBudgetFor(start.Inputs) is long budget
             ? Full with { Budget = budget, BudgetFromOptimum = budget / 8, StepReachPercent = 1, Slice = (20, 8) }
+        : start.Model.IsCostly(start.Inputs) ? Full with { BudgetFromOptimum = 400 }
         : Full;
 }

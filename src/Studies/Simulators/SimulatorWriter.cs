@@ -11,8 +11,9 @@ namespace Geotherm.Studies.Simulators;
 internal static class SimulatorWriter
 {
     /// <summary>A study of this case, and of its simulator if it has one.</summary>
-    public static string StudyOf(Case written) =>
-        StudyWriter.Write(written) + (written.Inputs.Simulator is ProgramSimulator simulator ? SectionsOf(simulator) : "");
+    public static string StudyOf(Case written, IEnumerable<Parameter> design) =>
+        StudyWriter.Write(written, design)
+            + (written.Inputs.Simulator is ProgramSimulator simulator ? SectionsOf(simulator) : "");
 
     private static string SectionsOf(ProgramSimulator simulator)
     {

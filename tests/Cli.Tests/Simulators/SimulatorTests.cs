@@ -28,6 +28,17 @@ public class SimulatorTests
     }
 
     [LinuxFact]
+    public void An_own_input_keeps_a_name_that_the_model_has_since_taken()
+    {
+        using var mock = new Mock(Cooling);
+
+        var json = Command.JsonOf("simulate", mock.Study("[simulator.inputs]\nmax_flow = 3\n[inputs]\nmax_flow = 7\n"), Allow);
+
+        Assert.Equal(7, JsonElement.Parse(mock.LinesOf("request")[0]).Number("inputs/max_flow"));
+        Assert.DoesNotContain(json.Texts("warnings"), warning => warning.Contains("max_flow"));
+    }
+
+    [LinuxFact]
     public void Inputs_that_the_simulator_is_not_sent_vary_without_a_run()
     {
         using var mock = new Mock(Cooling);

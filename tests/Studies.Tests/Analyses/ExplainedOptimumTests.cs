@@ -97,9 +97,9 @@ public class ExplainedOptimumTests
         var result = Optimize(StudyOf((x, _) => (100 / x) + (x > 5 ? 15 : 0), units: (x, _) => x > 5 ? 2 : 1));
 
         var step = Assert.Single(result.Steps);
-        Assert.Equal(("x", "a jump in units from 1 to 2", true), (step.Input.Label, step.Name, step.IsCliff));
+        Assert.Equal(("x", "a jump at which units goes from 1 to 2", true), (step.Input.Label, step.Name, step.IsCliff));
         Close.To(15 / 20.0, step.Rise, 1e-3);
-        Assert.Contains("under 1% more x means a jump in units",
+        Assert.Contains("under 1% more x means a jump at which units",
             Assert.Single(result.Diagnostics, each => each.Code == DiagnosticCode.OnCliff).Message);
     }
 

@@ -136,9 +136,9 @@ internal sealed class PricedAudit
         {
             foreach (double factor in (double[])[0.99, 1.01])
             {
-                // A slope spreads its rise evenly over the way, and a cliff has most of it in one tenth.
+                // A slope spreads its rise evenly over the way. A step, from 0.5% on, stands out in one tenth of it.
                 double[] rises = [.. Enumerable.Range(0, 11).Select(tenth => RiseAt(i, double.Lerp(1, factor, tenth / 10.0)))];
-                bool isSlope = rises.Zip(rises[1..], (before, after) => after - before).All(part => part < 0.15 * rises[^1]);
+                bool isSlope = rises.Zip(rises[1..], (before, after) => after - before).Max() - (rises[^1] / 10) < 0.005;
                 IsOnSlope |= rises[^1] >= 0.02 && isSlope;
                 Expect(rises[^1] < 0.02 || isSlope, $"stands on no cliff, but {input.Key} times {factor} costs {rises[^1]:P1}");
             }

@@ -71,6 +71,27 @@ public class PricedChangeTests
     }
 
     [Theory]
+    [InlineData("laterals=0")]
+    [InlineData("laterals=1 lateral_length=600")]
+    public void The_case_s_own_laterals_cannot_be_given_up(string change)
+    {
+        var (before, after) = Depart(Egs, "laterals=2 well_geometry=4 lateral_length=1200", change);
+
+        Assert.Equal(before["well_cost"], after["well_cost"]);
+    }
+
+    [Fact]
+    public void Under_a_given_profile_the_little_more_heat_of_a_narrower_well_is_left_unsold()
+    {
+        const string Given = "end_use=2 plant=9 reservoir_model=5 profile=150,149,148";
+
+        var (before, after) = Depart(null, Given, "production_diameter=7");
+
+        Assert.True(Build(null, $"{Given} production_diameter=7").Build().Simulated("heat_output") > before["heat_output"]);
+        Close.To(before["heat_output"], after["heat_output"], 1e-9);
+    }
+
+    [Theory]
     [InlineData(7.2, 50, 7.2 + (10 * 0.36 * 0.875 * 1.15 * 1.05))]
     [InlineData(0, 50, 10 * 0.36 * 0.875 * 1.15 * 1.05)]
     [InlineData(72, 50, 90)]

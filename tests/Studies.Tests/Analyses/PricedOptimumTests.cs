@@ -64,6 +64,29 @@ public class PricedOptimumTests
     }
 
     [Fact]
+    public void A_limit_that_is_given_and_that_no_design_keeps_leaves_no_design()
+    {
+        var study = new StudyBuilder(Egs).SetAll("end_use=2", "plant=9", "heat_market=10").Priced().Build();
+
+        var result = study.Run(new OptimizationRequest { Variables = [Between("depth", 2.5, 4)] });
+
+        Assert.Equal(Status.Infeasible, result.Status);
+        Assert.Contains("heat_market", result.Reason);
+    }
+
+    [Fact]
+    public void A_site_that_cannot_keep_a_default_limit_goes_no_further_past_it()
+    {
+        var given = new StudyBuilder(Egs).SetAll("end_use=2", "plant=9").Priced().Build();
+        var site = given.Case.With([(Input("gradient"), 80)]);
+        var problem = new DesignProblem(site, [Between("depth", 2.9, 4)], []);
+
+        var chosen = given.Basis.Optimization.Solver.Choose(problem, new RunOptions(), mayScan: true);
+
+        Close.To(3, chosen.Values[0], 1e-6);
+    }
+
+    [Fact]
     public void The_worth_of_a_limit_is_what_a_search_with_a_tenth_more_finds()
     {
         static OptimizationResult With(double mostKgS) =>

@@ -9,6 +9,7 @@ internal enum Fact
     InjectorDepth,
     ProducerBore,
     InjectorBore,
+    Laterals,
     LateralBore,
     LateralLength,
     StimulatedLength,

@@ -93,6 +93,11 @@ internal sealed class GeophiresChain : Evaluator
         _priced?.BeforePumping(_reservoir);
         _pumping.Run(project, _reservoir, _wells);
         _plant.Run(project, _reservoir, _wells, _pumping);
+        if (_priced?.TrimHeat(project, _reservoir) == true)
+        {
+            _plant.Run(project, _reservoir, _wells, _pumping);
+        }
+
         _limits.Check(!project.IsSelfFlowing, project.HeatUse, project.MakesHeat);
         _priced?.BeforeCosts(project, _reservoir, _wells, _pumping, _plant);
         _costs.Run(project, _reservoir, _wells, _pumping, _plant);

@@ -83,6 +83,9 @@ internal sealed class GeophiresModel : GeothermalModel
     internal override long? SearchBudgetFor(InputSet inputs) =>
         CaseKinds.Of(inputs) == CaseKind.SlenderBody ? SlenderEntries.SearchBudget : null;
 
+    internal override bool IsCostly(InputSet inputs) =>
+        CaseKinds.Of(inputs) is CaseKind.SlenderBody or CaseKind.SingleLoop or CaseKind.Storage;
+
     internal override string? WhyIdle(Parameter parameter, InputSet inputs) => CaseKinds.Of(inputs) switch
     {
         CaseKind.Storage => StorageEntries.WhyIdle,

@@ -36,7 +36,12 @@ internal static class MissingTradeOffs
 
         if (inputs.Baseline is not null)
         {
-            return variable == P.FractureWidth ? PricedRanges.SetByRock : null;
+            bool isOfFractures =
+                variable == P.FractureCount || variable == P.FracturesPerWell || variable == P.FractureSeparation;
+            return variable == P.FractureWidth ? PricedRanges.SetByRock
+                : isOfFractures && HasPrescribedCooling(inputs)
+                    ? $"reservoir model {Figures.Exact(ModelOf(inputs))} does not cool faster with closer fractures"
+                : null;
         }
 
         if (variable == P.FracturesPerWell || variable == P.FractureWidth || variable == SlenderEntries.LateralDiameter)

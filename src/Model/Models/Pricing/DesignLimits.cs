@@ -56,7 +56,7 @@ internal sealed class DesignLimits
         _market = catalogue.Add(Settable(HeatMarket, "the mean heat or cooling sold", lever: null,
             "by default what the case as given sells"));
         _injection = catalogue.Add(Settable(fractureGradient, "the injection pressure over depth", flow,
-            $"what fractures the rock; by default {FractureGradient.UsualKPaPerM} kPa/m, as at Utah FORGE, {OrOwn}"));
+            $"by default {FractureGradient.UsualKPaPerM} kPa/m, which fractures the rock at Utah FORGE, {OrOwn}"));
         _wellLength = catalogue.Add(AtMost("the length of a well with its stimulated part", "m",
             $"the well cost curves are fitted up to {WellCostCurves.RangeM.High} m, {OrOwn}"));
         (_producer, _injector) = (Bore(catalogue, "a production"), Bore(catalogue, "an injection"));
@@ -126,14 +126,15 @@ internal sealed class DesignLimits
     }
 
     private static Guard Settable(Parameter setBy, string quantity, Parameter? lever, string why) =>
-        AtMost(quantity, setBy.Unit, $"{setBy.Key}: {why}") with { SetBy = setBy, IsHole = true, Lever = lever };
+        AtMost(quantity, setBy.Unit, $"{setBy.Key} sets it, {why}") with { SetBy = setBy, IsHole = true, Lever = lever };
 
     private static (Guard Narrow, Guard Wide) Bore(Catalogue catalogue, string well)
     {
         string quantity = $"the diameter of {well} well";
-        var narrow = new Guard(quantity, "in", 0, double.PositiveInfinity, "the well cost curves price no narrower bore");
+        const string Why = "the range of bores that the well cost curves price, stretched to hold the case's own";
+        var narrow = new Guard(quantity, "in", 0, double.PositiveInfinity, Why);
         return (
             catalogue.Add(narrow with { IsRelative = true }),
-            catalogue.Add(AtMost(quantity, "in", "the well cost curves price no wider bore")));
+            catalogue.Add(AtMost(quantity, "in", Why)));
     }
 }

@@ -25,5 +25,8 @@ internal sealed record Conflict(IReadOnlyList<Concession> Members, IReadOnlyList
     };
 
     private string InTheWay => Guards.Count == 0 ? ""
-        : $". Also in the way: the guards on {string.Join("; ", Guards.Select(limit => limit.Guard.Quantity).Distinct())}";
+        : $". Also in the way: the guards on {string.Join("; ", Guards.Select(NameOf).Distinct())}";
+
+    private static string NameOf(GuardLimit limit) =>
+        limit.Guard.SetBy is { } input ? $"{limit.Guard.Quantity} ({input.Key})" : limit.Guard.Quantity;
 }

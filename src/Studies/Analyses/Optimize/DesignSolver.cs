@@ -100,8 +100,12 @@ internal sealed class DesignSolver(SearchMethod asked, long? budget, long seed, 
         var search = SearchOnce(problem, options);
 
         // Guards that the start already breaks are a precaution, and must not be the reason that there is no answer.
-        Limit[] firm = [.. problem.Limits.Where(limit => limit is not GuardLimit { StartIsPast: true })];
-        return search.Best.Score.IsFeasible || firm.Length == problem.Limits.Count || search.Evaluations == _settings.Budget
+        Limit[] firm =
+        [
+            .. problem.Limits.Select(limit => limit is GuardLimit guard ? guard.AsLastResort(problem.Start) : limit)
+                .OfType<Limit>(),
+        ];
+        return search.Best.Score.IsFeasible || firm.SequenceEqual(problem.Limits) || search.Evaluations == _settings.Budget
             ? search
             : SearchOnce(problem with { Limits = firm }, options, spent: search.Evaluations);
     }

@@ -1,5 +1,3 @@
-using Geotherm.Model;
-
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>Takes back the changes of an optimum that together earn next to nothing.</summary>
@@ -31,6 +29,9 @@ internal sealed class IdleChanges(DesignSearch search, DesignSolver solver, RunO
         return values;
     }
 
+    /// <summary>Such a change can only seem to earn something, where the cost has a small step at a limit.</summary>
+    private bool IsSlight(double[] values, int i) => Math.Abs(values[i] - _start[i]) <= LeastGain * Math.Abs(_start[i]);
+
     private int CliffsAt(double[] design) => Cliffs.At(_problem, design, solver.Effort).Count;
 
     private IEnumerable<double[]> Simpler(double[] values)
@@ -40,7 +41,7 @@ internal sealed class IdleChanges(DesignSearch search, DesignSolver solver, RunO
             from places in changed.Select(i => (int[])[i]).Concat(changed.Length > 1 ? [changed] : [])
             let design = (double[])[.. values.Select((value, i) => places.Contains(i) ? _start[i] : value)]
             let score = _function.Try(design).Score
-            where score.Objective <= _worst
+            where score.Objective <= _worst || (!score.IsFeasible && Array.TrueForAll(places, i => IsSlight(values, i)))
             orderby score.IsFeasible descending, places.Length descending, score.Objective
             select (places, design, score);
         foreach (var (places, design, score) in undone)
@@ -61,13 +62,7 @@ internal sealed class IdleChanges(DesignSearch search, DesignSolver solver, RunO
     private double[]? Retuned(double[] design)
     {
         var variables =
-            from each in _problem.Variables.Zip(design, _start)
-            let variable = each.First
-            let value = each.Second
-            let reach = value == each.Third || variable.Parameter.Kind != ParameterKind.Number ? 0 : Reach * Math.Abs(value)
-            select variable.IsRange
-                ? variable.Reaching(Math.Max(variable.Low, value - reach), Math.Min(variable.High, value + reach))
-                : DesignVariable.Among(variable.Input, value);
+            _problem.Variables.Select((variable, i) => variable.Around(design[i], design[i] == _start[i] ? 0 : Reach));
         var retuned = solver.FromOptimum().SearchOnce(_problem with { Variables = [.. variables], Guess = design }, options);
         return retuned.Best.Score.IsFeasible && retuned.Best.Score.Objective <= _worst ? retuned.Values : null;
     }

@@ -1,5 +1,6 @@
 using Geotherm.Optimizer;
 using Geotherm.Studies.Analyses;
+using Geotherm.Studies.Problems;
 
 namespace Geotherm.Studies;
 
@@ -113,6 +114,11 @@ public sealed class OptimizationResult : AnalysisResult
     internal IReadOnlyList<Slice> Slices { get; init; } = [];
 
     internal IReadOnlyList<(StudyInput Input, double Amount)> Savings { get; init; } = [];
+
+    /// <summary>Whether all that bars the starting design is that it stands on a cliff.</summary>
+    internal bool StartIsOnCliff =>
+        Problem.BrokenBy(Problem.CreateFunction().Try(Problem.StartValues)).ToList() is var broken
+        && broken.Exists(limit => limit is Clearance) && broken.TrueForAll(limit => limit.IsOfSearch);
 
     /// <summary>The variables, and then the inputs that are held.</summary>
     internal IEnumerable<StudyInput> DesignInputs =>

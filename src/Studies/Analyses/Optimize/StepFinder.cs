@@ -67,7 +67,7 @@ internal sealed class StepFinder
             where size > LeastRise / 10
             orderby output.Steps is not null descending, output.Key == "redrillings" descending, size descending
             select output.Steps is var (up, down) ? (change > 0 ? up : down)
-                : $"a jump in {output.Key} from {Figures.Round(before[output]!.Value)} to "
+                : $"a jump at which {output.Key} goes from {Figures.Round(before[output]!.Value)} to "
                     + Figures.Round(after[output]!.Value, output.Unit);
         return jumps.FirstOrDefault("a jump in the cost");
     }

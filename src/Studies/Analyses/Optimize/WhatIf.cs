@@ -10,6 +10,9 @@ internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions op
 {
     private const double Relaxation = 0.1;
 
+    /// <summary>The share by which a variable may move in answer to a relaxed limit.</summary>
+    private const double Reach = 0.35;
+
     private DesignProblem Problem => optimum.Problem with { Guess = optimum.Values };
 
     /// <summary>
@@ -22,7 +25,7 @@ internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions op
             .. binding.Select(limit => (AsAtBest(limit).Statement, limit.Source, Relaxed(limit))),
             .. slices.Where(slice => slice.IsAtLow != slice.IsAtHigh).Select(Relaxed),
         ];
-        var found = maySearch ? Search(limits.ConvertAll(limit => limit.Relaxed), solver.FromOptimum()) : null;
+        var found = maySearch ? Search(limits.ConvertAll(limit => limit.Relaxed.Around(optimum.Values, Reach))) : null;
         double atBest = Problem.CreateFunction().Try(optimum.Values).Score.Objective;
 
         // The best design itself may have given up this much, with the changes that earn nothing.
@@ -45,8 +48,14 @@ internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions op
             return null;
         }
 
-        var problem = Problem.Holding(_ => false) with
+        // The other options' own guards are stretched to the start, as if the case had been given with one of them.
+        var theirs = GuardLimit.For(Problem.Start.With([(choice, codes[0])]), Problem.Parameters).ToList();
+        Limit Stretched(Limit limit) => limit is GuardLimit { Guard.IsRelative: false } own
+            ? theirs.Find(each => each.IsStretched && each.Guard == own.Guard && each.IsUpper == own.IsUpper) ?? own
+            : limit;
+        var problem = Problem with
         {
+            Limits = [.. Problem.Limits.Where(limit => !limit.IsOfSearch).Select(Stretched)],
             Variables = [.. Problem.Variables, DesignVariable.Among(choice, codes)],
             Guess = [.. optimum.Values, codes[0]],
         };
@@ -85,11 +94,11 @@ internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions op
     }
 
     /// <summary>The searches are the pieces of one loop, which keeps only their scores.</summary>
-    private Score[] Search(List<DesignProblem> problems, DesignSolver searching)
+    private Score[] Search(List<DesignProblem> problems)
     {
         var scores = new Score[problems.Count];
         options.Meter?.Begin("limits relaxed", scores.Length);
-        new WorkerPool<DesignSolver>(options, () => searching).Step(
+        new WorkerPool<DesignSolver>(options, solver.FromOptimum).Step(
             scores.Length,
             (own, i) => scores[i] = own.SearchOnce(problems[(int)i], options.WithinPiece).Best.Score,
             (_, i, checkpoint) =>

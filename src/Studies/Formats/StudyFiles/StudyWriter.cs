@@ -7,7 +7,10 @@ namespace Geotherm.Studies.Formats;
 /// <summary>Writes a case as a study file that reads back to the same bits.</summary>
 internal static class StudyWriter
 {
-    public static string Write(Case written)
+    /// <summary>The text of the file.</summary>
+    /// <param name="written">The case.</param>
+    /// <param name="design">In a priced case, inputs whose later change should pay even where they have not changed yet.</param>
+    public static string Write(Case written, params IEnumerable<Parameter> design)
     {
         var inputs = written.Inputs;
         string model = inputs.Model.Name == SimulatorModel.OwnName ? "" : $"model = {Quote(inputs.Model.Name)}\n";
@@ -20,9 +23,9 @@ internal static class StudyWriter
             text.AppendJoin("", written.Ties.All.Select(tie => $"{tie.Target.Key} = {Quote(tie.Text)}\n"));
         }
 
-        if (PricedText.Departures(written).ToList() is { Count: > 0 } departures)
+        if (written.IsPriced && PricedText.Departures(written).Union(design).ToList() is { Count: > 0 } departures)
         {
-            text.Append($"\n[{PricedText.SectionName}]  # where the case as given differs from the inputs above\n");
+            text.Append($"\n[{PricedText.SectionName}]  # the case as given. Where an input above differs from it, that pays\n");
             Append(text, inputs.Baseline!.Given, departures);
         }
 

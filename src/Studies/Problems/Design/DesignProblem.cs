@@ -131,6 +131,13 @@ public sealed record DesignProblem
         Limits = [.. Limits.Where(limit => !limit.IsOfSearch)],
     };
 
+    /// <summary>The problem of the designs near one, from which its search starts. A count may move by at least one.</summary>
+    internal DesignProblem Around(double[] design, double share) => this with
+    {
+        Variables = [.. Variables.Select((variable, i) => variable.Around(design[i], share))],
+        Guess = design,
+    };
+
     internal DesignProblem Keeping(IEnumerable<Limit> more) => this with { Limits = [.. Limits, .. more] };
 
     /// <summary>Turns a point of the search into input values, in place.</summary>

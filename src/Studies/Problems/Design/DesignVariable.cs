@@ -80,6 +80,14 @@ public sealed record DesignVariable
 
     internal bool Allows(double value) => IsRange ? value >= Low && value <= High : Options.Contains(value);
 
+    /// <summary>The part of its range within a share of a value, or of a twentieth of the range if that is more.</summary>
+    internal DesignVariable Around(double value, double share)
+    {
+        double reach = share * Math.Max(Math.Abs(value), (High - Low) / 20);
+        reach = Parameter.Kind == ParameterKind.Count ? Math.Ceiling(reach) : reach;
+        return IsRange ? Reaching(Math.Max(Low, value - reach), Math.Min(High, value + reach)) : this;
+    }
+
     /// <summary>The same variable, of the same origin, with another range.</summary>
     internal DesignVariable Reaching(double low, double high) => new(Input, low, high) { IsDefault = IsDefault };
 

@@ -26,15 +26,15 @@ internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Bound, doubl
     public override string Text => $"{Statement} ({Source})";
 
     internal override string Statement =>
-        $"{Guard.Quantity} {(IsUpper ? "at most" : "at least")} {Figures.Round(Math.Round(Value, 8), Guard.Unit)}"
+        $"{Guard.Quantity} {(IsUpper ? "at most" : "at least")} {Figures.Round(Math.Round(Value, 8) + 0.0, Guard.Unit)}"
         + (IsStretched ? ", as in the starting case" : "");
 
     internal override string Source => Guard.Why;
 
     /// <summary>
-    /// The guards for a search from this start. A fitted range that the start is outside is stretched to the start. A hole that
-    /// it is in is kept if the search holds the input that leads out of it. Otherwise a priced search goes no deeper into it,
-    /// and any other leaves it to the warnings.
+    /// The guards for a search from this start. A limit that the user has given is kept. A fitted range that the start is outside
+    /// is stretched to the start. A hole that it is in is kept if the search holds the input that leads out of it. Otherwise a
+    /// priced search goes no deeper into it, and any other leaves it to the warnings.
     /// </summary>
     public static IEnumerable<GuardLimit> For(CaseResult start, IReadOnlyCollection<Parameter> varied)
     {
@@ -44,7 +44,8 @@ internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Bound, doubl
             GuardLimit[] sides = [new(guard, false, guard.Low, origin), new(guard, true, guard.High, origin)];
             foreach (var limit in sides.Where(limit => double.IsFinite(limit.Bound)))
             {
-                if (guard.IsFirm || !(limit.ExcessOf(start.Outcome) > 0))
+                if (guard.IsFirm || (guard.SetBy is { } input && start.Inputs.IsGiven(input))
+                    || !(limit.ExcessOf(start.Outcome) > 0))
                 {
                     yield return limit;
                 }
@@ -59,6 +60,10 @@ internal sealed record GuardLimit(Guard Guard, bool IsUpper, double Bound, doubl
             }
         }
     }
+
+    /// <summary>What is left of it when no design keeps all the guards that the start breaks; null if nothing is.</summary>
+    public GuardLimit? AsLastResort(CaseResult start) =>
+        !StartIsPast ? this : Guard.IsHole && start.Case.IsPriced ? StretchedTo(start) : null;
 
     /// <summary>The limit at the value that a case has.</summary>
     public GuardLimit StretchedTo(CaseResult reached) => new(Guard, IsUpper, ExtentOf(reached.Outcome), Origin);

@@ -32,11 +32,11 @@ internal static class PricedEntries
 
     public static readonly Guard ShareOfDistrict = Catalogue.Add(
         new Guard("the wells' share of the district's heat", "%", 0, double.PositiveInfinity,
-            $"{LeastShare.Key}: by default that of the case as given, or the search may leave the heating to the boiler")
+            $"{LeastShare.Key} sets it, by default that of the case as given")
         { IsRelative = true, IsHole = true, SetBy = LeastShare });
 
     /// <summary>No case breaks it, as the depth is cut short. It names what stops a search.</summary>
     public static readonly Guard HottestRock = Catalogue.Add(
-        DesignLimits.AtMost("the temperature of the rock", "degC", "max_temperature: drilling stops there") with
+        DesignLimits.AtMost("the temperature of the rock", "degC", "max_temperature ends the drilling") with
         { SetBy = GeophiresParameters.MaxTemperature });
 }

@@ -60,7 +60,7 @@ internal readonly struct FieldPricing(InputReader inputs, Outcome outcome, Depar
 
         // The ratios hold the change of depth, which the model's own curve would charge again.
         var costs = new WellCosts(inputs, outcome);
-        bool hasLaterals = inputs[LateralEntries.Sections] > 0;
+        bool hasLaterals = KeepLaterals();
         double producerDeeper = Deeper(costs, Fact.ProducerDepth, depthM);
         double injectorDeeper = hasLaterals ? producerDeeper : Deeper(costs, Fact.InjectorDepth, injectorDepthM);
         ScaleBoth(
@@ -100,6 +100,25 @@ internal readonly struct FieldPricing(InputReader inputs, Outcome outcome, Depar
         {
             departure.Restate(item.Fixed, priced);
         }
+    }
+
+    /// <summary>
+    /// The wells are priced with the case's own laterals in them, so those cannot be given up. False without any.
+    /// </summary>
+    private bool KeepLaterals()
+    {
+        double count = inputs[LateralEntries.Sections], ownCount = departure.Own(Fact.Laterals, count);
+        if (ownCount > count)
+        {
+            departure.Restate(LateralEntries.Sections, ownCount);
+        }
+
+        if (ownCount > 0 && inputs[LateralEntries.Length] is var lengthM && departure.Own(Fact.LateralLength, lengthM) > lengthM)
+        {
+            departure.Restate(LateralEntries.Length, departure.Own(Fact.LateralLength, lengthM));
+        }
+
+        return count + ownCount > 0;
     }
 
     private double Deeper(in WellCosts costs, Fact depth, double depthM)

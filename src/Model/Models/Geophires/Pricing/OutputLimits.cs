@@ -5,6 +5,9 @@ namespace Geotherm.Model.Geophires;
 /// <summary>Checks what the wells deliver against what a well can carry and a customer takes.</summary>
 internal readonly struct OutputLimits(InputReader inputs, Outcome outcome)
 {
+    public static double SoldMw(Outcome outcome, HeatUse use) =>
+        outcome.Values[(use == HeatUse.Chiller ? HeatPlantEntries.Cooling : GeophiresOutputs.HeatOutput).Slot];
+
     public void Check(bool isPumped, HeatUse use, bool sellsHeat)
     {
         var limits = PricedEntries.Limits;
@@ -24,8 +27,7 @@ internal readonly struct OutputLimits(InputReader inputs, Outcome outcome)
         limits.CheckFlow(inputs, outcome, inputs[GeophiresParameters.Flow], isPumped);
         if (sellsHeat && use != HeatUse.District)
         {
-            var sold = use == HeatUse.Chiller ? HeatPlantEntries.Cooling : GeophiresOutputs.HeatOutput;
-            limits.CheckMarket(inputs, outcome, outcome.Values[sold.Slot]);
+            limits.CheckMarket(inputs, outcome, SoldMw(outcome, use));
         }
     }
 }

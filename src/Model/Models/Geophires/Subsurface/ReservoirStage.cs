@@ -43,6 +43,10 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 
     public bool IsRedrilled { get; private set; }
 
+    /// <summary>Whether it is an open reservoir whose temperature nothing ties to the flow.</summary>
+    public bool IgnoresFlow => Loop is null && inputs.Simulator is not { ReplacesReservoir: true }
+        && inputs[P.ReservoirModel] is Cylinder or UserProfile;
+
     /// <summary>The one pressure at which GEOPHIRES takes every water property.</summary>
     public double WaterPressureKPa => UnitFactors.GravityMPerS2 * DepthM;
 
