@@ -3,7 +3,7 @@ using Geotherm.Studies;
 
 namespace Geotherm.Benchmarks;
 
-/// <summary>A whole optimization on one core, from reading the file to the slices through the optimum.</summary>
+/// <summary>A whole optimization on one core, from reading the file to the explanation of the optimum.</summary>
 public class OptimizationBenchmarks
 {
     private readonly string _file = Repository.Data("bench/fractures.txt");
