@@ -13,7 +13,8 @@ public class ServeTests
     [Fact]
     public async Task Serve_prints_its_address_and_starts_from_the_flags()
     {
-        string[] arguments = [Program, "serve", "--model", "getem", "--set", "depth=2500 m", "--port", "0", "--json"];
+        string[] arguments =
+            [Program, "serve", "--model", "geophires-v1", "--set", "depth=2500 m", "--priced", "--port", "0", "--json"];
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true });
         try
         {
@@ -21,6 +22,7 @@ public class ServeTests
             using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
             var opened = await (await client.PostAsJsonAsync($"{url}api/open", new { })).Content.ReadFromJsonAsync<JsonElement>();
             Assert.Equal(["2.5"], opened.Texts("draft/inputs/depth"));
+            Assert.Equal(["true"], opened.At("draft").GetProperty("").Texts("priced"));
         }
         finally
         {

@@ -21,7 +21,7 @@ internal sealed class ServeCommand : GeothermCommand
     {
         _file = Positional<string?>("FILE",
             "A GEOPHIRES input file or a study (.toml); by default an example", ArgumentArity.ZeroOrOne);
-        Take(StudyFlags.Set);
+        Take(StudyFlags.Set, StudyFlags.Priced);
         _port = Text("--port", "N", $"The port, or 0 for a free one (default {UsualPort} if it is free)");
         Json.Description = "Print the address as JSON";
     }

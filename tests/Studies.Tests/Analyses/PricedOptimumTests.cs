@@ -162,6 +162,30 @@ public class PricedOptimumTests
         Assert.Equal(isFree ? builder.Priced().Build().Run(request).Best.Outputs : null, result.Priced?.Best.Outputs);
     }
 
+    [Fact]
+    public void An_uncertain_plant_type_is_not_also_offered_as_the_other_option()
+    {
+        var study = new StudyBuilder(Egs).With("uncertain", "plant", "discrete(1, 2)").With("design", "depth", "3", "5")
+            .With("optimize", "minimize", "mean(lcoe)").With("optimize", "samples", "4").Build();
+
+        var result = study.Optimize();
+
+        Assert.Contains(result.Limits, limit => limit.Text.Contains("plant inlet temperature"));
+        Assert.Null(result.OtherOption);
+    }
+
+    [Fact]
+    public void A_request_that_does_not_suit_the_priced_variables_still_has_its_unpriced_answer()
+    {
+        var study = new StudyBuilder().SetAll("reservoir_model=5", "profile=150,149,148", "end_use=2").Tie("max_drawdown", "1")
+            .Tie("production_diameter", "8").Tie("injection_diameter", "8").Tie("injection_temperature", "60").Build();
+
+        var result = study.Optimize();
+
+        Assert.Equal(["flow"], result.SavingByInput.Keys);
+        Assert.Null(result.Priced);
+    }
+
     [SharedFact]
     public void A_district_keeps_its_wells_where_the_boiler_alone_would_be_cheaper()
     {

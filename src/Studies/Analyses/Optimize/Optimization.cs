@@ -86,7 +86,15 @@ internal sealed class Optimization : Analysis
         }
 
         var same = new Optimization(_request, Basis.With(start: priced), new Diagnostics());
-        return Explanation.InBrief(same.Find(options), same.Solver, options);
+        try
+        {
+            return Explanation.InBrief(same.Find(options), same.Solver, options);
+        }
+        catch (InputException)
+        {
+            // The priced default variables may not suit the request, as with a method for one variable. The answer stands.
+            return null;
+        }
     }
 
     private Optimum Solve(RunOptions options)

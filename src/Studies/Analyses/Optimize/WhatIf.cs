@@ -43,7 +43,8 @@ internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions op
         var best = optimum.Best!;
         var beyond = binding.OfType<GuardLimit>()
             .Select(limit => best.Model.OptionsBeyond(limit.Guard, limit.IsUpper, best.Inputs));
-        if (beyond.FirstOrDefault(other => other is not null) is not var (choice, codes) || Problem.Parameters.Contains(choice))
+        if (beyond.FirstOrDefault(other => other is not null) is not var (choice, codes)
+            || Problem.Parameters.Concat(Problem.CommonDraws?.Parameters ?? []).Contains(choice))
         {
             return null;
         }

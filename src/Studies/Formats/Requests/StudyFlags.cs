@@ -10,6 +10,10 @@ internal static class StudyFlags
     public static readonly Flag Set =
         Flag.Pairs("--set", "inputs", "NAME=VALUE", "Set an input, with a unit if you like") with { Turn = 4 };
 
+    public static readonly Flag Priced =
+        Flag.Switch("", PricedText.Key, "Make every change from the case as given pay, and keep to what has been built")
+            with { Turn = 6 };
+
     public static readonly Flag Series =
         Flag.Switch("", "series", "Also give the time series, such as the production temperature over the years");
 
@@ -20,8 +24,7 @@ internal static class StudyFlags
         Set,
         Flag.Pairs("--tie", "ties", "NAME=FORMULA",
             "Make an input follow others, as in \"injection_wells=0.75*production_wells\"") with { Turn = 5 },
-        Flag.Switch("", PricedText.Key, "Make every change from the case as given pay, and keep to what has been built")
-            with { Turn = 6 },
+        Priced,
         Flag.List("", "outputs", "OUT", "An output to report; by default the levelized cost")
             with { Name = "--output", Turn = 3 },
         Flag.Value("", "seed", "N", "The seed of every random choice (default 1)") with { Turn = 2 },
