@@ -11,8 +11,7 @@ internal static class StudyFlags
         Flag.Pairs("--set", "inputs", "NAME=VALUE", "Set an input, with a unit if you like") with { Turn = 4 };
 
     public static readonly Flag Priced =
-        Flag.Switch("", PricedText.Key, "Make every change from the case as given pay, and keep to what has been built")
-            with { Turn = 6 };
+        Flag.Switch("", PricedText.Key, "Make every change from the case as given pay, within named limits") with { Turn = 6 };
 
     public static readonly Flag Series =
         Flag.Switch("", "series", "Also give the time series, such as the production temperature over the years");
