@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>
@@ -29,8 +27,7 @@ internal static class Shapley
             }
 
             // The share of all orders in which a given member is the last of exactly this set.
-            int size = BitOperations.PopCount((uint)set);
-            double weight = 1 / (size * MathNet.Numerics.Combinatorics.Combinations(count, size));
+            double weight = 1 / (members.Length * MathNet.Numerics.Combinatorics.Combinations(count, members.Length));
             foreach (int i in members)
             {
                 shares[i] += weight * (values[set] - values[set ^ (1 << i)]);

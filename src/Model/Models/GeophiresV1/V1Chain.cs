@@ -20,7 +20,13 @@ internal sealed class V1Chain : Evaluator
     private protected override void Run()
     {
         bool hasLimits = V1Limits.Limits.Apply(Reader);
-        var field = hasLimits || Outcome.Detail >= Detail.AllOutputs ? LayOut() : default;
+        FieldLayout field = default;
+        if (hasLimits || Outcome.Detail >= Detail.AllOutputs)
+        {
+            field = _subsurface.ReadField();
+            V1Limits.Limits.ReportLength(Reader, Outcome, field);
+        }
+
         _priced?.BeforeSubsurface(field);
         if (!_subsurface.Run())
         {
@@ -36,17 +42,5 @@ internal sealed class V1Chain : Evaluator
 
         _priced?.BeforeEconomics(field, _subsurface, _plant);
         _economics.Run(_subsurface, _plant);
-    }
-
-    private FieldLayout LayOut()
-    {
-        var field = _subsurface.ReadField();
-        Outcome.Set(V1Limits.Limits.StimulatedLength, field.SpanM);
-        if (field.IsFractured)
-        {
-            V1Limits.Limits.CheckLength(Reader, Outcome, field.SpanM);
-        }
-
-        return field;
     }
 }

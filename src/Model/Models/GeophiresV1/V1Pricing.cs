@@ -71,11 +71,11 @@ internal sealed class V1Pricing(InputSet given, InputReader inputs, Outcome outc
     /// <summary>The model has one cost for every well, so that takes the mean of their ratios.</summary>
     private void PriceWells(in FieldLayout field, double lengthM)
     {
-        var pair = FieldPrices.UsualPair(field);
+        var (pair, stimulatedM) = (FieldPrices.UsualPair(field), field.StimulatedM);
         double producerIn = inputs[V1Parameters.ProductionDiameter], injectorIn = inputs[V1Parameters.InjectionDiameter];
-        double ratio = ((field.Producers * _prices.Producer(pair, lengthM, field.SpanM, producerIn))
-            + (field.Injectors * _prices.Injector(pair, lengthM, field.SpanM, injectorIn))) / (field.Producers + field.Injectors);
-        V1Limits.Limits.CheckWells(departure, outcome, pair, lengthM + field.SpanM, producerIn, injectorIn);
+        double ratio = ((field.Producers * _prices.Producer(pair, lengthM, stimulatedM, producerIn))
+            + (field.Injectors * _prices.Injector(pair, lengthM, stimulatedM, injectorIn))) / (field.Producers + field.Injectors);
+        V1Limits.Limits.CheckWells(departure, outcome, pair, lengthM + stimulatedM, producerIn, injectorIn);
         if (inputs.Has(V1Parameters.WellCost.Fixed))
         {
             departure.Scale(V1Parameters.WellCost.Fixed, ratio);

@@ -25,6 +25,7 @@ internal sealed class DesignLimits
 
     private const string OrOwn = "or the case's own if more";
 
+    private readonly Output _stimulatedLength;
     private readonly Guard _flow, _length, _market, _injection, _wellLength;
     private readonly (Guard Narrow, Guard Wide) _producer, _injector;
 
@@ -36,7 +37,7 @@ internal sealed class DesignLimits
         MaxFlow = catalogue.Add(Group, Number(
             "max_flow", "Maximum Flow per Well", "kg/s", byDefault: null, limits: new(1, 500),
             "The most that a search lets one well produce. In a priced run, by default 140 if pumped and 110 if not"));
-        MaxStimulatedLength = catalogue.Add(
+        var maxLength = catalogue.Add(
             Group,
             Number("max_stimulated_length", "Maximum Stimulated Length", "m", byDefault: null, limits: new(1, 100_000),
                 "The longest stretch of a well that a search lets the fractures take up. In a priced run, by default 2300"),
@@ -46,12 +47,11 @@ internal sealed class DesignLimits
             Number("heat_market", "Heat Market", "MW", byDefault: null, limits: new(0.001, 100_000),
                 "The mean heat or cooling that can be sold. In a priced run, by default what the case as given sells"),
             new("when heat or cooling is sold, and not to a district with a demand of its own"));
-        StimulatedLength =
-            catalogue.Output("stimulated_length", "Stimulated length of a well", "m", Detail.AllOutputs);
+        _stimulatedLength = catalogue.Output("stimulated_length", "Stimulated length of a well", "m", Detail.AllOutputs);
 
         _flow = catalogue.Add(Settable(MaxFlow, "the flow per production well", flow,
             $"by default {PumpedKgS} kg/s pumped and {UnpumpedKgS} unpumped, as in Nevada, {OrOwn}"));
-        _length = catalogue.Add(Settable(MaxStimulatedLength, "the stimulated length of a well", lever: null,
+        _length = catalogue.Add(Settable(maxLength, "the stimulated length of a well", lever: null,
             $"by default {LongestLateralM} m, the longest laterals built, {OrOwn}"));
         _market = catalogue.Add(Settable(HeatMarket, "the mean heat or cooling sold", lever: null,
             "by default what the case as given sells"));
@@ -64,11 +64,7 @@ internal sealed class DesignLimits
 
     public Parameter MaxFlow { get; }
 
-    public Parameter MaxStimulatedLength { get; }
-
     public Parameter HeatMarket { get; }
-
-    public Output StimulatedLength { get; }
 
     public static Guard AtMost(string quantity, string unit, string why) =>
         new(quantity, unit, double.NegativeInfinity, 0, why) { IsRelative = true };
@@ -79,8 +75,15 @@ internal sealed class DesignLimits
     public void CheckFlow(InputReader inputs, Outcome outcome, double flowKgS, bool isPumped) =>
         Check(inputs, outcome, _flow, Fact.FlowPerWell, flowKgS, isPumped ? PumpedKgS : UnpumpedKgS);
 
-    public void CheckLength(InputReader inputs, Outcome outcome, double stimulatedM) =>
-        Check(inputs, outcome, _length, Fact.StimulatedLength, stimulatedM, LongestLateralM);
+    /// <summary>Sets the output, and checks it where there are fractures.</summary>
+    public void ReportLength(InputReader inputs, Outcome outcome, in FieldLayout field)
+    {
+        outcome.Set(_stimulatedLength, field.StimulatedM);
+        if (field.IsFractured)
+        {
+            Check(inputs, outcome, _length, Fact.StimulatedLength, field.StimulatedM, LongestLateralM);
+        }
+    }
 
     public void CheckInjection(InputReader inputs, Outcome outcome, double gradientKPaPerM) =>
         Check(inputs, outcome, _injection, Fact.InjectionGradient, gradientKPaPerM, FractureGradient.UsualKPaPerM);

@@ -3,10 +3,10 @@ namespace Geotherm.Studies;
 /// <summary>A jump in the levelized cost that one variable reaches from the best design, with the others held.</summary>
 public sealed class CostStep
 {
+    private readonly Lazy<string> _name;
+
     internal CostStep(StudyInput input, double change, double rise, bool isCliff, Func<string> name) =>
         (Input, Change, Rise, IsCliff, _name) = (input, change, rise, isCliff, new(name));
-
-    private readonly Lazy<string> _name;
 
     /// <summary>What happens there, such as "one more redrilling".</summary>
     public string Name => _name.Value;

@@ -100,7 +100,7 @@ internal sealed class DesignSearch
         var reached = Problem.Limits.Where(limit =>
             limit is GuardLimit { Guard: { SetBy: not null, IsHole: false } } && limit.ExcessOf(best) > -1e-9);
         return touched.Union(Problem.Limits.Where((_, i) => _bestBreakingAlone[i] < clearlyBetter)).Union(reached)
-            .Where(limit => !limit.IsOfSearch);
+            .Where(limit => limit is not SearchLimit);
     }
 
     private static Trial SaveOrRestore(Trial trial, Checkpoint checkpoint)

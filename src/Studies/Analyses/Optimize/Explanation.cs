@@ -8,21 +8,15 @@ namespace Geotherm.Studies.Analyses;
 /// <summary>Examines the end of a search: how flat the optimum is, what holds it there, and every reason to doubt it.</summary>
 internal static class Explanation
 {
-    /// <param name="optimum">The end of the search.</param>
-    /// <param name="solver">What searched.</param>
+    /// <summary>The result of a search.</summary>
+    /// <param name="optimum">Its end.</param>
     /// <param name="options">Those of the analysis.</param>
+    /// <param name="maySearch">Whether to search further, for what lies beyond the limits that bind.</param>
     /// <param name="priced">The answer of a priced run, to go with that of an unpriced one.</param>
-    public static OptimizationResult Of(Optimum optimum, DesignSolver solver, RunOptions options, OptimizationResult? priced) =>
-        Explain(optimum, solver, options, priced, maySearch: solver.Effort.AllowsExtraSearches);
-
-    /// <summary>The same with no further search.</summary>
-    public static OptimizationResult InBrief(Optimum optimum, DesignSolver solver, RunOptions options) =>
-        Explain(optimum, solver, options, priced: null, maySearch: false);
-
-    private static OptimizationResult Explain(
-        Optimum optimum, DesignSolver solver, RunOptions options, OptimizationResult? priced, bool maySearch)
+    public static OptimizationResult Of(Optimum optimum, RunOptions options, bool maySearch, OptimizationResult? priced = null)
     {
-        var (search, problem, effort, conflict) = (optimum.Search, optimum.Problem, solver.Effort, optimum.Conflict);
+        var (search, problem, solver, conflict) = (optimum.Search, optimum.Problem, optimum.Solver, optimum.Conflict);
+        var effort = solver.Effort;
         if (optimum.Best is not { } best)
         {
             return new OptimizationResult(search, solver, null)
@@ -36,12 +30,12 @@ internal static class Explanation
         }
 
         bool isFront = problem.Objectives.Count > 1;
-        var slices = SlicesThrough(optimum, effort, options);
+        var slices = SlicesThrough(optimum, options);
         var checks = FreshCheck.For(problem, optimum.Values, effort.FreshSamples);
         var steps = isFront || effort.StepReachPercent == 0
             ? []
             : new StepFinder(problem, optimum.Values).Within(effort.StepReachPercent);
-        var (whatIf, binding) = (new WhatIf(optimum, solver, options), search.Binding().ToList());
+        var (whatIf, binding) = (new WhatIf(optimum, options), search.Binding().ToList());
         var limits = whatIf.Limits(binding, slices, maySearch && !isFront);
         var otherOption = maySearch && !isFront ? whatIf.OtherOption(binding) : null;
         var savings = isFront ? [] : optimum.Savings().OrderByDescending(saving => saving.Amount).ToList();
@@ -65,9 +59,9 @@ internal static class Explanation
         };
     }
 
-    private static Slice[] SlicesThrough(Optimum optimum, Effort effort, RunOptions options)
+    private static Slice[] SlicesThrough(Optimum optimum, RunOptions options)
     {
-        var (problem, values) = (optimum.Problem, optimum.Values);
+        var (problem, values, effort) = (optimum.Problem, optimum.Values, optimum.Solver.Effort);
         var slices = new Slice[values.Length];
         options.Meter?.Begin("slices through the optimum", slices.Length);
         new WorkerPool<DesignFunction>(options, problem.CreateFunction).Step(

@@ -21,14 +21,13 @@ internal static class FreeChanges
     {
         var (problem, best) = (optimum.Problem, optimum.Best!);
         DesignVariable[] changed = [.. problem.ChangedIn(optimum.Values).Select(i => problem.Variables[i])];
-        if (changed.Length == 0 || Array.Exists(changed, variable => Why(variable, best, inAnyCase: true) is not null))
-        {
-            return changed.Length > 0;
-        }
-
-        var held = DesignVariable.HeldFor(priced.Evaluate()).Select(each => each.Input.Parameter);
-        var outcome = priced.With(problem.Parameters.Zip(optimum.Values)).Evaluate().Outcome;
-        return changed.Where(variable => variable.IsDefault).Select(variable => variable.Parameter).Intersect(held).Any()
-            || best.Model.Guards.Any(guard => guard.IsRelative && !guard.Contains(outcome.ExtentOf(guard)));
+        bool IsFree(DesignVariable variable) => Why(variable, best, inAnyCase: true) is not null
+            || (variable.IsDefault && best.Model.UsualRange(variable.Parameter, priced.Inputs)?.Held is not null);
+        return changed.Length > 0
+            && (Array.Exists(changed, IsFree)
+                || BreaksPricedLimit(priced.With(problem.Parameters.Zip(optimum.Values)).Evaluate()));
     }
+
+    private static bool BreaksPricedLimit(CaseResult design) =>
+        design.Model.Guards.Any(guard => guard.IsRelative && !guard.Contains(design.Outcome.ExtentOf(guard)));
 }

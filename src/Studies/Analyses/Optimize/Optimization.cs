@@ -71,7 +71,7 @@ internal sealed class Optimization : Analysis
     public CaseResult? BestCase(RunOptions options) => Run(options, Find).Best;
 
     protected override AnalysisResult Compute(RunOptions options) =>
-        _result ??= Explanation.Of(Find(options), Solver, options, SolvePriced(Find(options), options));
+        _result ??= Explanation.Of(Find(options), options, Basis.Effort.AllowsExtraSearches, SolvePriced(Find(options), options));
 
     /// <summary>The optimum is kept, since other analyses of the study may start from it.</summary>
     private Optimum Find(RunOptions options) => _optimum ??= Solve(options);
@@ -79,8 +79,9 @@ internal sealed class Optimization : Analysis
     /// <summary>The answer to the same request in a priced run, where an unpriced optimum gains something for nothing.</summary>
     private OptimizationResult? SolvePriced(Optimum optimum, RunOptions options)
     {
-        if (optimum.Best is null || optimum.Problem.Objectives.Count > 1 || !Basis.Effort.AllowsExtraSearches
-            || Case.Priced() is var priced && (priced == Case || !FreeChanges.AreMadeBy(optimum, priced)))
+        var priced = Case.Priced();
+        if (priced == Case || optimum.Best is null || optimum.Problem.Objectives.Count > 1 || !Basis.Effort.AllowsExtraSearches
+            || !FreeChanges.AreMadeBy(optimum, priced))
         {
             return null;
         }
@@ -88,7 +89,7 @@ internal sealed class Optimization : Analysis
         var same = new Optimization(_request, Basis.With(start: priced), new Diagnostics());
         try
         {
-            return Explanation.InBrief(same.Find(options), same.Solver, options);
+            return Explanation.Of(same.Find(options), options, maySearch: false);
         }
         catch (InputException)
         {

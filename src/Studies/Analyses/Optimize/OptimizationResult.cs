@@ -118,7 +118,7 @@ public sealed class OptimizationResult : AnalysisResult
     /// <summary>Whether all that bars the starting design is that it stands on a cliff.</summary>
     internal bool StartIsOnCliff =>
         Problem.BrokenBy(Problem.CreateFunction().Try(Problem.StartValues)).ToList() is var broken
-        && broken.Exists(limit => limit is Clearance) && broken.TrueForAll(limit => limit.IsOfSearch);
+        && broken.Exists(limit => limit is Clearance) && broken.TrueForAll(limit => limit is SearchLimit);
 
     /// <summary>The variables, and then the inputs that are held.</summary>
     internal IEnumerable<StudyInput> DesignInputs =>

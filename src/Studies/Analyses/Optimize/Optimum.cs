@@ -5,15 +5,13 @@ namespace Geotherm.Studies.Analyses;
 /// </summary>
 internal sealed class Optimum
 {
-    private readonly DesignSolver _solver;
-
     /// <param name="search">The search.</param>
     /// <param name="conflict">Why it found no feasible design, if that is known.</param>
     /// <param name="solver">What searched.</param>
     /// <param name="options">Those of the analysis.</param>
     public Optimum(DesignSearch search, Conflict? conflict, DesignSolver solver, RunOptions options)
     {
-        (Search, Conflict, _solver, Values) = (search, conflict, solver, search.Values);
+        (Search, Conflict, Solver, Values) = (search, conflict, solver, search.Values);
         if (search.Best.Score.IsFeasible)
         {
             Values = AsUsed(Values);
@@ -23,6 +21,8 @@ internal sealed class Optimum
     }
 
     public DesignSearch Search { get; }
+
+    public DesignSolver Solver { get; }
 
     public DesignProblem Problem => Search.Problem;
 
@@ -48,7 +48,7 @@ internal sealed class Optimum
             return -function.Try(design).Score.Objective;
         }
 
-        return changed.Length > _solver.Effort.MostChangesToShare || double.IsNaN(GainWith(new bool[changed.Length]))
+        return changed.Length > Solver.Effort.MostChangesToShare || double.IsNaN(GainWith(new bool[changed.Length]))
             ? []
             : changed.Zip(Shapley.Of(changed.Length, GainWith), (i, amount) => (Problem.Variables[i].Input, amount));
     }

@@ -120,7 +120,7 @@ internal sealed class Slice
     private bool IsHarmless(SlicePoint point, Trial trial) =>
         trial.Broken != 0 && Loss(point) >= -IdleChanges.LeastGain * Math.Abs(_best.Objective)
         && _problem.BrokenBy(trial).All(limit =>
-            limit.IsOfSearch || (_touched!.Contains(limit) && limit.ExcessOf(_function) <= GuardSlack));
+            limit is SearchLimit || (_touched!.Contains(limit) && limit.ExcessOf(_function) <= GuardSlack));
 
     /// <summary>Walks from the best point to the last one that is about as good, and then bisects.</summary>
     private double Edge(int at, int side)

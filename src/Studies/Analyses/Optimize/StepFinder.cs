@@ -50,7 +50,7 @@ internal sealed class StepFinder
            select (new Clearance(_problem.Variables[side.Index].Input, side.Sign, mostRise), jump),
     ];
 
-    /// <summary>The output that is declared to move in steps and does so here, or else the one that jumps most.</summary>
+    /// <summary>The first output that is declared to move in steps and does so here, or else the one that jumps most.</summary>
     private static string NameOf(CaseResult before, CaseResult after)
     {
         if (after.Status != Status.Ok)
@@ -65,7 +65,7 @@ internal sealed class StepFinder
             let change = after[output] - before[output]
             let size = Math.Abs(change / Math.Max(Math.Abs(before[output] ?? 0), Math.Abs(after[output] ?? 0)) ?? 0)
             where size > LeastRise / 10
-            orderby output.Steps is not null descending, output.Key == "redrillings" descending, size descending
+            orderby output.Steps is not null descending, output.Steps is null ? size : 0 descending
             select output.Steps is var (up, down) ? (change > 0 ? up : down)
                 : $"a jump at which {output.Key} goes from {Figures.Round(before[output]!.Value)} to "
                     + Figures.Round(after[output]!.Value, output.Unit);

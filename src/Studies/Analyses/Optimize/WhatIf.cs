@@ -6,7 +6,7 @@ using Geotherm.Studies.Problems;
 namespace Geotherm.Studies.Analyses;
 
 /// <summary>What lies beyond the limits that hold an optimum, each found by a search of its own.</summary>
-internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions options)
+internal sealed class WhatIf(Optimum optimum, RunOptions options)
 {
     private const double Relaxation = 0.1;
 
@@ -56,12 +56,12 @@ internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions op
             : limit;
         var problem = Problem with
         {
-            Limits = [.. Problem.Limits.Where(limit => !limit.IsOfSearch).Select(Stretched)],
+            Limits = [.. Problem.Limits.Where(limit => limit is not SearchLimit).Select(Stretched)],
             Variables = [.. Problem.Variables, DesignVariable.Among(choice, codes)],
             Guess = [.. optimum.Values, codes[0]],
         };
-        return solver.Solve(problem, options) is { Best.Score.IsFeasible: true } search
-            ? (choice, new Optimum(search, conflict: null, solver, options).Best!)
+        return optimum.Solver.Solve(problem, options) is { Best.Score.IsFeasible: true } search
+            ? (choice, new Optimum(search, conflict: null, optimum.Solver, options).Best!)
             : null;
     }
 
@@ -99,7 +99,7 @@ internal sealed class WhatIf(Optimum optimum, DesignSolver solver, RunOptions op
     {
         var scores = new Score[problems.Count];
         options.Meter?.Begin("limits relaxed", scores.Length);
-        new WorkerPool<DesignSolver>(options, solver.FromOptimum).Step(
+        new WorkerPool<DesignSolver>(options, optimum.Solver.FromOptimum).Step(
             scores.Length,
             (own, i) => scores[i] = own.SearchOnce(problems[(int)i], options.WithinPiece).Best.Score,
             (_, i, checkpoint) =>

@@ -128,7 +128,7 @@ public sealed record DesignProblem
     {
         Objectives = [Objective],
         Variables = [.. Variables.Where(variable => !isHeld(variable.Parameter))],
-        Limits = [.. Limits.Where(limit => !limit.IsOfSearch)],
+        Limits = [.. Limits.Where(limit => limit is not SearchLimit)],
     };
 
     /// <summary>The problem of the designs near one, from which its search starts. A count may move by at least one.</summary>

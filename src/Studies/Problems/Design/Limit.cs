@@ -21,9 +21,6 @@ public abstract record Limit
     /// <summary>An excess that counts as large.</summary>
     internal double Scale { get; }
 
-    /// <summary>Whether the search has set it for itself, so that it is no part of the question or the answer.</summary>
-    internal virtual bool IsOfSearch => false;
-
     /// <summary>The <see cref="Text"/> without its reason.</summary>
     internal virtual string Statement => Text;
 

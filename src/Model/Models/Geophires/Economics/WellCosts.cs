@@ -8,6 +8,9 @@ namespace Geotherm.Model.Geophires;
 /// <summary>Drilling and completion of the wells and their laterals, in M$.</summary>
 internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
 {
+    /// <summary>What a lateral costs against a cased one.</summary>
+    public double ShareOfCased => inputs.IsOn(L.Cased) ? 1 : 0.5;
+
     /// <summary>The cost of the field, and that of one production well before indirect costs.</summary>
     public (double All, double OneProducer) Price(
         in Project project, double depthM, double injectorDepthM, bool keepsInjectorDepth = false)
@@ -59,7 +62,7 @@ internal readonly struct WellCosts(InputReader inputs, Outcome outcome)
     public double Vertical(int curve, double depthM) =>
         IsByLength(curve, depthM) ? depthM * inputs[P.CostPerMetre] / 1e6 : WellCostCurves.Of(curve, depthM);
 
-    public double Lateral(int curve, double lengthM) => (inputs.IsOn(L.Cased) ? 1 : 0.5) * CasedLateral(curve, lengthM);
+    public double Lateral(int curve, double lengthM) => ShareOfCased * CasedLateral(curve, lengthM);
 
     public double CasedLateral(int curve, double lengthM)
     {

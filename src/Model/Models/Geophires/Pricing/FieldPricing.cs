@@ -17,8 +17,7 @@ internal readonly struct FieldPricing(InputReader inputs, Outcome outcome, Depar
     public void PriceCooling(in Project project)
     {
         double ratio = departure.Ratio(Fact.TotalFlow, project.FlowKgS);
-        if (inputs.Simulator is not { ReplacesReservoir: true }
-            && inputs[GeophiresParameters.ReservoirModel] is ReservoirModels.OneFracture or ReservoirModels.LinearDrawdown)
+        if (ReservoirStage.ModelOf(inputs) is ReservoirModels.OneFracture or ReservoirModels.LinearDrawdown)
         {
             departure.Scale(GeophiresParameters.Drawdown, ratio);
         }
@@ -45,7 +44,7 @@ internal readonly struct FieldPricing(InputReader inputs, Outcome outcome, Depar
     public void PriceWells(in FieldLayout field, double depthM, double injectorDepthM)
     {
         var pair = OwnPair(inputs) ?? FieldPrices.UsualPair(field);
-        double stimulatedM = FractureInputs.StimulatedM(inputs, field);
+        double stimulatedM = field.StimulatedM;
         double producerIn = inputs[GeophiresParameters.ProductionDiameter];
         double injectorIn = inputs[GeophiresParameters.InjectionDiameter];
         double producer = _prices.Producer(pair, depthM, stimulatedM, producerIn);

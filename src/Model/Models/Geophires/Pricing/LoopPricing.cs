@@ -24,8 +24,7 @@ internal readonly struct LoopPricing(InputReader inputs, Outcome outcome, Depart
 
     public void PriceLaterals(in Project project, in Circuit circuit)
     {
-        // An open hole costs half as much as a cased one.
-        double count = project.FlowKgS / circuit.LateralKgS * (inputs.IsOn(LateralEntries.Cased) ? 1 : 0.5);
+        double count = project.FlowKgS / circuit.LateralKgS * new WellCosts(inputs, outcome).ShareOfCased;
         double diameterIn = circuit.LateralDiameterM / UnitFactors.MetresPerInch;
         Price(
             project.Producers, Math.Max(1, project.Injectors), circuit.WellM,

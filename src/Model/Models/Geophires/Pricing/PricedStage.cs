@@ -22,7 +22,8 @@ internal sealed class PricedStage(InputSet given, InputReader inputs, Outcome ou
     /// </summary>
     public bool TrimHeat(in Project project, ReservoirStage reservoir)
     {
-        if (!project.MakesHeat || project.HeatUse == HeatUse.District || !reservoir.IgnoresFlow)
+        if (!project.MakesHeat || project.HeatUse == HeatUse.District || reservoir.Loop is not null
+            || ReservoirStage.ModelOf(inputs) is not (ReservoirModels.Cylinder or ReservoirModels.UserProfile))
         {
             return false;
         }

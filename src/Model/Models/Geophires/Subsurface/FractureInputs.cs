@@ -48,25 +48,14 @@ internal static class FractureInputs
     {
         if (fractures.Count == 0)
         {
-            return new(project.Producers, project.Injectors, 0, 0, 0);
+            return new(project.Producers, project.Injectors, 0, 0, LateralM(inputs));
         }
 
         double? perWell =
             inputs.Has(P.FracturesPerWell) && inputs[P.VolumeOption] != DeriveCount ? inputs[P.FracturesPerWell] : null;
         double spanM = (perWell - 1 ?? (fractures.Count - 1) / project.Producers) * fractures.SeparationM;
-        return new(project.Producers, project.Injectors, fractures.Count, Shape(inputs).AreaM2, spanM)
+        return new(project.Producers, project.Injectors, fractures.Count, Shape(inputs).AreaM2, Math.Max(spanM, LateralM(inputs)))
         { FracturesPerWell = perWell };
-    }
-
-    /// <summary>
-    /// The span of the fractures, or the case's own laterals if they are longer. A length that is given counts even without a
-    /// number of laterals, since files that include them in the cost of a well write it so.
-    /// </summary>
-    public static double StimulatedM(InputReader inputs, in FieldLayout field)
-    {
-        bool hasLaterals = inputs.Has(LateralEntries.Length) || inputs.Glance(LateralEntries.Sections) > 0;
-        double lateralM = hasLaterals ? inputs.Glance(LateralEntries.Length) : 0;
-        return Math.Max(field.SpanM, inputs.Departure?.Own(Fact.LateralLength, lateralM) ?? lateralM);
     }
 
     public static (double HeightM, double WidthM, double AreaM2) Shape(InputReader inputs)
@@ -90,5 +79,16 @@ internal static class FractureInputs
         }
 
         return inputs[P.FracturesPerWell] * (project.Injectors + (inputs.Has(P.ProducerStimulation) ? project.Producers : 0));
+    }
+
+    /// <summary>
+    /// The length of the case's own laterals. One that is given counts even without a number of laterals, since files that
+    /// include them in the cost of a well write it so.
+    /// </summary>
+    private static double LateralM(InputReader inputs)
+    {
+        bool hasLaterals = inputs.Has(LateralEntries.Length) || inputs.Glance(LateralEntries.Sections) > 0;
+        double lateralM = hasLaterals ? inputs.Glance(LateralEntries.Length) : 0;
+        return inputs.Departure?.Own(Fact.LateralLength, lateralM) ?? lateralM;
     }
 }

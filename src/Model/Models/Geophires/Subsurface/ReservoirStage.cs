@@ -43,10 +43,6 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 
     public bool IsRedrilled { get; private set; }
 
-    /// <summary>Whether it is an open reservoir whose temperature nothing ties to the flow.</summary>
-    public bool IgnoresFlow => Loop is null && inputs.Simulator is not { ReplacesReservoir: true }
-        && inputs[P.ReservoirModel] is Cylinder or UserProfile;
-
     /// <summary>The one pressure at which GEOPHIRES takes every water property.</summary>
     public double WaterPressureKPa => UnitFactors.GravityMPerS2 * DepthM;
 
@@ -58,16 +54,21 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
 
     private double WaterC { get; set; }
 
+    /// <summary>The model that computes an open reservoir. A simulator that replaces it counts as TOUGH2 does.</summary>
+    public static int ModelOf(InputReader inputs)
+    {
+        int model = inputs.Whole(P.ReservoirModel);
+        return inputs.Simulator is { ReplacesReservoir: true } ? Tough2 : model;
+    }
+
     public double WaterDensityKgPerM3() => WaterProperties.DensityKgPerM3(WaterC, WaterPressureKPa);
 
     /// <summary>False if there is nothing for the later stages to work on.</summary>
     public bool Run(in Project project)
     {
-        int model = inputs.Whole(P.ReservoirModel);
-        bool isReplaced = inputs.Simulator is { ReplacesReservoir: true };
-        model = isReplaced ? Tough2 : model;
+        int model = ModelOf(inputs);
         (Cools, Loop) = (model != Cylinder, null);
-        IsRedrilled = Cools && (isReplaced || model != Tough2);
+        IsRedrilled = Cools && (model != Tough2 || inputs.Simulator is { ReplacesReservoir: true });
         SurfaceC = inputs[P.SurfaceTemperature];
         if (!Cools)
         {
@@ -84,7 +85,8 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
             : (default, Resource.CylinderVolumeM3(inputs, project));
         if (outcome.Detail >= Detail.AllOutputs || PricedEntries.Limits.Apply(inputs))
         {
-            LayOut(project, fractures);
+            _field = FractureInputs.FieldOf(inputs, project, fractures);
+            PricedEntries.Limits.ReportLength(inputs, outcome, _field);
         }
 
         TakeHeatInPlace(volumeM3, Cools ? 1 : inputs[CylinderEntries.HeatFactor]);
@@ -119,17 +121,6 @@ internal sealed class ReservoirStage(InputReader inputs, Outcome outcome)
         {
             outcome.Set(R.Volume, volumeM3);
             outcome.Set(R.HeatInPlace, HeatInPlaceJ / UnitFactors.JoulesPerPj);
-        }
-    }
-
-    private void LayOut(in Project project, in FractureSet fractures)
-    {
-        _field = FractureInputs.FieldOf(inputs, project, fractures);
-        double stimulatedM = FractureInputs.StimulatedM(inputs, _field);
-        outcome.Set(PricedEntries.Limits.StimulatedLength, stimulatedM);
-        if (_field.IsFractured)
-        {
-            PricedEntries.Limits.CheckLength(inputs, outcome, stimulatedM);
         }
     }
 
